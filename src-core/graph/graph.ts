@@ -1,0 +1,73 @@
+/** Any undirected graph on the vertices 0..n-1. Edge e joins `ends[2e]` and `ends[2e + 1]`. */
+export interface EdgeList {
+  readonly n: number;
+  readonly ends: Int32Array;
+}
+
+/**
+ * A simple graph of maximum degree 3. Vertex v owns the slots 3v, 3v + 1 and 3v + 2;
+ * they fill from the first, and the rest hold NONE.
+ */
+export interface Graph extends EdgeList {
+  readonly m: number;
+  /** The neighbour in each slot. */
+  readonly neighbours: Int32Array;
+  /** The edge in each slot. */
+  readonly edges: Int32Array;
+}
+
+/** A graph with the names that its file gave it. Without `vertexNames`, vertices are named "0", "1", … */
+export interface NamedGraph<Shape extends EdgeList = Graph> {
+  readonly name: string;
+  readonly graph: Shape;
+  readonly vertexNames?: readonly string[];
+}
+
+export const NONE = -1;
+
+/** Keeps the edges' order. Callers report loops, repeats and high degrees first, so here they are faults of the program. */
+export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number[]): Graph {
+  const ends = edgeEnds instanceof Int32Array ? edgeEnds : Int32Array.from(edgeEnds);
+  const neighbours = new Int32Array(3 * n).fill(NONE);
+  const edges = new Int32Array(3 * n).fill(NONE);
+  for (let end = 0; end < ends.length; end++) {
+    const vertex = ends[end];
+    const other = ends[end ^ 1];
+    if (!(vertex >= 0 && vertex < n)) throw new RangeError(`vertex ${vertex} is not in 0..${n - 1}`);
+    if (neighbours[3 * vertex + 2] !== NONE) throw new RangeError(`vertex ${vertex} has more than 3 edges`);
+    let slot = 3 * vertex;
+    while (neighbours[slot] !== NONE && neighbours[slot] !== other) slot++;
+    if (neighbours[slot] === other) throw new RangeError(`edge ${vertex}–${other} is a loop or a repeat`);
+    neighbours[slot] = other;
+    edges[slot] = end >> 1;
+  }
+  return { n, m: ends.length >> 1, ends, neighbours, edges };
+}
+
+export function vertexName(named: NamedGraph<EdgeList>, vertex: number): string {
+  return named.vertexNames?.[vertex] ?? String(vertex);
+}
+
+export function degree({ neighbours }: Graph, vertex: number): number {
+  let count = 0;
+  while (count < 3 && neighbours[3 * vertex + count] !== NONE) count++;
+  return count;
+}
+
+export function neighboursOf(graph: Graph, vertex: number): number[] {
+  return Array.from(graph.neighbours.subarray(3 * vertex, 3 * vertex + degree(graph, vertex)));
+}
+
+export function otherEnd({ ends }: EdgeList, edge: number, vertex: number): number {
+  return ends[2 * edge] ^ ends[2 * edge + 1] ^ vertex;
+}
+
+/** The edge that joins the two vertices, or NONE. */
+export function edgeBetween({ neighbours, edges }: Graph, from: number, to: number): number {
+  for (let slot = 3 * from; slot < 3 * from + 3; slot++) if (neighbours[slot] === to) return edges[slot];
+  return NONE;
+}
+
+export function isCubic(graph: Graph): boolean {
+  return 2 * graph.m === 3 * graph.n;
+}

@@ -1,0 +1,9 @@
+import { defineConfig } from 'vitest/config';
+
+export default defineConfig({
+  test: {
+    include: ['test/**/*.test.{ts,mjs}'],
+    exclude: ['test/editor/**'],
+    testTimeout: 120_000,
+  },
+});
