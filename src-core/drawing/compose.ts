@@ -1,0 +1,126 @@
+import { type Box, norm } from './layout/geometry';
+import type { Layout } from './layout/layout';
+import { labelsBeside, shortened } from './labels';
+import { colourOf, type Palette, readableOn } from './palette';
+import { penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
+import type { Scene } from './scene';
+
+/** A point of the layout is shown at `scale`·point + (x, y), on a page of the given size. */
+export interface View {
+  readonly scale: number;
+  readonly x: number;
+  readonly y: number;
+  readonly width: number;
+  readonly height: number;
+}
+
+/** Sizes in pixels. */
+export interface Metrics {
+  /** The width of a tour's edge. */
+  readonly unit: number;
+  readonly radius: number;
+  readonly names: 'inside' | 'beside' | 'none';
+  readonly fontSize: number;
+}
+
+const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
+const widestNames = new WeakMap<readonly string[], number>();
+
+function widestName(names: readonly string[]): number {
+  const widest = widestNames.get(names) ?? names.reduce((most, name) => Math.max(most, textWidth(shortened(name))), 1);
+  widestNames.set(names, widest);
+  return widest;
+}
+
+/** Detail follows the room between vertices: names go inside them, then beside them, then away. */
+export function metricsOf(scene: Scene, layout: Layout, scale: number): Metrics {
+  const room = layout.spacing * scale;
+  const unit = clamp(0.56 * Math.sqrt(room), layout.name === 'circle' ? 1.2 : 0.6, 3.4);
+  const widest = widestName(scene.names);
+  const radius = Math.min(0.34 * room, Math.max(12, 6 * widest + 4), 17);
+  const fontSize = Math.min(12, (2 * radius - 4) / widest);
+  if (scene.labelled && fontSize >= 8.5) return { unit, radius, names: 'inside', fontSize };
+  const names = scene.labelled && room >= 14 + 4 * Math.min(widest, 4) ? 'beside' : 'none';
+  return { unit, radius: clamp(0.22 * room, 0.9 * unit, 5), names, fontSize: clamp(room / 3, 9, 12) };
+}
+
+export function fitView(box: Box, width: number, height: number, margin: number): View {
+  const fit = Math.min(Math.max(width - 2 * margin, 1) / box.width, Math.max(height - 2 * margin, 1) / box.height);
+  const scale = Number.isFinite(fit) ? fit : 100;
+  return { scale, x: width / 2 - scale * (box.left + box.width / 2), y: height / 2 - scale * (box.top + box.height / 2), width, height };
+}
+
+export function pointOf({ positions }: Layout, view: View, vertex: number): Point {
+  return [view.x + view.scale * positions[2 * vertex], view.y + view.scale * positions[2 * vertex + 1]];
+}
+
+/** On the circle, chords bow towards the centre: a short straight one would hide along the rim. */
+export function segmentOf(layout: Layout, view: View, from: number, to: number): Segment {
+  const [x1, y1] = pointOf(layout, view, from);
+  const [x2, y2] = pointOf(layout, view, to);
+  const length = norm(x2 - x1, y2 - y1);
+  if (layout.name !== 'circle' || length < 1.01 * view.scale) return [x1, y1, x2, y2];
+  const radius = Math.max(norm(x1 - view.x, y1 - view.y), norm(x2 - view.x, y2 - view.y));
+  const pull = Math.min(1, (0.45 * length) / radius);
+  return [x1, y1, x2, y2, ((x1 + x2) / 2) * (1 - pull) + view.x * pull, ((y1 + y2) / 2) * (1 - pull) + view.y * pull];
+}
+
+const OVERHANG = 40;
+
+function mayShow([x1, y1, x2, y2, x3 = x1, y3 = y1]: Segment, { width, height }: View): boolean {
+  const across = Math.max(x1, x2, x3) > -OVERHANG && Math.min(x1, x2, x3) < width + OVERHANG;
+  return across && Math.max(y1, y2, y3) > -OVERHANG && Math.min(y1, y2, y3) < height + OVERHANG;
+}
+
+function edgeShapes(scene: Scene, layout: Layout, view: View, palette: Palette, { unit, radius }: Metrics): Shape[] {
+  const { ends } = scene.graph;
+  return scene.lines.flatMap(({ pen, edges }): Shape[] => {
+    const segments: Segment[] = [];
+    const loops: Point[] = [];
+    for (const edge of edges) {
+      const segment = segmentOf(layout, view, ends[2 * edge], ends[2 * edge + 1]);
+      if (ends[2 * edge] === ends[2 * edge + 1]) loops.push([segment[0], segment[1] - radius - 4]);
+      else if (mayShow(segment, view)) segments.push(segment);
+    }
+    // Thousands of chords would fill the circle solid.
+    const thinning = layout.name === 'circle' && pen.pattern === 'dashed' ? Math.min(1, Math.sqrt(250 / edges.length)) : 1;
+    const outline = { colour: colourOf(pen.ink, palette), width: pen.width * unit };
+    return [...penStrokes(pen, segments, unit * thinning, palette), { kind: 'discs', radius: 0.6 * radius + 5, outline, centres: loops }];
+  });
+}
+
+function vertexShapes(scene: Scene, layout: Layout, view: View, palette: Palette, metrics: Metrics): Shape[] {
+  const { unit, radius, names, fontSize } = metrics;
+  const at = (vertex: number): Point => pointOf(layout, view, vertex);
+  const visible = (vertices: readonly number[]): number[] => vertices.filter((vertex) => mayShow([...at(vertex), ...at(vertex)], view));
+  const shapes = scene.rings.map(({ ink, vertices }): Shape => {
+    return { kind: 'discs', radius: radius + 4, outline: { colour: colourOf(ink, palette), width: 2.5 }, centres: visible(vertices).map(at) };
+  });
+  const outline = radius >= 3.5 ? { colour: palette.text, width: 0.38 * unit } : undefined;
+  const dots = scene.dots.map(({ ink, vertices }) => ({ ink, vertices: visible(vertices) }));
+  for (const { ink, vertices } of dots) {
+    const plain = ink === 'paper';
+    if (plain && layout.spacing * view.scale < 3 && scene.graph.n > 300) continue;
+    const fill = plain && !outline ? palette.text : colourOf(ink, palette);
+    shapes.push({ kind: 'discs', radius: plain || outline ? radius : 1.3 * radius, fill, outline, centres: vertices.map(at) });
+    if (names !== 'inside') continue;
+    const labels = vertices.map((vertex) => ({ text: scene.names[vertex], at: at(vertex) }));
+    shapes.push({ kind: 'labels', size: fontSize, colour: plain ? palette.text : readableOn(fill), align: 'centre', labels });
+  }
+  if (names === 'beside') {
+    const labels = labelsBeside(scene, dots.flatMap(({ vertices }) => vertices), at, radius, fontSize);
+    shapes.push({ kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels });
+  }
+  return shapes;
+}
+
+function isEmpty(shape: Shape): boolean {
+  if (shape.kind === 'lines') return shape.segments.length === 0;
+  return (shape.kind === 'discs' ? shape.centres : shape.labels).length === 0;
+}
+
+/** The part of the scene that the view shows. */
+export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Shape[] {
+  const metrics = metricsOf(scene, layout, view.scale);
+  return [...edgeShapes(scene, layout, view, palette, metrics), ...vertexShapes(scene, layout, view, palette, metrics)].filter((shape) => !isEmpty(shape));
+}

@@ -1,0 +1,68 @@
+import type { EdgeList } from '../graph/graph';
+import type { Ink } from './palette';
+
+export interface Pen {
+  readonly ink: Ink;
+  /** In widths of a tour's edge. */
+  readonly width: number;
+  readonly pattern?: 'dashed' | 'double' | 'dotted';
+}
+
+/** Edges differ in weight and pattern as well as in colour. */
+export const PENS = {
+  plain: { ink: 'text', width: 0.5 },
+  unused: { ink: 'faint', width: 0.4, pattern: 'dashed' },
+  once: { ink: 'tour', width: 1 },
+  twice: { ink: 'doubled', width: 2.2, pattern: 'double' },
+  bridge: { ink: 'bridge', width: 5 },
+  chorded: { ink: 'chorded', width: 4 },
+  focus: { ink: 'focus', width: 4.5 },
+  matching: { ink: 'matching', width: 1.3, pattern: 'dotted' },
+  fault: { ink: 'fault', width: 1.3, pattern: 'dotted' },
+} as const satisfies Record<string, Pen>;
+
+export interface EdgeLayer {
+  readonly pen: Pen;
+  readonly edges: readonly number[];
+}
+
+export interface VertexLayer {
+  readonly ink: Ink;
+  readonly vertices: readonly number[];
+}
+
+export type Sample = { readonly pen: Pen } | { readonly ring: Ink } | { readonly fills: readonly Ink[] };
+
+export interface LegendEntry {
+  readonly sample: Sample;
+  readonly text: string;
+}
+
+/** What a picture shows, before it has a layout, a size or a theme. */
+export interface Scene {
+  readonly graph: EdgeList;
+  readonly names: readonly string[];
+  /** Bottom first. An edge in no layer is not drawn. */
+  readonly lines: readonly EdgeLayer[];
+  /** A vertex in no layer is not drawn. The ink 'paper' is a plain vertex. */
+  readonly dots: readonly VertexLayer[];
+  readonly rings: readonly VertexLayer[];
+  readonly legend: readonly LegendEntry[];
+  readonly labelled: boolean;
+}
+
+export function upTo(count: number): number[] {
+  return Array.from({ length: count }, (_, index) => index);
+}
+
+/** The items in groups of equal key. */
+export function groupBy<Key>(items: readonly number[], keyOf: (item: number) => Key): Map<Key, number[]> {
+  const groups = new Map<Key, number[]>();
+  for (const item of items) {
+    const key = keyOf(item);
+    const group = groups.get(key);
+    if (group) group.push(item);
+    else groups.set(key, [item]);
+  }
+  return groups;
+}

@@ -1,0 +1,92 @@
+import { BASELINE_DROP, type Picture, type Segment, type Shape } from './picture';
+
+const POINTS_PER_PIXEL = 0.75;
+
+const SPECIALS: Record<string, string> = {
+  '\\': '\\textbackslash{}',
+  '^': '\\textasciicircum{}',
+  '~': '\\textasciitilde{}',
+  '<': '\\textless{}',
+  '>': '\\textgreater{}',
+  '|': '\\textbar{}',
+  "'": '\\textquotesingle{}',
+  '`': '\\textasciigrave{}',
+  '"': '\\texttt{\\char34}',
+  '-': '{-}',
+  '…': '\\dots{}',
+};
+
+/** In the order of Unicode, from α. */
+const GREEK = 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega'.split(' ');
+/** Letters that LaTeX sets with no package. */
+const WESTERN_LETTERS = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĆćČ-ďĚěŁłŃńŇňŐ-œŘ-śŞ-šŤťŮ-űŹ-ž]/;
+
+function escapeCharacter(character: string): string {
+  const code = character.codePointAt(0) ?? 0;
+  if (character in SPECIALS) return SPECIALS[character];
+  if ('#$%&_{}'.includes(character)) return `\\${character}`;
+  if (/[ -~]/.test(character) || WESTERN_LETTERS.test(character)) return character;
+  if (/[α-ω]/.test(character)) return `$\\${GREEK[code - 0x3b1]}$`;
+  // pdfTeX would stop at any other character, so there it shows as its code point. XeTeX and LuaTeX set it.
+  const codePoint = `[U+${code.toString(16).toUpperCase().padStart(4, '0')}]`;
+  return /[\p{C}\p{Z}]/u.test(character) ? codePoint : `\\ifdefined\\Umathchar ${character}\\else${codePoint}\\fi{}`;
+}
+
+const escapeTex = (text: string): string => [...text].map(escapeCharacter).join('');
+const round = (value: number): number => Math.round(value * 100) / 100;
+const length = (pixels: number): string => `${round(pixels * POINTS_PER_PIXEL)}pt`;
+const point = (x: number, y: number): string => `(${round(x)},${round(y)})`;
+
+function pathOf([x1, y1, x2, y2, controlX, controlY]: Segment): string {
+  if (controlX === undefined || controlY === undefined) return `${point(x1, y1)} -- ${point(x2, y2)}`;
+  const towardsControl = (x: number, y: number): string => point((x + 2 * controlX) / 3, (y + 2 * controlY) / 3);
+  return `${point(x1, y1)} .. controls ${towardsControl(x1, y1)} and ${towardsControl(x2, y2)} .. ${point(x2, y2)}`;
+}
+
+function scopeOf(shape: Shape, colourName: (colour: string) => string): string[] {
+  const scope = (options: string, commands: string[]): string[] => [`\\begin{scope}[${options}]`, ...commands.map((command) => `  ${command}`), '\\end{scope}'];
+  switch (shape.kind) {
+    case 'lines': {
+      const dash = shape.dash ? `, dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}` : '';
+      return scope(`draw=${colourName(shape.colour)}, line width=${length(shape.width)}${dash}`, shape.segments.map((segment) => `\\draw ${pathOf(segment)};`));
+    }
+    case 'discs': {
+      const { fill, outline, radius, centres } = shape;
+      const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && `draw=${colourName(outline.colour)}, line width=${length(outline.width)}`];
+      const command = `\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`;
+      return scope(options.filter(Boolean).join(', '), centres.map(([x, y]) => `${command} ${point(x, y)} circle;`));
+    }
+    case 'labels': {
+      const font = `font=\\sffamily\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont`;
+      const options = `text=${colourName(shape.colour)}, ${font}, inner sep=0pt, anchor=${shape.align === 'centre' ? 'base' : 'base west'}`;
+      return scope(options, shape.labels.map(({ text, at: [x, y] }) => `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`));
+    }
+  }
+}
+
+/** A document of one page, which needs only TikZ. Its `tikzpicture` stands alone, to be pasted into a paper. */
+export function toTikz({ title, width, height, shapes }: Picture): string {
+  const colours = new Map<string, string>();
+  const colourName = (colour: string): string => {
+    const name = colours.get(colour) ?? `cubic${colours.size + 1}`;
+    colours.set(colour, name);
+    return name;
+  };
+  const scopes = shapes.flatMap((shape) => scopeOf(shape, colourName));
+  return [
+    `% ${title.replace(/[\p{C}\p{Z}]/gu, ' ')}`,
+    '\\RequirePackage{fix-cm}',
+    '\\documentclass{article}',
+    `\\usepackage[paperwidth=${length(width + 2)}, paperheight=${length(height + 2)}, margin=0pt]{geometry}`,
+    '\\usepackage{tikz}',
+    '\\pagestyle{empty}',
+    '\\begin{document}',
+    '\\noindent',
+    `\\begin{tikzpicture}[x=${POINTS_PER_PIXEL}pt, y=-${POINTS_PER_PIXEL}pt, line cap=round]`,
+    ...[...colours].map(([colour, name]) => `\\definecolor{${name}}{HTML}{${colour.slice(1).toUpperCase()}}`),
+    `\\useasboundingbox (0,0) rectangle ${point(width, height)};`,
+    ...scopes,
+    '\\end{tikzpicture}',
+    '\\end{document}\n',
+  ].join('\n');
+}

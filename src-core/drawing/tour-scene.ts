@@ -1,0 +1,113 @@
+import { interpolateViridis, schemeTableau10 } from 'd3-scale-chromatic';
+import { DisjointSets } from '../graph/disjoint-sets';
+import type { EdgeList } from '../graph/graph';
+import type { EdgeUses } from '../graph/tour';
+import type { Ink } from './palette';
+import { type EdgeLayer, groupBy, type LegendEntry, type Pen, PENS, type Scene, upTo, type VertexLayer } from './scene';
+
+/** What the colour of a vertex says. */
+export const COLOURINGS = ['none', 'components', 'contributions', 'averages'] as const;
+export type Colouring = (typeof COLOURINGS)[number];
+
+export interface TourSceneInput {
+  readonly graph: EdgeList;
+  readonly names: readonly string[];
+  /** Absent while there is no tour. */
+  readonly uses?: EdgeUses;
+  readonly colouring?: Colouring;
+  /** z(v), or NaN for a vertex that has none. */
+  readonly averages?: readonly number[];
+  readonly bridges?: readonly number[];
+  readonly chordedEdges?: readonly number[];
+  readonly faultyVertices?: readonly number[];
+  readonly faultyEdges?: readonly number[];
+  readonly labelled?: boolean;
+}
+
+interface Colours {
+  readonly dots: VertexLayer[];
+  readonly legend: LegendEntry[];
+  readonly cycles?: EdgeLayer[];
+}
+
+const SCALE_STEPS = 32;
+const scaleInk = (share: number): Ink => interpolateViridis(1 - Math.round(share * SCALE_STEPS) / SCALE_STEPS) as Ink;
+const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] => [...groups].map(([ink, vertices]) => ({ ink, vertices }));
+const decimal = (value: number): string => String(Number(value.toFixed(3)));
+
+export function counted(count: number, one: string, many = `${one}s`): string {
+  return `${count} ${count === 1 ? one : many}`;
+}
+
+/** The cycles and isolated vertices that the tour's doubled edges join. */
+function coverOf({ n, ends }: EdgeList, uses: EdgeUses): DisjointSets {
+  const cover = new DisjointSets(n);
+  uses.forEach((count, edge) => count === 1 && cover.union(ends[2 * edge], ends[2 * edge + 1]));
+  return cover;
+}
+
+/** (ℓ + 2)/h for a component with ℓ edges and h vertices. The sum is the tour's length plus 2. */
+export function tourContributions(graph: EdgeList, uses: EdgeUses): number[] {
+  const cover = coverOf(graph, uses);
+  return upTo(graph.n).map((vertex) => (cover.sizeOf(vertex) === 1 ? 2 : 1 + 2 / cover.sizeOf(vertex)));
+}
+
+function colourByValue(values: readonly number[], subject: string): Colours {
+  const known = values.filter((value) => !Number.isNaN(value));
+  const low = known.reduce((least, value) => Math.min(least, value), Infinity);
+  const high = known.reduce((most, value) => Math.max(most, value), -Infinity);
+  const inkOf = (value: number): Ink => (Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5));
+  const legend: LegendEntry[] = [];
+  if (high > low) legend.push({ sample: { fills: upTo(5).map((step) => scaleInk(step / 4)) }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
+  if (high === low) legend.push({ sample: { fills: [inkOf(low)] }, text: `${subject} ${decimal(low)}` });
+  if (known.length < values.length) legend.push({ sample: { fills: ['paper'] }, text: `no ${subject} of its own` });
+  return { dots: layersOf(groupBy(upTo(values.length), (vertex) => inkOf(values[vertex]))), legend };
+}
+
+function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
+  const cover = coverOf(graph, uses);
+  const roots = upTo(graph.n).filter((vertex) => cover.find(vertex) === vertex);
+  const inks = new Map(roots.filter((root) => cover.sizeOf(root) > 1).map((root, index) => [root, schemeTableau10[index % 10] as Ink]));
+  const inkOf = (vertex: number): Ink => inks.get(cover.find(vertex)) ?? 'paper';
+  const cycleEdges = upTo(uses.length).filter((edge) => uses[edge] === 1);
+  const isolated = roots.length - inks.size;
+  const legend: LegendEntry[] = [];
+  if (inks.size > 0) legend.push({ sample: { fills: [...inks.values()].slice(0, 5) }, text: counted(inks.size, 'cycle') });
+  if (isolated > 0) legend.push({ sample: { fills: ['paper'] }, text: counted(isolated, 'isolated vertex', 'isolated vertices') });
+  const cycles = [...groupBy(cycleEdges, (edge) => inkOf(graph.ends[2 * edge]))].map(([ink, edges]) => ({ pen: { ...PENS.once, ink }, edges }));
+  return { dots: layersOf(groupBy(upTo(graph.n), inkOf)), legend, cycles };
+}
+
+function colour({ graph, uses, colouring, averages }: TourSceneInput): Colours {
+  if (colouring === 'averages' && averages) return colourByValue(averages, 'z(v)');
+  if (colouring === 'contributions' && uses) return colourByValue(tourContributions(graph, uses), 'contribution');
+  if (colouring === 'components' && uses) return colourByComponent(graph, uses);
+  return { dots: [{ ink: 'paper', vertices: upTo(graph.n) }], legend: [] };
+}
+
+export function tourScene(input: TourSceneInput): Scene {
+  const { graph, names, uses, faultyVertices = [], labelled = true } = input;
+  const colours = colour(input);
+  const edges = upTo(graph.ends.length / 2);
+  const lines: EdgeLayer[] = [];
+  const legend: LegendEntry[] = [];
+  const add = (pen: Pen, text: string, layer: readonly number[] = []): void => {
+    if (layer.length === 0) return;
+    lines.push({ pen, edges: layer });
+    legend.unshift({ sample: { pen }, text });
+  };
+  add(PENS.chorded, 'chorded 6-cycle', input.chordedEdges);
+  add(PENS.bridge, 'bridge', input.bridges);
+  if (uses) {
+    const byUse = groupBy(edges, (edge) => uses[edge]);
+    add(PENS.unused, 'not used', byUse.get(0));
+    add(PENS.twice, 'used twice', byUse.get(2));
+    if (colours.cycles) lines.push(...colours.cycles);
+    else add(PENS.once, 'used once', byUse.get(1));
+  } else {
+    lines.push({ pen: PENS.plain, edges });
+  }
+  add(PENS.fault, 'faulty edge', input.faultyEdges);
+  if (faultyVertices.length > 0) legend.unshift({ sample: { ring: 'fault' }, text: 'faulty vertex' });
+  return { graph, names, lines, dots: colours.dots, rings: [{ ink: 'fault', vertices: faultyVertices }], legend: [...legend, ...colours.legend], labelled };
+}
