@@ -1,0 +1,196 @@
+import { NONE } from '../graph/graph';
+import type { Random } from '../graph/random';
+import { type Choice, lowestSlot, MASK_OF_STATE, portBit, SKIPPED } from './cost-graph';
+import type { Deadline } from './deadline';
+
+/** Sets of states, one bit a state. */
+export const MUST_SKIP = 1 << SKIPPED;
+export const MUST_VISIT = 0b1111 ^ MUST_SKIP;
+
+export type Outcome = 'found' | 'none' | 'gave up';
+
+// A node's status: bits 0–2 its ports in use, bits 3–5 its ports dropped, bits 6–9 its allowed states.
+const USED = 0b111;
+const DROPPED_SHIFT = 3;
+const ALLOWED_SHIFT = 6;
+const SKIPPABLE = MUST_SKIP << ALLOWED_SHIFT;
+const CONFLICT = -1;
+
+/** For each status, the open ports that must be used (bits 0–2) or dropped (bits 3–5), or CONFLICT. */
+const FORCED = Int8Array.from({ length: 1 << 10 }, (_, status) => {
+  const outcomes = MASK_OF_STATE.map((mask) => mask | ((mask ^ USED) << DROPPED_SHIFT));
+  const possible = outcomes.filter((outcome, state) => (status >> (ALLOWED_SHIFT + state)) & 1 && (status & 0b111111 & ~outcome) === 0);
+  return possible.length === 0 ? CONFLICT : possible.reduce((common, outcome) => common & outcome) & ~status;
+});
+
+const openPorts = (status: number): number => ~(status | (status >> DROPPED_SHIFT)) & USED;
+
+/** What a branching remembers: the other branch, the trail's height, and the three counters. */
+const FRAME = 5;
+
+/** Looks for a single cycle that leaves every node in an allowed state, by backtracking with forced edges. */
+export class Backtracker {
+  /** Each node's status at 2v. At 2v + 1, while the node ends a path, the path's other end. */
+  private readonly cells: Int32Array;
+  /** Pairs of a cell and its earlier value. */
+  private readonly trail: Int32Array;
+  private readonly pending: Int32Array;
+  private readonly frames: Int32Array;
+  private mate: Int32Array = new Int32Array(0);
+  private size = 0;
+  private trailTop = 0;
+  private pendingTop = 0;
+  private paths = 0;
+  /** Nodes that may not be skipped and are on no path yet. */
+  private unvisited = 0;
+  /** The path end that the search extends. */
+  private tip = 0;
+  private found = false;
+
+  constructor(capacity: number) {
+    this.cells = new Int32Array(2 * capacity);
+    this.trail = new Int32Array(10 * capacity + 8);
+    this.pending = new Int32Array(4 * capacity + 8);
+    this.frames = new Int32Array(FRAME * 2 * capacity);
+  }
+
+  /** `allowed` has a set of states for each node. Gives up after `failures` dead ends. */
+  search(mate: Int32Array, allowed: Uint8Array, failures: number, random: Random, deadline?: Deadline): Outcome {
+    const { frames, cells } = this;
+    this.reset(mate, allowed);
+    this.tip = random.below(this.size);
+    let consistent = this.propagate();
+    for (let top = 0, left = failures, steps = 1; !this.found; steps++) {
+      if ((steps & 0x3fff) === 0 && deadline?.passed()) return 'gave up';
+      const node = consistent ? this.branchNode() : NONE;
+      if (node === NONE) {
+        if (top === 0) return 'none';
+        if (--left < 0) return 'gave up';
+        top -= FRAME;
+        this.undoTo(frames[top + 1]);
+        this.paths = frames[top + 2];
+        this.unvisited = frames[top + 3];
+        this.tip = frames[top + 4];
+        this.drop(frames[top]);
+      } else {
+        const open = openPorts(cells[2 * node]);
+        const port = 4 * node + (random.bits() < 0 ? lowestSlot(open) : 31 - Math.clz32(open));
+        frames[top++] = port;
+        frames[top++] = this.trailTop;
+        frames[top++] = this.paths;
+        frames[top++] = this.unvisited;
+        frames[top++] = this.tip = node;
+        this.use(port);
+      }
+      consistent = this.propagate();
+    }
+    return 'found';
+  }
+
+  /** The cycle, after a search that found one. */
+  choice(): Choice {
+    const choice = new Uint8Array(this.size);
+    for (let node = 0; node < this.size; node++) choice[node] = this.cells[2 * node] & USED;
+    return choice;
+  }
+
+  private reset(mate: Int32Array, allowed: Uint8Array): void {
+    const { cells } = this;
+    this.mate = mate;
+    this.size = allowed.length;
+    this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
+    this.found = false;
+    for (let node = 0; node < this.size; node++) {
+      const status = (allowed[node] << ALLOWED_SHIFT) | (mate[4 * node + 2] === NONE ? 0b100 << DROPPED_SHIFT : 0);
+      cells[2 * node] = status;
+      cells[2 * node + 1] = node;
+      if (!(status & SKIPPABLE)) this.unvisited++;
+      if (FORCED[status] !== 0) this.pending[this.pendingTop++] = node;
+    }
+  }
+
+  private branchNode(): number {
+    const { cells, size } = this;
+    for (let tried = 0, node = this.tip; tried < size; tried++, node = node + 1 === size ? 0 : node + 1) {
+      if (openPorts(cells[2 * node]) !== 0) return node;
+    }
+    return NONE;
+  }
+
+  private write(cell: number, value: number): void {
+    this.trail[this.trailTop++] = cell;
+    this.trail[this.trailTop++] = this.cells[cell];
+    this.cells[cell] = value;
+  }
+
+  private undoTo(height: number): void {
+    const { cells, trail } = this;
+    for (let top = this.trailTop; top > height; top -= 2) cells[trail[top - 2]] = trail[top - 1];
+    this.trailTop = height;
+    this.pendingTop = 0;
+  }
+
+  /** False at a contradiction. */
+  private propagate(): boolean {
+    const { cells, pending } = this;
+    while (this.pendingTop > 0 && !this.found) {
+      const node = pending[this.pendingTop - 1];
+      const forced = FORCED[cells[2 * node]];
+      if (forced === CONFLICT) return false;
+      if (forced === 0) this.pendingTop--;
+      else if (forced & USED) this.use(4 * node + lowestSlot(forced));
+      else this.drop(4 * node + lowestSlot(forced) - DROPPED_SHIFT);
+    }
+    return true;
+  }
+
+  private decide(port: number, shift: number): void {
+    const node = port >> 2;
+    const status = this.cells[2 * node] | (portBit(port) << shift);
+    this.write(2 * node, status);
+    if (FORCED[status] !== 0) this.pending[this.pendingTop++] = node;
+  }
+
+  private drop(port: number): void {
+    this.decide(port, DROPPED_SHIFT);
+    this.decide(this.mate[port], DROPPED_SHIFT);
+  }
+
+  private use(port: number): void {
+    const { cells, mate } = this;
+    const from = port >> 2;
+    const to = mate[port] >> 2;
+    // The far node may have been filled since it was last looked at: this edge must then go, and `from` is in conflict.
+    if (FORCED[cells[2 * to] | portBit(mate[port])] === CONFLICT || cells[2 * from + 1] === to) return this.drop(port);
+    const first = cells[2 * from + 1];
+    const last = cells[2 * to + 1];
+    this.paths += (first === from ? 1 : 0) + (last === to ? 1 : 0) - 1;
+    if (first === from && !(cells[2 * from] & SKIPPABLE)) this.unvisited--;
+    if (last === to && !(cells[2 * to] & SKIPPABLE)) this.unvisited--;
+    if (this.tip === from) this.tip = last;
+    else if (this.tip === to) this.tip = first;
+    this.decide(port, 0);
+    this.decide(mate[port], 0);
+    this.write(2 * first + 1, last);
+    this.write(2 * last + 1, first);
+    for (let open = openPorts(cells[2 * first]); open !== 0 && !this.found; open &= open - 1) {
+      const closing = 4 * first + lowestSlot(open);
+      if (mate[closing] >> 2 === last) this.closeOrDrop(closing);
+    }
+  }
+
+  /** The edge would turn a path into a cycle, which is either the whole answer or of no use. */
+  private closeOrDrop(port: number): void {
+    if (this.paths > 1 || this.unvisited > 0) return this.drop(port);
+    const fits = (end: number): boolean => FORCED[this.cells[2 * (end >> 2)] | portBit(end)] !== CONFLICT;
+    if (!fits(port) || !fits(this.mate[port]) || this.anyConflict()) return this.drop(port);
+    this.decide(port, 0);
+    this.decide(this.mate[port], 0);
+    this.found = true;
+  }
+
+  private anyConflict(): boolean {
+    for (let place = 0; place < this.pendingTop; place++) if (FORCED[this.cells[2 * this.pending[place]]] === CONFLICT) return true;
+    return false;
+  }
+}
