@@ -31,3 +31,18 @@ export type DiagnosticCode = keyof typeof DIAGNOSTICS;
 
 /** Of one kind, this many are shown; one more entry counts the rest. */
 export const MAX_OF_A_KIND = 50;
+
+export interface GraphDiagnostic {
+  readonly code: GraphCode;
+  readonly severity: Severity;
+  /** Whole sentences, in the graph's own vertex names. */
+  readonly message: string;
+  /** The first is the one that the message is about. */
+  readonly vertices: readonly number[];
+  /** In the numbers of the edge list that was checked. The first is the one to point at. */
+  readonly edges: readonly number[];
+  /** A vertex that the message holds up beside them: the name that a typo meant, or one that cannot be reached. */
+  readonly reference?: number;
+  /** Set on the entry that stands for this many more of its kind. It has the place of the first of them. */
+  readonly omitted?: number;
+}

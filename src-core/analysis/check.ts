@@ -1,0 +1,49 @@
+import { type Bridge, findBridges } from '../graph/bridges';
+import { type EdgeList, type Graph, graphFromEdges, type NamedGraph } from '../graph/graph';
+import { isConnected } from '../graph/spanning-forest';
+import type { GraphDiagnostic } from './catalogue';
+import { reportErrors, reportWarnings } from './faults';
+import { Subject } from './subject';
+import { reportTypos } from './typos';
+
+export interface GraphCheck {
+  /** Errors first. Each kind is capped. */
+  readonly diagnostics: readonly GraphDiagnostic[];
+  /** The input without its loops and repeats. */
+  readonly simple: EdgeList;
+  /** The input's number for each edge of `simple`. */
+  readonly inputEdge: Int32Array;
+  /** In `simple`. */
+  readonly degrees: Int32Array;
+  /** `simple`, unless an error rules out a tour. */
+  readonly graph?: Graph;
+  /** In the edge numbers of `simple`. Looked for only in a connected graph of maximum degree 3. */
+  readonly bridges: readonly Bridge[];
+}
+
+/** Every diagnostic that can be given about a graph, in linear time. */
+export function checkGraph(input: NamedGraph<EdgeList>): GraphCheck {
+  const subject = new Subject(input);
+  const { simple, inputEdge, degrees, diagnostics } = subject;
+  reportErrors(subject);
+  const errors = new Set(diagnostics.map(({ code }) => code));
+  reportTypos(subject);
+  reportWarnings(subject);
+  const graph = errors.has('degree-high') ? undefined : graphFromEdges(simple.n, simple.ends);
+  const bridges = graph && !errors.has('disconnected') ? findBridges(graph) : [];
+  return { diagnostics, simple, inputEdge, degrees, bridges, graph: errors.size === 0 ? graph : undefined };
+}
+
+/** The graph to give to a solver, or the errors that rule out a tour. Repeated edges count once. Much cheaper than `checkGraph`. */
+export function solvableGraph(input: NamedGraph<EdgeList>): { graph: Graph } | { errors: readonly GraphDiagnostic[] } {
+  try {
+    const graph = graphFromEdges(input.graph.n, input.graph.ends);
+    if (isConnected(graph)) return { graph };
+  } catch (error) {
+    // A loop, a repeat or a high degree: the full check tells which.
+    if (!(error instanceof RangeError)) throw error;
+  }
+  const subject = new Subject(input);
+  reportErrors(subject);
+  return subject.diagnostics.length > 0 ? { errors: subject.diagnostics } : { graph: graphFromEdges(subject.simple.n, subject.simple.ends) };
+}

@@ -1,0 +1,65 @@
+import { bipartition } from '../graph/bipartition';
+import { edgeConnectivity } from '../graph/cuts';
+import { girth } from '../graph/girth';
+import { type Graph, isCubic } from '../graph/graph';
+import { planarEmbedding } from '../graph/planarity';
+import { withCommas } from '../limits';
+import { guaranteeFor } from '../paper';
+import type { Guarantee } from '../solution';
+
+/** Plain JSON. */
+export interface GraphFacts {
+  readonly n: number;
+  readonly m: number;
+  readonly cubic: boolean;
+  /** Null for a tree. */
+  readonly girth: number | null;
+  readonly edgeConnectivity: number;
+  readonly bipartite: boolean;
+  readonly planar: boolean;
+  readonly barnette: boolean;
+  /** Null when a bounded search did not decide it. */
+  readonly threeEdgeColourable: boolean | null;
+  readonly guarantee: Guarantee;
+}
+
+/** For a connected graph. */
+export function graphFacts(graph: Graph): GraphFacts {
+  const cubic = isCubic(graph);
+  const shortestCycle = girth(graph);
+  const connectivity = edgeConnectivity(graph);
+  const bipartite = 'sides' in bipartition(graph);
+  const planar = planarEmbedding(graph) !== undefined;
+  return {
+    n: graph.n,
+    m: graph.m,
+    cubic,
+    girth: shortestCycle === Infinity ? null : shortestCycle,
+    edgeConnectivity: connectivity,
+    bipartite,
+    planar,
+    barnette: cubic && bipartite && planar && connectivity === 3,
+    threeEdgeColourable: bipartite ? true : null,
+    guarantee: guaranteeFor(graph),
+  };
+}
+
+export const describeGuarantee = ({ theorem, formula, bound }: Guarantee): string =>
+  `a tour of length at most ${withCommas(bound)}, by ${theorem}: ${formula}`;
+
+/** The facts as labels and values, for a person to read. */
+export function describeFacts(facts: GraphFacts): [label: string, value: string][] {
+  const yesOrNo = (fact: boolean | null): string => (fact === null ? 'not known' : fact ? 'yes' : 'no');
+  return [
+    ['vertices', withCommas(facts.n)],
+    ['edges', withCommas(facts.m)],
+    ['cubic', yesOrNo(facts.cubic)],
+    ['girth', facts.girth === null ? 'no cycle' : withCommas(facts.girth)],
+    ['edge connectivity', String(facts.edgeConnectivity)],
+    ['bipartite', yesOrNo(facts.bipartite)],
+    ['planar', yesOrNo(facts.planar)],
+    ['Barnette', yesOrNo(facts.barnette)],
+    ['3-edge-colourable', yesOrNo(facts.threeEdgeColourable)],
+    ['guarantee', describeGuarantee(facts.guarantee)],
+  ];
+}

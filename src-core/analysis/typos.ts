@@ -1,0 +1,52 @@
+import { distance } from 'fastest-levenshtein';
+import { NONE } from '../graph/graph';
+import type { Subject } from './subject';
+
+/** A graph with more pairs to compare is subcubic on purpose. */
+const MAX_COMPARISONS = 50_000;
+const MAX_NAME_LENGTH = 64;
+
+const withoutDigits = (name: string): string => name.replace(/\d+/g, '');
+
+/** Smaller is closer; Infinity is not close at all. */
+function remoteness(typed: string, meant: string): number {
+  const [left, right] = [typed.toLowerCase(), meant.toLowerCase()];
+  if (left === right) return 0;
+  const longer = Math.max(left.length, right.length);
+  if (longer < 2 || longer > MAX_NAME_LENGTH || Math.abs(left.length - right.length) > 2) return Infinity;
+  const edits = distance(left, right);
+  if (edits === 1) return 1;
+  if (edits > 2) return Infinity;
+  const hasSameLetters = [...left].sort().join('') === [...right].sort().join('');
+  return hasSameLetters ? 1.5 : longer >= 8 ? 2 : Infinity;
+}
+
+/** A misspelt name leaves one vertex of degree 1, and takes an edge from the vertex that was meant. */
+export function reportTypos(subject: Subject): void {
+  const names = subject.input.vertexNames;
+  if (!names) return;
+  const leaves = subject.verticesWhere((degree) => degree === 1);
+  const short = leaves.length === 0 ? [] : subject.verticesWhere((degree) => degree === 2);
+  if (leaves.length * short.length > MAX_COMPARISONS) return;
+  // Numbered names are all close to each other, so they count only when typos would explain every missing edge.
+  const numbersCount = short.length <= leaves.length;
+  const closest = (leaf: number): number => {
+    const [neighbour] = subject.neighbours(leaf);
+    const taken = [neighbour, ...subject.neighbours(neighbour)];
+    let [best, least] = [NONE, Infinity];
+    for (const candidate of short) {
+      const apart = remoteness(names[leaf], names[candidate]);
+      if (apart === Infinity || apart > least || taken.includes(candidate)) continue;
+      if (!numbersCount && withoutDigits(names[leaf]) === withoutDigits(names[candidate])) continue;
+      [best, least] = [apart === least ? NONE : candidate, apart];
+    }
+    return best;
+  };
+  const typos = leaves.map((leaf) => [leaf, closest(leaf)]).filter(([, meant]) => meant !== NONE);
+  subject.report('likely-typo', typos, ([leaf, meant]) => ({
+    message: `Vertex ${subject.name(leaf)} has only one edge, and ${subject.name(meant)} lacks one. Did you mean ${subject.name(meant)}?`,
+    vertices: [leaf],
+    edges: subject.edgesAt(leaf),
+    reference: meant,
+  }));
+}

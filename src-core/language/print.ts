@@ -1,0 +1,27 @@
+import { type EdgeList, type NamedGraph, vertexName } from '../graph/graph';
+import { isSpellable, spellVertex, spellWord } from './spelling';
+
+const nearestSpellable = (name: string): string => name.replaceAll('"', '”').replace(/[\r\n]+/g, ' ');
+
+/** One `graph` block with a neighbour row for each vertex. A name that .cubic cannot hold is respelt, and a comment says so. */
+export function printCubic(named: NamedGraph<EdgeList>): string {
+  const { n, ends } = named.graph;
+  const names = Array.from({ length: n }, (_, vertex) => vertexName(named, vertex));
+  const notes: string[] = [];
+  let taken: Set<string> | undefined;
+  const spelt = names.map((name) => {
+    if (isSpellable(name)) return spellVertex(name);
+    taken ??= new Set(names);
+    let substitute = nearestSpellable(name);
+    while (taken.has(substitute)) substitute += "'";
+    taken.add(substitute);
+    notes.push(`  # "${substitute}" stands for ${JSON.stringify(name)}\n`);
+    return spellVertex(substitute);
+  });
+  const rows = spelt.map((name) => `  ${name}:`);
+  for (let end = 0; end < ends.length; end += 2) {
+    rows[ends[end]] += ` ${spelt[ends[end + 1]]}`;
+    if (ends[end] !== ends[end + 1]) rows[ends[end + 1]] += ` ${spelt[ends[end]]}`;
+  }
+  return `graph ${spellWord(nearestSpellable(named.name))} {\n${notes.join('')}${rows.join('\n')}\n}\n`;
+}

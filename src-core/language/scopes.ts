@@ -1,0 +1,73 @@
+import * as s from './syntax';
+
+/** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */
+export class Scopes {
+  readonly variables: s.Variable[] = [];
+  /** For each name, its visible declarations, innermost last. */
+  private readonly visible = new Map<string, s.Variable[]>();
+  private readonly open: s.Variable[][] = [[]];
+
+  constructor(private readonly report: (diagnostic: s.SourceDiagnostic) => void) {}
+
+  enter(): void {
+    this.open.push([]);
+  }
+
+  leave(offset: number): void {
+    for (const variable of this.open.pop() ?? []) {
+      variable.scope.end = offset;
+      this.visible.get(variable.name)?.pop();
+    }
+  }
+
+  declare(kind: s.Variable['kind'], name: s.Named | undefined, visibleFrom: number): s.Variable | undefined {
+    if (!name) return undefined;
+    const scope = { start: visibleFrom, end: Infinity };
+    const variable = { name: name.name, start: name.start, end: name.end, kind, scope, uses: [], value: NaN, least: Infinity, greatest: -Infinity };
+    this.variables.push(variable);
+    this.open[this.open.length - 1].push(variable);
+    if (!this.visible.get(name.name)?.push(variable)) this.visible.set(name.name, [variable]);
+    return variable;
+  }
+
+  /** Returns the statement's size in tokens, roughly. */
+  resolve(statement: s.Statement): number {
+    switch (statement.kind) {
+      case 'let':
+        return 3 + this.resolveAll([statement.value ?? []]);
+      case 'for':
+        return 5 + this.resolveAll([statement.from ?? [], statement.to ?? []]);
+      case 'lcf':
+        return 2 + this.resolveAll(statement.jumps) + this.resolveAll([statement.repeats ?? []]);
+      case 'graph6':
+        return 2;
+      default:
+        return statement.vertices.reduce((size, vertex) => size + 2 + this.resolveVertex(vertex), 1);
+    }
+  }
+
+  private resolveVertex(vertex: s.VertexNode): number {
+    if (vertex.indices) return this.resolveAll(vertex.indices);
+    const { name } = vertex;
+    const isQuoted = vertex.end - vertex.start > name.length;
+    if (this.visible.size > 0 && !isQuoted && this.visible.get(name)?.at(-1)?.kind === 'for') {
+      const message = `This is one vertex named ${name}, not the value of the variable. For a vertex in each step, write v[${name}].`;
+      this.report(s.textDiagnostic('variable-as-vertex', vertex, message));
+    }
+    return 0;
+  }
+
+  private resolveAll(expressions: readonly s.Expression[]): number {
+    let size = 0;
+    for (const expression of expressions) {
+      size += expression.length + 1;
+      for (const term of expression) {
+        if (term.kind !== 'variable') continue;
+        term.variable = this.visible.get(term.name)?.at(-1);
+        if (term.variable) term.variable.uses.push(term.start);
+        else this.report(s.textDiagnostic('unknown-variable', term, `There is no variable ${term.name} here. Declare it first, with "let" or "for".`));
+      }
+    }
+    return size;
+  }
+}

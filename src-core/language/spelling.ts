@@ -1,0 +1,22 @@
+export const WORD_CHARACTER = "[\\p{L}\\p{M}\\p{N}_']";
+const KEYWORDS = new Set(['graph', 'let', 'for', 'in', 'cycle', 'lcf', 'graph6', 'sparse6']);
+
+const WORD = new RegExp(`^${WORD_CHARACTER}+$`, 'u');
+const INDEX = '(?:0|-?[1-9][0-9]{0,14})';
+const INDICES = new RegExp(`^\\[${INDEX}(?:,${INDEX}){0,63}\\]$`);
+
+export const isPlainWord = (name: string): boolean => WORD.test(name) && !KEYWORDS.has(name);
+
+/** Strings have no escapes, so they cannot hold these. */
+export const isSpellable = (name: string): boolean => !/["\r\n]/.test(name);
+
+/** A graph's name, or the part of a vertex's name before its indices, as .cubic text. */
+export const spellWord = (name: string): string => (isPlainWord(name) ? name : `"${name}"`);
+
+/** The text that evaluates to this vertex name. */
+export function spellVertex(name: string): string {
+  const bracket = name.indexOf('[');
+  return bracket > 0 && isPlainWord(name.slice(0, bracket)) && INDICES.test(name.slice(bracket)) ? name : spellWord(name);
+}
+
+export const unquote = (image: string): string => (image[0] === '"' ? image.slice(1, -1) : image);
