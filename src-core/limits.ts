@@ -6,6 +6,8 @@ export const LIMITS = {
   edges: 6_000_000,
   /** After decompression. For the formats that are streamed, it bounds one graph, not the file. */
   fileBytes: 64 * 2 ** 20,
+  /** In one table or JSON file. A row or a pair of brackets counts as two. */
+  values: 12_500_000,
   /** Iterations of all `for` loops of one .cubic file. */
   loopSteps: 5_000_000,
   /** Depth of blocks, brackets and elements. */
@@ -23,6 +25,7 @@ const AMOUNTS: Record<Limit, string> = {
   vertices: `${withCommas(LIMITS.vertices)} vertices`,
   edges: `${withCommas(LIMITS.edges)} edges`,
   fileBytes: `${LIMITS.fileBytes / 2 ** 20} MB`,
+  values: `${withCommas(LIMITS.values)} values`,
   loopSteps: `${withCommas(LIMITS.loopSteps)} loop steps`,
   nesting: `${LIMITS.nesting} levels of nesting`,
 };

@@ -13,3 +13,27 @@ export class FormatError extends Error {
     super(message);
   }
 }
+
+export const startOfLine = (line: number): Place => ({ line, column: 1 });
+
+export const errorAtLine = (line: number, message: string): FormatError => new FormatError(message, startOfLine(line));
+
+/** The user's text, safe to put into a message: one short line. */
+export function quoted(text: string | number): string {
+  const whole = String(text);
+  return JSON.stringify(whole.length > 40 ? `${whole.slice(0, 40)}…` : whole);
+}
+
+export function directedError(line: number, evidence: string): FormatError {
+  return errorAtLine(line, `This graph is directed (${evidence}). Cubic reads undirected graphs only.`);
+}
+
+/** The result, or the FormatError that was thrown, so that a file's other graphs can still be read. */
+export function orError<Result>(read: () => Result): Result | FormatError {
+  try {
+    return read();
+  } catch (error) {
+    if (error instanceof FormatError) return error;
+    throw error;
+  }
+}

@@ -1,0 +1,30 @@
+import { stringify } from 'csv-stringify/sync';
+import { subtourFigures, type TourResult, walkText } from './tour-output';
+
+const COLUMNS = [
+  'name', 'n', 'length', 'lowerBound', 'lowerBoundReason', 'optimal', 'method', 'guarantee', 'subtourLp', 'subtourRatio', 'error', 'walk',
+] as const;
+
+/** The byte-order mark tells Excel that the file is UTF-8. */
+export const CSV_HEADER = `\ufeff${COLUMNS.join(',')}\n`;
+
+/** Excel spills what does not fit in a cell into the next row. */
+const LONGEST_CELL = 32_000;
+
+function row(cells: Partial<Record<(typeof COLUMNS)[number], string | number>>): string {
+  // Where lists are separated by semicolons or tabs, an unquoted one would start a new cell, which could be a formula.
+  return stringify([COLUMNS.map((column) => cells[column])], { escape_formulas: true, quoted_match: /[;\t]|^\s/ });
+}
+
+export function tourCsv(result: TourResult): string {
+  const { name, graph } = result.named;
+  const { length, lowerBound, lowerBoundReason, optimal, method, guarantee } = result.solution;
+  const [subtourLp, subtourRatio] = subtourFigures(result) ?? [];
+  const walk = length < LONGEST_CELL / 2 ? walkText(result) : undefined;
+  return row({
+    name, n: graph.n, length, lowerBound, lowerBoundReason, optimal: String(optimal), method, guarantee: guarantee?.bound,
+    subtourLp, subtourRatio, walk: walk && walk.length <= LONGEST_CELL ? walk : undefined,
+  });
+}
+
+export const errorCsv = (name: string, error: string): string => row({ name, error });

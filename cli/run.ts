@@ -1,0 +1,50 @@
+// One run of a command, from its files to its exit status.
+import { isatty } from 'node:tty';
+import type { InputFormat } from '../src-core/formats';
+import { EXIT } from './failure';
+import { readTasks } from './input';
+import type { Job } from './job';
+import { fileOutput, type Output, streamOutput } from './output';
+import { graphCount, Progress } from './progress';
+import { emptyOutcome, type Outcome } from './report';
+import { Scheduler } from './scheduler';
+import { summaryTable } from './summary';
+
+export interface RunOptions {
+  readonly from?: InputFormat;
+  readonly output?: string;
+  readonly jobs: number;
+  /** Default: when standard error is a terminal, and the graphs are not being typed there. */
+  readonly progress?: boolean;
+}
+
+export async function run(job: Job, files: readonly string[], options: RunOptions): Promise<number> {
+  const output = options.output === undefined || options.output === '-' ? streamOutput(process.stdout) : fileOutput(options.output);
+  let messages: Output | undefined;
+  const tell = (text: string): Promise<void> => (messages ??= streamOutput(process.stderr)).write(text).catch(() => undefined);
+  const progress = (options.progress ?? (isatty(2) && !(files.includes('-') && isatty(0)))) ? new Progress() : undefined;
+  const total = emptyOutcome();
+
+  const deliver = async ({ texts, done, failed, tally }: Outcome): Promise<void> => {
+    for (const [index, text] of texts.entries()) {
+      if (text === '') continue;
+      if (index % 2 === 1 || isatty(1)) progress?.clear();
+      await (index % 2 === 0 ? output.write(text) : tell(text));
+    }
+    total.done += done;
+    total.failed += failed;
+    for (const [key, count] of tally) total.tally.set(key, (total.tally.get(key) ?? 0) + count);
+    progress?.advance(done);
+  };
+  const activity = progress && ((text: string): void => void (progress.activity = text));
+  const scheduler = new Scheduler({ job, threads: options.jobs, tasks: readTasks(files, { from: options.from }), deliver, activity });
+  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
+
+  if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
+  await scheduler.run().finally(() => progress?.end());
+  if (job.command === 'tour' && job.summary) await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
+  if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);
+  const remark = output.close(total.failed === total.done ? 'useless' : total.failed > 0 || scheduler.stopped ? 'partial' : 'complete');
+  if (remark) await tell(`cubic: ${remark}\n`);
+  return scheduler.stopped ? EXIT.interrupted : total.failed > 0 ? EXIT.failed : EXIT.done;
+}

@@ -1,0 +1,188 @@
+// Shares graphs out among threads, and gives their results back in input order.
+//
+// The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C,
+// so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
+import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Item } from '../src-core/formats/read';
+import type { Command } from './commands/command';
+import type { Job } from './job';
+import type { Pool } from './pool';
+import type { Outcome } from './report';
+import { HandOver, type Host, loadCommand, runSlice, type Task } from './slice';
+
+const SLICE_MS = 20;
+const SLOW_GRAPH_MS = 150;
+const LARGE_GRAPH_VERTICES = 30_000;
+/** Workers take about this long to start and to warm up. */
+const WORTH_SHARING_MS = 100;
+/** How far reading may run ahead of writing, in slices and in characters of output. */
+const WINDOW = { slots: 1024, characters: 2 ** 24 };
+
+/** Graphs that follow each other in one file. */
+interface Slot extends Task {
+  items: Item[];
+  state: 'waiting' | 'running' | Outcome;
+  /** A worker died with these graphs, so they are tried one at a time. */
+  suspect?: boolean;
+}
+
+export interface Schedule {
+  readonly job: Job;
+  readonly threads: number;
+  readonly tasks: AsyncIterator<Task>;
+  readonly deliver: (outcome: Outcome) => Promise<void>;
+  /** Told what a slow graph is doing, if anyone watches. */
+  readonly activity?: (text: string) => void;
+}
+
+const charactersOf = ({ texts }: Outcome): number => texts.reduce((sum, text) => sum + text.length, 0);
+const isLarge = (item: Item): boolean =>
+  'graph' in item ? item.graph.n > LARGE_GRAPH_VERTICES : 'text' in item && item.text[0] === ':' && item.text.length > 4 * LARGE_GRAPH_VERTICES;
+
+export class Scheduler {
+  private readonly slots: Slot[] = [];
+  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private pool?: Pool<Slot>;
+  private input: 'idle' | 'reading' | 'ended' = 'idle';
+  private readFailure?: unknown;
+  private mainWorks = true;
+  private spentMs = 0;
+  private msPerGraph = 0;
+  private bufferedCharacters = 0;
+  private wake: () => void = () => undefined;
+
+  constructor(private readonly schedule: Schedule) {}
+
+  get stopped(): boolean {
+    return this.stopFlag[0] !== 0;
+  }
+
+  /** The graphs in hand end with their best tour so far, and no others are begun. */
+  stop(): void {
+    Atomics.store(this.stopFlag, 0, 1);
+    this.wake();
+  }
+
+  async run(): Promise<void> {
+    const command = await loadCommand(this.schedule.job);
+    for (;;) {
+      const changed = new Promise<void>((resolve) => (this.wake = resolve));
+      await this.deliverFinished();
+      if (this.readFailure) throw this.readFailure;
+      // What was written is always a prefix of the results, with no graph left out.
+      if (this.slots.length === 0 ? this.input === 'ended' || this.stopped : this.stopped && this.slots[0].state === 'waiting') return;
+      if (!this.stopped) {
+        this.readAhead();
+        await this.feedWorkers();
+      }
+      const slot = this.stopped ? undefined : this.takeForMain();
+      if (slot) await this.runOnMain(command, slot);
+      await (slot ? nextTurn() : changed);
+    }
+  }
+
+  private async deliverFinished(): Promise<void> {
+    for (let state = this.slots[0]?.state; typeof state === 'object'; state = this.slots[0]?.state) {
+      this.slots.shift();
+      this.bufferedCharacters -= charactersOf(state);
+      await this.schedule.deliver(state);
+    }
+  }
+
+  private get windowIsFull(): boolean {
+    return this.slots.length >= WINDOW.slots || this.bufferedCharacters > WINDOW.characters;
+  }
+
+  private readAhead(): void {
+    if (this.input !== 'idle' || this.windowIsFull || this.slots.filter(({ state }) => state === 'waiting').length > 1) return;
+    this.input = 'reading';
+    this.schedule.tasks.next().then((next) => {
+      this.input = next.done ? 'ended' : 'idle';
+      if (!next.done) this.slots.push({ ...next.value, state: 'waiting' });
+    }, (error: unknown) => (this.readFailure = error)).finally(() => this.wake());
+  }
+
+  private firstWaiting(): Slot | undefined {
+    return (this.windowIsFull ? this.slots.slice(0, 1) : this.slots).find(({ state }) => state === 'waiting');
+  }
+
+  /** Cuts about one slice of work from the front of the slot. */
+  private take(slot: Slot, most: number): Slot {
+    this.splitAfter(slot, slot.suspect ? 1 : most);
+    slot.state = 'running';
+    return slot;
+  }
+
+  private splitAfter(slot: Slot, count: number): void {
+    if (count >= slot.items.length) return;
+    this.slots.splice(this.slots.indexOf(slot) + 1, 0, { ...slot, items: slot.items.slice(count), state: 'waiting' });
+    slot.items = slot.items.slice(0, count);
+  }
+
+  private takeForMain(): Slot | undefined {
+    const slot = this.firstWaiting();
+    // An error costs nothing to report, and may be that no worker can start.
+    return slot && (this.mainWorks || 'error' in slot.items[0]) ? this.take(slot, this.mainWorks ? Infinity : 1) : undefined;
+  }
+
+  private async runOnMain(command: Command, slot: Slot): Promise<void> {
+    const start = performance.now();
+    let graphStart = start;
+    const handOverIfSlow = (): false => {
+      if (performance.now() - graphStart < SLOW_GRAPH_MS) return false;
+      this.mainWorks = false;
+      throw new HandOver();
+    };
+    const host: Host = {
+      begin: (item, done) => {
+        graphStart = performance.now();
+        if (isLarge(item)) return (this.mainWorks = false);
+        return done === 0 || graphStart - start < SLICE_MS;
+      },
+      cancelled: handOverIfSlow,
+      progress: handOverIfSlow,
+    };
+    const outcome = await runSlice(command, slot, host);
+    this.finish(slot, outcome, performance.now() - start);
+    if (!this.mainWorks) this.msPerGraph = SLOW_GRAPH_MS;
+  }
+
+  private finish(slot: Slot, outcome: Outcome, milliseconds: number): void {
+    this.splitAfter(slot, outcome.done);
+    [slot.state, slot.items] = [outcome, []];
+    this.bufferedCharacters += charactersOf(outcome);
+    this.spentMs += milliseconds;
+    if (outcome.done > 0) this.msPerGraph = milliseconds / outcome.done;
+    this.wake();
+  }
+
+  private async feedWorkers(): Promise<void> {
+    // While the main thread works it is slow to answer, so each worker gets some tasks in advance.
+    const [size, depth] = this.mainWorks ? [this.schedule.threads - 1, 3] : [this.schedule.threads, 1];
+    for (let slot = this.firstWaiting(); slot && size > 0 && !('error' in slot.items[0]); slot = this.firstWaiting()) {
+      if (!this.pool && this.mainWorks && this.spentMs + slot.items.length * this.msPerGraph < WORTH_SHARING_MS) return;
+      this.pool ??= await this.startPool();
+      if (!this.pool.hasRoom(size, depth)) return;
+      this.pool.send(this.take(slot, Math.ceil(SLICE_MS / this.msPerGraph)), size);
+    }
+  }
+
+  private async startPool(): Promise<Pool<Slot>> {
+    const { job, activity } = this.schedule;
+    const { Pool } = await import('./pool');
+    return new Pool<Slot>({ job, stopFlag: this.stopFlag, watched: activity !== undefined }, {
+      finished: (slot, outcome, milliseconds) => this.finish(slot, outcome, milliseconds),
+      crashed: (slots, cause) => this.retry(slots, cause),
+      activity: (text) => activity?.(text),
+    });
+  }
+
+  private retry(slots: Slot[], cause: string): void {
+    this.mainWorks = false;
+    for (const slot of slots) slot.state = 'waiting';
+    const [running] = slots;
+    if (running?.items.length === 1) running.items = [{ name: running.items[0].name, error: cause }];
+    else if (running) running.suspect = true;
+    this.wake();
+  }
+}

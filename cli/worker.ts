@@ -1,0 +1,56 @@
+// A thread that runs slices of the job.
+import { parentPort, workerData } from 'node:worker_threads';
+import { withCommas } from '../src-core/limits';
+import type { Solution } from '../src-core/solution';
+import type { FromWorker, WorkerSetup } from './pool';
+import { type Host, loadCommand, runSlice, type Task } from './slice';
+
+/** A slice ends after this long, so that its results are seen and its remaining graphs can be shared out. */
+const SLICE_MS = 100;
+const PROGRESS_MS = 100;
+
+const { job, stopFlag, watched } = workerData as WorkerSetup;
+const send = (message: FromWorker): void => parentPort?.postMessage(message);
+
+class WorkerHost implements Host {
+  private readonly start = performance.now();
+  private lastProgress = this.start;
+  private name = '';
+  private activity = '';
+  private best = '';
+
+  begin({ name }: { name: string }, done: number): boolean {
+    [this.name, this.best] = [name, ''];
+    return !this.cancelled() && (done === 0 || performance.now() - this.start < SLICE_MS);
+  }
+
+  cancelled(): boolean {
+    return Atomics.load(stopFlag, 0) !== 0;
+  }
+
+  progress(activity: string, done?: number): void {
+    if (!watched || performance.now() - this.lastProgress < PROGRESS_MS) return;
+    this.activity = done === undefined ? activity : `${activity} ${Math.floor(100 * done)}%`;
+    this.show();
+  }
+
+  readonly onImproved = !watched ? undefined : ({ length, lowerBound }: Solution): void => {
+    this.best = `tour ${withCommas(length)}, lower bound ${withCommas(lowerBound)}`;
+    if (performance.now() - this.start > PROGRESS_MS) this.show();
+  };
+
+  private show(): void {
+    this.lastProgress = performance.now();
+    send({ activity: `${this.name}: ${[this.best, this.activity].filter(Boolean).join(', ')}` });
+  }
+}
+
+const command = loadCommand(job);
+let previous = Promise.resolve();
+parentPort?.on('message', (task: Task) => {
+  previous = previous.then(async () => {
+    const loaded = await command;
+    const start = performance.now();
+    send({ outcome: await runSlice(loaded, task, new WorkerHost()), milliseconds: performance.now() - start });
+  });
+});

@@ -1,0 +1,41 @@
+// Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their shape.
+import type { FoundGraph } from '../entry';
+import { errorAtLine, FormatError } from '../format-error';
+import { mostly } from '../lines';
+import { countedRecords, readEdgeRows } from './edge-rows';
+import { type Table, withoutHeadings } from './headings';
+import { looksLikeMatrix, readMatrixRows } from './matrix-rows';
+import { looksHeaded, positionalRecord, readHeadedRows, readPositionalRows } from './neighbour-rows';
+import { dropZeroDecimals, type Row } from './rows';
+
+export type Shape = 'edges' | 'adjacency' | 'matrix';
+type Results = Iterable<FoundGraph | FormatError>;
+
+export function* readTable(rows: Row[], shape?: Shape): Results {
+  if (rows.length === 0) return;
+  dropZeroDecimals(rows);
+  if (shape === 'matrix' || (!shape && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds))) return yield* readMatrixRows(rows);
+  const table = withoutHeadings(rows);
+  if (table.rows.length === 0) throw errorAtLine(rows[0].line, 'No edges follow this title.');
+  let { warnings } = table;
+  for (const found of readLists(table, shape)) {
+    yield found instanceof FormatError || warnings.length === 0 ? found : { ...found, warnings: [...warnings, ...(found.warnings ?? [])] };
+    warnings = [];
+  }
+}
+
+const namesEdgeEnds = ({ cells }: Row): boolean => cells.some((cell) => /^(?:source|target)$/i.test(String(cell)));
+
+function readLists(table: Table, shape?: Shape): Results {
+  const { rows, columns } = table;
+  if (shape === 'edges') return readEdgeRows(table);
+  if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
+  if (!shape && (columns || rows.every(({ cells }) => cells.length === 2) || countedRecords(rows))) return readEdgeRows(table);
+  if (positionalRecord(rows, 0)) return readPositionalRows(rows);
+  if (looksHeaded(rows)) return readHeadedRows(rows);
+  const body = rows.slice(3, 50);
+  // Three numbers a row, rarely ending in 1, and as many rows as vertices: not weights, but neighbours that do not agree.
+  const highest = rows.reduce((most, { cells }) => cells.reduce((max: number, cell) => Math.max(max, Number(cell)), most), 0);
+  if (body.length > 0 && mostly(body, ({ cells }) => cells.length === 3 && cells[2] !== 1) && highest + 4 >= rows.length) return readPositionalRows(rows);
+  return shape ? readHeadedRows(rows) : readEdgeRows(table);
+}

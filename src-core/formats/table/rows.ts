@@ -1,0 +1,132 @@
+// Text becomes rows of cells, whatever separates them.
+import { parse } from 'csv-parse/sync';
+import { LIMITS, overLimit } from '../../limits';
+import { type Label, toLabel } from '../builder';
+import { directedError, errorAtLine, FormatError } from '../format-error';
+import { isComment, linesOf, mostly, sampleLines } from '../lines';
+
+export interface Row {
+  cells: Label[];
+  readonly line: number;
+  /** Written "vertex: neighbours". */
+  readonly headed?: boolean;
+  /** What stands between the row before and this one: blank lines or comments, or a title. */
+  after?: 'gap' | 'heading';
+}
+
+/** Counts what a reader keeps in memory. */
+export class ValueBudget {
+  private left: number = LIMITS.values;
+
+  spend(values: number, line: number): void {
+    this.left -= values;
+    if (this.left < 0) throw errorAtLine(line, overLimit('values', 'This file'));
+  }
+}
+
+const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \p{L}+)*)\s*:(?![^"']*:)/iu;
+const IN_BRACKETS = /^[[({]+([^[\](){}]*)[\])}]*[,;.]?$/;
+const WORD = /["“]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
+const DASH = /^(?:-+|[–—↔]|<-+>)$/;
+const DASHED_PAIR = /^([^-–—↔<]+)(?:-+|[–—↔]|<-+>)([^-–—↔>]+)$/;
+const ARROW = /(?<![<-])-+>|→/;
+
+export function splitRows(text: string): Row[] {
+  const declared = /^sep=(.)\n/.exec(text)?.[1];
+  const delimiter = declared ?? delimiterOf(sampleLines(text, 40));
+  return delimiter ? delimitedRows(declared ? text.slice('sep=;'.length) : text, delimiter) : looseRows(text);
+}
+
+function delimiterOf(sample: readonly string[]): string | undefined {
+  const bare = sample.map((line) => line.slice(0, 2000).replace(/"[^"]*"/g, 'x').replace(/\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g, 'x'));
+  if (mostly(sample, (line) => HEADED_ROW.test(line)) || mostly(bare, (line) => /^\d+ +\d|^\d+ ?[-–] ?\d+[,;] |->/.test(line))) return undefined;
+  // Rows of single vertices, and titles, have no delimiter.
+  return ['\t', ';', ',', '|'].find((delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length);
+}
+
+function delimitedRows(text: string, delimiter: string): Row[] {
+  const rows: Row[] = [];
+  const budget = new ValueBudget();
+  let previousLine = 0;
+  const addRow = (record: string[], { lines: line }: { lines: number }): null => {
+    const cells = record.map((cell) => toLabel(cell.trim()));
+    while (cells.at(-1) === '') cells.pop();
+    if (cells.length === 0) return null;
+    budget.spend(cells.length + 2, line);
+    rows.push({ cells: cells.slice(), line, after: line > previousLine + 1 ? 'gap' : undefined });
+    previousLine = line;
+    return null;
+  };
+  const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true, ltrim: delimiter !== '\t' };
+  // The parser builds an Error for each row of another length than the first, unless it is kept from seeing the lengths.
+  const options = { ...lenient, delimiter, record_delimiter: '\n', max_record_size: 2 ** 20, on_record: addRow };
+  try {
+    parse(text.replace(/^[ \t]*(?:[#%](?! ?source\b)|\/\/).*$/gim, ''), options);
+  } catch (error) {
+    if (error instanceof FormatError) throw error;
+    const unclosed = (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
+    throw errorAtLine(previousLine + 1, unclosed ? 'A quotation mark is never closed.' : `This is not CSV: ${(error as Error).message}`);
+  }
+  const emptyColumns = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex((cell) => cell !== '')), Infinity);
+  if (emptyColumns > 0) for (const row of rows) row.cells = row.cells.slice(emptyColumns);
+  return rows;
+}
+
+function looseRows(text: string): Row[] {
+  const rows: Row[] = [];
+  const budget = new ValueBudget();
+  let previousLine = 0;
+  for (const { text: content, line } of linesOf(text)) {
+    // A header may hide in a comment, where other programs skip it.
+    if (isComment(content) && !/^[#%] ?source\s+target\b/i.test(content)) continue;
+    const after = line > previousLine + 1 ? 'gap' : undefined;
+    previousLine = line;
+    const pair = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/.exec(content);
+    const found = pair ? [{ cells: [Number(pair[1]), Number(pair[2])], line, after } as Row] : looseRow(content, line, budget);
+    if (pair) budget.spend(4, line);
+    if (found.length > 0) found[0].after = after;
+    for (const row of found) rows.push(row);
+  }
+  return rows;
+}
+
+function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
+  const statement = content.replace(/^[#%] ?/, '').replace(/\s(?:#|\/\/)\s.*/, '');
+  const head = HEADED_ROW.exec(statement);
+  const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
+  const words: string[] = [];
+  budget.spend(2, line);
+  for (const [word, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
+    const name = inDoubleQuotes ?? inSingleQuotes;
+    if (name === undefined && ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
+    if (name !== undefined || !DASH.test(word)) budget.spend(Math.sign(words.push(name ?? word)), line);
+  }
+  if (head) {
+    const vertex = /^["']/.test(head[1]) ? head[1].slice(1, -1) : head[1].replace(/^(?:vertex|node) /i, '');
+    return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, after: undefined }];
+  }
+  const pairs = words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '') ? words.map((word) => DASHED_PAIR.exec(word)) : [];
+  if (pairs.length > 0 && pairs.every((pair) => pair !== null)) {
+    budget.spend(3 * pairs.length, line);
+    return pairs.map(([, from, to]) => ({ cells: [toLabel(from), toLabel(to)], line, after: undefined }));
+  }
+  return words.length === 0 ? [] : [{ cells: words.map(toLabel), line, after: undefined }];
+}
+
+/** numpy and pandas write whole numbers as 3.0 or 3.000e+00. If all the decimals are like that, they are read as whole. */
+export function dropZeroDecimals(rows: readonly Row[]): void {
+  const isDecimal = (cell: Label): boolean => typeof cell === 'string' && /^\d+[.,]\d*(?:e[+-]\d+)?$/i.test(cell);
+  const value = (cell: Label): Label => (isDecimal(cell) ? toLabel(String(Number(String(cell).replace(',', '.')))) : cell);
+  const withDecimals = rows.filter(({ cells }) => cells.some(isDecimal));
+  if (withDecimals.some(({ cells }) => cells.some((cell) => isDecimal(value(cell))))) return;
+  for (const row of withDecimals) row.cells = row.cells.map(value);
+}
+
+/** The runs of rows between gaps and titles. */
+export function* blocksOf(rows: readonly Row[]): Generator<Row[]> {
+  for (let start = 0, end = 1; end <= rows.length; end++) {
+    if (end < rows.length && !rows[end].after) continue;
+    yield rows.slice(start, end);
+    start = end;
+  }
+}
