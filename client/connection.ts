@@ -1,0 +1,57 @@
+import type { CancellationToken, Disposable, ExtensionContext } from 'vscode';
+import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
+import type {
+  ClientNotifications,
+  InitializationOptions,
+  Params,
+  RequestName,
+  Result,
+  ServerNotifications,
+} from '../src-core/protocol/requests';
+import { LANGUAGE_ID } from './documents';
+
+type Listener = (params: never) => void;
+
+/** The language server, with its own messages typed. Callers need not wait for it to start. */
+export class Connection {
+  private readonly client: LanguageClient;
+  /** The language client holds one handler a notification, and several parts of the extension listen. */
+  private readonly listeners = new Map<string, Set<Listener>>();
+
+  constructor(context: ExtensionContext) {
+    const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+    const initializationOptions: InitializationOptions = { hasComputeTourCommand: true };
+    this.client = new LanguageClient('cubic', 'Cubic', server, { documentSelector: [{ language: LANGUAGE_ID }], initializationOptions });
+  }
+
+  start(): Promise<void> {
+    return this.client.start();
+  }
+
+  stop(): Promise<void> {
+    return this.client.stop();
+  }
+
+  /** Pending edits reach the server first. Rejects only if the server is gone. */
+  async request<Name extends RequestName>(name: Name, params: Params<Name>, token?: CancellationToken): Promise<Result<Name>> {
+    await this.start();
+    return token ? this.client.sendRequest(name, params, token) : this.client.sendRequest(name, params);
+  }
+
+  notify<Name extends keyof ClientNotifications>(name: Name, params: ClientNotifications[Name]): Promise<void> {
+    return this.client.sendNotification(name, params);
+  }
+
+  on<Name extends keyof ServerNotifications>(name: Name, listener: (params: ServerNotifications[Name]) => void): Disposable {
+    const listeners = this.listeners.get(name) ?? this.subscribe(name);
+    listeners.add(listener);
+    return { dispose: () => listeners.delete(listener) };
+  }
+
+  private subscribe(name: string): Set<Listener> {
+    const listeners = new Set<Listener>();
+    this.listeners.set(name, listeners);
+    this.client.onNotification(name, (params: never) => listeners.forEach((listener) => listener(params)));
+    return listeners;
+  }
+}
