@@ -72,20 +72,17 @@ function mayShow([x1, y1, x2, y2, x3 = x1, y3 = y1]: Segment, { width, height }:
   return across && Math.max(y1, y2, y3) > -OVERHANG && Math.min(y1, y2, y3) < height + OVERHANG;
 }
 
-function edgeShapes(scene: Scene, layout: Layout, view: View, palette: Palette, { unit, radius }: Metrics): Shape[] {
+function edgeShapes(scene: Scene, layout: Layout, view: View, palette: Palette, { unit }: Metrics): Shape[] {
   const { ends } = scene.graph;
   return scene.lines.flatMap(({ pen, edges }): Shape[] => {
     const segments: Segment[] = [];
-    const loops: Point[] = [];
     for (const edge of edges) {
       const segment = segmentOf(layout, view, ends[2 * edge], ends[2 * edge + 1]);
-      if (ends[2 * edge] === ends[2 * edge + 1]) loops.push([segment[0], segment[1] - radius - 4]);
-      else if (mayShow(segment, view)) segments.push(segment);
+      if (mayShow(segment, view)) segments.push(segment);
     }
     // Thousands of chords would fill the circle solid.
     const thinning = layout.name === 'circle' && pen.pattern === 'dashed' ? Math.min(1, Math.sqrt(250 / edges.length)) : 1;
-    const outline = { colour: colourOf(pen.ink, palette), width: pen.width * unit };
-    return [...penStrokes(pen, segments, unit * thinning, palette), { kind: 'discs', radius: 0.6 * radius + 5, outline, centres: loops }];
+    return penStrokes(pen, segments, unit * thinning, palette);
   });
 }
 

@@ -1,5 +1,5 @@
 /** A colour by its job. A palette turns it into `#rrggbb`. */
-export type Role = 'paper' | 'text' | 'faint' | 'tour' | 'doubled' | 'bridge' | 'chorded' | 'fault' | 'focus' | 'matching';
+export type Role = 'paper' | 'text' | 'faint' | 'tour' | 'doubled' | 'bridge' | 'chorded' | 'fault' | 'focus' | 'ahead';
 export type Ink = Role | `#${string}`;
 export type Palette = Readonly<Record<Role, string>>;
 
@@ -14,7 +14,7 @@ export const LIGHT: Palette = {
   chorded: '#b5e3c6',
   fault: '#d1242f',
   focus: '#ffdf80',
-  matching: '#8a3fc2',
+  ahead: '#bdd0e8',
 };
 
 export const DARK: Palette = {
@@ -27,7 +27,7 @@ export const DARK: Palette = {
   chorded: '#22603f',
   fault: '#ff6b6b',
   focus: '#80671a',
-  matching: '#d2a0ff',
+  ahead: '#3a5068',
 };
 
 export const HIGH_CONTRAST_LIGHT: Palette = { ...LIGHT, text: '#000000', faint: '#333333', tour: '#003a8c', doubled: '#a33500', bridge: '#f2c12e', chorded: '#7fd39f' };

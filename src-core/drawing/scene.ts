@@ -16,10 +16,14 @@ export const PENS = {
   twice: { ink: 'doubled', width: 2.2, pattern: 'double' },
   bridge: { ink: 'bridge', width: 5 },
   chorded: { ink: 'chorded', width: 4 },
-  focus: { ink: 'focus', width: 4.5 },
-  matching: { ink: 'matching', width: 1.3, pattern: 'dotted' },
+  focus: { ink: 'focus', width: 4 },
+  ahead: { ink: 'ahead', width: 0.7 },
   fault: { ink: 'fault', width: 1.3, pattern: 'dotted' },
 } as const satisfies Record<string, Pen>;
+
+/** What the colour of a vertex says. */
+export const COLOURINGS = ['none', 'components', 'contributions', 'averages'] as const;
+export type Colouring = (typeof COLOURINGS)[number];
 
 export interface EdgeLayer {
   readonly pen: Pen;

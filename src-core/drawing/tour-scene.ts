@@ -2,18 +2,17 @@ import { interpolateViridis, schemeTableau10 } from 'd3-scale-chromatic';
 import { DisjointSets } from '../graph/disjoint-sets';
 import type { EdgeList } from '../graph/graph';
 import type { EdgeUses } from '../graph/tour';
+import { Layers } from './layers';
 import type { Ink } from './palette';
-import { type EdgeLayer, groupBy, type LegendEntry, type Pen, PENS, type Scene, upTo, type VertexLayer } from './scene';
-
-/** What the colour of a vertex says. */
-export const COLOURINGS = ['none', 'components', 'contributions', 'averages'] as const;
-export type Colouring = (typeof COLOURINGS)[number];
+import { type Colouring, type EdgeLayer, groupBy, type LegendEntry, PENS, type Scene, upTo, type VertexLayer } from './scene';
 
 export interface TourSceneInput {
   readonly graph: EdgeList;
   readonly names: readonly string[];
   /** Absent while there is no tour. */
   readonly uses?: EdgeUses;
+  /** While the walk is played: how often it has taken each edge so far. */
+  readonly walked?: EdgeUses;
   readonly colouring?: Colouring;
   /** z(v), or NaN for a vertex that has none. */
   readonly averages?: readonly number[];
@@ -35,7 +34,7 @@ const scaleInk = (share: number): Ink => interpolateViridis(1 - Math.round(share
 const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] => [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 const decimal = (value: number): string => String(Number(value.toFixed(3)));
 
-export function counted(count: number, one: string, many = `${one}s`): string {
+function counted(count: number, one: string, many = `${one}s`): string {
   return `${count} ${count === 1 ? one : many}`;
 }
 
@@ -47,7 +46,7 @@ function coverOf({ n, ends }: EdgeList, uses: EdgeUses): DisjointSets {
 }
 
 /** (ℓ + 2)/h for a component with ℓ edges and h vertices. The sum is the tour's length plus 2. */
-export function tourContributions(graph: EdgeList, uses: EdgeUses): number[] {
+function tourContributions(graph: EdgeList, uses: EdgeUses): number[] {
   const cover = coverOf(graph, uses);
   return upTo(graph.n).map((vertex) => (cover.sizeOf(vertex) === 1 ? 2 : 1 + 2 / cover.sizeOf(vertex)));
 }
@@ -86,28 +85,15 @@ function colour({ graph, uses, colouring, averages }: TourSceneInput): Colours {
 }
 
 export function tourScene(input: TourSceneInput): Scene {
-  const { graph, names, uses, faultyVertices = [], labelled = true } = input;
+  const { graph, names, uses, walked, faultyVertices = [], labelled = true } = input;
   const colours = colour(input);
-  const edges = upTo(graph.ends.length / 2);
-  const lines: EdgeLayer[] = [];
-  const legend: LegendEntry[] = [];
-  const add = (pen: Pen, text: string, layer: readonly number[] = []): void => {
-    if (layer.length === 0) return;
-    lines.push({ pen, edges: layer });
-    legend.unshift({ sample: { pen }, text });
-  };
-  add(PENS.chorded, 'chorded 6-cycle', input.chordedEdges);
-  add(PENS.bridge, 'bridge', input.bridges);
-  if (uses) {
-    const byUse = groupBy(edges, (edge) => uses[edge]);
-    add(PENS.unused, 'not used', byUse.get(0));
-    add(PENS.twice, 'used twice', byUse.get(2));
-    if (colours.cycles) lines.push(...colours.cycles);
-    else add(PENS.once, 'used once', byUse.get(1));
-  } else {
-    lines.push({ pen: PENS.plain, edges });
-  }
-  add(PENS.fault, 'faulty edge', input.faultyEdges);
-  if (faultyVertices.length > 0) legend.unshift({ sample: { ring: 'fault' }, text: 'faulty vertex' });
-  return { graph, names, lines, dots: colours.dots, rings: [{ ink: 'fault', vertices: faultyVertices }], legend: [...legend, ...colours.legend], labelled };
+  const layers = new Layers();
+  layers.add(PENS.chorded, 'chorded 6-cycle', input.chordedEdges);
+  layers.add(PENS.bridge, 'bridge', input.bridges);
+  if (uses && walked) layers.addWalk(uses, walked);
+  else layers.addEdges(graph, uses, colours.cycles);
+  layers.add(PENS.fault, 'faulty edge', input.faultyEdges);
+  if (faultyVertices.length > 0) layers.legend.unshift({ sample: { ring: 'fault' }, text: 'fault' });
+  const rings = [{ ink: 'fault', vertices: faultyVertices } as const];
+  return { graph, names, lines: layers.lines, dots: colours.dots, rings, legend: [...layers.legend, ...colours.legend], labelled };
 }

@@ -1,0 +1,37 @@
+import { Uri, window, workspace } from 'vscode';
+import type { PictureFormat } from '../../src-core/protocol/panel';
+import { showBriefly } from '../messages';
+
+const FORMATS = {
+  svg: { label: 'SVG', extension: 'svg', description: 'a vector picture' },
+  png: { label: 'PNG', extension: 'png', description: 'pixels, at print resolution' },
+  tikz: { label: 'TikZ', extension: 'tex', description: 'for LaTeX' },
+} as const;
+
+export async function askFormat(): Promise<PictureFormat | undefined> {
+  const items = Object.entries(FORMATS).map(([format, { label, description }]) => ({ label, description, format: format as PictureFormat }));
+  return (await window.showQuickPick(items, { title: 'Export Picture' }))?.format;
+}
+
+/** Writes beside the target and then renames, so that a failed write leaves an existing file as it was. */
+async function replaceFile(target: Uri, bytes: Uint8Array): Promise<void> {
+  const draft = target.with({ path: `${target.path}.${process.pid}.tmp` });
+  try {
+    await workspace.fs.writeFile(draft, bytes);
+    await workspace.fs.rename(draft, target, { overwrite: true });
+  } catch (error) {
+    await workspace.fs.delete(draft).then(undefined, () => undefined);
+    throw new Error(`${target.fsPath} could not be written. ${error instanceof Error ? error.message : ''}`, { cause: error });
+  }
+}
+
+export async function savePicture(format: PictureFormat, content: string | null, graphName: string, source?: string): Promise<void> {
+  if (content === null) throw new Error('There is no picture to export.');
+  const { label, extension } = FORMATS[format];
+  const folder = !source || source.startsWith('untitled:') ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(Uri.parse(source), '..');
+  const fileName = `${graphName.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 100)}.${extension}`;
+  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, fileName), filters: { [label]: [extension] } });
+  if (!target) return;
+  await replaceFile(target, Buffer.from(content, format === 'png' ? 'base64' : 'utf8'));
+  showBriefly(`Exported ${workspace.asRelativePath(target)}`);
+}

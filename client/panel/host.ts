@@ -1,0 +1,121 @@
+import { randomBytes } from 'node:crypto';
+import { type Disposable, env, Uri, type WebviewPanel, workspace } from 'vscode';
+import { spellVertex } from '../../src-core/language/spelling';
+import type { HostMessage, PageMessage } from '../../src-core/protocol/panel';
+import type { Connection } from '../connection';
+import { showBriefly, showFailure } from '../messages';
+import { askFormat, savePicture } from './export';
+import { Follower, type Target } from './follower';
+import { followCursor, revealVertex } from './linking';
+import { Model } from './model';
+import { pageHtml } from './page';
+
+/** The extension's end of one open panel. */
+export class PanelHost {
+  private readonly model = new Model();
+  private readonly follower: Follower;
+  private pageStarted = false;
+
+  constructor(
+    private readonly panel: WebviewPanel,
+    private readonly extensionUri: Uri,
+    private readonly connection: Connection,
+  ) {
+    const { webview } = panel;
+    const dist = Uri.joinPath(extensionUri, 'dist');
+    const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(dist, file)).toString();
+    this.follower = new Follower(connection, this.model, () => panel.visible);
+    const subscriptions: Disposable[] = [
+      this.follower,
+      followCursor(connection, this.model, () => this.follower.current()),
+      this.model.onChange((changes) => {
+        if (changes.subject) panel.title = `Tour of ${this.graphName()}`;
+        if (this.pageStarted) this.post({ type: 'update', changes });
+      }),
+      webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFailure)),
+      panel.onDidChangeViewState(() => this.follower.refresh()),
+    ];
+    panel.onDidDispose(() => {
+      this.pageStarted = false;
+      subscriptions.forEach((subscription) => subscription.dispose());
+    });
+    panel.iconPath = Uri.joinPath(extensionUri, 'media/icon.png');
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
+    const nonce = randomBytes(16).toString('hex');
+    webview.html = pageHtml({ nonce, styleSource: webview.cspSource, script: address('webview.js'), style: address('webview.css') });
+  }
+
+  reveal(): void {
+    this.panel.reveal(undefined, true);
+  }
+
+  focused(): { uri: Uri; graphIndex: number } | undefined {
+    const { subject } = this.model.now;
+    return subject && this.panel.active ? { uri: Uri.parse(subject.uri), graphIndex: subject.graphIndex } : undefined;
+  }
+
+  follow(target: Target): Promise<void> {
+    return this.follower.follow(target);
+  }
+
+  async askExport(): Promise<void> {
+    const format = await askFormat();
+    if (!format) return;
+    this.reveal();
+    this.post({ type: 'export', format });
+  }
+
+  private post(message: HostMessage): void {
+    void this.panel.webview.postMessage(message);
+  }
+
+  private graphName(): string {
+    const { subject } = this.model.now;
+    return subject?.graphNames[subject.graphIndex] ?? 'graph';
+  }
+
+  private async receive(message: PageMessage): Promise<void> {
+    const { follower, model } = this;
+    switch (message.type) {
+      case 'ready':
+        return this.startPage();
+      case 'stop':
+        return follower.solving.stop();
+      case 'resume':
+        return follower.solving.resume();
+      case 'needTrace':
+        return follower.solving.needTrace();
+      case 'pickMethod':
+        return follower.solving.useMethod(message.method);
+      case 'pickMode':
+        return model.update({ mode: message.mode });
+      case 'pickGraph':
+        return follower.pickGraph(message.graphIndex);
+      case 'drawAnyway':
+        return follower.drawAnyway();
+      case 'reveal':
+        return revealVertex(this.connection, follower.current(), message.vertex, this.panel.viewColumn);
+      case 'copyWalk':
+        return this.copyWalk();
+      case 'askExport':
+        return this.askExport();
+      case 'picture':
+        return savePicture(message.format, message.content, this.graphName(), model.now.subject?.uri);
+    }
+  }
+
+  private async startPage(): Promise<void> {
+    const code = await workspace.fs.readFile(Uri.joinPath(this.extensionUri, 'dist/layout-worker.js'));
+    this.post({ type: 'start', layoutWorker: new TextDecoder().decode(code), model: this.model.now });
+    this.pageStarted = true;
+  }
+
+  private async copyWalk(): Promise<void> {
+    const { walk } = this.follower.solving;
+    const current = this.follower.current();
+    const graph = this.model.now.graph ?? (current && (await this.connection.request('cubic/graph', current)));
+    if (!walk || !graph) throw new Error('There is no walk to copy.');
+    await env.clipboard.writeText(walk.map((vertex) => spellVertex(graph.vertexNames[vertex])).join(' -- '));
+    showBriefly(`Copied the walk of ${walk.length - 1} steps`);
+  }
+}

@@ -1,0 +1,53 @@
+import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import { readSavedState } from '../../src-core/protocol/panel-state';
+import { DEFAULT_SETTINGS, SETTINGS_SECTION } from '../../src-core/protocol/requests';
+import { type Method, METHODS } from '../../src-core/solution';
+import type { Connection } from '../connection';
+import { PanelHost } from './host';
+
+const VIEW_TYPE = 'cubic.tour';
+
+export interface TourPanel {
+  /** Opens the one panel beside the text, and solves. Without `method` it takes the setting. */
+  show(target: { uri: Uri; graphIndex: number; method?: Method; explain?: boolean }): Promise<void>;
+  /** The graph in the picture, when the panel is the active tab. */
+  focused(): { uri: Uri; graphIndex: number } | undefined;
+}
+
+function configuredMethod(uri: Uri): Method {
+  const configured = workspace.getConfiguration(SETTINGS_SECTION, uri).get('method');
+  return METHODS.find((method) => method === configured) ?? DEFAULT_SETTINGS.method;
+}
+
+export function registerTourPanel(context: ExtensionContext, connection: Connection): TourPanel {
+  let host: PanelHost | undefined;
+  const setHost = (next: PanelHost | undefined): void => {
+    host = next;
+    void commands.executeCommand('setContext', 'cubic.panelOpen', next !== undefined);
+  };
+  const adopt = (panel: WebviewPanel): PanelHost => {
+    const adopted = new PanelHost(panel, context.extensionUri, connection);
+    panel.onDidDispose(() => setHost(undefined));
+    setHost(adopted);
+    return adopted;
+  };
+  context.subscriptions.push(
+    commands.registerCommand('cubic.exportPicture', () => host?.askExport()),
+    window.registerWebviewPanelSerializer(VIEW_TYPE, {
+      async deserializeWebviewPanel(panel, state) {
+        const saved = readSavedState(state);
+        if (!saved || host) panel.dispose();
+        else void adopt(panel).follow({ ...saved, uri: Uri.parse(saved.uri) });
+      },
+    }),
+  );
+  return {
+    focused: () => host?.focused(),
+    async show({ uri, graphIndex, method = configuredMethod(uri), explain }) {
+      const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+      host?.reveal();
+      const shown = host ?? adopt(window.createWebviewPanel(VIEW_TYPE, 'Tour', beside, { retainContextWhenHidden: true }));
+      await shown.follow({ uri, graphIndex, method, mode: explain ? 'explain' : 'tour' });
+    },
+  };
+}

@@ -1,0 +1,108 @@
+// The panel's markup. It holds nothing of the user's: the page's script adds that, as text.
+
+interface Resources {
+  readonly nonce: string;
+  readonly styleSource: string;
+  readonly script: string;
+  readonly style: string;
+}
+
+const ICONS = {
+  zoomIn: 'M8 3v10M3 8h10',
+  zoomOut: 'M3 8h10',
+  fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
+  again: 'M13 8a5 5 0 1 1-1.7-3.75M12 1.5v3.3H8.7',
+  first: 'M4 3v10M12 3L7 8l5 5',
+  previous: 'M10.5 3l-5 5 5 5',
+  next: 'M5.5 3l5 5-5 5',
+  last: 'M12 3v10M4 3l5 5-5 5',
+};
+
+const icon = (path: string, name = ''): string => `<svg class="${name}" viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
+
+const iconButton = (id: keyof typeof ICONS, label: string, key: string): string =>
+  `<button id="${id}" class="icon" aria-label="${label}" title="${label} (${key})">${icon(ICONS[id])}</button>`;
+
+const options = (labels: Record<string, string>): string =>
+  Object.entries(labels).map(([value, label]) => `<option value="${value}">${label}</option>`).join('');
+
+const METHODS = options({ best: 'Shortest', paper: 'Paper', barnette: 'Barnette', 'momke-svensson': 'Mömke–Svensson' });
+const LAYOUTS = options({ auto: 'Auto', planar: 'Planar', symmetric: 'Symmetric', stress: 'Stress', circle: 'Tour as circle' });
+const COLOURINGS = options({ none: 'No colours', components: 'Components', contributions: 'Contributions', averages: 'Average z(v)' });
+
+const BODY = `
+<header>
+  <h1 id="title"></h1>
+  <select id="graphs" aria-label="Graph" hidden></select>
+  <span id="size"></span>
+  <div id="modes" role="group" aria-label="View">
+    <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode" aria-pressed="false">Explain</button>
+  </div>
+</header>
+<section id="summary" aria-label="Summary">
+  <p id="headline" role="status"></p>
+  <span id="activity" hidden></span>
+  <button id="stop" class="primary" hidden>Stop</button>
+  <button id="resume" hidden>Resume</button>
+  <label id="methodLabel">Method <select id="method">${METHODS}</select></label>
+  <dl id="numbers"></dl>
+</section>
+<div id="toolbar" role="group" aria-label="Picture">
+  <select id="layout" aria-label="Layout" title="Layout">${LAYOUTS}</select>
+  <select id="colouring" aria-label="Colour of vertices" title="Colour of vertices">${COLOURINGS}</select>
+  <button id="bridges" aria-pressed="false">Bridges</button>
+  <button id="chordedCycles" aria-pressed="false" title="Chorded 6-cycles">6-cycles</button>
+  <button id="names" aria-pressed="true">Names</button>
+  <input id="find" type="search" aria-label="Find a vertex" placeholder="Find a vertex" spellcheck="false" autocomplete="off">
+  <button id="export">Export…</button>
+</div>
+<main id="stage">
+  <div id="picture" tabindex="0" role="application" aria-label="The graph" aria-describedby="keys">
+    <canvas id="canvas"></canvas>
+    <svg id="marks" aria-hidden="true"></svg>
+    <div id="tip" role="status" hidden></div>
+  </div>
+  <div id="notices" role="status"></div>
+  <div id="placeholder"><p id="placeholderText"></p><button id="drawAnyway" class="primary" hidden>Draw it anyway</button></div>
+  <div id="zoom" role="group" aria-label="Zoom">
+    ${iconButton('zoomIn', 'Zoom in', '+')}${iconButton('zoomOut', 'Zoom out', '−')}${iconButton('fit', 'Fit to view', '0')}
+    ${iconButton('again', 'Lay out again', 'L')}
+  </div>
+  <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · Enter reveals it · Shift+arrows move it · / finds · Space plays · , . step</p>
+</main>
+<ul id="legend" aria-label="Legend"></ul>
+<footer id="player">
+  <div id="explanation" hidden>
+    <select id="chapters" aria-label="Part of the algorithm"></select>
+    <span id="lengthSoFar"></span>
+    <p id="sentence" aria-live="polite"></p>
+  </div>
+  <div id="transport" role="group" aria-label="Steps">
+    ${iconButton('first', 'First step', 'Home')}${iconButton('previous', 'Previous step', ',')}
+    <button id="play" class="icon" aria-label="Play" title="Play or pause (Space)">
+      ${icon('M5 3l8 5-8 5z', 'play')}${icon('M4.5 3h2v10h-2zM9.5 3h2v10h-2z', 'pause')}
+    </button>
+    ${iconButton('next', 'Next step', '.')}${iconButton('last', 'Last step', 'End')}
+  </div>
+  <input id="step" type="range" min="0" max="0" value="0" aria-label="Step">
+  <output id="position" for="step"></output>
+  <button id="copyWalk">Copy walk</button>
+</footer>`;
+
+/** The policy allows the one script, the extension's styles and the layout worker, and no connection at all. */
+export function pageHtml({ nonce, styleSource, script, style }: Resources): string {
+  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${styleSource}; worker-src blob:; base-uri 'none'; form-action 'none'`;
+  return `<!DOCTYPE html>
+<html lang="en">
+<head>
+<meta charset="utf-8">
+<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta name="viewport" content="width=device-width, initial-scale=1">
+<title>Tour</title>
+<link rel="stylesheet" href="${style}">
+</head>
+<body>${BODY}
+<script nonce="${nonce}" src="${script}"></script>
+</body>
+</html>`;
+}

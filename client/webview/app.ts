@@ -1,0 +1,156 @@
+import { figureTitle } from '../../src-core/drawing/figure';
+import { upTo } from '../../src-core/drawing/scene';
+import { EMPTY_MODEL, type PanelModel, type PictureFormat } from '../../src-core/protocol/panel';
+import { DEFAULT_OPTIONS, type Options, type SavedState, STATE_VERSION } from '../../src-core/protocol/panel-state';
+import { listenToControls, showControls } from './controls';
+import { onClick } from './dom';
+import { exported } from './export';
+import { listenToFind } from './find';
+import { listenToGestures } from './gestures';
+import { host } from './host';
+import type { LayoutRunner } from './layout-runner';
+import { showNotices } from './notices';
+import { Placement } from './placement';
+import { Stage } from './stage';
+import { Story } from './story';
+import { showSummary, shownTour } from './summary';
+
+const SAVE_DELAY_MS = 200;
+/** The parts of the model that a scene is made from. */
+const DRAWN_FROM = ['graph', 'walk', 'mode', 'trace', 'tour'] as const;
+
+/** The page: it shows the host's model, and holds what only the page knows (options, positions, zoom, step). */
+export class App {
+  private model = EMPTY_MODEL;
+  private options: Options;
+  private readonly stage = new Stage(() => this.saveSoon());
+  private readonly placement: Placement;
+  private readonly story: Story;
+  private caption: string | undefined;
+  private saveTimer = 0;
+
+  /** `restoring` is dropped once the first picture is up. */
+  constructor(
+    runner: LayoutRunner,
+    private restoring: SavedState | undefined,
+  ) {
+    this.options = restoring?.options ?? DEFAULT_OPTIONS;
+    this.placement = new Placement(runner, this.options.layout, (fresh) => this.placed(fresh));
+    this.story = new Story(restoring?.step ?? 0, () => {
+      const focus = this.draw();
+      if (focus !== undefined) this.stage.bringIntoView(focus);
+      this.saveSoon();
+    });
+    const reveal = (vertex: number): void => host.postMessage({ type: 'reveal', vertex });
+    const move = (vertex: number, x: number, y: number): void => {
+      this.placement.move(vertex, x, y);
+      this.saveSoon();
+    };
+    listenToGestures(this.stage, { reveal, move });
+    listenToFind(this.stage, reveal);
+    listenToControls((changes) => this.choose(changes));
+    onClick('again', () => this.placement.layOut());
+  }
+
+  update(changes: Partial<PanelModel>): void {
+    const before = this.model;
+    const model = (this.model = { ...before, ...changes });
+    if (model.subject?.visit !== before.subject?.visit || (before.graph && !model.graph)) this.turnToSubject();
+    if (model.graph !== before.graph) this.keepSelection(before);
+    this.stage.mark({ cursor: model.cursor });
+    if (DRAWN_FROM.some((part) => model[part] !== before[part]) || before === EMPTY_MODEL) {
+      if (model.graph) this.placement.follow(model.graph, model.walk ?? undefined);
+      this.story.follow(model);
+      this.draw();
+    }
+    showSummary(model);
+    this.refresh();
+  }
+
+  export(format: PictureFormat): void {
+    const { drawing } = this.stage;
+    const title = this.caption ?? figureTitle(this.model.graph?.name ?? '', shownTour(this.model));
+    host.postMessage({ type: 'picture', format, content: drawing ? exported(format, title, drawing) : null });
+  }
+
+  private turnToSubject(): void {
+    if (this.restoring?.uri !== this.model.subject?.uri) this.restoring = undefined;
+    if (!this.restoring) this.story.explainedStep = 0;
+    this.placement.reset(this.restoring?.arrangement);
+    this.stage.show(undefined);
+    this.stage.viewport.fitted = true;
+  }
+
+  /** An edit renumbers the vertices. */
+  private keepSelection(before: PanelModel): void {
+    const name = before.graph?.vertexNames[this.stage.marks.selected ?? -1];
+    const vertex = name === undefined ? -1 : (this.model.graph?.vertexNames.indexOf(name) ?? -1);
+    this.stage.mark({ selected: vertex < 0 ? undefined : vertex, hovered: undefined });
+  }
+
+  private choose(changes: Partial<Options>): void {
+    this.options = { ...this.options, ...changes };
+    if (changes.layout) this.placement.layOut(changes.layout);
+    else this.draw();
+    this.refresh();
+  }
+
+  private placed(fresh: boolean): void {
+    const { stage, restoring } = this;
+    const isFirst = stage.drawing === undefined;
+    if (this.placement.layout) this.draw();
+    else stage.show(undefined);
+    const overflows = (): boolean => !upTo(stage.drawing?.scene.graph.n ?? 0).every((vertex) => stage.isInView(vertex));
+    if (fresh || isFirst || (stage.viewport.fitted && overflows())) stage.fit();
+    if (restoring?.camera) stage.viewport.lookAt(restoring.camera);
+    // A tangled layout is about to give way to the circle, which the saved camera belongs to.
+    if (!this.placement.layout?.tangled) this.restoring = undefined;
+    this.refresh();
+  }
+
+  /** The last picture stays while an edited graph is being laid out. Returns a vertex that the step is about. */
+  private draw(): number | undefined {
+    const { graph } = this.model;
+    const { layout } = this.placement;
+    if (!graph || !layout) return undefined;
+    const { scene, walker, focus, caption } = this.story.frame(graph, this.model, this.options);
+    this.caption = caption;
+    this.stage.show({ scene, layout });
+    this.stage.mark({ walker });
+    return focus;
+  }
+
+  private refresh(): void {
+    const { model, options, stage: { drawing } } = this;
+    showControls(model, options, drawing?.layout.name);
+    showNotices(model, drawing !== undefined, this.placement.refusal);
+    const needsTrace = model.graph?.solvable && (model.mode === 'explain' || options.colouring === 'averages');
+    if (needsTrace && model.trace.status === 'unasked') host.postMessage({ type: 'needTrace' });
+    this.saveSoon();
+  }
+
+  private saveSoon(): void {
+    this.saveTimer ||= window.setTimeout(() => {
+      this.saveTimer = 0;
+      this.save();
+    }, SAVE_DELAY_MS);
+  }
+
+  private save(): void {
+    const { model: { subject, method, mode }, options, restoring, stage: { viewport } } = this;
+    if (!subject) return;
+    const { uri, graphIndex, graphNames } = subject;
+    host.setState({
+      version: STATE_VERSION,
+      uri,
+      graphIndex,
+      graphName: graphNames[graphIndex],
+      method,
+      mode,
+      step: this.story.explainedStep,
+      options,
+      camera: restoring ? restoring.camera : viewport.fitted ? undefined : viewport.camera,
+      arrangement: restoring ? restoring.arrangement : this.placement.arrangement(),
+    });
+  }
+}

@@ -1,0 +1,109 @@
+// What the pointer and the keyboard do to the picture.
+import { norm } from '../../src-core/drawing/layout/geometry';
+import { byId, onClick } from './dom';
+import type { Stage } from './stage';
+
+const ZOOM_STEP = 1.4;
+const PAN_STEP = 60;
+const MOVE_STEP = 8;
+/** A press that wanders less than this many pixels is a click. */
+const SLOP = 3;
+const ARROWS: Partial<Record<string, readonly [number, number]>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+
+export interface VertexActions {
+  reveal(vertex: number): void;
+  /** To a point of the layout. */
+  move(vertex: number, x: number, y: number): void;
+}
+
+function moveTo(stage: Stage, actions: VertexActions, vertex: number, x: number, y: number): void {
+  const { view } = stage.viewport;
+  actions.move(vertex, (x - view.x) / view.scale, (y - view.y) / view.scale);
+  stage.repaint();
+}
+
+function listenToPointer(stage: Stage, actions: VertexActions): void {
+  const picture = byId('picture');
+  let drag: { vertex: number; press: PointerEvent; from: readonly [number, number] } | undefined;
+  let dragged = false;
+  picture.addEventListener('pointerdown', (press) => {
+    picture.classList.remove('keyed');
+    picture.focus({ preventScroll: true });
+    dragged = false;
+    const vertex = press.button === 0 ? stage.draggableAt(press) : undefined;
+    if (vertex === undefined) return;
+    drag = { vertex, press, from: stage.pointOf(vertex) };
+    picture.setPointerCapture(press.pointerId);
+  });
+  picture.addEventListener('pointermove', (event) => {
+    if (!drag) {
+      const hovered = event.buttons === 0 ? stage.vertexAt(event) : undefined;
+      picture.classList.toggle('on-vertex', hovered !== undefined);
+      if (hovered !== stage.marks.hovered) stage.mark({ hovered });
+      return;
+    }
+    const [right, down] = [event.clientX - drag.press.clientX, event.clientY - drag.press.clientY];
+    dragged ||= norm(right, down) > SLOP;
+    if (dragged) moveTo(stage, actions, drag.vertex, drag.from[0] + right, drag.from[1] + down);
+  });
+  picture.addEventListener('lostpointercapture', () => (drag = undefined));
+  picture.addEventListener('pointerleave', () => stage.mark({ hovered: undefined }));
+  picture.addEventListener('click', (event) => {
+    if (dragged) return;
+    const selected = stage.vertexAt(event);
+    stage.mark({ selected });
+    if (selected !== undefined) actions.reveal(selected);
+  });
+}
+
+function listenToKeys(stage: Stage, actions: VertexActions): void {
+  const selectNext = (step: number): void => {
+    const n = stage.drawing?.scene.graph.n;
+    if (!n) return;
+    const selected = ((stage.marks.selected ?? (step > 0 ? -1 : 0)) + step + n) % n;
+    stage.bringIntoView(selected);
+    stage.mark({ selected, hovered: undefined });
+  };
+  const click = (id: string) => (): void => byId(id).click();
+  const keys: Partial<Record<string, () => void>> = {
+    '+': click('zoomIn'),
+    '=': click('zoomIn'),
+    '-': click('zoomOut'),
+    '0': click('fit'),
+    l: click('again'),
+    ' ': click('play'),
+    ',': click('previous'),
+    '.': click('next'),
+    home: click('first'),
+    end: click('last'),
+    '/': () => byId<HTMLInputElement>('find').select(),
+    n: () => selectNext(1),
+    p: () => selectNext(-1),
+    escape: () => stage.mark({ selected: undefined }),
+    enter: () => stage.marks.selected !== undefined && actions.reveal(stage.marks.selected),
+  };
+  const arrow = ([right, down]: readonly [number, number], movesVertex: boolean): void => {
+    const { selected } = stage.marks;
+    if (!movesVertex || selected === undefined) return stage.viewport.panBy(PAN_STEP * right, PAN_STEP * down);
+    const [x, y] = stage.pointOf(selected);
+    moveTo(stage, actions, selected, x + MOVE_STEP * right, y + MOVE_STEP * down);
+  };
+  const picture = byId('picture');
+  // The list of keys shows for whoever comes to the picture by Tab.
+  picture.addEventListener('keyup', ({ key }) => key === 'Tab' && picture.classList.add('keyed'));
+  picture.addEventListener('keydown', (event) => {
+    const direction = ARROWS[event.key];
+    const action = direction ? () => arrow(direction, event.shiftKey) : keys[event.key.toLowerCase()];
+    if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
+    event.preventDefault();
+    action();
+  });
+}
+
+export function listenToGestures(stage: Stage, actions: VertexActions): void {
+  listenToPointer(stage, actions);
+  listenToKeys(stage, actions);
+  onClick('zoomIn', () => stage.viewport.zoomBy(ZOOM_STEP));
+  onClick('zoomOut', () => stage.viewport.zoomBy(1 / ZOOM_STEP));
+  onClick('fit', () => stage.fit());
+}

@@ -1,0 +1,28 @@
+// Runs the layouts, off the page's thread.
+import { layOut } from '../../src-core/drawing/layout';
+import { completePositions } from '../../src-core/drawing/layout/carry';
+import { CannotDraw, type Layout, type LayoutChoice } from '../../src-core/drawing/layout/layout';
+import type { EdgeList } from '../../src-core/graph/graph';
+
+export type LayoutJob =
+  | { readonly graph: EdgeList; readonly choice: LayoutChoice; readonly walk?: readonly number[] }
+  /** `kept` has the new vertices at NaN. */
+  | { readonly graph: EdgeList; readonly kept: Layout };
+
+export interface LayoutResult {
+  readonly layout?: Layout;
+  /** Why the layout is missing, or is not the one asked for. */
+  readonly refusal?: string;
+}
+
+function run(job: LayoutJob): LayoutResult {
+  if ('kept' in job) return { layout: { ...job.kept, positions: completePositions(job.graph, job.kept.positions) } };
+  try {
+    return { layout: layOut(job.graph, job.choice, job.walk) };
+  } catch (error) {
+    if (!(error instanceof CannotDraw)) throw error;
+    return { ...(job.choice === 'auto' ? {} : run({ ...job, choice: 'auto' })), refusal: error.message };
+  }
+}
+
+addEventListener('message', ({ data }: MessageEvent<LayoutJob>) => postMessage(run(data)));

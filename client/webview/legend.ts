@@ -1,0 +1,15 @@
+import { sampleShapes, sampleWidth } from '../../src-core/drawing/figure';
+import type { Palette } from '../../src-core/drawing/palette';
+import type { LegendEntry } from '../../src-core/drawing/scene';
+import { byId, element } from './dom';
+import { paint } from './paint';
+
+const SAMPLE_HEIGHT = 18;
+
+export function showLegend(entries: readonly LegendEntry[], palette: Palette): void {
+  byId('legend').replaceChildren(...entries.map(({ sample, text }) => {
+    const canvas = document.createElement('canvas');
+    paint(canvas, { width: sampleWidth(sample), height: SAMPLE_HEIGHT, shapes: sampleShapes(sample, [0, SAMPLE_HEIGHT / 2], palette) });
+    return element('li', '', canvas, text);
+  }));
+}

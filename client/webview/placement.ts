@@ -1,0 +1,102 @@
+import { keptPositions, type NamedEdges } from '../../src-core/drawing/layout/carry';
+import type { Layout, LayoutChoice } from '../../src-core/drawing/layout/layout';
+import type { Arrangement } from '../../src-core/protocol/panel-state';
+import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import type { LayoutRunner } from './layout-runner';
+import type { LayoutJob } from './layout-worker';
+
+type Walk = readonly number[] | undefined;
+
+interface Placed extends NamedEdges {
+  readonly layout: Layout;
+  /** Absent for a drawing that comes from saved state. */
+  readonly shapeId?: number;
+}
+
+function restored({ layout, spacing, names, ends, positions }: Arrangement): Placed {
+  const graph = { n: names.length, ends: Int32Array.from(ends) };
+  return { graph, names, layout: { name: layout, spacing, positions: Float64Array.from(positions), tangled: false } };
+}
+
+/** Decides where the vertices are: laid out afresh, kept through an edit, or dragged. */
+export class Placement {
+  /** Why the layout is missing, or is not the chosen one. */
+  refusal: string | undefined;
+  private placed: Placed | undefined;
+  private wanted: Omit<Placed, 'layout'> | undefined;
+  private walk: Walk;
+  /** The walk whose order the circle has. */
+  private circled: Walk;
+  /** Dragged or edited, so that a fresh layout would differ. */
+  private arranged = false;
+
+  /** `changed` is told whether the layout is a fresh one, which the view should be fitted to. */
+  constructor(
+    private readonly runner: LayoutRunner,
+    private choice: LayoutChoice,
+    private readonly changed: (fresh: boolean) => void,
+  ) {}
+
+  /** Undefined until the graph last given has its layout. */
+  get layout(): Layout | undefined {
+    return this.wanted && this.placed?.shapeId === this.wanted.shapeId ? this.placed?.layout : undefined;
+  }
+
+  /** Forgets the drawing. The next graph starts from the arrangement if it is like that one. */
+  reset(arrangement?: Arrangement): void {
+    this.runner.cancel();
+    this.placed = arrangement && restored(arrangement);
+    this.wanted = this.refusal = undefined;
+    this.arranged = false;
+  }
+
+  follow({ n, ends, vertexNames: names, shapeId }: GraphSnapshot, walk: Walk): void {
+    this.walk = walk;
+    if (shapeId === this.wanted?.shapeId) {
+      this.wanted = { ...this.wanted, names };
+      if (this.placed?.shapeId === shapeId) this.placed = { ...this.placed, names };
+      return this.followWalk();
+    }
+    this.wanted = { graph: { n, ends: Int32Array.from(ends) }, names, shapeId };
+    const { placed, wanted } = this;
+    const positions = placed && keptPositions(placed, placed.layout.positions, wanted);
+    if (!positions) return this.layOut();
+    this.run({ graph: wanted.graph, kept: { ...placed.layout, positions, tangled: false } });
+  }
+
+  layOut(choice = this.choice): void {
+    this.choice = choice;
+    this.circled = this.walk;
+    if (this.wanted) this.run({ graph: this.wanted.graph, choice, walk: this.walk });
+  }
+
+  move(vertex: number, x: number, y: number): void {
+    this.layout?.positions.set([x, y], 2 * vertex);
+    this.arranged = true;
+  }
+
+  arrangement(): Arrangement | undefined {
+    if (!this.arranged || !this.placed) return undefined;
+    const { graph, names, layout } = this.placed;
+    return { layout: layout.name, spacing: layout.spacing, names, ends: [...graph.ends], positions: [...layout.positions] };
+  }
+
+  /** A circle goes round in the order of the newest tour. One that the user did not choose holds still once it is arranged. */
+  private followWalk(): void {
+    const { layout, walk, wanted } = this;
+    if (!layout || !wanted || !walk || walk === this.circled || this.runner.busy) return;
+    if (this.choice !== 'circle' && (this.arranged || (layout.name !== 'circle' && !layout.tangled))) return;
+    this.circled = walk;
+    this.run({ graph: wanted.graph, choice: 'circle', walk }, layout.name === 'circle');
+  }
+
+  private run(job: LayoutJob, keepView = 'kept' in job): void {
+    this.runner.run(job, ({ layout, refusal }) => {
+      this.placed = layout && this.wanted && { ...this.wanted, layout };
+      this.refusal = refusal;
+      this.arranged = 'kept' in job;
+      this.changed(!keepView);
+      this.followWalk();
+    });
+  }
+}

@@ -1,0 +1,40 @@
+// From the panel's model to the scene of the tour.
+import type { Scene } from '../../src-core/drawing/scene';
+import { tourScene } from '../../src-core/drawing/tour-scene';
+import { type Graph, graphFromEdges } from '../../src-core/graph/graph';
+import { edgeUses } from '../../src-core/graph/tour';
+import { fractionValue } from '../../src-core/paper/fates';
+import type { PanelModel } from '../../src-core/protocol/panel';
+import type { Options } from '../../src-core/protocol/panel-state';
+import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { valueOf } from './summary';
+
+/** The edges of each chorded 6-cycle, with its chords. */
+function chordedEdges({ ends, chordedCycles }: GraphSnapshot): number[] {
+  const cyclesAt = new Map<number, number[][]>();
+  for (const cycle of chordedCycles) for (const vertex of cycle) cyclesAt.set(vertex, [...(cyclesAt.get(vertex) ?? []), cycle]);
+  const edges: number[] = [];
+  for (let end = 0; end < ends.length; end += 2) if (cyclesAt.get(ends[end])?.some((cycle) => cycle.includes(ends[end + 1]))) edges.push(end / 2);
+  return edges;
+}
+
+/** With `step` above 0 it shows the walk that far. */
+export function sceneOfTour(snapshot: GraphSnapshot, { walk, trace, tour }: PanelModel, options: Options, step: number): Scene {
+  const { n, ends, vertexNames, faults, bridges } = snapshot;
+  const solved: Graph | undefined = walk ? graphFromEdges(n, ends) : undefined;
+  const errors = faults.filter(({ severity }) => severity === 'error');
+  const fates = options.colouring === 'averages' ? valueOf(trace)?.fates : undefined;
+  return tourScene({
+    graph: solved ?? { n, ends: Int32Array.from(ends) },
+    names: vertexNames,
+    uses: solved && walk ? edgeUses(solved, walk) : undefined,
+    walked: solved && walk && step > 0 ? edgeUses(solved, walk.slice(0, step + 1)) : undefined,
+    colouring: options.colouring,
+    averages: fates?.map((fate) => (fate.kind === 'contributes' ? fractionValue(fate.z) : NaN)),
+    bridges: options.bridges ? bridges : undefined,
+    chordedEdges: options.chordedCycles ? chordedEdges(snapshot) : undefined,
+    faultyVertices: [...errors.flatMap(({ vertices }) => vertices), ...((tour.status === 'failed' && tour.witness) || [])],
+    faultyEdges: errors.flatMap(({ edges }) => edges),
+    labelled: options.names,
+  });
+}

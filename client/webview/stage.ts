@@ -1,0 +1,161 @@
+import { compose, fitView, metricsOf, pointOf, type View } from '../../src-core/drawing/compose';
+import { marginOf } from '../../src-core/drawing/figure';
+import { boxOf, norm } from '../../src-core/drawing/layout/geometry';
+import type { Layout } from '../../src-core/drawing/layout/layout';
+import type { Point } from '../../src-core/drawing/picture';
+import type { Scene } from '../../src-core/drawing/scene';
+import { byId } from './dom';
+import { showLegend } from './legend';
+import { type Marks, showMarks } from './marks';
+import { paint } from './paint';
+import { onThemeChange, themePalette } from './theme';
+import { Viewport } from './viewport';
+
+/** A picture of more lines than this is not painted while it moves: its last painting is moved instead. */
+const LINES_A_FRAME = 1200;
+const REST_MS = 120;
+/** With less room between vertices, in pixels, every press would be on one, and there would be no way to pan. */
+const ROOM_TO_DRAG = 12;
+const ROOM_TO_READ = 40;
+const MOST_ROOM = 600;
+const MOST_ROOM_FITTED = 160;
+
+export interface Drawing {
+  readonly scene: Scene;
+  readonly layout: Layout;
+}
+
+/** Shows a drawing on the canvas, with its marks and its legend. */
+export class Stage {
+  readonly viewport: Viewport;
+  drawing: Drawing | undefined;
+  marks: Marks = { cursor: [] };
+  private readonly picture = byId('picture');
+  private readonly canvas = byId<HTMLCanvasElement>('canvas');
+  private palette = themePalette();
+  /** Undefined when the canvas is out of date. */
+  private painted: { view: View; lines: number } | undefined;
+  private frame = 0;
+  private restTimer = 0;
+
+  constructor(viewChanged: () => void) {
+    this.viewport = new Viewport(this.picture, (event) => this.draggableAt(event) === undefined, () => {
+      this.nextFrame();
+      viewChanged();
+    });
+    this.viewport.measure();
+    new ResizeObserver(() => {
+      this.viewport.measure();
+      if (this.viewport.fitted) this.fit();
+      this.repaint();
+    }).observe(this.picture);
+    onThemeChange(() => {
+      this.palette = themePalette();
+      this.show(this.drawing);
+    });
+  }
+
+  show(drawing: Drawing | undefined): void {
+    this.drawing = drawing;
+    showLegend(drawing?.scene.legend ?? [], this.palette);
+    this.repaint();
+  }
+
+  mark(changes: Partial<Marks>): void {
+    this.marks = { ...this.marks, ...changes };
+    this.showMarks();
+  }
+
+  repaint(): void {
+    this.painted = undefined;
+    this.nextFrame();
+  }
+
+  fit(): void {
+    this.viewport.measure();
+    const { width, height } = this.viewport.view;
+    if (!this.drawing || width === 0) return;
+    const { scene, layout } = this.drawing;
+    const box = boxOf(layout.positions);
+    const margin = Math.min(marginOf(scene, layout, fitView(box, width, height, 30).scale), width / 5);
+    const scale = Math.min(fitView(box, width, height, margin).scale, MOST_ROOM_FITTED / layout.spacing);
+    this.viewport.limitZoom(scale / 4, Math.max(scene.graph.n * scale, MOST_ROOM / layout.spacing));
+    this.viewport.fitTo({ scale, x: width / 2 - scale * (box.left + box.width / 2), y: height / 2 - scale * (box.top + box.height / 2) });
+  }
+
+  isInView(vertex: number): boolean {
+    const { width, height } = this.viewport.view;
+    const [x, y] = this.pointOf(vertex);
+    return x >= 0 && y >= 0 && x <= width && y <= height;
+  }
+
+  /** Moves the view only if it must. With `legibly` it also zooms in until names show. */
+  bringIntoView(vertex: number, legibly = false): void {
+    if (!this.drawing) return;
+    const { positions, spacing } = this.drawing.layout;
+    const { scale } = this.viewport.view;
+    const tooSmall = legibly && spacing * scale < ROOM_TO_READ / 2;
+    if (!tooSmall && this.isInView(vertex)) return;
+    this.viewport.lookAt({ x: positions[2 * vertex], y: positions[2 * vertex + 1], scale: tooSmall ? ROOM_TO_READ / spacing : scale });
+  }
+
+  pointOf(vertex: number): Point {
+    return this.drawing ? pointOf(this.drawing.layout, this.viewport.view, vertex) : [0, 0];
+  }
+
+  vertexAt(event: MouseEvent): number | undefined {
+    if (!this.drawing) return undefined;
+    const { scene, layout } = this.drawing;
+    const { view } = this.viewport;
+    const [x, y] = this.viewport.pointOf(event);
+    let reach = Math.max(metricsOf(scene, layout, view.scale).radius + 2, 6);
+    let nearest: number | undefined;
+    for (const { vertices } of scene.dots) {
+      for (const vertex of vertices) {
+        const away = norm(view.x + view.scale * layout.positions[2 * vertex] - x, view.y + view.scale * layout.positions[2 * vertex + 1] - y);
+        if (away < reach) [reach, nearest] = [away, vertex];
+      }
+    }
+    return nearest;
+  }
+
+  draggableAt(event: MouseEvent): number | undefined {
+    const { drawing } = this;
+    const roomy = drawing && (drawing.scene.graph.n <= 300 || drawing.layout.spacing * this.viewport.view.scale >= ROOM_TO_DRAG);
+    const vertex = this.vertexAt(event);
+    return roomy || vertex === this.marks.selected ? vertex : undefined;
+  }
+
+  private nextFrame(): void {
+    this.frame ||= requestAnimationFrame(() => {
+      this.frame = 0;
+      clearTimeout(this.restTimer);
+      if (this.painted && this.painted.lines > LINES_A_FRAME) this.movePainting(this.painted.view);
+      else this.paint();
+      this.showMarks();
+    });
+  }
+
+  private movePainting(from: View): void {
+    const { scale, x, y } = this.viewport.view;
+    const ratio = scale / from.scale;
+    this.canvas.style.transform = `translate(${x - ratio * from.x}px, ${y - ratio * from.y}px) scale(${ratio})`;
+    this.restTimer = window.setTimeout(() => this.repaint(), REST_MS);
+  }
+
+  private paint(): void {
+    const { view } = this.viewport;
+    const shapes = this.drawing ? compose(this.drawing.scene, this.drawing.layout, view, this.palette) : [];
+    paint(this.canvas, { ...view, shapes });
+    this.canvas.style.transform = '';
+    this.painted = { view, lines: shapes.reduce((sum, shape) => sum + (shape.kind === 'lines' ? shape.segments.length : 0), 0) };
+    if (this.drawing) this.picture.dataset.drawn = this.drawing.layout.name;
+    else delete this.picture.dataset.drawn;
+  }
+
+  private showMarks(): void {
+    const { drawing, viewport: { view } } = this;
+    const radius = drawing ? metricsOf(drawing.scene, drawing.layout, view.scale).radius : 0;
+    showMarks(this.marks, drawing?.scene.names ?? [], (vertex) => (drawing ? pointOf(drawing.layout, view, vertex) : [0, 0]), radius, view);
+  }
+}

@@ -1,0 +1,97 @@
+import type { Scene } from '../../src-core/drawing/scene';
+import { stepScene } from '../../src-core/drawing/step-scene';
+import { withCommas } from '../../src-core/limits';
+import { stepsOf } from '../../src-core/paper/steps';
+import type { Steps } from '../../src-core/paper/trace';
+import type { PanelModel } from '../../src-core/protocol/panel';
+import type { Options } from '../../src-core/protocol/panel-state';
+import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { byId, onChoice, setContent, setOptions } from './dom';
+import { type Pace, Player } from './player';
+import { sceneOfTour } from './scenes';
+import { valueOf } from './summary';
+
+const READING_PACE: Pace = { milliseconds: 1800, stride: 1 };
+const LONGEST_PLAY_MS = 30_000;
+
+/** One step as it is shown. */
+export interface Frame {
+  readonly scene: Scene;
+  /** The vertex that the walk has reached. */
+  readonly walker?: number;
+  /** A vertex that should be in view. */
+  readonly focus?: number;
+  /** For an exported picture of a step of the explanation. */
+  readonly caption?: string;
+}
+
+function walkingPace(length: number): Pace {
+  const milliseconds = Math.max(80, Math.min(450, LONGEST_PLAY_MS / 2 / length));
+  return { milliseconds, stride: Math.ceil((length * milliseconds) / LONGEST_PLAY_MS) || 1 };
+}
+
+/** What the player steps through: the walk, or in Explain the paper's algorithm. */
+export class Story {
+  private readonly player: Player;
+  private steps: Steps | undefined;
+  /** The walk or the trace that the player holds. */
+  private source: unknown = 'nothing yet';
+  private names: readonly string[] = [];
+
+  /** `explainedStep` outlasts an edit and a turn to the tour. */
+  constructor(
+    public explainedStep: number,
+    stepped: () => void,
+  ) {
+    this.player = new Player(() => {
+      if (this.steps) this.explainedStep = this.player.step;
+      stepped();
+    });
+    onChoice('chapters', (index) => this.player.goTo(this.steps?.stages[Number(index)].first ?? 0));
+  }
+
+  follow({ mode, graph, walk, trace: answer }: PanelModel): void {
+    const trace = mode === 'explain' && graph ? valueOf(answer) : undefined;
+    const source = mode === 'explain' ? trace : walk;
+    const names = graph?.vertexNames ?? [];
+    byId('explanation').hidden = mode !== 'explain';
+    byId('copyWalk').hidden = mode === 'explain';
+    byId('chapters').hidden = byId('lengthSoFar').hidden = !trace;
+    if (!trace) this.tell(answer.status === 'waiting' ? 'Running the paper’s algorithm…' : '');
+    if (!source) this.sayPosition('');
+    if (source === this.source && (!trace || names === this.names)) return;
+    [this.source, this.names] = [source, names];
+    this.steps = trace && stepsOf(trace, (vertex) => names[vertex]);
+    const length = mode === 'tour' && walk ? walk.length - 1 : 0;
+    if (this.steps) this.player.load(this.steps.count - 1, READING_PACE, this.explainedStep);
+    else this.player.load(length, walkingPace(length));
+  }
+
+  /** Also puts the step into words. */
+  frame(graph: GraphSnapshot, model: PanelModel, options: Options): Frame {
+    const { steps, player: { step: index } } = this;
+    if (steps) {
+      const step = steps.at(index);
+      this.tell(step.sentence, step.length);
+      setOptions(byId('chapters'), steps.stages.map(({ title }) => title), steps.stages.findLastIndex(({ first }) => first <= index));
+      this.sayPosition(`${withCommas(index + 1)} of ${withCommas(steps.count)}`);
+      return { scene: stepScene(step, graph.vertexNames, options.names), focus: step.markedVertices.at(0), caption: step.sentence };
+    }
+    const walk = model.mode === 'tour' ? model.walk : null;
+    const scene = sceneOfTour(graph, { ...model, walk }, options, index);
+    if (!walk) return { scene };
+    const [from, to] = [index - 1, index].map((at) => graph.vertexNames[walk[at]]);
+    this.sayPosition(index === 0 ? `Starts at ${to}` : `${withCommas(index)} of ${withCommas(walk.length - 1)}: ${from} → ${to}`);
+    return index === 0 ? { scene } : { scene, walker: walk[index], focus: walk[index] };
+  }
+
+  private tell(sentence: string, length?: number): void {
+    setContent(byId('sentence'), sentence);
+    setContent(byId('lengthSoFar'), length === undefined ? 'No tour yet' : `Length so far: ${withCommas(length)}`);
+  }
+
+  private sayPosition(text: string): void {
+    setContent(byId('position'), text);
+    byId('step').ariaValueText = text;
+  }
+}

@@ -1,0 +1,102 @@
+// The words and numbers above the picture.
+import { withCommas } from '../../src-core/limits';
+import type { Answer, PanelModel } from '../../src-core/protocol/panel';
+import type { TourNumbers } from '../../src-core/protocol/requests';
+import type { Method } from '../../src-core/solution';
+import { byId, element, setContent, setOptions } from './dom';
+
+const TOUR_TITLES: Record<Exclude<Method, 'best'>, string> = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };
+const STATUS_NOTES = { unasked: '', waiting: '', stopped: 'stopped', failed: 'failed' };
+
+export const valueOf = <Value>(answer: Answer<Value>): Value | undefined => (answer.status === 'done' ? answer.value : undefined);
+const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));
+const counted = (count: number, one: string, many: string): string => `${withCommas(count)} ${count === 1 ? one : many}`;
+
+/** The tour on show, with the better of the two lower bounds: both are proved, whichever method found them. */
+export function shownTour(model: PanelModel): TourNumbers | undefined {
+  const tour = valueOf(model.tour) ?? model.interim ?? undefined;
+  const rival = valueOf(model.rival);
+  if (!tour || !rival || rival.lowerBound <= tour.lowerBound) return tour;
+  return { ...tour, lowerBound: rival.lowerBound, lowerBoundReason: rival.lowerBoundReason, optimal: rival.lowerBound === tour.length };
+}
+
+interface Cell {
+  readonly title: string;
+  readonly answer: Answer<unknown>;
+  readonly value?: number;
+  readonly note?: string;
+  readonly help: string;
+  readonly drawn?: boolean;
+}
+
+function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HTMLElement {
+  const missing = answer.status === 'waiting' ? '…' : '–';
+  const number = element('dd', 'value', value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole))));
+  const remark = element('dd', 'note', value !== undefined || answer.status === 'done' ? note : STATUS_NOTES[answer.status]);
+  const cell = element('div', drawn ? 'drawn' : '', element('dt', '', title), number, remark);
+  cell.title = answer.status === 'failed' ? answer.message : help;
+  return cell;
+}
+
+function cellsOf(model: PanelModel): Cell[] {
+  const [tour, rival, sub] = [shownTour(model), valueOf(model.rival), valueOf(model.subtourLp)];
+  const tourCell = (method: Method, answer: Answer<unknown>, numbers: TourNumbers | undefined): Cell => {
+    const unproved = numbers && numbers.length > Math.max(numbers.lowerBound, tour?.lowerBound ?? 0);
+    return {
+      title: method === 'best' ? (unproved ? 'Shortest found' : 'Shortest tour') : TOUR_TITLES[method],
+      answer,
+      value: numbers?.length,
+      note: numbers && sub ? `${decimal(numbers.length / sub, 4)} × SUB` : '',
+      help: 'The length of the tour, and the ratio tour/SUB.',
+      drawn: method === model.method,
+    };
+  };
+  const tours = [tourCell(model.method, model.tour, tour), tourCell(model.method === 'best' ? 'paper' : 'best', model.rival, rival)];
+  const guarantee = tour?.guarantee ?? valueOf(model.guarantee);
+  return [
+    ...(model.method === 'best' ? tours : tours.reverse()),
+    { title: 'Lower bound', answer: model.tour, value: tour?.lowerBound, note: tour?.lowerBoundReason, help: 'Proved: no tour is shorter.' },
+    {
+      title: 'Guarantee',
+      answer: model.guarantee,
+      value: guarantee?.bound,
+      note: guarantee?.theorem,
+      help: `The paper promises a tour no longer than ${guarantee?.formula ?? 'this'}.`,
+    },
+    { title: 'SUB', answer: model.subtourLp, value: sub, note: 'subtour LP', help: 'The value of the subtour LP.' },
+  ];
+}
+
+function headlineOf(model: PanelModel): (Node | string)[] {
+  const tour = shownTour(model);
+  if (!tour) return [model.tour.status === 'waiting' ? 'Looking for a tour…' : model.tour.status === 'stopped' ? 'Stopped' : 'No tour'];
+  const gap = tour.length - tour.lowerBound;
+  const badge = element('span', tour.optimal ? 'badge optimal' : 'badge', tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`);
+  if (!tour.optimal) badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${decimal((100 * gap) / tour.lowerBound, 2)}%).`;
+  return [`Tour of length ${withCommas(tour.length)} `, badge];
+}
+
+function showHeader({ subject, mode }: PanelModel): void {
+  const graphs = byId<HTMLSelectElement>('graphs');
+  const names = subject?.graphNames ?? [];
+  graphs.hidden = names.length < 2;
+  byId('title').hidden = !graphs.hidden;
+  setContent(byId('title'), names[0] ?? '');
+  setOptions(graphs, names, subject?.graphIndex ?? 0);
+  setContent(byId('size'), subject ? `${counted(subject.n, 'vertex', 'vertices')} · ${counted(subject.m, 'edge', 'edges')}` : '');
+  byId('tourMode').ariaPressed = String(mode === 'tour');
+  byId('explainMode').ariaPressed = String(mode === 'explain');
+}
+
+export function showSummary(model: PanelModel): void {
+  showHeader(model);
+  setContent(byId('headline'), ...(model.subject ? headlineOf(model) : []));
+  setContent(byId('numbers'), ...cellsOf(model).map(cellElement));
+  byId<HTMLSelectElement>('method').value = model.method;
+  const statuses = [model.tour, model.rival, model.guarantee, model.subtourLp, model.trace].map(({ status }) => status);
+  const working = statuses.includes('waiting') && model.stale === null;
+  const { progress } = model;
+  byId('stop').hidden = byId('activity').hidden = !working;
+  byId('resume').hidden = working || !statuses.includes('stopped');
+  setContent(byId('activity'), progress ? `${progress.activity}${progress.done === undefined ? '' : ` ${Math.round(100 * progress.done)}%`}` : '');
+}

@@ -1,0 +1,19 @@
+import type { Step } from '../paper/trace';
+import { Layers } from './layers';
+import { PENS, type Scene } from './scene';
+
+/** One step of the paper's algorithm. A vertex that is not in the step's graph is left out, unless the step marks it. */
+export function stepScene(step: Step, names: readonly string[], labelled: boolean): Scene {
+  const graph = { n: names.length, ends: Int32Array.from(step.ends) };
+  const layers = new Layers();
+  layers.add(PENS.focus, 'this step', step.markedEdges);
+  layers.addEdges(graph, step.uses);
+  const marked = new Set(step.markedVertices);
+  const present = graph.n === 1 ? [0] : [...new Set(step.ends)];
+  const dots = [
+    { ink: 'paper', vertices: present.filter((vertex) => !marked.has(vertex)) },
+    { ink: 'focus', vertices: [...marked] },
+  ] as const;
+  if (marked.size > 0 && step.markedEdges.length === 0) layers.legend.push({ sample: { fills: ['focus'] }, text: 'this step' });
+  return { graph, names, lines: layers.lines, dots, rings: [], legend: layers.legend, labelled };
+}
