@@ -1,12 +1,16 @@
 import type { ExtensionContext } from 'vscode';
+import { registerCommands } from './commands';
 import { Connection } from './connection';
+import { registerTourPanel } from './panel';
 import { registerStatusBar } from './status-bar';
 
 let connection: Connection | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   connection = new Connection(context);
-  context.subscriptions.push(...registerStatusBar(connection));
+  const panel = registerTourPanel(context, connection);
+  context.subscriptions.push(...registerCommands(context.extensionUri, connection, panel), ...registerStatusBar(connection));
+  await connection.start();
 }
 
 export function deactivate(): Promise<void> | undefined {

@@ -1,6 +1,7 @@
 // Bundles the product into dist/. With arguments, builds only the bundles named.
 import { build } from 'esbuild';
-import { copyFileSync, mkdirSync } from 'node:fs';
+import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+import { thirdPartyNotices } from './notices.mjs';
 
 const forNode = {
   platform: 'node',
@@ -9,7 +10,7 @@ const forNode = {
   external: ['vscode'],
   // glpk.js looks for its .wasm beside import.meta.url, which a CommonJS bundle lacks.
   define: { 'import.meta.url': 'importMetaUrlOfBundle' },
-  banner: { js: 'const importMetaUrlOfBundle = require("node:url").pathToFileURL(__filename).href;' },
+  banner: { js: '"use strict"; const importMetaUrlOfBundle = require("node:url").pathToFileURL(__filename).href;' },
 };
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
 
@@ -19,15 +20,18 @@ const bundles = {
   server: ['server/main.ts', forNode],
   'server-worker': ['server/worker.ts', forNode],
   extension: ['client/extension.ts', forNode],
+  'import-worker': ['client/import/worker.ts', forNode],
   webview: ['client/webview/main.ts', forBrowser],
   'layout-worker': ['client/webview/layout-worker.ts', forBrowser],
   library: ['src-core/index.ts', forNode],
 };
 
-const wanted = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(bundles);
+const isWhole = process.argv.length === 2;
+const wanted = isWhole ? Object.keys(bundles) : process.argv.slice(2);
 mkdirSync('dist', { recursive: true });
 copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
-await Promise.all(wanted.map((name) => {
+const results = await Promise.all(wanted.map((name) => {
   const [entry, options] = bundles[name];
-  return build({ ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, logLevel: 'warning' });
+  return build({ ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' });
 }));
+if (isWhole) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));

@@ -1,0 +1,28 @@
+import { posix } from 'node:path';
+import { Uri, window, workspace } from 'vscode';
+import { FILE_EXTENSIONS } from '../../src-core/formats/names';
+import { LIMITS, overLimit } from '../../src-core/limits';
+import { openUntitled } from '../documents';
+import type { Source } from '../import/job';
+import { readSource } from '../import/read-source';
+
+/** The Explorer's menu passes the file. */
+export async function importGraph(resource: unknown): Promise<void> {
+  const file = resource instanceof Uri ? resource : await askForFile();
+  if (!file) return;
+  const name = posix.basename(file.path);
+  const text = await readSource({ name, content: await contentOf(file) }, name);
+  if (text) await openUntitled(`# Imported from ${name.replace(/[\r\n]+/g, ' ')}\n${text}`);
+}
+
+async function askForFile(): Promise<Uri | undefined> {
+  // Much of this field's output has no extension, so the first filter hides nothing.
+  const filters = { 'All files': ['*'], Graphs: [...FILE_EXTENSIONS] };
+  return (await window.showOpenDialog({ title: 'Import Graph', openLabel: 'Import', filters }))?.[0];
+}
+
+async function contentOf(file: Uri): Promise<Source['content']> {
+  if (file.scheme === 'file') return { path: file.fsPath };
+  if ((await workspace.fs.stat(file)).size > LIMITS.fileBytes) throw new Error(overLimit('fileBytes', 'This file'));
+  return workspace.fs.readFile(file);
+}

@@ -1,0 +1,33 @@
+import { TabInputText, Uri, window } from 'vscode';
+import type { Connection } from '../connection';
+import { isCubicEditor } from '../documents';
+import { TOO_LARGE_TO_EDIT } from '../editor-limit';
+import type { TourPanel } from '../panel';
+
+export interface Target {
+  readonly uri: Uri;
+  readonly graphIndex: number;
+}
+
+/** A code lens passes a URI string and an index, a menu passes a Uri, and the palette passes nothing. */
+export async function findTarget(connection: Connection, panel: TourPanel, [resource, graphIndex]: unknown[]): Promise<Target> {
+  if (typeof resource === 'string' && typeof graphIndex === 'number') return { uri: Uri.parse(resource), graphIndex };
+  const pictured = resource instanceof Uri ? undefined : panel.focused();
+  if (pictured) return pictured;
+
+  const editors = [window.activeTextEditor, ...window.visibleTextEditors].filter(isCubicEditor);
+  const editor = editors.find(({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString());
+  if (isHiddenFromExtensions()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
+  if (!editor) throw new Error('Open a .cubic file first, or run "Cubic: New Graph…".');
+
+  const { uri } = editor.document;
+  const { line, character } = editor.selection.active;
+  const summary = await connection.request('cubic/summary', { uri: uri.toString(), position: { line, character } });
+  if (!summary) throw new Error('There is no graph in this file.');
+  return { uri, graphIndex: summary.graphIndex };
+}
+
+function isHiddenFromExtensions(): boolean {
+  const input = window.tabGroups.activeTabGroup.activeTab?.input;
+  return !window.activeTextEditor && input instanceof TabInputText && input.uri.path.endsWith('.cubic');
+}

@@ -1,0 +1,67 @@
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import { ProgressLocation, type QuickPickItem, window } from 'vscode';
+import { withCommas } from '../../src-core/limits';
+import { withoutIcons } from '../messages';
+import { type Answer, type Choice, type Job, type Listed, type Listing, MAX_LISTED, type Source } from './job';
+
+const HEAP_MB = 1024;
+/** Quicker work shows no notification. */
+const PATIENCE_MS = 700;
+
+/** The source as .cubic text, after asking which graph if it has several. Undefined if the user cancels. */
+export async function readSource(source: Source, title: string): Promise<string | undefined> {
+  let answer = await runInWorker({ source }, title);
+  if (answer && 'graphs' in answer) {
+    const choice = await choose(answer, title);
+    answer = choice === undefined ? undefined : await runInWorker({ source, choice }, title);
+  }
+  return answer && 'text' in answer ? answer.text : undefined;
+}
+
+/** All extensions share one thread and one heap, which a large file must neither block nor fill. */
+async function runInWorker(job: Job, title: string): Promise<Answer | undefined> {
+  const worker = new Worker(join(__dirname, 'import-worker.js'), { workerData: job, resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
+  const answer = new Promise<Answer | undefined>((resolve, reject) => {
+    worker.once('message', resolve);
+    worker.once('exit', () => resolve(undefined));
+    worker.once('error', (error: NodeJS.ErrnoException) => {
+      const cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `It needs more than ${HEAP_MB} MB of memory.` : error.message;
+      reject(new Error(`Cannot read ${title}. ${cause}`));
+    });
+  });
+  const notice = setTimeout(() => {
+    void window.withProgress({ location: ProgressLocation.Notification, title: 'Reading graphs…', cancellable: true }, (_, token) => {
+      token.onCancellationRequested(() => worker.terminate());
+      return answer.catch(() => undefined);
+    });
+  }, PATIENCE_MS);
+  try {
+    return await answer;
+  } finally {
+    clearTimeout(notice);
+    void worker.terminate();
+  }
+}
+
+interface Item extends QuickPickItem {
+  readonly choice: Choice | 'ask';
+}
+
+function toItem(graph: Listed, index: number): Item {
+  const description =
+    'error' in graph ? `$(error) ${withoutIcons(graph.error)}` : `${withCommas(graph.n)} vertices, ${withCommas(graph.m)} edges`;
+  return { label: withoutIcons(graph.name), description, choice: index + 1 };
+}
+
+async function choose({ graphs, hasMore }: Listing, title: string): Promise<Choice | undefined> {
+  const count = hasMore ? `more than ${withCommas(MAX_LISTED)}` : withCommas(graphs.length);
+  const items = graphs.map(toItem);
+  if (hasMore) items.unshift({ label: 'A graph by its number…', choice: 'ask', alwaysShow: true });
+  else if (graphs.every((graph) => !('error' in graph))) items.unshift({ label: `All ${count} graphs`, choice: 'all' });
+  const item = await window.showQuickPick(items, { placeHolder: `Choose from ${count} graphs in ${title}`, matchOnDescription: true });
+  if (item?.choice !== 'ask') return item?.choice;
+  const validateInput = (answer: string): string | undefined => (/^\s*[1-9]\d*\s*$/.test(answer) ? undefined : 'Enter a number from 1 up.');
+  const answer = await window.showInputBox({ prompt: "The graph's number, counted from 1.", validateInput });
+  return answer === undefined ? undefined : Number(answer);
+}
