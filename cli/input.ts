@@ -1,17 +1,48 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import type { Chunks } from '../src-core/formats/bytes';
-import { FormatError } from '../src-core/formats/format-error';
-import { readItems, type ReadOptions } from '../src-core/formats/read';
-import { causeOf } from './failure';
+import { FormatError, quoted } from '../src-core/formats/format-error';
+import type { InputFormat } from '../src-core/formats/names';
+import { type Item, readItems } from '../src-core/formats/read';
+import { causeOf, EXIT, Failure } from './failure';
+import { graphCount } from './progress';
 import type { Task } from './slice';
 
 const CHUNK_BYTES = 2 ** 16;
 
-export async function* readTasks(files: readonly string[], options: ReadOptions): AsyncGenerator<Task> {
+export async function* readTasks(files: readonly string[], from?: InputFormat, which?: string): AsyncGenerator<Task> {
   for (const path of files) {
     const [file, fileName] = path === '-' ? ['stdin', undefined] : [path, path];
-    for await (const items of readItems(chunksOf(path), { ...options, fileName })) yield { file, items };
+    const batches = readItems(chunksOf(path), { from, fileName });
+    if (which !== undefined) yield { file, items: [await pick(batches, which)] };
+    else for await (const items of batches) yield { file, items };
   }
+}
+
+async function pick(batches: AsyncIterable<Item[]>, which: string): Promise<Item> {
+  let count = 0;
+  let last: Item | undefined;
+  for await (const items of batches) {
+    const found = items.find(({ name }) => name === which) ?? items[Number(which.replace(/^#/, '')) - 1 - count];
+    if (found) return found;
+    count += items.length;
+    last = items.at(-1);
+  }
+  return last && 'error' in last ? last : { name: which, error: `There is no graph ${quoted(which)} among the ${graphCount(count)} here.` };
+}
+
+/** A picture holds one graph, and which one is not for us to guess. */
+export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task> {
+  const seen: Item[] = [];
+  let file = '';
+  for await (const task of tasks) {
+    file = task.file;
+    if (seen.push(...task.items.slice(0, 2)) > 1) break;
+  }
+  const unread = seen.find((item) => 'error' in item);
+  if (seen.length > 1 && !unread) {
+    throw new Failure(`there are several graphs (${quoted(seen[0].name)}, ${quoted(seen[1].name)}, …). Pick one with --graph NAME or --graph NUMBER.`, EXIT.usage);
+  }
+  yield { file, items: [unread ?? seen[0]] };
 }
 
 async function* chunksOf(path: string): Chunks {

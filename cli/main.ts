@@ -1,21 +1,20 @@
 #!/usr/bin/env node
-import { Command, CommanderError, Option } from 'commander';
-import { OUTPUT_FORMATS } from '../src-core/formats/names';
+import { CommanderError } from 'commander';
 import { EXIT, Failure } from './failure';
-import { RESULT_FORMATS } from './job';
-import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
-import { run } from './run';
+import { createProgram } from './program';
+import { printable } from './report';
 
-const program = new Command('cubic').exitOverride();
-const tour = program.command('tour').argument('[file...]')
-  .addOption(new Option('--json').conflicts('to')).addOption(choice('--to <format>', 'what to write', [...RESULT_FORMATS, ...OUTPUT_FORMATS]))
-  .option('--longer-than <length>', '', lengthBound).option('--summary').option('--subtour-lp');
-addFileOptions(addSolverOptions(tour)).action(async (files: string[], options) => {
-  const { method, timeLimit, seed } = options;
-  process.exit(await run({ ...options, command: 'tour', solver: { method, timeLimit, seed }, to: options.json ? 'json' : options.to ?? (options.summary ? undefined : 'text') }, files.length ? files : ['-'], options));
-});
-program.parseAsync().catch((error: Error) => {
-  if (error instanceof CommanderError) process.exit(error.exitCode && EXIT.usage);
-  if (error.message) console.error(`cubic: ${error.message}`);
-  process.exit(error instanceof Failure ? error.status : EXIT.failed);
-});
+/** Workers and an open standard input would keep the process alive. Exiting waits for what has been written. */
+function exit(status: number, message = ''): void {
+  process.exitCode = status;
+  if (message === '') process.exit();
+  process.stderr.on('error', () => undefined).write(`cubic: ${printable(message)}\n`, () => process.exit());
+}
+
+function fail(error: unknown): void {
+  if (error instanceof CommanderError) process.exitCode = error.exitCode === 0 ? EXIT.done : EXIT.usage;
+  else if (error instanceof Failure) exit(error.status, error.message);
+  else exit(EXIT.failed, `stopped by a bug: ${error instanceof Error ? error.message : String(error)}`);
+}
+
+createProgram(exit).parseAsync().catch(fail);

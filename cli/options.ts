@@ -47,6 +47,7 @@ export function addSolverOptions(command: Command): Command {
 export function addFileOptions(command: Command): Command {
   return command
     .addOption(choice('-f, --from <format>', 'the input format, if its content does not tell', INPUT_FORMATS))
+    .option('-g, --graph <which>', 'take only this graph of each file: its name, or its number from 1')
     .option('-o, --output <file>', 'write to this file')
     .addOption(new Option('-j, --jobs <n>', 'threads to use').argParser(wholeNumber(1, MOST_JOBS)).default(availableParallelism(), 'all cores'))
     .option('--progress', 'show progress even if standard error is not a terminal')

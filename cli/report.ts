@@ -16,30 +16,50 @@ export const emptyOutcome = (): Outcome => ({ texts: [''], done: 0, failed: 0, t
 /** Names come from files, and must not move a terminal's cursor or start a new line. */
 export const printable = (text: string): string => text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
-export function messageLine(file: string, severity: string, message: string, place?: Place): string {
-  return `${printable(`${file}${place ? `:${place.line}:${place.column}` : ''}: ${severity}: ${message}`)}\n`;
-}
-
-/** Where a command puts what it has to say about the graphs of one file. */
+/** Where a command puts what it has to say about the graphs of one file. Of a graph that is begun and not ended, nothing is kept. */
 export class Report {
   readonly outcome = emptyOutcome();
+  private name = '';
+  private output = '';
+  private messages = '';
+  private failed = false;
 
-  constructor(readonly file: string) {}
+  constructor(private readonly file: string) {}
 
-  write(text: string): void {
-    const { texts } = this.outcome;
-    texts[texts.length - 1] += text;
+  begin(name: string): void {
+    this.name = name;
+    this.output = this.messages = '';
+    this.failed = false;
   }
 
+  write(text: string): void {
+    this.output += text;
+  }
+
+  /** Without a place, as in a binary file, one graph of many is told by its number. */
   message(severity: string, message: string, place?: Place): void {
-    const { texts } = this.outcome;
-    const line = messageLine(this.file, severity, message, place);
-    if (texts.length > 1 && texts.at(-1) === '') texts[texts.length - 2] += line;
-    else texts.push(line, '');
+    const where = place ? `:${place.line}:${place.column}` : (/ #\d+$/.exec(this.name)?.[0] ?? '');
+    this.messages += `${printable(`${this.file}${where}: ${severity}: ${message}`)}\n`;
+  }
+
+  warn(message: string, place?: Place): void {
+    this.message('warning', message, place);
+  }
+
+  fail(): void {
+    this.failed = true;
   }
 
   count(key: string): void {
     const { tally } = this.outcome;
     tally.set(key, (tally.get(key) ?? 0) + 1);
+  }
+
+  end(): void {
+    const { outcome, outcome: { texts } } = this;
+    if (this.messages === '') texts[texts.length - 1] += this.output;
+    else texts.push(this.messages, this.output);
+    outcome.done++;
+    if (this.failed) outcome.failed++;
   }
 }

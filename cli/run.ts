@@ -2,7 +2,7 @@
 import { isatty } from 'node:tty';
 import type { InputFormat } from '../src-core/formats';
 import { EXIT } from './failure';
-import { readTasks } from './input';
+import { onlyOne, readTasks } from './input';
 import type { Job } from './job';
 import { fileOutput, type Output, streamOutput } from './output';
 import { graphCount, Progress } from './progress';
@@ -12,6 +12,7 @@ import { summaryTable } from './summary';
 
 export interface RunOptions {
   readonly from?: InputFormat;
+  readonly graph?: string;
   readonly output?: string;
   readonly jobs: number;
   /** Default: when standard error is a terminal, and the graphs are not being typed there. */
@@ -37,7 +38,9 @@ export async function run(job: Job, files: readonly string[], options: RunOption
     progress?.advance(done);
   };
   const activity = progress && ((text: string): void => void (progress.activity = text));
-  const scheduler = new Scheduler({ job, threads: options.jobs, tasks: readTasks(files, { from: options.from }), deliver, activity });
+  const all = readTasks(files, options.from, options.graph);
+  const tasks = job.command === 'draw' ? onlyOne(all) : all;
+  const scheduler = new Scheduler({ job, threads: options.jobs, tasks, deliver, activity });
   for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
 
   if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);

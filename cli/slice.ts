@@ -1,9 +1,10 @@
 // Runs a command on a few graphs. The main thread and the workers share this code.
+import type { ReadWarning, UnreadGraph } from '../src-core/formats/entry';
 import { FormatError } from '../src-core/formats/format-error';
 import { type Item, toEntry } from '../src-core/formats/read';
 import { Cancelled, type Monitor } from '../src-core/graph/monitor';
 import { MethodNotApplicable, type Solution } from '../src-core/solution';
-import { type Command, type Fault, GraphRefused } from './commands/command';
+import { type Command, GraphRefused } from './commands/command';
 import type { Job } from './job';
 import { type Outcome, Report } from './report';
 
@@ -25,34 +26,41 @@ export class HandOver extends Error {}
 export async function loadCommand(job: Job): Promise<Command> {
   switch (job.command) {
     case 'tour': return (await import('./commands/tour')).tourCommand(job);
-    default: throw new Error('not yet');
+    case 'check': return (await import('./commands/check')).checkCommand(job.to === 'json');
+    case 'explain': return (await import('./commands/explain')).explainCommand(job.to === 'json');
+    case 'convert': return (await import('./commands/convert')).convertCommand(job.to);
+    case 'draw': return (await import('./commands/draw')).drawCommand(job);
   }
 }
 
 /** Deals with the task's first graphs, for as long as the host allows. */
 export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<Outcome> {
   const report = new Report(file);
-  const { outcome } = report;
   const context = { report, monitor: host, onImproved: host.onImproved };
-  for (; outcome.done < items.length && host.begin(items[outcome.done], outcome.done); outcome.done++) {
-    const entry = toEntry(items[outcome.done]);
-    let faults: readonly Fault[];
+  for (let done = 0; done < items.length && host.begin(items[done], done); done++) {
+    const entry = toEntry(items[done]);
+    report.begin(entry.name);
+    for (const { message, place } of entry.warnings ?? []) report.warn(message, place);
     try {
-      if ('error' in entry) throw new FormatError(entry.error, entry.place);
-      if (!(await command.run(entry, context))) outcome.failed++;
-      continue;
+      if ('error' in entry) refuse(command, entry, entry.diagnostics?.filter(({ severity }) => severity === 'error'), report);
+      else await command.run(entry, context);
     } catch (error) {
       if (error instanceof HandOver || error instanceof Cancelled) break;
-      faults = error instanceof GraphRefused ? error.faults : [{ message: describe(error), place: entry.place }];
+      const faults = error instanceof GraphRefused ? error.faults : undefined;
+      refuse(command, { name: entry.name, error: describe(error), place: (faults?.[0] ?? entry).place }, faults, report);
     }
-    for (const { message, place } of faults) report.message('error', place ? message : `${entry.name}: ${message}`, place);
-    report.write(command.errorRecord(entry.name, faults.map(({ message }) => message).join(' ')));
-    outcome.failed++;
+    report.end();
   }
-  return outcome;
+  return report.outcome;
+}
+
+function refuse(command: Command, entry: UnreadGraph, faults: readonly ReadWarning[] | undefined, report: Report): void {
+  for (const { message, place } of faults?.length ? faults : [{ message: entry.error, place: entry.place }]) report.message('error', message, place);
+  report.write(command.errorRecord(entry));
+  report.fail();
 }
 
 function describe(error: unknown): string {
-  if (error instanceof FormatError || error instanceof MethodNotApplicable) return error.message;
+  if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable) return error.message;
   return `Cubic failed on this graph, which is a bug: ${error instanceof Error ? error.message : String(error)}`;
 }

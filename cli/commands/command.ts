@@ -1,4 +1,4 @@
-import type { Place, ReadGraph } from '../../src-core/formats';
+import type { ReadGraph, ReadWarning, UnreadGraph } from '../../src-core/formats/entry';
 import type { Monitor } from '../../src-core/graph/monitor';
 import type { Solution } from '../../src-core/solution';
 import type { Report } from '../report';
@@ -12,22 +12,19 @@ export interface Context {
 
 /** What a command does with each graph. */
 export interface Command {
-  /** Throws, before it has written anything, if it cannot deal with the graph. Returns false if the graph has errors that it has reported. */
-  run(entry: ReadGraph, context: Context): Promise<boolean>;
-  /** The line of standard output that stands for a graph with an error. */
-  errorRecord(name: string, error: string): string;
-}
-
-export interface Fault {
-  readonly message: string;
-  readonly place?: Place;
+  /** Throws if it cannot deal with the graph. */
+  run(entry: ReadGraph, context: Context): Promise<void> | void;
+  /** What stands on standard output for a graph that could not be read or dealt with. */
+  errorRecord(entry: UnreadGraph): string;
 }
 
 /** The graph has no tour, for these reasons. */
 export class GraphRefused extends Error {
-  constructor(readonly faults: readonly Fault[]) {
+  constructor(readonly faults: readonly ReadWarning[]) {
     super(faults.map(({ message }) => message).join(' '));
   }
 }
 
-export const jsonError = (name: string, error: string): string => `${JSON.stringify({ name, error })}\n`;
+export const jsonError = ({ name, error, place }: UnreadGraph): string => `${JSON.stringify({ name, error, ...place })}\n`;
+
+export const noRecord = (): string => '';

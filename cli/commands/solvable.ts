@@ -1,20 +1,36 @@
-import type { ReadGraph } from '../../src-core/formats';
-import { DisjointSets } from '../../src-core/graph/disjoint-sets';
-import { type Graph, graphFromEdges } from '../../src-core/graph/graph';
+import type { GraphDiagnostic } from '../../src-core/analysis/catalogue';
+import { solvableGraph } from '../../src-core/analysis/check';
+import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats/entry';
+import { quoted, startOfLine } from '../../src-core/formats/format-error';
+import { degree, type Graph, isCubic, type NamedGraph, vertexName } from '../../src-core/graph/graph';
+import { withCommas } from '../../src-core/limits';
+import type { Report } from '../report';
 import { GraphRefused } from './command';
 
-/** The graph, if it is simple, connected and of maximum degree 3. */
-export function flawless({ graph: { n, ends } }: ReadGraph): Graph | undefined {
-  if (n === 0 || ends.length < 2 * (n - 1) || ends.length > 3 * n) return undefined;
-  const parts = new DisjointSets(n);
-  for (let end = 0; end < ends.length; end += 2) parts.union(ends[end], ends[end + 1]);
-  try {
-    return parts.sizeOf(0) === n ? graphFromEdges(n, ends) : undefined;
-  } catch {
-    return undefined;
-  }
+const MOST_NAMED = 5;
+
+export function placed({ edgeLines, place }: ReadGraph, { code, severity, message, edges }: GraphDiagnostic): PlacedDiagnostic {
+  return { code, severity, message, place: edgeLines && edges.length > 0 ? startOfLine(edgeLines[edges[0]]) : place };
 }
 
-export async function mended(entry: ReadGraph): Promise<Graph> {
-  throw new GraphRefused([{ message: 'This graph is not simple, connected and of maximum degree 3.', place: entry.place }]);
+/** The graph for a solver. Throws GraphRefused if it has no tour. */
+export function solvable(entry: ReadGraph, report: Report): NamedGraph {
+  const result = solvableGraph(entry);
+  if ('errors' in result) {
+    throw new GraphRefused(entry.diagnostics?.filter(({ severity }) => severity === 'error') ?? result.errors.map((error) => placed(entry, error)));
+  }
+  if (entry.edgeLines || entry.diagnostics) warnOfSlips(entry, result.graph, report);
+  return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };
+}
+
+/** In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal. */
+function warnOfSlips(entry: ReadGraph, graph: Graph, report: Report): void {
+  const repeats = entry.graph.ends.length / 2 - graph.m;
+  if (repeats > 0) report.warn(`Edges that are listed again count once (${withCommas(repeats)} here).`, entry.place);
+  if (isCubic(graph)) return;
+  const low: number[] = [];
+  for (let vertex = 0; vertex < graph.n; vertex++) if (degree(graph, vertex) < 3) low.push(vertex);
+  const names = low.slice(0, MOST_NAMED).map((vertex) => quoted(vertexName(entry, vertex))).join(', ');
+  const others = low.length > MOST_NAMED ? ` and ${withCommas(low.length - MOST_NAMED)} more` : '';
+  report.warn(`This graph is not cubic: ${names}${others} ${low.length === 1 ? 'has' : 'have'} fewer than 3 edges.`, entry.place);
 }

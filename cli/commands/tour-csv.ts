@@ -1,4 +1,5 @@
 import { stringify } from 'csv-stringify/sync';
+import type { UnreadGraph } from '../../src-core/formats';
 import { subtourFigures, type TourResult, walkText } from './tour-output';
 
 const COLUMNS = [
@@ -27,4 +28,4 @@ export function tourCsv(result: TourResult): string {
   });
 }
 
-export const errorCsv = (name: string, error: string): string => row({ name, error });
+export const errorCsv = ({ name, error }: UnreadGraph): string => row({ name, error });

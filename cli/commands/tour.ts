@@ -7,8 +7,8 @@ import { solve } from '../../src-core/solve';
 import type { TourJob, TourOutput } from '../job';
 import { exceeds } from '../length-bound';
 import { summaryKey } from '../summary';
-import { type Command, jsonError } from './command';
-import { flawless, mended } from './solvable';
+import { type Command, jsonError, noRecord } from './command';
+import { solvable } from './solvable';
 import { tourJson, type TourResult, tourText } from './tour-output';
 
 /** The readable output solves the subtour LP unasked up to this size, where it takes no noticeable time. */
@@ -20,19 +20,18 @@ export async function tourCommand(job: TourJob): Promise<Command> {
   const format = csv?.tourCsv ?? (to && formatter(to));
   const showsLp = to === 'text' || to === 'json' || to === 'csv';
   return {
-    async run(entry, context) {
-      const { report, monitor, onImproved } = context;
-      const graph = flawless(entry) ?? (await mended(entry));
+    async run(entry, { report, monitor, onImproved }) {
+      const named = solvable(entry, report);
+      const { graph } = named;
       const solution = await solve(graph, { method: solver.method, timeLimit: solver.timeLimit, seed: solver.seed, monitor, onImproved });
       if (format && passes(job, graph.n, solution)) {
         let subtourLp = showsLp ? evidentSubtourLp(graph, solution) : undefined;
         if (showsLp && (job.subtourLp || (to === 'text' && graph.n <= UNASKED_LP_VERTICES))) subtourLp ??= await solvedSubtourLp(graph, monitor);
-        report.write(format({ named: { name: entry.name, graph, vertexNames: entry.vertexNames }, solution, subtourLp }));
+        report.write(format({ named, solution, subtourLp }));
       }
       if (job.summary) report.count(summaryKey(graph.n, solution));
-      return true;
     },
-    errorRecord: csv?.errorCsv ?? (to === 'json' ? jsonError : () => ''),
+    errorRecord: csv?.errorCsv ?? (to === 'json' ? jsonError : noRecord),
   };
 }
 

@@ -1,3 +1,4 @@
+import type { Severity } from '../analysis/catalogue';
 import type { EdgeList, NamedGraph } from '../graph/graph';
 import type { FormatError, Place } from './format-error';
 
@@ -7,18 +8,29 @@ export interface ReadWarning {
   readonly place?: Place;
 }
 
-/** A graph as its file gives it: it may have loops, repeated edges and high degrees. */
-export interface ReadGraph extends NamedGraph<EdgeList> {
-  readonly place?: Place;
-  /** The line that gave each edge, in the formats that list edges. */
-  readonly edgeLines?: Int32Array;
-  readonly warnings?: readonly ReadWarning[];
+export interface PlacedDiagnostic extends ReadWarning {
+  readonly code: string;
+  readonly severity: Severity;
 }
 
-export interface UnreadGraph {
+interface Described {
   readonly name: string;
-  readonly error: string;
   readonly place?: Place;
+  readonly warnings?: readonly ReadWarning[];
+  /** Only from .cubic: all that the editor would say about the graph. */
+  readonly diagnostics?: readonly PlacedDiagnostic[];
+}
+
+/** A graph as its file gives it: it may have loops, repeated edges and high degrees. */
+export interface ReadGraph extends NamedGraph<EdgeList>, Described {
+  /** The line that gave each edge, in the formats that list edges. */
+  readonly edgeLines?: Int32Array;
+}
+
+export interface UnreadGraph extends Described {
+  readonly error: string;
+  /** Only from .cubic: the size of what could be read despite the error. */
+  readonly partial?: { readonly n: number; readonly m: number };
 }
 
 export type Entry = ReadGraph | UnreadGraph;
@@ -26,5 +38,5 @@ export type Entry = ReadGraph | UnreadGraph;
 /** A reader's graph, which has a name only if the file gives one. */
 export type FoundGraph = Omit<ReadGraph, 'name'> & { readonly name?: string };
 
-/** A reader yields an error for one bad graph, and throws it when the rest of the file is lost too. Lines end in \n. */
-export type TextReader = (text: string) => Iterable<FoundGraph | FormatError>;
+/** A reader yields an error for one bad graph, and throws it when the rest of the file is lost too. */
+export type Results = Iterable<FoundGraph | FormatError>;

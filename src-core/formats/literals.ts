@@ -1,13 +1,11 @@
 // Graphs as data in brackets: lists of edges, lists or dictionaries of neighbours, matrices, and node-link JSON.
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from './builder';
-import type { FoundGraph } from './entry';
+import type { FoundGraph, Results } from './entry';
 import { directedError, errorAtLine, FormatError, orError } from './format-error';
 import { graphOfLine, hasGraph6Alphabet } from './graph6-lines';
 import { type Group, isGroup, parseLiterals, type Value } from './literal-syntax';
 import { readTable, type Shape } from './table';
 import type { Row } from './table/rows';
-
-type Results = Iterable<FoundGraph | FormatError>;
 
 function* entriesOf({ cells, keyed }: Group): Generator<[Value, Value]> {
   for (let at = 0; keyed && at < cells.length; at += 2) yield [cells[at], cells[at + 1]];

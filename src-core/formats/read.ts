@@ -1,12 +1,12 @@
 // From bytes to graphs. Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
 import { type Chunks, decodeText, peek, readAll, toUtf8, unpack, wholeLines, wideEncoding } from './bytes';
-import type { Entry, FoundGraph } from './entry';
+import type { Entry } from './entry';
 import { FormatError } from './format-error';
 import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from './graph6-lines';
-import type { Line } from './lines';
 import { describeFileName, type InputFormat } from './names';
 import { binaryCodeOf, guessBinaryCode, readBinaryCode } from './planar-code';
-import { readWritegraph, WRITEGRAPH_HEADER } from './writegraph';
+import type { Found, TextOptions } from './text';
+import { WRITEGRAPH_HEADER, WritegraphReader } from './writegraph';
 
 export interface ReadOptions {
   /** Names the graphs that have no name of their own, and helps to tell the format. */
@@ -17,8 +17,6 @@ export interface ReadOptions {
 
 /** A graph, or a line that `toEntry` will decode, perhaps on another thread. */
 export type Item = Entry | Graph6Line;
-
-type Found = FoundGraph | FormatError | Line;
 
 export const toEntry = (item: Item): Entry => ('text' in item ? decodeLine(item) : item);
 
@@ -41,7 +39,7 @@ export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions
   let count = 0;
   const numbered = (found: Found): Item => withName(found, `${stem || 'graph'} #${++count}`);
   let first: Found | undefined;
-  for await (const batch of untilError(readFound(chunks, from, suggested))) {
+  for await (const batch of untilError(readFound(chunks, { stem, from, suggested }))) {
     if (batch.length === 0) continue;
     if (stem && count === 0 && !first && batch.length === 1) {
       first = batch[0];
@@ -71,7 +69,8 @@ async function* untilError(batches: AsyncIterable<Found[]>): AsyncGenerator<Foun
 const BINARY_SAMPLE_BYTES = 2 ** 20;
 const TEXT_SAMPLE_BYTES = 4096;
 
-async function* readFound(raw: Chunks, from?: InputFormat, suggested?: InputFormat): AsyncGenerator<Found[]> {
+async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Found[]> {
+  const { from, suggested } = options;
   let [head, chunks] = await unpack(raw);
   let code = from === 'planar_code' || from === 'multi_code' ? from : binaryCodeOf(head);
   const wide = code ? undefined : wideEncoding(head);
@@ -86,13 +85,15 @@ async function* readFound(raw: Chunks, from?: InputFormat, suggested?: InputForm
   const sampleOf = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES)).text;
   if (!from && !startsWithGraph6(sampleOf(head))) [head, chunks] = await peek(chunks, (_, size) => size >= TEXT_SAMPLE_BYTES);
   const sample = sampleOf(head);
-  if (from === 'graph6' || from === 'sparse6' || (!from && suggested !== 'cubic' && startsWithGraph6(sample))) {
+  if (from === 'graph6' || from === 'sparse6' || (!from && startsWithGraph6(sample))) {
     const splitter = new Graph6Splitter();
     for await (const piece of wholeLines(chunks)) yield splitter.split(piece);
   } else if (from === 'writegraph3d' || (!from && WRITEGRAPH_HEADER.test(sample))) {
-    yield* readWritegraph(wholeLines(chunks));
+    const reader = new WritegraphReader();
+    for await (const piece of wholeLines(chunks)) yield [...reader.read(piece)];
+    yield [...reader.close()];
   } else {
     const { readText } = await import('./text');
-    yield* readText(await readAll(chunks), from, suggested);
+    yield* readText(await readAll(chunks), options);
   }
 }

@@ -16,29 +16,36 @@ function addRow(builder: GraphBuilder, row: Line, dimensions: number): void {
   for (const neighbour of neighbours) builder.addEdge(vertex, neighbour, row.line);
 }
 
-export async function* readWritegraph(pieces: AsyncIterable<string>): AsyncGenerator<(FoundGraph | FormatError)[]> {
-  let [dimensions, nextLine] = [3, 1];
-  let open: GraphBuilder | FormatError | undefined;
-  const close = (state: GraphBuilder | FormatError): FoundGraph | FormatError =>
-    state instanceof FormatError ? state : orError(() => state.finish('symmetric'));
+/** Keeps its place from one piece of a file to the next. */
+export class WritegraphReader {
+  private dimensions = 3;
+  private nextLine = 1;
+  private open?: GraphBuilder | FormatError;
 
-  for await (const piece of pieces) {
-    const found: (FoundGraph | FormatError)[] = [];
-    for (const row of linesOf(piece, nextLine)) {
+  /** `piece` is whole lines. */
+  *read(piece: string): Generator<FoundGraph | FormatError> {
+    for (const row of linesOf(piece, this.nextLine)) {
       const header = WRITEGRAPH_HEADER.exec(row.text);
-      if (header) {
-        dimensions = Number(header[1]);
-      } else if (row.text === '0') {
-        if (open) found.push(close(open));
-        open = undefined;
-      } else if (!(open instanceof FormatError) && !isComment(row.text) && (open || /^\d/.test(row.text))) {
-        const builder: GraphBuilder = open ?? new GraphBuilder(row.line);
-        open = orError(() => addRow(builder, row, dimensions)) ?? builder;
+      if (header || row.text === '0') {
+        this.dimensions = Number(header?.[1] ?? this.dimensions);
+        yield* this.close();
+      } else if (!(this.open instanceof FormatError) && !isComment(row.text) && (this.open || /^\d/.test(row.text))) {
+        const builder = this.open ?? new GraphBuilder(row.line);
+        this.open = orError(() => addRow(builder, row, this.dimensions)) ?? builder;
       }
     }
-    nextLine += countLines(piece);
-    yield found;
+    this.nextLine += countLines(piece);
   }
-  // A graph that lacks only its final 0 is still whole; a truncated one is not symmetric.
-  if (open) yield [close(open)];
+
+  /** A graph that lacks only its final 0 is still whole; a truncated one is not symmetric. */
+  *close(): Generator<FoundGraph | FormatError> {
+    const { open } = this;
+    this.open = undefined;
+    if (open) yield open instanceof FormatError ? open : orError(() => open.finish('symmetric'));
+  }
+
+  *readWhole(text: string): Generator<FoundGraph | FormatError> {
+    yield* this.read(text);
+    yield* this.close();
+  }
 }

@@ -1,5 +1,5 @@
 // Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their shape.
-import type { FoundGraph } from '../entry';
+import type { Results } from '../entry';
 import { errorAtLine, FormatError } from '../format-error';
 import { mostly } from '../lines';
 import { countedRecords, readEdgeRows } from './edge-rows';
@@ -9,7 +9,6 @@ import { looksHeaded, positionalRecord, readHeadedRows, readPositionalRows } fro
 import { dropZeroDecimals, type Row } from './rows';
 
 export type Shape = 'edges' | 'adjacency' | 'matrix';
-type Results = Iterable<FoundGraph | FormatError>;
 
 export function* readTable(rows: Row[], shape?: Shape): Results {
   if (rows.length === 0) return;

@@ -1,0 +1,40 @@
+import { checkGraph, describeFacts, graphFacts } from '../../src-core/analysis';
+import type { Entry, PlacedDiagnostic, UnreadGraph } from '../../src-core/formats/entry';
+import { withCommas } from '../../src-core/limits';
+import { printable } from '../report';
+import type { Command } from './command';
+import { placed } from './solvable';
+
+function jsonLine(entry: Entry, facts: object, diagnostics: readonly PlacedDiagnostic[]): string {
+  const warnings = (entry.warnings ?? []).map((warning) => ({ code: 'reading', severity: 'warning', ...warning }));
+  const flat = [...warnings, ...diagnostics].map(({ place, ...diagnostic }) => ({ ...diagnostic, ...place }));
+  return `${JSON.stringify({ name: entry.name, ...facts, diagnostics: flat })}\n`;
+}
+
+function unreadJson(entry: UnreadGraph): string {
+  const { error, place, partial, diagnostics } = entry;
+  return jsonLine(entry, { n: 0, m: 0, ...partial, error }, diagnostics ?? [{ code: 'syntax', severity: 'error', message: error, place }]);
+}
+
+function factsText(name: string, rows: readonly [string, string][]): string {
+  const width = Math.max(...rows.map(([label]) => label.length)) + 1;
+  return `${printable(name)}\n${rows.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}\n`).join('')}`;
+}
+
+export function checkCommand(json: boolean): Command {
+  return {
+    run(entry, { report }) {
+      const { graph, simple, diagnostics: found } = checkGraph(entry);
+      const diagnostics = entry.diagnostics ?? found.map((diagnostic) => placed(entry, diagnostic));
+      const facts = graph && graphFacts(graph);
+      const [n, m] = [simple.n, simple.ends.length / 2];
+      for (const { severity, message, place, code } of diagnostics) {
+        if (!json || severity === 'error') report.message(severity, `${message} [${code}]`, place);
+      }
+      if (!graph) report.fail();
+      if (json) report.write(jsonLine(entry, facts ?? { n, m }, diagnostics));
+      else report.write(factsText(entry.name, facts ? describeFacts(facts) : [['vertices', withCommas(n)], ['edges', withCommas(m)]]));
+    },
+    errorRecord: (entry) => (json ? unreadJson(entry) : ''),
+  };
+}

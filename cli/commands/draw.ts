@@ -1,0 +1,23 @@
+import { CannotDraw, drawGraph, MAX_DRAWN_VERTICES } from '../../src-core/drawing';
+import { withCommas } from '../../src-core/limits';
+import { solve } from '../../src-core/solve';
+import type { DrawJob } from '../job';
+import { type Command, GraphRefused, noRecord } from './command';
+import { solvable } from './solvable';
+
+export function drawCommand({ solver, to, layout }: DrawJob): Command {
+  return {
+    async run(entry, { report, monitor, onImproved }) {
+      const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);
+      if (entry.graph.n > MAX_DRAWN_VERTICES) throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
+      const named = solvable(entry, report);
+      const solution = await solve(named.graph, { ...solver, monitor, onImproved });
+      try {
+        report.write(drawGraph(named, solution, to, layout));
+      } catch (error) {
+        throw error instanceof CannotDraw ? refusal(error.message) : error;
+      }
+    },
+    errorRecord: noRecord,
+  };
+}

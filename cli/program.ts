@@ -1,0 +1,115 @@
+// The commands and their options.
+import { Command, Option } from 'commander';
+import { statSync } from 'node:fs';
+import { createRequire } from 'node:module';
+import { extname } from 'node:path';
+import { isatty } from 'node:tty';
+import { description, version } from '../package.json';
+import { type LayoutChoice, LAYOUTS } from '../src-core/drawing/layout/layout';
+import { describeFileName, OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats/names';
+import { EXIT, Failure } from './failure';
+import { type DrawJob, type Job, RESULT_FORMATS, type SolverSettings, type TourJob, type TourOutput } from './job';
+import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
+import { run, type RunOptions } from './run';
+
+interface Options extends RunOptions, SolverSettings, Omit<TourJob, 'command' | 'solver' | 'to'> {
+  readonly json?: boolean;
+  readonly csv?: boolean;
+  readonly to?: string;
+  readonly layout: LayoutChoice;
+}
+
+const FILES = 'files of graphs; "-" or none for standard input';
+const JSON_HELP = 'one line of JSON for each graph';
+const EXAMPLES = `
+Examples:
+  cubic tour petersen.cubic
+  nauty-geng -c -d3 -D3 16 | cubic tour --summary
+  cubic tour census.g6 --longer-than n+1 --to graph6 > long.g6
+  cubic draw c60.plc -o c60.svg
+
+Exit status: 0 done, 1 an input had errors, 2 wrong usage, 130 stopped.`;
+
+const usageError = (message: string): Failure => new Failure(message, EXIT.usage);
+const solverOf = ({ method, timeLimit, seed }: Options): SolverSettings => ({ method, timeLimit, seed });
+
+function formatOfOutput({ output = '' }: Options): OutputFormat | undefined {
+  const { suggested } = describeFileName(output);
+  return OUTPUT_FORMATS.find((format) => format === suggested);
+}
+
+function tourJob(options: Options): TourJob {
+  const { json, csv, output = '', summary, subtourLp, longerThan, atMost, unproved } = options;
+  const named: Record<string, TourOutput | undefined> = { '.json': 'json', '.jsonl': 'json', '.csv': 'csv', '.tour': 'tsplib' };
+  const asked = json ? 'json' : csv ? 'csv' : (options.to as TourOutput | undefined);
+  const to = asked ?? named[extname(output).toLowerCase()] ?? formatOfOutput(options) ?? (summary ? undefined : 'text');
+  return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
+}
+
+function convertJob(options: Options): Job {
+  const to = (options.to as OutputFormat | undefined) ?? formatOfOutput(options);
+  if (!to) throw usageError(`name the format to write with --to: ${OUTPUT_FORMATS.join(', ')}.`);
+  return { command: 'convert', to };
+}
+
+function drawJob(options: Options): DrawJob {
+  const named: Record<string, DrawJob['to'] | undefined> = { '.svg': 'svg', '.tex': 'tikz', '.tikz': 'tikz' };
+  const to = (options.to as DrawJob['to'] | undefined) ?? named[extname(options.output ?? '').toLowerCase()];
+  if (!to) throw usageError('name the picture with -o NAME.svg or -o NAME.tex, or its format with --to.');
+  return { command: 'draw', solver: solverOf(options), to, layout: options.layout };
+}
+
+function isSameFile(first: string, second: string): boolean {
+  try {
+    const [one, other] = [statSync(first), statSync(second)];
+    return one.isFile() && one.ino === other.ino && one.dev === other.dev;
+  } catch {
+    return false;
+  }
+}
+
+async function start(job: Job, given: readonly string[], options: Options): Promise<number> {
+  const { output } = options;
+  if (given.length === 0 && isatty(0)) throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
+  if (output && /\.gz$/i.test(output)) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
+  if (output && job.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
+    throw usageError(`${output} is an input, and would be overwritten.`);
+  }
+  return run(job, given.length === 0 ? ['-'] : given, options);
+}
+
+export function createProgram(exit: (status: number) => void): Command {
+  const program = new Command('cubic').description(description).version(version).addHelpText('after', EXAMPLES).exitOverride();
+  program.showHelpAfterError('Add --help to see the usage.');
+  const add = (name: string, purpose: string): Command => program.command(name).description(purpose).argument('[file...]', FILES);
+  const perform = (command: Command, jobOf: (options: Options) => Job): Command =>
+    addFileOptions(command).action(async (files: string[], options: Options) => exit(await start(jobOf(options), files, options)));
+
+  const tour = addSolverOptions(add('tour', 'find a short tour of each graph, and a proved lower bound'))
+    .addOption(new Option('--json', JSON_HELP).conflicts(['to', 'csv']))
+    .addOption(new Option('--csv', 'one row of CSV for each graph').conflicts('to'))
+    .addOption(choice('--to <format>', 'write the results, or the graphs themselves, as', [...RESULT_FORMATS, ...OUTPUT_FORMATS]))
+    .option('--longer-than <length>', 'write only the graphs whose tour exceeds this, such as n+1', lengthBound)
+    .option('--at-most <length>', 'write only the graphs whose tour does not exceed this', lengthBound)
+    .option('--unproved', 'write only the graphs whose tour is not proved optimal')
+    .option('--summary', 'count the graphs by size and tour length')
+    .option('--subtour-lp', 'solve the subtour LP even where its value is not evident');
+  perform(tour, tourJob);
+  for (const [command, purpose] of [['check', "report each graph's faults and properties"], ['explain', "follow the paper's algorithm step by step"]] as const) {
+    perform(add(command, purpose).option('--json', JSON_HELP), ({ json }) => ({ command, to: json ? 'json' : 'text' }));
+  }
+  perform(add('convert', 'write the graphs in another format').addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertJob);
+  const draw = addSolverOptions(add('draw', 'draw one graph and its tour as SVG or TikZ'))
+    .addOption(choice('--to <format>', "the format, if the output's name does not tell", ['svg', 'tikz']))
+    .addOption(choice('--layout <layout>', 'how to place the vertices', LAYOUTS).default('auto', 'auto'));
+  perform(draw, drawJob);
+
+  // Editors add options of their own, which the server reads from the process's arguments.
+  program.command('lsp').description('run the language server for .cubic').option('--stdio', 'talk on standard input and output (the default)')
+    .allowUnknownOption().allowExcessArguments()
+    .action(() => {
+      if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument))) process.argv.push('--stdio');
+      createRequire(__filename)('./server.js');
+    });
+  return program;
+}
