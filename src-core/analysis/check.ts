@@ -1,8 +1,10 @@
 import { type Bridge, findBridges } from '../graph/bridges';
+import { type ChordedCycle, findChordedCycles } from '../graph/chorded-cycles';
 import { type EdgeList, type Graph, graphFromEdges, type NamedGraph } from '../graph/graph';
 import { isConnected } from '../graph/spanning-forest';
 import type { GraphDiagnostic } from './catalogue';
 import { reportErrors, reportWarnings } from './faults';
+import { reportBridges, reportChordedCycles } from './structure';
 import { Subject } from './subject';
 import { reportTypos } from './typos';
 
@@ -19,6 +21,8 @@ export interface GraphCheck {
   readonly graph?: Graph;
   /** In the edge numbers of `simple`. Looked for only in a connected graph of maximum degree 3. */
   readonly bridges: readonly Bridge[];
+  /** Looked for only at maximum degree 3. */
+  readonly chordedCycles: readonly ChordedCycle[];
 }
 
 /** Every diagnostic that can be given about a graph, in linear time. */
@@ -31,7 +35,12 @@ export function checkGraph(input: NamedGraph<EdgeList>): GraphCheck {
   reportWarnings(subject);
   const graph = errors.has('degree-high') ? undefined : graphFromEdges(simple.n, simple.ends);
   const bridges = graph && !errors.has('disconnected') ? findBridges(graph) : [];
-  return { diagnostics, simple, inputEdge, degrees, bridges, graph: errors.size === 0 ? graph : undefined };
+  const chordedCycles = graph ? findChordedCycles(graph) : [];
+  if (graph) {
+    reportBridges(subject, graph, bridges);
+    reportChordedCycles(subject, graph, chordedCycles);
+  }
+  return { diagnostics, simple, inputEdge, degrees, bridges, chordedCycles, graph: errors.size === 0 ? graph : undefined };
 }
 
 /** The graph to give to a solver, or the errors that rule out a tour. Repeated edges count once. Much cheaper than `checkGraph`. */

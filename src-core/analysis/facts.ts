@@ -6,6 +6,7 @@ import { planarEmbedding } from '../graph/planarity';
 import { withCommas } from '../limits';
 import { guaranteeFor } from '../paper';
 import type { Guarantee } from '../solution';
+import { describeGuarantee } from './wording';
 
 /** Plain JSON. */
 export interface GraphFacts {
@@ -43,9 +44,6 @@ export function graphFacts(graph: Graph): GraphFacts {
     guarantee: guaranteeFor(graph),
   };
 }
-
-export const describeGuarantee = ({ theorem, formula, bound }: Guarantee): string =>
-  `a tour of length at most ${withCommas(bound)}, by ${theorem}: ${formula}`;
 
 /** The facts as labels and values, for a person to read. */
 export function describeFacts(facts: GraphFacts): [label: string, value: string][] {

@@ -1,4 +1,5 @@
 import { withCommas } from '../limits';
+import type { Guarantee } from '../solution';
 import { DIAGNOSTICS, type DiagnosticCode } from './catalogue';
 
 const PLAIN_NAME = /^[\p{L}\p{M}\p{N}_']+(?:\[[0-9,-]+\])?$/u;
@@ -6,8 +7,8 @@ const MAX_NAME_LENGTH = 60;
 
 /** A name for use in a sentence: one short line, in quotes unless it is a plain word. */
 export function shownName(name: string): string {
-  if (name.length > MAX_NAME_LENGTH) return JSON.stringify(`${name.slice(0, MAX_NAME_LENGTH)}…`);
-  return PLAIN_NAME.test(name) ? name : JSON.stringify(name);
+  const short = name.length > MAX_NAME_LENGTH ? `${name.slice(0, MAX_NAME_LENGTH)}…` : name;
+  return PLAIN_NAME.test(short) ? short : `"${short.replace(/[\p{Cc}\p{Cs}\p{Zl}\p{Zp}]/gu, '\ufffd')}"`;
 }
 
 /** Such as "1 edge" or "1,000 edges". */
@@ -20,6 +21,9 @@ export function listed(items: readonly string[], total = items.length): string {
   const all = total > items.length ? [...items, `${withCommas(total - items.length)} more`] : items;
   return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} and ${all[all.length - 1]}`;
 }
+
+export const describeGuarantee = ({ theorem, formula, bound }: Guarantee): string =>
+  `length ≤ ${withCommas(bound)}, from ${formula} (${theorem})`;
 
 export const omissionMessage = (code: DiagnosticCode, count: number): string =>
   `Further ${DIAGNOSTICS[code].plural}, not listed: ${withCommas(count)}.`;

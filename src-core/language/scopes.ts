@@ -1,3 +1,4 @@
+import { shownName } from '../analysis/wording';
 import * as s from './syntax';
 
 /** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */
@@ -23,7 +24,7 @@ export class Scopes {
   declare(kind: s.Variable['kind'], name: s.Named | undefined, visibleFrom: number): s.Variable | undefined {
     if (!name) return undefined;
     const scope = { start: visibleFrom, end: Infinity };
-    const variable = { name: name.name, start: name.start, end: name.end, kind, scope, uses: [], value: NaN, least: Infinity, greatest: -Infinity };
+    const variable = { name: name.name, start: name.start, end: name.end, kind, scope, value: NaN, least: Infinity, greatest: -Infinity };
     this.variables.push(variable);
     this.open[this.open.length - 1].push(variable);
     if (!this.visible.get(name.name)?.push(variable)) this.visible.set(name.name, [variable]);
@@ -64,8 +65,8 @@ export class Scopes {
       for (const term of expression) {
         if (term.kind !== 'variable') continue;
         term.variable = this.visible.get(term.name)?.at(-1);
-        if (term.variable) term.variable.uses.push(term.start);
-        else this.report(s.textDiagnostic('unknown-variable', term, `There is no variable ${term.name} here. Declare it first, with "let" or "for".`));
+        if (term.variable) continue;
+        this.report(s.textDiagnostic('unknown-variable', term, `There is no variable ${shownName(term.name)} here. Declare it first, with "let" or "for".`));
       }
     }
     return size;

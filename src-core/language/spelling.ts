@@ -13,10 +13,15 @@ export const isSpellable = (name: string): boolean => !/["\r\n]/.test(name);
 /** A graph's name, or the part of a vertex's name before its indices, as .cubic text. */
 export const spellWord = (name: string): string => (isPlainWord(name) ? name : `"${name}"`);
 
+/** "u[3,4]" gives "u" and "[3,4]". Undefined for a name that indices could not have made. */
+export function splitIndices(name: string): [family: string, indices: string] | undefined {
+  const bracket = name.lastIndexOf('[');
+  return bracket >= 0 && INDICES.test(name.slice(bracket)) ? [name.slice(0, bracket), name.slice(bracket)] : undefined;
+}
+
 /** The text that evaluates to this vertex name. */
 export function spellVertex(name: string): string {
-  const bracket = name.indexOf('[');
-  return bracket > 0 && isPlainWord(name.slice(0, bracket)) && INDICES.test(name.slice(bracket)) ? name : spellWord(name);
+  return isPlainWord(splitIndices(name)?.[0] ?? name) ? name : `"${name}"`;
 }
 
 export const unquote = (image: string): string => (image[0] === '"' ? image.slice(1, -1) : image);

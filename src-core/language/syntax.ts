@@ -10,13 +10,16 @@ export interface Named extends Span {
   readonly name: string;
 }
 
+/** New text for a span. */
+export interface Edit extends Span {
+  readonly text: string;
+}
+
 /** Declared by `let` or `for`. The span is its name. */
 export interface Variable extends Named {
   readonly kind: 'let' | 'for';
   /** Where it is visible. */
   readonly scope: Span;
-  /** The offset of each use. */
-  readonly uses: number[];
   /** NaN stands for a value that an error has spoilt; whatever depends on it is skipped without further messages. */
   value: number;
   least: number;

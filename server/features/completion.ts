@@ -1,0 +1,94 @@
+import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver';
+import { counted } from '../../src-core/analysis/wording';
+import type { Span } from '../../src-core/language';
+import { spellVertex } from '../../src-core/language/spelling';
+import { touches } from '../../src-core/language/syntax';
+import type { Expected, Word } from '../../src-core/language/words';
+import type { GraphView, Reading } from '../reading';
+import { describeValue } from './hover';
+
+const MAX_ITEMS = 200;
+
+const KEYWORDS = {
+  graph: 'graph NAME { … }',
+  cycle: 'cycle a b c',
+  for: 'for i in 0..k-1 { … }',
+  let: 'let k = 5',
+  lcf: 'lcf [5, -5]^7',
+  graph6: 'graph6 "IheA@GUAo"',
+  sparse6: 'sparse6 ":CcKI"',
+};
+
+interface Context {
+  readonly expected: Expected;
+  /** What is being typed, up to the cursor. */
+  readonly typed: Span;
+  readonly previous?: Word;
+}
+
+function contextAt(reading: Reading, offset: number): Context {
+  let previous: Word | undefined;
+  for (const word of reading.wordsOnLines({ start: offset, end: offset })) {
+    if (word.start >= offset) break;
+    if (word.end >= offset && word.kind !== 'symbol' && word.kind !== 'line-end') {
+      const expected = word.kind === 'comment' ? 'nothing' : (previous?.then ?? 'statement');
+      // A quoted name is replaced whole, with the closing quote that the editor put in.
+      const isQuoted = word.kind === 'vertex' && reading.text[word.start] === '"';
+      return { expected, previous, typed: { start: word.start, end: isQuoted ? word.end : offset } };
+    }
+    previous = word;
+  }
+  return { expected: previous?.then ?? 'statement', previous, typed: { start: offset, end: offset } };
+}
+
+function variables({ file }: Reading, offset: number): CompletionItem[] {
+  const visible = new Map(file.variables.filter(({ scope }) => touches(scope, offset)).map((variable) => [variable.name, variable]));
+  return [...visible.values()].reverse().map((variable) => ({ label: variable.name, kind: CompletionItemKind.Variable, detail: describeValue(variable) }));
+}
+
+/** Those short of an edge come first, except the ones that the statement joins already. */
+function vertices({ source, check: { degrees } }: GraphView, { typed }: Context, start: string): CompletionItem[] {
+  const { map, vertexNames, vertexMention } = source;
+  const nearby = map.find((mention) => !map.inLoop(mention), { start: typed.start - 1, end: typed.end });
+  const named = new Set(nearby.filter((mention) => map.end(mention) < typed.start).map((mention) => map.vertex(mention)));
+  const isOnlyHere = (vertex: number): boolean => map.start(vertexMention[vertex]) === typed.start && degrees[vertex] <= 1;
+  const ranks: number[][] = [[], [], []];
+  for (let vertex = 0; vertex < vertexNames.length && ranks[0].length <= MAX_ITEMS; vertex++) {
+    const rank = ranks[degrees[vertex] >= 3 ? 2 : named.has(vertex) ? 1 : 0];
+    const matches = (): boolean => vertexNames.length <= MAX_ITEMS || vertexNames[vertex].toLowerCase().startsWith(start);
+    if (rank.length <= MAX_ITEMS && matches() && !isOnlyHere(vertex)) rank.push(vertex);
+  }
+  return ranks.flat().map((vertex) => {
+    const lacking = 3 - degrees[vertex];
+    const origin = map.iteration(vertexMention[vertex]);
+    const state = lacking > 0 ? `lacks ${counted(lacking, 'edge')}` : `has ${degrees[vertex]} edges`;
+    return { label: spellVertex(vertexNames[vertex]), kind: CompletionItemKind.EnumMember, labelDetails: { description: state }, detail: origin ? `${state}; made when ${origin}` : state };
+  });
+}
+
+function candidates(reading: Reading, context: Context, offset: number): CompletionItem[] {
+  const { expected, typed } = context;
+  if (expected === 'value') return variables(reading, offset);
+  if (expected === 'in') return [{ label: 'in', kind: CompletionItemKind.Keyword }];
+  if (expected !== 'statement' && expected !== 'vertex') return [];
+  const view = reading.graphNear(offset);
+  // A block that lacks its "}" ends with its last statement, yet the cursor after that is still meant to be inside.
+  const isInside = view && offset >= view.source.start && (!view.source.header || offset < view.source.end || reading.text[view.source.end - 1] !== '}');
+  const start = reading.text.slice(typed.start, offset).replace(/^"/, '').toLowerCase();
+  const names = isInside ? vertices(view, context, start) : [];
+  if (expected === 'vertex') return names;
+  const allowed = Object.entries(KEYWORDS).filter(([label]) => label !== 'graph' || !(isInside && view.source.header));
+  const keywords = allowed.map(([label, detail]): CompletionItem => ({ label, detail, kind: CompletionItemKind.Keyword }));
+  return names.toSpliced(MAX_ITEMS - keywords.length, 0, ...keywords);
+}
+
+/** `afterSpace`: asked because a space was typed, which calls for a list only after an edge's dashes. */
+export function completion(reading: Reading, offset: number, afterSpace = false): CompletionList {
+  const context = contextAt(reading, offset);
+  const items = afterSpace && context.previous?.name !== '--' ? [] : candidates(reading, context, offset);
+  const range = reading.range(context.typed);
+  return {
+    isIncomplete: items.length > 0 && (items.length > MAX_ITEMS || (reading.graphNear(offset)?.check.simple.n ?? 0) > MAX_ITEMS),
+    items: items.slice(0, MAX_ITEMS).map((item, rank) => ({ ...item, sortText: String(rank).padStart(3, '0'), textEdit: { range, newText: item.label } })),
+  };
+}

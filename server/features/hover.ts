@@ -1,0 +1,167 @@
+import { type Hover, MarkupKind } from 'vscode-languageserver';
+import { describeFacts } from '../../src-core/analysis';
+import { counted, countedVertices, listed } from '../../src-core/analysis/wording';
+import type { EdgeCut } from '../../src-core/graph/cuts';
+import { edgeBetween, NONE, otherEnd } from '../../src-core/graph/graph';
+import type { Variable } from '../../src-core/language/syntax';
+import { withCommas } from '../../src-core/limits';
+import { CASES, describeFate } from '../../src-core/paper/fates';
+import type { VertexFate } from '../../src-core/paper/trace';
+import type { JobInput, JobName, JobOutput } from '../jobs';
+import { escaped, markdownTable, nameInMarkdown } from '../markdown';
+import { ifSoon } from '../patience';
+import type { GraphView, Reading } from '../reading';
+import { type Target, targetAt } from '../target';
+import type { Workers } from '../workers';
+
+const MAX_ROWS = 12;
+const MAX_NEIGHBOURS = 6;
+
+/** Writes the paragraphs of a hover about one graph. */
+class GraphHover {
+  /** Why something is missing from the hover. */
+  private readonly notes: string[] = [];
+
+  constructor(
+    private readonly view: GraphView,
+    private readonly workers: Workers,
+  ) {}
+
+  async about(target: Exclude<Target, { kind: 'variable' }>): Promise<string[]> {
+    if (target.kind === 'graph') return [...(await this.header()), ...this.notes];
+    const shown = target.mentions.slice(0, MAX_ROWS);
+    const paragraphs = await (target.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
+    const { length } = target.mentions;
+    if (length === 1) return [...paragraphs, ...this.notes];
+    const title = `**${target.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**${length > MAX_ROWS ? `, of which these are the first ${MAX_ROWS}` : ''}`;
+    return [title, ...paragraphs, ...this.notes];
+  }
+
+  private get tour(): GraphView['shape']['tour'] {
+    return this.view.check.graph && this.view.shape.tour;
+  }
+
+  private name(vertex: number): string {
+    return nameInMarkdown(this.view.source.vertexNames[vertex]);
+  }
+
+  private edgeName(from: number, to: number): string {
+    return `${this.name(from)} – ${this.name(to)}`;
+  }
+
+  private when(mention: number): string {
+    return this.view.source.map.iteration(mention).replace(/_/g, '\\_');
+  }
+
+  private async lookUp<Name extends JobName>(subject: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name> | undefined> {
+    const { check: { graph }, shape } = this.view;
+    const ending = graph && (await ifSoon(shape.task(graph, name, input), this.workers));
+    if (ending?.status === 'done') return ending.value;
+    if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
+    else this.notes.push(graph ? `*Still working out ${subject}. Hover again in a moment.*` : `*Mend the graph's errors to see ${subject}.*`);
+    return undefined;
+  }
+
+  private async header(): Promise<string[]> {
+    const { source, check: { simple }, shape } = this.view;
+    const facts = await this.lookUp('its properties', 'facts', null);
+    const { tour } = this;
+    // A Hamiltonian cycle of a cubic graph takes two colours, and leaves a matching for the third.
+    const isHamiltonian = facts?.cubic && tour?.solution.length === simple.n;
+    const rows = facts
+      ? describeFacts(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts)
+      : [['vertices', withCommas(simple.n)], ['edges', withCommas(simple.ends.length / 2)]];
+    if (tour) {
+      rows.push(['lower bound', `${withCommas(tour.solution.lowerBound)} (${tour.solution.lowerBoundReason})`]);
+      for (const [method, length] of shape.lengths) rows.push([`tour by ${method}`, `${withCommas(length)}${length === tour.solution.lowerBound ? ', optimal' : ''}`]);
+    }
+    return [markdownTable(['Graph', nameInMarkdown(source.name)], rows)];
+  }
+
+  private neighbours(vertex: number): string[] {
+    const { simple, graph } = this.view.check;
+    if (graph) return [...graph.neighbours.subarray(3 * vertex, 3 * vertex + 3)].filter((next) => next !== NONE).map((next) => this.name(next));
+    const names: string[] = [];
+    for (let end = simple.ends.indexOf(vertex); end >= 0 && names.length < MAX_NEIGHBOURS; end = simple.ends.indexOf(vertex, end + 1)) {
+      names.push(this.name(otherEnd(simple, end >> 1, vertex)));
+    }
+    return names;
+  }
+
+  private async vertices(mentions: readonly number[]): Promise<string[]> {
+    const { map } = this.view.source;
+    const fates = await this.lookUp('z(v)', 'fates', null);
+    const fateOf = (mention: number): VertexFate | undefined => fates?.distinct[fates.ofVertex[map.vertex(mention)]];
+    if (mentions.length === 1) return this.vertex(mentions[0], fateOf(mentions[0]));
+    const rows = mentions.map((mention) => {
+      const vertex = map.vertex(mention);
+      return [this.when(mention), this.name(vertex), this.neighbours(vertex).join(' '), ...fateCells(fateOf(mention)), this.tour?.shareOf(vertex).fraction ?? ''];
+    });
+    const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
+    const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap((fate) => describeFate(fate).slice(1));
+    const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in the tour of length ${withCommas(this.tour.solution.length)}.`] : [];
+    return [table, ...[...new Set(explanations)].sort(), ...tourNote];
+  }
+
+  private vertex(mention: number, fate: VertexFate | undefined): string[] {
+    const { source: { map, vertexMention }, check } = this.view;
+    const vertex = map.vertex(mention);
+    const origin = this.when(vertexMention[vertex]);
+    const degree = check.degrees[vertex];
+    const paragraphs = [
+      `**Vertex** ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
+      degree === 0 ? 'It has no neighbours.' : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
+    ];
+    if (fate) paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
+    if (!this.tour) return paragraphs;
+    const { edges, vertices, fraction } = this.tour.shareOf(vertex);
+    const place = edges === 0 ? 'it is on none of its cycles, and the tour comes and goes by the same edges' : `it is on a cycle of ${countedVertices(vertices)}`;
+    const tour = `the tour of length ${withCommas(this.tour.solution.length)}`;
+    return [...paragraphs, `**Its contribution to ${tour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
+  }
+
+  private async edges(mentions: readonly number[]): Promise<string[]> {
+    const { source: { map }, check: { graph } } = this.view;
+    const pairs = mentions.map((mention): [number, number] => [map.vertex(map.partner(mention)), map.vertex(mention)]);
+    const edges = graph ? pairs.map(([from, to]) => edgeBetween(graph, from, to)) : [];
+    const cuts = await this.lookUp('its cuts', 'cuts', edges);
+    const rows = mentions.map((mention, index) => [
+      this.when(mention),
+      this.edgeName(...pairs[index]),
+      cuts ? this.describeCut(edges[index], cuts[index]) : '',
+      this.tour ? ['not used', 'used once', 'used twice'][this.tour.uses[edges[index]]] : '',
+    ]);
+    if (rows.length > 1) return [markdownTable(['when', 'edge', 'cut', 'in the tour'], rows)];
+    const [[when, name, cut, use]] = rows;
+    return [`**Edge** ${name}${when && `, when ${when}`}`, cut && `It is ${cut}.`, use && `It is **${use}** in the tour of length ${withCommas(this.tour?.solution.length ?? 0)}.`];
+  }
+
+  private describeCut(edge: number, cut: EdgeCut | undefined): string {
+    if (!cut) return 'in no cut of up to 3 edges, except round one of its ends';
+    const { n, ends } = this.view.check.simple;
+    const sides = `between ${withCommas(cut.sideSize)} and ${countedVertices(n - cut.sideSize)}`;
+    const others = cut.edges.filter((other) => other !== edge).map((other) => this.edgeName(ends[2 * other], ends[2 * other + 1]));
+    return others.length === 0 ? `a bridge ${sides}` : `in a ${cut.edges.length}-edge cut with ${listed(others)}, ${sides}`;
+  }
+}
+
+function fateCells(fate: VertexFate | undefined): [z: string, bound: string] {
+  if (!fate) return ['', ''];
+  if (fate.kind === 'contributes') return [fate.z, `${fate.case}, ≤ ${CASES[fate.case].bound}`];
+  return ['none', fate.kind === 'removed' ? `removed by Reduction ${fate.reduction}` : fate.kind === 'small' ? 'solved exactly' : 'on no cycle'];
+}
+
+export function describeValue({ least, greatest }: Variable): string {
+  if (least > greatest) return 'has no value';
+  return least === greatest ? `= ${least}` : `from ${least} to ${greatest}`;
+}
+
+export async function hover(reading: Reading, offset: number, workers: Workers): Promise<Hover | null> {
+  const target = targetAt(reading, offset);
+  if (!target) return null;
+  const range = reading.range(target.span);
+  const paragraphs = target.kind === 'variable'
+    ? [`**${target.variable.kind}** ${nameInMarkdown(target.variable.name)} ${describeValue(target.variable)}`]
+    : await new GraphHover(target.view, workers).about(target);
+  return { range, contents: { kind: MarkupKind.Markdown, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') } };
+}

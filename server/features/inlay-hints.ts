@@ -1,0 +1,46 @@
+import type { InlayHint } from 'vscode-languageserver';
+import type { Span } from '../../src-core/language';
+import { fractionValue } from '../../src-core/paper/fates';
+import type { Fates } from '../jobs';
+import { ifSoon } from '../patience';
+import type { GraphView, Reading } from '../reading';
+import type { Session } from '../session';
+
+const MAX_GRAPHS = 20;
+const TOOLTIP = "z is the vertex's average contribution over the paper's covers; tour is its contribution (ℓ + 2)/h to the computed tour.";
+
+/** One value, or the least and the greatest where the text stands for many vertices. */
+function spread(label: string, fractions: readonly string[]): string[] {
+  const sorted = [...new Set(fractions)].sort((left, right) => fractionValue(left) - fractionValue(right));
+  return sorted.length === 0 ? [] : [`${label} ${sorted[0]}${sorted.length > 1 ? `…${sorted[sorted.length - 1]}` : ''}`];
+}
+
+function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, fates: Fates | undefined): InlayHint[] {
+  const { map, vertexMention } = source;
+  const verticesByEnd = new Map<number, number[]>();
+  const isShown = (mention: number): boolean => vertexMention[map.vertex(mention)] === mention && map.end(mention) >= within.start && map.end(mention) <= within.end;
+  for (const mention of map.find(isShown, within)) {
+    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention))) verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
+  }
+  return [...verticesByEnd].flatMap(([end, vertices]) => {
+    const averages = vertices.map((vertex) => fates?.distinct[fates.ofVertex[vertex]]).flatMap((fate) => (fate?.kind === 'contributes' ? fate.z : []));
+    const shares = vertices.flatMap((vertex) => shape.tour?.shareOf(vertex).fraction ?? []);
+    const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
+    return label === '' ? [] : { position: reading.range({ start: end, end }).end, label, tooltip: TOOLTIP, paddingLeft: true };
+  });
+}
+
+/** Contributions, where each vertex is first written. Those that take long arrive with a refresh. */
+export async function inlayHints(session: Session, reading: Reading, within: Span): Promise<InlayHint[]> {
+  await session.settingsFetched;
+  if (!session.settings.inlayHints.contributions) return [];
+  const views = reading.graphs.filter(({ source }) => source.start <= within.end && source.end >= within.start).slice(0, MAX_GRAPHS);
+  const hints = views.map(async (view) => {
+    if (!view.check.graph) return [];
+    const task = view.shape.task(view.check.graph, 'fates', null);
+    const ending = await ifSoon(task, session.workers);
+    if (!ending) void task.ended.then(({ status }) => status === 'done' && session.refresh());
+    return hintsOf(reading, view, within, ending?.status === 'done' ? ending.value : undefined);
+  });
+  return (await Promise.all(hints)).flat();
+}

@@ -1,0 +1,63 @@
+// Definition, references and highlights.
+import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
+import type { Span } from '../../src-core/language';
+import type { Variable } from '../../src-core/language/syntax';
+import type { Reading } from '../reading';
+import { type Target, targetAt, verticesOf } from '../target';
+
+const MAX_PLACES = 10_000;
+
+interface Occurrence extends Span {
+  /** For a vertex, its first mention. */
+  readonly defines: boolean;
+}
+
+/** Found among the words, so that uses in a half-typed statement count too. */
+export function usesOf(reading: Reading, variable: Variable): Span[] {
+  const { name, scope } = variable;
+  const hiding = reading.file.variables.filter((other) => other.name === name && other.scope.start > scope.start);
+  const uses: Span[] = [];
+  let [next, hiddenUntil] = [0, 0];
+  for (const word of reading.wordsOnLines({ start: scope.start, end: Math.min(scope.end, reading.text.length) })) {
+    if (word.kind !== 'variable' || word.name !== name || word.start < scope.start || word.start >= scope.end) continue;
+    for (; next < hiding.length && hiding[next].scope.start <= word.start; next++) hiddenUntil = Math.max(hiddenUntil, hiding[next].scope.end);
+    if (word.start >= hiddenUntil) uses.push(word);
+  }
+  return uses;
+}
+
+function occurrences(reading: Reading, target: Target | undefined): Occurrence[] {
+  if (!target) return [];
+  if (target.kind === 'graph') return [{ ...target.span, defines: true }];
+  if (target.kind === 'variable') {
+    return [target.variable, ...usesOf(reading, target.variable)].map(({ start, end }, index) => ({ start, end, defines: index === 0 }));
+  }
+  const { map, vertexMention, edgeMention } = target.view.source;
+  const isEdge = target.kind === 'edges';
+  const wanted = new Set(isEdge ? target.mentions.map((mention) => map.edge(mention)) : verticesOf(target));
+  const byStart = new Map<number, Occurrence>();
+  for (let mention = 0; mention < map.size && byStart.size < MAX_PLACES; mention++) {
+    const item = isEdge ? map.edge(mention) : map.vertex(mention);
+    if (!wanted.has(item)) continue;
+    const span = isEdge ? map.edgeSpan(mention) : map.span(mention);
+    const defines = (isEdge ? edgeMention : vertexMention)[item] === mention;
+    if (defines || !byStart.has(span.start)) byStart.set(span.start, { ...span, defines });
+  }
+  return [...byStart.values()].sort((left, right) => left.start - right.start);
+}
+
+function locations(reading: Reading, offset: number, passes: (occurrence: Occurrence) => boolean): Location[] {
+  return occurrences(reading, targetAt(reading, offset)).filter(passes).map((span) => ({ uri: reading.uri, range: reading.range(span) }));
+}
+
+export const definition = (reading: Reading, offset: number): Location[] => locations(reading, offset, ({ defines }) => defines);
+
+export const references = (reading: Reading, offset: number, includeDeclaration: boolean): Location[] =>
+  locations(reading, offset, ({ defines }) => includeDeclaration || !defines);
+
+export function highlights(reading: Reading, offset: number): DocumentHighlight[] {
+  return occurrences(reading, targetAt(reading, offset)).map((occurrence) => ({
+    range: reading.range(occurrence),
+    kind: occurrence.defines ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
+  }));
+}

@@ -1,0 +1,20 @@
+import type { GraphChange } from '../../src-core/language/rewrite';
+import { spellVertex } from '../../src-core/language/spelling';
+import type { Edit } from '../../src-core/language/syntax';
+import type { GraphView } from '../reading';
+
+/** A code action before its edit is worked out: a change to the graph, or else to the text. */
+export type Proposal = { readonly title: string; readonly isPreferred?: boolean } & ({ readonly change: GraphChange } | { readonly edits: readonly Edit[] });
+
+export const edgeText = (from: string, to: string): string => `${spellVertex(from)} -- ${spellVertex(to)}`;
+
+/** The given edges of the text and their repeats. */
+export function listingsOf({ source, check }: GraphView, edges: readonly number[]): Set<number> {
+  const { n, ends } = source.graph;
+  if (check.simple === source.graph) return new Set(edges);
+  const keyOf = (edge: number): number => Math.min(ends[2 * edge], ends[2 * edge + 1]) * n + Math.max(ends[2 * edge], ends[2 * edge + 1]);
+  const keys = new Set(edges.map(keyOf));
+  const listings = new Set<number>();
+  for (let edge = 0; 2 * edge < ends.length; edge++) if (keys.has(keyOf(edge))) listings.add(edge);
+  return listings;
+}

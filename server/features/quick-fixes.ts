@@ -1,0 +1,71 @@
+import { shownName } from '../../src-core/analysis/wording';
+import { graphFromEdges } from '../../src-core/graph/graph';
+import type { SourceDiagnostic, Span } from '../../src-core/language';
+import { spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
+import { words } from '../../src-core/language/words';
+import { reduceAt } from '../../src-core/paper/reductions/replacement';
+import type { GraphView, Reading } from '../reading';
+import { edgeText, listingsOf, type Proposal } from './proposal';
+
+const MAX_PARTNERS = 4;
+
+function join(view: GraphView, vertex: number): Proposal[] {
+  const { source: { vertexNames }, check: { simple, degrees } } = view;
+  const taken = new Set([vertex]);
+  for (let end = simple.ends.indexOf(vertex); end >= 0; end = simple.ends.indexOf(vertex, end + 1)) taken.add(simple.ends[end ^ 1]);
+  const partners: number[] = [];
+  for (let step = 1; step < simple.n && partners.length < MAX_PARTNERS; step++) {
+    const other = (vertex + step) % simple.n;
+    if (degrees[other] < 3 && !taken.has(other)) partners.push(other);
+  }
+  return partners.map((other) => ({
+    title: `Join ${shownName(vertexNames[vertex])} to ${shownName(vertexNames[other])}`,
+    isPreferred: partners.length === 1,
+    change: { added: [edgeText(vertexNames[vertex], vertexNames[other])] },
+  }));
+}
+
+/** In a loop, only a misspelt family name can be mended in place. */
+function respell({ text }: Reading, { source }: GraphView, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
+  const title = `Change to ${shownName(meant)}`;
+  const [word] = words(text, span.start, span.end);
+  if (!inLoop || !word.indexed) return [{ title, isPreferred: true, edits: [{ start: span.start, end: span.end, text: spellVertex(meant) }] }];
+  const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
+  if (family === undefined || indices !== typedIndices || !source.complete) return [];
+  return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits: [{ start: word.start, end: word.end, text: spellWord(family) }] }];
+}
+
+function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
+  const { source: { vertexNames }, check: { graph, simple, chordedCycles } } = view;
+  const chorded = chordedCycles.find((candidate) => candidate.cycle === cycle);
+  const edit = chorded && reduceAt(graph ?? graphFromEdges(simple.n, simple.ends), chorded);
+  if (!edit) return [];
+  // A new vertex takes the name of one that goes.
+  const nameOf = (vertex: number): string => vertexNames[edit.addedVertices.find((added) => added.vertex === vertex)?.standsFor ?? vertex];
+  const removedEdges = listingsOf(view, edit.removedEdges.map((edge) => view.check.inputEdge[edge]));
+  const added = edit.addedEdges.map(([from, to]) => edgeText(nameOf(from), nameOf(to)));
+  const title = `Apply Reduction ${edit.reduction} to the 6-cycle ${cycle.map((vertex) => shownName(vertexNames[vertex])).join(', ')}`;
+  return [{ title, change: { removedEdges, removedVertices: new Set(edit.removedVertices), added } }];
+}
+
+export function quickFixes(reading: Reading, view: GraphView, diagnostic: SourceDiagnostic): Proposal[] {
+  if (!diagnostic.finding) return [];
+  const { code, vertices, edges, reference } = diagnostic.finding;
+  const { map, vertexNames, edgeMention } = view.source;
+  const names = vertices.slice(0, 2).map((vertex) => shownName(vertexNames[vertex]));
+  const change = { removedEdges: new Set(edges.slice(0, 1)) };
+  switch (code) {
+    case 'loop':
+      return [{ title: `Remove the loop at ${names[0]}`, isPreferred: true, change }];
+    case 'duplicate-edge':
+      return [{ title: `Remove the duplicate edge ${names.join(' -- ')}`, isPreferred: true, change }];
+    case 'degree-low':
+      return join(view, vertices[0]);
+    case 'likely-typo':
+      return respell(reading, view, diagnostic, [vertexNames[vertices[0]], vertexNames[reference as number]], map.inLoop(edgeMention[edges[0]]));
+    case 'chorded-6-cycle':
+      return reduce(view, vertices);
+    default:
+      return [];
+  }
+}

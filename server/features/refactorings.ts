@@ -1,0 +1,98 @@
+import { counted, countedVertices, shownName } from '../../src-core/analysis/wording';
+import { NONE } from '../../src-core/graph/graph';
+import type { GraphChange } from '../../src-core/language/rewrite';
+import { Role } from '../../src-core/language/source-map';
+import { spellVertex, splitIndices } from '../../src-core/language/spelling';
+import { touches } from '../../src-core/language/syntax';
+import type { GraphView, Reading } from '../reading';
+import { targetAt } from '../target';
+import { edgeText, listingsOf, type Proposal } from './proposal';
+
+/** Where the text stands for many, this many are offered singly. */
+const MAX_SINGLES = 5;
+const MAX_AT_ONCE = 1000;
+
+/** Gives names such as a_1 and u_1[3], which no vertex has yet. */
+function namer({ source: { vertexNames } }: GraphView): (like: string) => string {
+  // Every new name has "_" in it, so no other can clash, and a large graph seldom needs a large set.
+  const taken = new Set(vertexNames.filter((name) => name.includes('_')));
+  return (like) => {
+    const [base, indices] = splitIndices(like) ?? [like, ''];
+    let number = 1;
+    while (taken.has(`${base}_${number}${indices}`)) number++;
+    taken.add(`${base}_${number}${indices}`);
+    return `${base}_${number}${indices}`;
+  };
+}
+
+/** A vertex stays as one corner, with its first edge. Its other two edges move to two new corners. */
+function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange {
+  const { source: { vertexNames }, check: { simple: { ends }, inputEdge } } = view;
+  const fresh = namer(view);
+  const corners = new Map(vertices.map((vertex): [number, string[]] => [vertex, []]));
+  const cornerFor = (vertex: number): string => {
+    const names = corners.get(vertex);
+    const name = names?.length ? fresh(vertexNames[vertex]) : vertexNames[vertex];
+    names?.push(name);
+    return name;
+  };
+  const [moved, added]: [number[], string[]] = [[], []];
+  for (let edge = 0; edge < inputEdge.length; edge++) {
+    const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
+    if (!corners.has(from) && !corners.has(to)) continue;
+    const [newFrom, newTo] = [cornerFor(from), cornerFor(to)];
+    if (newFrom === vertexNames[from] && newTo === vertexNames[to]) continue;
+    moved.push(inputEdge[edge]);
+    added.push(edgeText(newFrom, newTo));
+  }
+  const triangles = [...corners.values()].map((names) => `cycle ${names.map(spellVertex).join(' ')}`);
+  return { removedEdges: listingsOf(view, moved), added: [...triangles, ...added] };
+}
+
+function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange {
+  const { vertexNames, graph: { ends } } = view.source;
+  const fresh = namer(view);
+  const added = edges.flatMap((edge) => {
+    const [from, to] = [vertexNames[ends[2 * edge]], vertexNames[ends[2 * edge + 1]]];
+    const [near, left, right, far] = [fresh(from), fresh(from), fresh(to), fresh(to)];
+    return [edgeText(from, near), `cycle ${[near, left, far, right].map(spellVertex).join(' ')}`, edgeText(left, right), edgeText(far, to)];
+  });
+  return { removedEdges: listingsOf(view, edges), added };
+}
+
+/** One proposal for each of the first few mentions, and one for all of them. */
+function singlyAndTogether({ source: { map } }: GraphView, mentions: readonly number[], propose: (mentions: readonly number[]) => Proposal): Proposal[] {
+  const singles = mentions.slice(0, MAX_SINGLES).map((mention) => {
+    const proposal = propose([mention]);
+    return map.inLoop(mention) ? { ...proposal, title: `${proposal.title}, when ${map.iteration(mention)}` } : proposal;
+  });
+  return mentions.length > 1 && mentions.length <= MAX_AT_ONCE ? [propose(mentions), ...singles] : singles;
+}
+
+function expansions({ file }: Reading, { source: { map } }: GraphView, offset: number): Proposal[] {
+  const [unit] = map.unitsIn({ start: offset, end: offset });
+  const generator = unit && file.generators.find(({ start }) => start === unit.start);
+  return generator ? [{ title: `Expand "${generator.kind}" into plain edges`, change: { expanded: [unit] } }] : [];
+}
+
+export function refactorings(reading: Reading, view: GraphView, offset: number): Proposal[] {
+  const { source: { map, vertexNames, edgeMention }, check: { degrees } } = view;
+  const target = targetAt(reading, offset);
+  if (target?.kind !== 'vertices' && target?.kind !== 'edges') return expansions(reading, view, offset);
+  const name = (mention: number): string => shownName(vertexNames[map.vertex(mention)]);
+  const corners = target.kind === 'vertices' ? target.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
+  const triangles = singlyAndTogether(view, corners, (mentions) => ({
+    title: `Replace ${mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`} by a triangle`,
+    change: byTriangles(view, mentions.map((mention) => map.vertex(mention))),
+  }));
+  // On a vertex, the edge meant is the one that leads to it. A chord of `lcf` is listed twice, and counts once.
+  const leadsHere = (mention: number): boolean =>
+    map.partner(mention) !== NONE && touches(map.span(mention), offset) && (map.role(mention) !== Role.Generated || edgeMention[map.edge(mention)] === mention);
+  const listings = target.kind === 'edges' ? target.mentions : map.find(leadsHere, target.span);
+  const edges = listings.filter((mention) => map.vertex(mention) !== map.vertex(map.partner(mention)));
+  const diamonds = singlyAndTogether(view, edges, (mentions) => ({
+    title: `Put a chorded 4-cycle into ${mentions.length === 1 ? `${name(map.partner(mentions[0]))} -- ${name(mentions[0])}` : `each of these ${counted(mentions.length, 'edge')}`}`,
+    change: byChordedCycles(view, [...new Set(mentions.map((mention) => map.edge(mention)))]),
+  }));
+  return [...expansions(reading, view, offset), ...triangles, ...diamonds];
+}

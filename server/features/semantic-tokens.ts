@@ -1,0 +1,36 @@
+import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
+import type { Span } from '../../src-core/language';
+import type { WordKind } from '../../src-core/language/words';
+import type { Reading } from '../reading';
+
+/** Past this many, the client's own grammar colours the rest. */
+const MAX_TOKENS = 100_000;
+
+export const LEGEND: SemanticTokensLegend = {
+  tokenTypes: ['keyword', 'namespace', 'enumMember', 'variable', 'number', 'string', 'comment', 'operator'],
+  tokenModifiers: ['declaration'],
+};
+
+const TYPES: Partial<Record<WordKind, string>> = {
+  keyword: 'keyword',
+  graph: 'namespace',
+  vertex: 'enumMember',
+  declaration: 'variable',
+  variable: 'variable',
+  number: 'number',
+  code: 'string',
+  comment: 'comment',
+};
+
+export function semanticTokens(reading: Reading, within: Span = { start: 0, end: reading.text.length }): SemanticTokens {
+  const builder = new SemanticTokensBuilder();
+  let count = 0;
+  for (const word of reading.wordsOnLines(within)) {
+    const type = word.kind === 'symbol' && word.name === '--' ? 'operator' : TYPES[word.kind];
+    if (!type || word.end <= within.start) continue;
+    if (word.start >= within.end || ++count > MAX_TOKENS) break;
+    const { line, character } = reading.range(word).start;
+    builder.push(line, character, word.end - word.start, LEGEND.tokenTypes.indexOf(type), word.kind === 'declaration' || word.kind === 'graph' ? 1 : 0);
+  }
+  return { data: builder.build().data };
+}

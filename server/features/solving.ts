@@ -1,0 +1,148 @@
+// The requests that run a solver.
+import type { CancellationToken, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { listed, shownName } from '../../src-core/analysis/wording';
+import type { Graph } from '../../src-core/graph/graph';
+import type { GraphRef, Outcome, SolveParams, Tour, TourNumbers } from '../../src-core/protocol/requests';
+import type { Solution } from '../../src-core/solution';
+import type { JobOutput } from '../jobs';
+import type { GraphView, Reading } from '../reading';
+import type { Session } from '../session';
+import { readSettings } from '../settings';
+import type { Task } from '../shape';
+import { ShownTour } from '../shown-tour';
+import type { Ending, News } from '../worker-messages';
+
+const MAX_WITNESSES = 12;
+const STALE = { status: 'stale' } as const;
+
+/** A request about a graph that can be solved. */
+interface Request {
+  readonly session: Session;
+  readonly ref: Required<GraphRef>;
+  readonly view: GraphView;
+  readonly graph: Graph;
+  readonly token: CancellationToken;
+}
+
+export async function findGraph({ documents }: Session, { uri, graphIndex, version }: GraphRef): Promise<{ reading: Reading; view: GraphView } | undefined> {
+  const reading = await documents.reading(uri);
+  const view = reading?.graphs[graphIndex];
+  return reading && view && reading.version === (version ?? reading.version) ? { reading, view } : undefined;
+}
+
+async function answer<Value>(session: Session, ref: GraphRef, token: CancellationToken, work: (request: Request) => Promise<Ending<Value>>): Promise<Outcome<Value>> {
+  await session.settingsFetched;
+  const found = await findGraph(session, ref);
+  if (!found) return STALE;
+  const { reading: { uri, version }, view } = found;
+  const { graph, diagnostics } = view.check;
+  if (!graph) {
+    const error = diagnostics.find(({ severity }) => severity === 'error');
+    return { status: 'failed', message: `No tour can be computed while the graph has an error. ${error?.message ?? ''}`.trimEnd() };
+  }
+  if (token.isCancellationRequested) return { status: 'cancelled' };
+  const ending = await work({ session, ref: { uri, graphIndex: view.index, version }, view, graph, token });
+  // An edit may have come that is not read yet.
+  await session.documents.reading(uri);
+  if (view.shape.retired) return STALE;
+  if (ending.status === 'failed' && ending.witness?.length) {
+    const names = ending.witness.slice(0, MAX_WITNESSES).map((vertex) => shownName(view.source.vertexNames[vertex]));
+    return { ...ending, message: `${ending.message} See ${listed(names, ending.witness.length)}.` };
+  }
+  return ending.status === 'done' ? { ...ending, version } : ending;
+}
+
+/** Waits for the task and shows its progress. When the last request for a task is cancelled, the task stops. */
+async function follow<Value>(request: Request, task: Task<Value>, onImproved?: (solution: Solution) => void): Promise<Ending<Value>> {
+  const { session, ref, view, token } = request;
+  let reporter: Promise<WorkDoneProgressServerReporter | undefined> | undefined;
+  const listener = (news: News): void => {
+    if (view.shape.retired) return;
+    if (news.status === 'improved') return onImproved?.(news.solution);
+    const { activity, done } = news;
+    session.notify('cubic/progress', { ...ref, activity, done });
+    reporter ??= session.connection.window.createWorkDoneProgress().then((created) => {
+      created.begin('Cubic', undefined, activity, true);
+      created.token.onCancellationRequested(() => task.stop());
+      return created;
+    }, () => undefined);
+    void reporter.then((created) => created?.report(done === undefined ? activity : `${activity}: ${Math.floor(100 * done)}%`));
+  };
+  task.listeners.add(listener);
+  const ending = await new Promise<Ending<Value>>((resolve) => {
+    token.onCancellationRequested(() => resolve({ status: 'cancelled' }));
+    void task.ended.then(resolve);
+  });
+  task.listeners.delete(listener);
+  if (task.listeners.size === 0) task.stop();
+  void reporter?.then((created) => created?.done());
+  return ending;
+}
+
+type PlainJob = 'guarantee' | 'subtourLp' | 'explain';
+
+export function compute<Name extends PlainJob>(session: Session, name: Name, ref: GraphRef, token: CancellationToken): Promise<Outcome<JobOutput<Name>>> {
+  return answer(session, ref, token, (request) => follow(request, request.view.shape.task(request.graph, name, null)));
+}
+
+/** A search that had to be ended by force still answers with its best tour. */
+async function search(request: Request, params: SolveParams, onImproved?: (solution: Solution) => void): Promise<Ending<Solution>> {
+  const { session, view: { shape }, graph, token } = request;
+  const { method, timeLimit } = readSettings(params, session.settings);
+  let best: Solution | undefined;
+  const task = shape.task(graph, 'solve', method === 'best' ? { method, timeLimit, seed: params.seed } : { method });
+  const ending = await follow(request, task, (solution) => {
+    best = solution;
+    onImproved?.(solution);
+  });
+  if (ending.status === 'done') shape.lengths.set(method, ending.value.length);
+  return ending.status === 'cancelled' && best && !token.isCancellationRequested ? { status: 'done', value: best } : ending;
+}
+
+const toTour = (solution: Solution): Tour => ({ ...solution, walk: Array.from(solution.walk) });
+
+export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<Tour>> {
+  return answer(session, params, token, async (request) => {
+    const { ref, graph, view: { shape } } = request;
+    const announce = (): void => {
+      session.notify('cubic/changed', { uri: ref.uri, version: session.documents.version(ref.uri) ?? ref.version, reason: 'tour' });
+      session.refresh();
+    };
+    shape.solving = request;
+    announce();
+    const ending = await search(request, params, (solution) => {
+      if (shape.solving !== request) return;
+      shape.tour = new ShownTour(graph, solution);
+      session.notify('cubic/improved', { ...ref, tour: toTour(solution) });
+      announce();
+    });
+    if (shape.solving === request) {
+      shape.solving = undefined;
+      if (ending.status === 'done') shape.tour = new ShownTour(graph, ending.value);
+      announce();
+    }
+    return ending.status === 'done' ? { status: 'done', value: toTour(ending.value) } : ending;
+  });
+}
+
+export function compareMethod(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<TourNumbers>> {
+  return answer(session, params, token, async (request) => {
+    const ending = await search(request, params);
+    return ending.status === 'done' ? { status: 'done', value: { ...ending.value, walk: undefined } } : ending;
+  });
+}
+
+/** For a client with no panel. */
+export async function solveAndTell(session: Session, [uri, graphIndex = 0]: unknown[], token: CancellationToken): Promise<Outcome<Tour>> {
+  const ref = { uri: String(uri), graphIndex: Number(graphIndex) };
+  const outcome = await solveGraph(session, ref, token);
+  const view = (await findGraph(session, ref))?.view;
+  const tell = (type: 1 | 3, message: string): Promise<void> => session.connection.sendNotification('window/showMessage', { type, message });
+  if (outcome.status === 'failed') await tell(1, outcome.message);
+  if (outcome.status === 'done' && view?.shape.tour) {
+    const { walk } = outcome.value;
+    const names = walk.slice(0, 50).map((vertex) => shownName(view.source.vertexNames[vertex]));
+    await tell(3, `${shownName(view.source.name)}: ${view.shape.tour.summary}: ${names.join(' ')}${walk.length > names.length ? ' …' : ''}`);
+  }
+  return outcome;
+}

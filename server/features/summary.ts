@@ -1,0 +1,30 @@
+// A graph in one line: the code lens and the status bar.
+import type { CodeLens } from 'vscode-languageserver';
+import { countedVertices } from '../../src-core/analysis/wording';
+import { COMPUTE_TOUR_COMMAND, type GraphSummary, type InitializationOptions, SERVER_SOLVE_COMMAND } from '../../src-core/protocol/requests';
+import type { GraphView, Reading } from '../reading';
+
+const MAX_LENSES = 1000;
+
+export function summaryText({ check, shape }: GraphView): string {
+  const { graph, simple, bridges } = check;
+  if (!graph) return `${countedVertices(simple.n)} · no tour until the errors are mended`;
+  const connectivity = graph.n === 1 ? [] : bridges.length > 0 ? [bridges.length === 1 ? '1 bridge' : `${bridges.length} bridges`] : [`${shape.connectivity(graph)}-connected`];
+  const tour = shape.tour ? [shape.tour.summary] : shape.solving ? [] : ['compute tour'];
+  return [countedVertices(graph.n), ...connectivity, ...tour, ...(shape.solving ? ['solving…'] : [])].join(' · ');
+}
+
+export function summaryOf(reading: Reading, view: GraphView): GraphSummary {
+  const { index, source, check, shape } = view;
+  const { n, ends } = check.simple;
+  const state = { solvable: check.graph !== undefined, solving: shape.solving !== undefined };
+  return { graphIndex: index, name: source.name, range: reading.range(source), n, m: ends.length / 2, ...state, text: summaryText(view) };
+}
+
+export function codeLenses(reading: Reading, { hasComputeTourCommand }: InitializationOptions): CodeLens[] {
+  const command = hasComputeTourCommand ? COMPUTE_TOUR_COMMAND : SERVER_SOLVE_COMMAND;
+  return reading.graphs.slice(0, MAX_LENSES).map((view) => ({
+    range: reading.range(view.source.header ?? { start: 0, end: 0 }),
+    command: { title: summaryText(view), command, arguments: [reading.uri, view.index] },
+  }));
+}

@@ -1,0 +1,49 @@
+// The work that may take long. It runs in a worker thread, so what goes in and comes out must survive structured cloning.
+import { graphFacts } from '../src-core/analysis';
+import { smallCutThrough } from '../src-core/graph/cuts';
+import type { Graph } from '../src-core/graph/graph';
+import type { Monitor } from '../src-core/graph/monitor';
+import { explain, guaranteeFor, subtourLp } from '../src-core/paper';
+import type { VertexFate } from '../src-core/paper/trace';
+import type { Solution, SolveOptions } from '../src-core/solution';
+import { solve } from '../src-core/solve';
+
+export interface JobContext {
+  readonly monitor: Monitor;
+  readonly onImproved: (solution: Solution) => void;
+}
+
+/** Vertex v's fate is `distinct[ofVertex[v]]`. To receive an object for each vertex would stall the server. */
+export interface Fates {
+  readonly distinct: readonly VertexFate[];
+  readonly ofVertex: Int32Array;
+}
+
+async function fates(graph: Graph, monitor: Monitor): Promise<Fates> {
+  const distinct: VertexFate[] = [];
+  const numbers = new Map<string, number>();
+  const ofVertex = Int32Array.from((await explain(graph, monitor)).fates, (fate) => {
+    const key = JSON.stringify(fate);
+    if (!numbers.has(key)) numbers.set(key, distinct.push(fate) - 1);
+    return numbers.get(key) as number;
+  });
+  return { distinct, ofVertex };
+}
+
+export const JOBS = {
+  solve: (graph: Graph, options: Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'>, context: JobContext) => solve(graph, { ...options, ...context }),
+  explain: (graph: Graph, _: null, { monitor }: JobContext) => explain(graph, monitor),
+  subtourLp: (graph: Graph, _: null, { monitor }: JobContext) => subtourLp(graph, monitor),
+  fates: (graph: Graph, _: null, { monitor }: JobContext) => fates(graph, monitor),
+  guarantee: (graph: Graph, _: null) => guaranteeFor(graph),
+  facts: (graph: Graph, _: null) => graphFacts(graph),
+  cuts: (graph: Graph, edges: readonly number[]) => edges.map((edge) => smallCutThrough(graph, edge)),
+};
+
+export type JobName = keyof typeof JOBS;
+export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
+
+export function runJob(name: JobName, graph: Graph, input: unknown, context: JobContext): unknown {
+  return (JOBS[name] as (graph: Graph, input: unknown, context: JobContext) => unknown)(graph, input, context);
+}

@@ -1,0 +1,16 @@
+import { shownName } from '../src-core/analysis/wording';
+
+/** Text that Markdown shows as it is. */
+export const escaped = (text: string): string => text.replace(/[!-/:-@[-`{-~]/g, '\\$&');
+
+/** A user's name for a graph or a vertex. Only a plain word goes into a code span, where nothing can be escaped. */
+export function nameInMarkdown(name: string): string {
+  const shown = shownName(name);
+  return shown.startsWith('"') ? escaped(shown) : `\`${shown}\``;
+}
+
+/** Columns that are empty throughout are left out. */
+export function markdownTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
+  const columns = [...headings.keys()].filter((column) => rows.some((row) => row[column] !== ''));
+  return [headings, headings.map(() => ':--'), ...rows].map((row) => `| ${columns.map((column) => row[column]).join(' | ')} |`).join('\n');
+}

@@ -1,0 +1,155 @@
+// Turns a change to a graph into edits of its text.
+import { NONE } from '../graph/graph';
+import { endOfLine, lineBreakOf, startOfLine } from './lines';
+import type { SourceGraph } from './reader';
+import { Role, type SourceUnit } from './source-map';
+import { spellVertex } from './spelling';
+import type { Edit } from './syntax';
+import { words } from './words';
+
+export interface GraphChange {
+  /** In the source's numbers. */
+  readonly removedEdges?: ReadonlySet<number>;
+  /** Their edges must be removed too. */
+  readonly removedVertices?: ReadonlySet<number>;
+  /** Whole statements. */
+  readonly added?: readonly string[];
+  /** Statements to write out as plain edges, even if they lose none. */
+  readonly expanded?: readonly SourceUnit[];
+  /** The text for a vertex in statements that are written out, where it is not its name. */
+  readonly spelling?: (vertex: number) => string;
+}
+
+/** A `for`, `lcf` or `graph6`: to change one of its edges, all of them have to be written out. */
+export function isGenerator({ map }: SourceGraph, { firstMention, endMention }: SourceUnit): boolean {
+  return firstMention < endMention && (map.inLoop(firstMention) || map.role(firstMention) === Role.Generated);
+}
+
+/** A statement with an error cannot be written anew without losing some of its text. */
+export function isRewritable({ diagnostics }: SourceGraph, unit: SourceUnit): boolean {
+  return !diagnostics.some(({ severity, start, end }) => severity === 'error' && end >= unit.start && start <= unit.end + 1);
+}
+
+/** The statements that the change rewrites, in order. */
+export function unitsChanged({ map }: SourceGraph, { removedEdges, removedVertices, expanded = [] }: GraphChange): SourceUnit[] {
+  const units = new Map(expanded.map((unit) => [unit.start, unit]));
+  for (let mention = 0; (removedEdges || removedVertices) && mention < map.size; mention++) {
+    if (!removedEdges?.has(map.edge(mention)) && !removedVertices?.has(map.vertex(mention))) continue;
+    const unit = map.unitOf(mention);
+    units.set(unit.start, unit);
+    mention = unit.endMention - 1;
+  }
+  return [...units.values()].sort((left, right) => left.start - right.start);
+}
+
+class Rewriter {
+  /** Whether some edge that stays keeps the vertex in the graph. */
+  private readonly anchored: Uint8Array;
+
+  constructor(
+    private readonly text: string,
+    private readonly source: SourceGraph,
+    private readonly change: GraphChange,
+  ) {
+    const { n, ends } = source.graph;
+    this.anchored = new Uint8Array(n);
+    for (let end = 0; end < ends.length; end++) if (!change.removedEdges?.has(end >> 1)) this.anchored[ends[end]] = 1;
+  }
+
+  /** What is left of the unit, with its comments, as plain statements. */
+  statements(unit: SourceUnit): string[] {
+    const { map } = this.source;
+    const lines: string[] = [];
+    for (const word of words(this.text, unit.start, unit.end)) if (word.kind === 'comment') lines.push(word.name);
+    for (let first = unit.firstMention, end = first + 1; first < unit.endMention; first = end++) {
+      const generated = map.role(first) === Role.Generated;
+      while (end < unit.endMention && map.role(end) !== Role.First && (map.role(end) === Role.Generated) === generated) end++;
+      const mentions = Array.from({ length: end - first }, (_, index) => first + index);
+      if (generated) this.writeEdges(mentions, lines);
+      else if (end - first > 1 && map.role(first + 1) === Role.Neighbour) this.writeRow(mentions, lines);
+      else this.writeChains(mentions, lines);
+      for (const mention of mentions) this.keepVertex(mention, lines);
+    }
+    return lines;
+  }
+
+  private stays(mention: number): boolean {
+    const edge = this.source.map.edge(mention);
+    return edge !== NONE && !this.change.removedEdges?.has(edge);
+  }
+
+  private spell(mention: number): string {
+    const { map, vertexNames } = this.source;
+    const vertex = map.vertex(mention);
+    if (this.change.spelling) return this.change.spelling(vertex);
+    return map.inLoop(mention) || map.role(mention) === Role.Generated ? spellVertex(vertexNames[vertex]) : this.text.slice(map.start(mention), map.end(mention));
+  }
+
+  private keepVertex(mention: number, lines: string[]): void {
+    const vertex = this.source.map.vertex(mention);
+    if (this.anchored[vertex] || this.change.removedVertices?.has(vertex) || this.change.added?.length) return;
+    this.anchored[vertex] = 1;
+    lines.push(this.spell(mention));
+  }
+
+  /** LCF notation lists each chord from both ends. */
+  private writeEdges(mentions: readonly number[], lines: string[]): void {
+    const { map, edgeMention } = this.source;
+    for (const mention of mentions) {
+      if (this.stays(mention) && edgeMention[map.edge(mention)] === mention) lines.push(`${this.spell(map.partner(mention))} -- ${this.spell(mention)}`);
+    }
+  }
+
+  private writeRow([head, ...neighbours]: readonly number[], lines: string[]): void {
+    const kept = neighbours.filter((mention) => this.stays(mention)).map((mention) => this.spell(mention));
+    if (kept.length > 0) lines.push(`${this.spell(head)}: ${kept.join(' ')}`);
+  }
+
+  /** A chain or a cycle, cut where it loses an edge. */
+  private writeChains(mentions: readonly number[], lines: string[]): void {
+    const { map } = this.source;
+    let steps = mentions.slice(1);
+    if (map.role(mentions[mentions.length - 1]) === Role.Closing) {
+      const gap = steps.findLastIndex((mention) => !this.stays(mention));
+      if (gap < 0) return void lines.push(`cycle ${mentions.slice(0, -1).map((mention) => this.spell(mention)).join(' ')}`);
+      steps = [...steps.slice(gap), ...steps.slice(0, gap)];
+    }
+    let open = false;
+    for (const mention of steps) {
+      if (this.stays(mention) && !open) lines.push(this.spell(map.partner(mention)));
+      open = this.stays(mention);
+      if (open) lines[lines.length - 1] += ` -- ${this.spell(mention)}`;
+    }
+  }
+}
+
+function breakBefore(text: string, offset: number): string {
+  return lineBreakOf(text) + (/^[ \t]*/.exec(text.slice(startOfLine(text, offset), offset))?.[0] ?? '');
+}
+
+/** An emptied statement takes its ";" with it, or its line if it had one to itself. */
+function replaceUnit(text: string, { start, end }: SourceUnit, statements: readonly string[]): Edit {
+  if (statements.length > 0) return { start, end, text: statements.join(breakBefore(text, start)) + (/^(#|\/\/)/.test(statements[statements.length - 1]) ? breakBefore(text, start) : '') };
+  const [lineStart, lineEnd] = [startOfLine(text, start), endOfLine(text, end)];
+  const tail = /^[ \t]*;?[ \t]*/.exec(text.slice(end, lineEnd))?.[0] ?? '';
+  if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '') return { start, end: end + tail.length, text: '' };
+  return { start: lineStart, end: Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)), text: '' };
+}
+
+/** After the graph's last statement, and after a comment that ends its line. */
+function append(text: string, { map }: SourceGraph, statements: readonly string[]): Edit {
+  const last = map.unitOf(map.size - 1);
+  const lineEnd = endOfLine(text, last.end);
+  const endsLine = /^[ \t;]*(#|\/\/|$)/.test(text.slice(last.end, lineEnd));
+  const separator = endsLine ? breakBefore(text, last.start) : '; ';
+  const at = endsLine ? lineEnd : last.end;
+  return { start: at, end: at, text: separator + statements.join(separator) };
+}
+
+/** `units` is what `unitsChanged` gave. New statements follow the last of them, or else the graph's last statement. */
+export function rewrite(text: string, source: SourceGraph, change: GraphChange, units: readonly SourceUnit[]): Edit[] {
+  const { added = [] } = change;
+  if (units.length === 0) return added.length > 0 ? [append(text, source, added)] : [];
+  const rewriter = new Rewriter(text, source, change);
+  return units.map((unit, index) => replaceUnit(text, unit, rewriter.statements(unit).concat(index === units.length - 1 ? added : [])));
+}
