@@ -101,6 +101,7 @@ export interface PieceTrace {
   readonly edges: readonly number[];
   /** Always run, for its contributions. On a piece with vertices of degree 2 it is Section 5's algorithm B. */
   readonly theorem2: Theorem2Trace;
+  /** Present also when it missed its bound, and Theorem 2's tour was kept instead. */
   readonly bipartite?: Theorem2Trace;
   readonly barnette?: BarnetteTrace;
   /** Section 5's algorithm A: its length, and the user's edges on its cycles. */
@@ -144,6 +145,8 @@ export interface Step {
 /** Steps are made on demand, since each holds a whole picture. */
 export interface Steps {
   readonly count: number;
+  /** In order, each with the index of its first step. */
+  readonly stages: readonly { readonly title: string; readonly first: number }[];
   at(index: number): Step;
 }
 

@@ -1,0 +1,33 @@
+// The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3". Every graph given here must be connected.
+import type { Graph } from '../graph/graph';
+import { type Monitor, UNMONITORED } from '../graph/monitor';
+import type { Faces } from '../graph/planarity';
+import { type Method, MethodNotApplicable } from '../solution';
+import { barnetteGuarantee, barnetteTour, recogniseBarnette } from './barnette';
+import { type PaperTour, runAlgorithmA, runPaper } from './run';
+import type { VertexNamer } from './trace';
+
+export { explain } from './explain';
+export { guaranteeFor } from './guarantees';
+export { subtourLp } from './subtour-lp';
+export { traceToJson } from './trace-json';
+export { traceToText } from './trace-text';
+
+const LONGEST_WITNESS = 20;
+
+function barnetteFaces(graph: Graph, name?: VertexNamer): Faces {
+  const recognised = recogniseBarnette(graph);
+  if ('faces' in recognised) return recognised.faces;
+  const { property, reason, witness } = recognised;
+  const names = name ? witness.slice(0, LONGEST_WITNESS).map((vertex) => name(vertex)) : [];
+  const shown = property === '3-connected' && name ? `${names[0]} -- ${names[1]} and ${names[2]} -- ${names[3]}` : names.join(', ');
+  const place = shown && ` (${shown}${witness.length > LONGEST_WITNESS ? ', …' : ''})`;
+  throw new MethodNotApplicable(`This is not a Barnette graph: ${reason}${place}.`, witness);
+}
+
+/** 'paper' runs the strongest theorem that applies. 'barnette' throws MethodNotApplicable on any other graph; given `name`, it spells out the witness. */
+export async function paperTour(graph: Graph, method: Exclude<Method, 'best'>, monitor: Monitor = UNMONITORED, name?: VertexNamer): Promise<PaperTour> {
+  if (method === 'barnette') return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
+  const { even, guarantee } = await (method === 'paper' ? runPaper(graph, { monitor, record: false }) : runAlgorithmA(graph, monitor));
+  return { even, guarantee };
+}

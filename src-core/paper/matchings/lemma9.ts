@@ -1,0 +1,69 @@
+// Lemma 9: 1/3 on every edge as a convex combination of perfect matchings. Any such combination serves the proof, so
+// the quick ways of finding one come first, and column generation, which always works, comes last.
+import { type ColouringOptions, colourEdges } from '../../graph/edge-colouring';
+import type { Graph } from '../../graph/graph';
+import { type Monitor, throwIfCancelled } from '../../graph/monitor';
+import { type CutCandidate, CutFinder } from '../../search/cut-candidates';
+import { Deadline } from '../../search/deadline';
+import { generateColumns } from './column-generation';
+import { type Combination, equallyWeighted, givesEachEdgeOneThird } from './combination';
+import { glue, nothingYet } from './glue';
+import { splitAtCuts } from './split';
+
+type Attempt = Pick<ColouringOptions, 'fold' | 'effort'>;
+
+/** The first is also tried before each split. */
+const KEMPE_ATTEMPTS: readonly Attempt[] = [
+  { fold: 1, effort: 60 },
+  { fold: 1, effort: 300 },
+  { fold: 2, effort: 1000 },
+  { fold: 1, effort: 3000 },
+  { fold: 2, effort: 10_000 },
+  { fold: 3, effort: 10_000 },
+  { fold: 2, effort: 100_000 },
+  { fold: 2, effort: 1_000_000 },
+];
+
+function byKempeChains(graph: Graph, attempts: readonly Attempt[], monitor: Monitor): Combination | undefined {
+  for (const [seed, attempt] of attempts.entries()) {
+    const matchings = colourEdges(graph, { ...attempt, seed, monitor });
+    if (matchings) return equallyWeighted(matchings);
+  }
+  return undefined;
+}
+
+function cutsOf(graph: Graph, cutSize: number, monitor: Monitor): CutCandidate[] {
+  const finder = new CutFinder(graph);
+  return cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(new Deadline(Infinity, monitor));
+}
+
+/** Splits at every cut of `cutSize` edges, and each side at the next size: three levels in all. */
+async function combine(graph: Graph, cutSize: number, attempts: readonly Attempt[], monitor: Monitor): Promise<Combination> {
+  throwIfCancelled(monitor);
+  if (cutSize > 3) return byKempeChains(graph, attempts, monitor) ?? generateColumns(graph, monitor);
+  const quick = byKempeChains(graph, attempts.slice(0, 1), monitor);
+  if (quick) return quick;
+  const cuts = cutsOf(graph, cutSize, monitor);
+  if (cuts.length === 0) return combine(graph, cutSize + 1, attempts, monitor);
+  const sides = splitAtCuts(graph, cuts);
+  let terms = nothingYet(graph.m);
+  for (const [done, side] of sides.entries()) {
+    terms = glue(terms, side, (await combine(side.graph, cutSize + 1, attempts, monitor)).terms);
+    monitor.progress('Finding perfect matchings', done / sides.length);
+  }
+  return { source: terms.length === 3 ? 'edge colouring' : 'gluing at cuts', terms };
+}
+
+/** For a 2-connected cubic graph. With no `attempts`, every side of every cut goes to column generation. */
+export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_ATTEMPTS): Promise<Combination> {
+  const combination = await combine(graph, 2, attempts, monitor);
+  if (!givesEachEdgeOneThird(graph, combination.terms)) throw new Error('the perfect matchings do not give each edge exactly 1/3');
+  return combination;
+}
+
+/** For a bipartite cubic graph. No Kempe chain closes an odd cycle there, so the search cannot fail (Kőnig). */
+export function bipartiteColouring(graph: Graph, monitor: Monitor): Combination {
+  const combination = byKempeChains(graph, [{ fold: 1, effort: Infinity }], monitor);
+  if (!combination || !givesEachEdgeOneThird(graph, combination.terms)) throw new Error('a bipartite graph was not 3-edge-coloured');
+  return combination;
+}

@@ -1,0 +1,110 @@
+// The trace as `cubic explain` prints it.
+import { CASES, fractionValue } from './fates';
+import type { Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
+import {
+  bridgesSentence, choiceSentence, counted, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence,
+  pairsIn, pieceNamers, reductionSentence, resultSentence, smallSentence, SOURCES,
+} from './wording';
+
+const WIDTH = 100;
+/** Lists of vertices and edges are cut short here; steps never are. */
+const LONGEST_LIST = 60;
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+const section = (title: string, lines: readonly string[]): string[] => (lines.length > 0 ? [title, ...indented(lines)] : []);
+
+function listed(items: readonly string[]): string[] {
+  const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST), `and ${items.length - LONGEST_LIST} more (see --json)`] : items;
+  const lines: string[] = [];
+  shown.forEach((item, place) => {
+    const word = place < shown.length - 1 ? `${item},` : item;
+    if (lines.length > 0 && lines[lines.length - 1].length + word.length < WIDTH) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  });
+  return lines;
+}
+
+const edgeList = (ends: readonly number[], name: VertexNamer): string[] => listed(pairsIn(ends).map(([from, to]) => `${name(from)} -- ${name(to)}`));
+
+function improvement(cover: CoverTrace, name: VertexNamer): string[] {
+  return cover.operations.map((operation) => `${operationSentence(operation, name)} Tour ${operation.length}.`);
+}
+
+function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
+  if (!run.source) return [smallSentence(run)];
+  const covers = run.covers.flatMap((cover, index) =>
+    section(`Matching ${index + 1}, weight ${cover.weight}`, [
+      ...edgeList(endsOf(run.reducedEnds, cover.matching), name),
+      `The other edges form ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+      ...improvement(cover, name),
+    ]),
+  );
+  return [
+    ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge exactly 1/3 (Lemma 9)`, covers),
+    `Cover ${run.best + 1} is chosen, with ${counted(run.covers[run.best].components, 'component')}. Tour ${run.reducedLength}.`,
+  ];
+}
+
+function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
+  const groups = new Map<string, Contribution & { names: string[] }>();
+  run.contributions.forEach((contribution, place) => {
+    const key = `${contribution.case} ${contribution.z}`;
+    const group = groups.get(key) ?? { ...contribution, names: [] };
+    group.names.push(name(run.reducedVertices[place]));
+    groups.set(key, group);
+  });
+  const sorted = [...groups.values()].sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
+  return sorted.flatMap((group, place) => [
+    ...(sorted[place - 1]?.case === group.case ? [] : [`${group.case}: z(v) ≤ ${CASES[group.case].bound} for a vertex that ${CASES[group.case].meaning}`]),
+    ...indented(section(`z(v) = ${group.z} ≈ ${fractionValue(group.z).toFixed(4)}`, listed(group.names))),
+  ]);
+}
+
+function runLines(run: Theorem2Trace, name: VertexNamer): string[] {
+  const reductions = run.reductions.map((step) => {
+    const added = step.addedVertices.length > 0 ? ` It adds ${step.addedVertices.map((vertex) => name(vertex)).join(' and ')}.` : '';
+    return reductionSentence(step, name) + added;
+  });
+  let length = run.reducedLength;
+  const lifts = run.reductions.toReversed().map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
+  return [
+    ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
+    ...(reductions.length === 0 && run.source ? ['No reduction applies.'] : []),
+    ...section(`${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`, reductions),
+    ...coverLines(run, name),
+    ...section('Average contributions (Main Proposition)', contributionLines(run, name)),
+    ...section('Lifts (Proposition 1)', lifts),
+    ...(run.expanded.length > 0 ? [`The chorded 4-cycles shrink back to vertices. Tour ${run.length}.`] : []),
+  ];
+}
+
+function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
+  const { theorem2, bipartite, barnette, momkeSvensson, chosen } = piece;
+  const general = runLines(theorem2, name);
+  if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
+  const flips = barnette?.covers.flatMap((cover, index) => [
+    `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+    ...indented(improvement(cover, name)),
+  ]);
+  const stronger = [
+    ...section('Algorithm 1, for a Barnette graph', barnette && flips ? [...flips, `Cover ${barnette.best + 1} is chosen. Tour ${piece.length}.`] : []),
+    ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name) : []),
+  ];
+  if (stronger.length === 0) return general;
+  const role = chosen === 'theorem-2' ? 'since that tour misses the bound that the paper sketches' : `for comparison (tour ${theorem2.length})`;
+  return [...stronger, '', ...section(`Theorem 2, ${role}`, general)];
+}
+
+/** Lines of text, with no line end after the last. */
+export function traceToText(trace: Trace, name: VertexNamer): string {
+  const { pieces, bridges } = trace;
+  const namerOf = pieceNamers(trace, name);
+  const body = pieces.flatMap((piece, index) => {
+    const lines = pieceLines(piece, namerOf(piece));
+    if (bridges.length === 0) return ['', ...lines];
+    const title = `Piece ${index + 1} of ${pieces.length}, with ${piece.vertices.length} vertices`;
+    return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
+  });
+  const bridgeLines = bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
+  return [resultSentence(trace), ...bridgeLines, ...body].join('\n');
+}
