@@ -15,7 +15,8 @@ export interface Guarantee {
   readonly bound: number;
 }
 
-export type LowerBoundReason = 'Hamiltonian cycle' | 'vertex count' | 'exhaustive' | 'cuts' | 'subtour LP' | 'matching bound';
+/** Later releases may add reasons. */
+export type LowerBoundReason = 'Hamiltonian cycle' | 'vertex count' | 'parity' | 'cuts' | 'matching bound' | 'exhaustive';
 
 /** A verified tour and a proved lower bound. */
 export interface Solution {
@@ -41,6 +42,8 @@ export interface SolveOptions {
   readonly monitor?: Monitor;
   /** Called by 'best' with its first tour and then, a few times a second at most, with better ones. */
   readonly onImproved?: (solution: Solution) => void;
+  /** How a message names a vertex. Default: by its number. */
+  readonly vertexName?: (vertex: number) => string;
 }
 
 /** The method does not apply to the graph. The message names the property that fails; `witness` holds vertices that show it. */

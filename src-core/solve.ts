@@ -1,17 +1,58 @@
 import { findBridges } from './graph/bridges';
-import type { Graph } from './graph/graph';
+import { degree, type Graph } from './graph/graph';
+import { Cancelled, type Monitor, UNMONITORED } from './graph/monitor';
+import { isConnected } from './graph/spanning-forest';
 import { closedWalk } from './graph/tour';
 import { tourFault } from './graph/verify';
-import { paperTour } from './paper';
-import type { Solution, SolveOptions } from './solution';
+import { type Found, searchShortestTour } from './search';
+import { DEFAULT_TIME_LIMIT_SECONDS, type Method, MethodNotApplicable, type Solution, type SolveOptions } from './solution';
 
+/** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
+const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
+
+/** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
-  const method = options.method ?? 'best';
-  const { even, guarantee } = await paperTour(graph, method === 'best' ? 'paper' : method, options.monitor);
+  const { method = 'best', timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
+  if (!isConnected(graph)) throw new MethodNotApplicable(graph.n === 0 ? 'The graph has no vertices.' : 'The graph is not connected, so it has no tour.');
+  if (method !== 'best') {
+    const { paperTour } = await import('./paper');
+    const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);
+    return { ...verified(graph, method, { even, ...countingBound(graph) }), guarantee };
+  }
+  const report = onImproved && ((found: Found) => onImproved(verified(graph, method, found)));
+  const found = searchShortestTour(graph, { seconds: timeLimit, seed, monitor, onImproved: report });
+  const solution = verified(graph, method, found);
+  if (solution.optimal || solution.length <= belowEveryGuarantee(graph.n)) return solution;
+  return (await guaranteedInstead(graph, solution, monitor)) ?? solution;
+}
+
+/** The paper's tour, if the search ended above its guarantee. */
+async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution | undefined> {
+  const { guaranteeFor, paperTour } = await import('./paper');
+  if (searched.length <= guaranteeFor(graph).bound) return undefined;
+  try {
+    const { even } = await paperTour(graph, 'paper', monitor);
+    return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
+  } catch (error) {
+    if (error instanceof Cancelled) return undefined;
+    throw error;
+  }
+}
+
+/** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
+function countingBound(graph: Graph): Omit<Found, 'even'> {
+  const bridges = findBridges(graph);
+  const bridgesAt = new Uint8Array(graph.n);
+  for (const { edge } of bridges) for (const end of [2 * edge, 2 * edge + 1]) bridgesAt[graph.ends[end]]++;
+  const lowerBound = bridgesAt.reduce((sum, count, vertex) => (count < degree(graph, vertex) ? sum + 1 : sum), 2 * bridges.length);
+  return { lowerBound, reason: bridges.length > 0 ? 'cuts' : 'vertex count' };
+}
+
+function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {
   const walk = closedWalk(graph, even);
   const length = walk.length - 1;
-  const fault = tourFault(graph, walk, length);
-  if (fault) throw new Error(`Cubic computed a faulty tour: ${fault}`);
-  const lowerBound = graph.n === 1 ? 0 : graph.n - 1 + Math.max(1, findBridges(graph).length);
-  return { method, length, walk, lowerBound, lowerBoundReason: 'vertex count', optimal: length === lowerBound, guarantee };
+  const fault = tourFault(graph, walk, length) ?? (lowerBound > length ? `it is below its own lower bound, ${lowerBound}` : undefined);
+  if (fault) throw new Error(`Cubic computed a faulty tour: ${fault}. Please report this graph.`);
+  const lowerBoundReason = length === graph.n && graph.n > 2 ? 'Hamiltonian cycle' : reason;
+  return { method, length, walk, lowerBound, lowerBoundReason, optimal: length === lowerBound };
 }

@@ -103,3 +103,9 @@ export function multigraphOf({ size, mate }: CostGraph): { graph: Graph; portOfE
   const portOfEnd = ports.subarray(0, count);
   return { graph: { n: size, m: count >> 1, ends: portOfEnd.map((port) => port >> 2), neighbours, edges }, portOfEnd };
 }
+
+export function choiceOfEdges(size: number, portOfEnd: Int32Array, even: EvenSubgraph): Choice {
+  const choice = new Uint8Array(size);
+  for (let end = 0; end < portOfEnd.length; end++) if (even[end >> 1]) choice[portOfEnd[end] >> 2] |= portBit(portOfEnd[end]);
+  return choice;
+}

@@ -6,13 +6,17 @@ export class Deadline {
   private over = false;
 
   constructor(
-    seconds: number,
-    readonly monitor: Monitor,
+    private readonly seconds: number,
+    private readonly monitor: Monitor,
   ) {
     this.end = performance.now() + 1000 * seconds;
   }
 
   passed(): boolean {
     return (this.over ||= performance.now() >= this.end || this.monitor.cancelled());
+  }
+
+  fractionUsed(): number | undefined {
+    return this.seconds < Infinity ? Math.min(1, 1 - (this.end - performance.now()) / (1000 * this.seconds)) : undefined;
   }
 }

@@ -1,0 +1,42 @@
+import type { Graph } from '../graph/graph';
+import type { Random } from '../graph/random';
+import { Backtracker, MUST_SKIP, MUST_VISIT } from './backtrack';
+import { type Choice, CYCLE_COST, matePorts } from './cost-graph';
+import type { Deadline } from './deadline';
+
+/** A census holds millions of small graphs, and allocating for each would cost more than solving it. */
+const SMALL = 64;
+const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * SMALL), allowed: new Uint8Array(SMALL) };
+
+const SMALL_DEAD_ENDS = 4000;
+const LARGE_DEAD_ENDS = Number(process.env.DE ?? 200);
+const LARGE_ATTEMPTS = Number(process.env.AT ?? 4);
+const VERTICES_TO_LEAVE_OUT = 8;
+
+/** A choice is given only if its cost is `floor`, the proved least. */
+export interface DirectResult {
+  readonly floor: number;
+  readonly choice?: Choice;
+}
+
+/** Settles the two common cases of a 2-connected graph with no preparation: a cycle through all vertices, or all but one. */
+export function searchDirectly(graph: Graph, random: Random, deadline: Deadline): DirectResult {
+  const { n } = graph;
+  const small = n <= SMALL;
+  const backtracker = small ? shared.backtracker : new Backtracker(n);
+  const mate = matePorts(graph, small ? shared.mate : new Int32Array(4 * n));
+  const allowed = (small ? shared.allowed.subarray(0, n) : new Uint8Array(n)).fill(MUST_VISIT);
+  const deadEnds = small ? SMALL_DEAD_ENDS : LARGE_DEAD_ENDS;
+
+  let outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  for (let attempt = 1; outcome === 'gave up' && !small && attempt < LARGE_ATTEMPTS && !deadline.passed(); attempt++) {
+    outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  }
+  if (outcome !== 'none') return { floor: CYCLE_COST, choice: outcome === 'found' ? backtracker.choice() : undefined };
+
+  for (let attempt = 0; small && attempt < VERTICES_TO_LEAVE_OUT; attempt++) {
+    allowed.fill(MUST_VISIT)[random.below(n)] = MUST_SKIP;
+    if (backtracker.search(mate, allowed, 2 * n, random) === 'found') return { floor: CYCLE_COST + 1, choice: backtracker.choice() };
+  }
+  return { floor: CYCLE_COST + 1 };
+}

@@ -1,0 +1,82 @@
+import { findBridges, type Piece, splitAtBridges } from '../graph/bridges';
+import type { Graph } from '../graph/graph';
+import type { Monitor } from '../graph/monitor';
+import { Random } from '../graph/random';
+import type { EvenSubgraph } from '../graph/tour';
+import type { LowerBoundReason } from '../solution';
+import { Deadline } from './deadline';
+import { PieceSearch } from './piece-search';
+
+/** A tour, not yet verified, and what is proved about the shortest one. */
+export interface Found {
+  readonly even: EvenSubgraph;
+  readonly lowerBound: number;
+  readonly reason: LowerBoundReason;
+}
+
+export interface SearchOptions {
+  readonly seconds: number;
+  readonly seed: number;
+  readonly monitor: Monitor;
+  readonly onImproved?: (found: Found) => void;
+}
+
+/** Rounds double in effort, from this much a vertex, up to about a tenth of a second. */
+const FIRST_EFFORT = 2;
+const LONGEST_ROUND = 200_000;
+const MILLISECONDS_BETWEEN_REPORTS = 250;
+
+/** A tour crosses each bridge twice and is a tour of each piece between them, so the pieces are searched apart. */
+class GraphSearch {
+  readonly searches: PieceSearch[];
+  private readonly pieces?: Piece[];
+  private readonly bridges: number;
+
+  constructor(
+    private readonly graph: Graph,
+    random: Random,
+    deadline: Deadline,
+  ) {
+    const bridges = findBridges(graph);
+    this.bridges = bridges.length;
+    if (this.bridges > 0 || graph.n === 1) this.pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
+    this.searches = (this.pieces ?? [{ graph }]).map((piece) => new PieceSearch(piece.graph, random, deadline));
+  }
+
+  get length(): number {
+    return this.searches.reduce((sum, { length }) => sum + length, 2 * this.bridges);
+  }
+
+  get lowerBound(): number {
+    return this.searches.reduce((sum, { lowerBound }) => sum + lowerBound, 2 * this.bridges);
+  }
+
+  found(): Found {
+    const { searches, pieces, lowerBound } = this;
+    if (!pieces) return { even: searches[0].evenSubgraph(), lowerBound, reason: searches[0].reason };
+    const even = new Uint8Array(this.graph.m);
+    pieces.forEach(({ edges }, index) => searches[index].evenSubgraph().forEach((bit, edge) => (even[edges[edge]] = bit)));
+    return { even, lowerBound, reason: this.bridges > 0 ? 'cuts' : 'vertex count' };
+  }
+}
+
+/** Searches a connected graph until the shortest tour is proved, time is up, or the monitor cancels. */
+export function searchShortestTour(graph: Graph, { seconds, seed, monitor, onImproved }: SearchOptions): Found {
+  const deadline = new Deadline(seconds, monitor);
+  const search = new GraphSearch(graph, new Random(seed), deadline);
+  let open = search.searches.filter(({ isProved }) => !isProved);
+  let reported = { length: Infinity, lowerBound: 0, at: -Infinity };
+  for (let effort = FIRST_EFFORT; open.length > 0 && !deadline.passed(); ) {
+    const { length, lowerBound } = search;
+    monitor.progress(`Searching: tour ${length}, lower bound ${lowerBound}`, deadline.fractionUsed());
+    const hasNews = length < reported.length || lowerBound > reported.lowerBound;
+    if (onImproved && hasNews && performance.now() >= reported.at + MILLISECONDS_BETWEEN_REPORTS) {
+      onImproved(search.found());
+      reported = { length, lowerBound, at: performance.now() };
+    }
+    for (const piece of open) if (!deadline.passed()) piece.advance(effort * piece.graph.n);
+    open = open.filter(({ isProved }) => !isProved);
+    effort = Math.min(2 * effort, Math.max(1, LONGEST_ROUND / open.reduce((sum, piece) => sum + piece.graph.n, 0)));
+  }
+  return search.found();
+}

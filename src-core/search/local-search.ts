@@ -1,0 +1,106 @@
+import { NONE } from '../graph/graph';
+import type { Random } from '../graph/random';
+import { type Choice, type CostGraph, CYCLE_COST, cyclesOf, lowestSlot, portBit, totalCost } from './cost-graph';
+import { Crawl } from './crawl';
+import type { Deadline } from './deadline';
+import { P } from './move-picker';
+import { Worm } from './worm';
+
+const LEAST_PATIENCE = P('SHORT', 16);
+/** The share of crawls that start anywhere, to shuffle what has no flaw. The others start a short stroll from a flaw. */
+const ANYWHERE = P('ANY', 0.1);
+const LONGEST_STROLL = P('STROLL', 6);
+
+/** Improves a choice in a cubic graph with no negative cost, by letting a worm crawl from its flaws again and again. */
+export class LocalSearch {
+  /** Of the choice after the last crawl that ended. It never grows. */
+  cost: number;
+  private readonly worm: Worm;
+  private readonly crawl: Crawl;
+  private flaws: number[] = [];
+  private moves = 0;
+  private flawsListedAt = -Infinity;
+
+  constructor(
+    private readonly graph: CostGraph,
+    start: Choice,
+    private readonly random: Random,
+  ) {
+    this.worm = new Worm(graph, start);
+    this.crawl = new Crawl(graph, this.worm, random);
+    this.cost = totalCost(graph, start);
+  }
+
+  get isCrawling(): boolean {
+    return this.crawl.isOpen;
+  }
+
+  /** Goes on for `moves` moves, or until the cost is down to `goal`. Hands over each choice that may be the best so far. */
+  advance(moves: number, goal: number, deadline: Deadline, offer: (choice: Choice) => void): void {
+    const { crawl, worm } = this;
+    const before = this.cost;
+    for (const end = this.moves + moves; this.moves < end && this.cost > goal; this.moves++) {
+      if ((this.moves & 0xfff) === 0 && deadline.passed()) break;
+      if (!crawl.isOpen) {
+        this.open();
+        continue;
+      }
+      crawl.step();
+      if (!crawl.isOpen) this.cost += crawl.excess;
+    }
+    if (this.cost < before) offer(crawl.isOpen ? crawl.choiceBefore() : worm.choice.slice());
+    if (crawl.isOpen && crawl.excess < -CYCLE_COST) offer(closedByShortestPath(this.graph, worm));
+  }
+
+  private open(): void {
+    const { graph, random } = this;
+    if (this.moves >= this.flawsListedAt + graph.size) this.listFlaws();
+    const { flaws } = this;
+    let node = flaws.length === 0 || random.fraction() < ANYWHERE ? random.below(graph.size) : flaws[random.below(flaws.length)];
+    for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--) node = graph.mate[4 * node + random.below(3)] >> 2;
+    const mask = this.worm.choice[node];
+    if (mask === 0) return;
+    // Mostly short crawls and a few long ones: about the same time goes to each order of magnitude.
+    const patience = Math.min(4 * graph.size, LEAST_PATIENCE + this.moves / (1 + flaws.length), LEAST_PATIENCE / random.fraction());
+    this.crawl.open(4 * node + (random.bits() < 0 ? lowestSlot(mask) : 31 - Math.clz32(mask)), Math.ceil(patience));
+  }
+
+  /** Draws nodes by what they cost, and by their share of a cycle, a cycle through most nodes apart. */
+  private listFlaws(): void {
+    const { graph, random } = this;
+    const { choice } = this.worm;
+    const { nodes, starts } = cyclesOf(graph, choice);
+    this.flaws = [];
+    this.flawsListedAt = this.moves;
+    for (let node = 0; node < graph.size; node++) {
+      const cost = graph.cost[4 * node + (choice[node] >> 1)];
+      if (cost > 0 && cost > random.fraction()) this.flaws.push(node);
+    }
+    for (let cycle = 1; cycle < starts.length; cycle++) {
+      const length = starts[cycle] - starts[cycle - 1];
+      if (2 * length > graph.size) continue;
+      for (let share = 0; share < CYCLE_COST; share++) this.flaws.push(nodes[starts[cycle - 1] + random.below(length)]);
+    }
+  }
+}
+
+/** A crawl on a large graph can gain much long before it closes. Toggling any path between its ends closes it, at a price. */
+function closedByShortestPath({ size, mate }: CostGraph, { head, tail, choice }: Worm): Choice {
+  const towardsTail = new Int32Array(size).fill(NONE);
+  const queue = new Int32Array(size);
+  queue[0] = tail;
+  for (let place = 0, queued = 1; towardsTail[head] === NONE; place++) {
+    for (let port = 4 * queue[place]; port < 4 * queue[place] + 3; port++) {
+      const next = mate[port] >> 2;
+      if (next === tail || towardsTail[next] !== NONE) continue;
+      towardsTail[next] = mate[port];
+      queue[queued++] = next;
+    }
+  }
+  const closed = choice.slice();
+  for (let port = towardsTail[head]; port !== NONE; port = towardsTail[mate[port] >> 2]) {
+    closed[port >> 2] ^= portBit(port);
+    closed[mate[port] >> 2] ^= portBit(mate[port]);
+  }
+  return closed;
+}
