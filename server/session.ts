@@ -6,7 +6,7 @@ import type { Reading } from './reading';
 import { readSettings } from './settings';
 import { Workers } from './workers';
 
-/** z(v) of a few small graphs is worked out in a pause of the typing, so that the first hover finds it ready. */
+/** For a few small graphs, what hovers show is worked out in a pause of the typing, so that the first one finds it ready. */
 const PREPARE = { afterMs: 300, graphs: 8, vertices: 300 };
 const REFRESH_DELAY_MS = 50;
 
@@ -77,7 +77,9 @@ export class Session {
   private prepareHovers(uri: string): void {
     const graphs = this.documents.readings().find((reading) => reading.uri === uri)?.graphs ?? [];
     for (const { check, shape } of graphs.slice(0, PREPARE.graphs)) {
-      if (check.graph && check.graph.n <= PREPARE.vertices) shape.task(check.graph, 'fates', null);
+      if (!check.graph || check.graph.n > PREPARE.vertices) continue;
+      shape.task(check.graph, 'fates', null);
+      shape.task(check.graph, 'facts', null);
     }
   }
 

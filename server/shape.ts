@@ -9,7 +9,7 @@ import type { Workers } from './workers';
 
 /** Below this size a linear job takes less time than to start a thread. */
 const INLINE_VERTICES = 1000;
-const LINEAR_JOBS: readonly JobName[] = ['guarantee', 'facts', 'cuts'];
+const LINEAR_JOBS: readonly JobName[] = ['guarantee', 'cuts'];
 
 /** One job, shared by all who ask for it. */
 export class Task<Value> {

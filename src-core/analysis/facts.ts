@@ -1,4 +1,5 @@
 import { bipartition } from '../graph/bipartition';
+import { isThreeEdgeColourable } from '../graph/colourability';
 import { edgeConnectivity } from '../graph/cuts';
 import { girth } from '../graph/girth';
 import { type Graph, isCubic } from '../graph/graph';
@@ -40,7 +41,7 @@ export function graphFacts(graph: Graph): GraphFacts {
     bipartite,
     planar,
     barnette: cubic && bipartite && planar && connectivity === 3,
-    threeEdgeColourable: bipartite ? true : null,
+    threeEdgeColourable: bipartite || (isThreeEdgeColourable(graph) ?? null),
     guarantee: guaranteeFor(graph),
   };
 }
