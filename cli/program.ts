@@ -93,7 +93,7 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--at-most <length>', 'write only the graphs whose tour does not exceed this', lengthBound)
     .option('--unproved', 'write only the graphs whose tour is not proved optimal')
     .option('--summary', 'count the graphs by size and tour length')
-    .option('--subtour-lp', 'solve the subtour LP even where its value is not evident');
+    .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
   perform(tour, tourJob);
   for (const [command, purpose] of [['check', "report each graph's faults and properties"], ['explain', "follow the paper's algorithm step by step"]] as const) {
     perform(add(command, purpose).option('--json', JSON_HELP), ({ json }) => ({ command, to: json ? 'json' : 'text' }));

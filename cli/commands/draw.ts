@@ -1,17 +1,17 @@
 import { CannotDraw, drawGraph, MAX_DRAWN_VERTICES } from '../../src-core/drawing';
 import { withCommas } from '../../src-core/limits';
-import { solve } from '../../src-core/solve';
 import type { DrawJob } from '../job';
 import { type Command, GraphRefused, noRecord } from './command';
-import { solvable } from './solvable';
+import { solvable, solveNamed } from './solvable';
 
 export function drawCommand({ solver, to, layout }: DrawJob): Command {
   return {
-    async run(entry, { report, monitor, onImproved }) {
+    async run(entry, context) {
+      const { report } = context;
       const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);
       if (entry.graph.n > MAX_DRAWN_VERTICES) throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
       const named = solvable(entry, report);
-      const solution = await solve(named.graph, { ...solver, monitor, onImproved });
+      const solution = await solveNamed(named, solver, context);
       try {
         report.write(drawGraph(named, solution, to, layout));
       } catch (error) {

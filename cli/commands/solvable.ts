@@ -4,8 +4,11 @@ import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats/entry';
 import { quoted, startOfLine } from '../../src-core/formats/format-error';
 import { degree, type Graph, isCubic, type NamedGraph, vertexName } from '../../src-core/graph/graph';
 import { withCommas } from '../../src-core/limits';
+import type { Solution } from '../../src-core/solution';
+import { solve } from '../../src-core/solve';
+import type { SolverSettings } from '../job';
 import type { Report } from '../report';
-import { GraphRefused } from './command';
+import { type Context, GraphRefused } from './command';
 
 const MOST_NAMED = 5;
 
@@ -21,6 +24,10 @@ export function solvable(entry: ReadGraph, report: Report): NamedGraph {
   }
   if (entry.edgeLines || entry.diagnostics) warnOfSlips(entry, result.graph, report);
   return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };
+}
+
+export function solveNamed(named: NamedGraph, { method, timeLimit, seed }: SolverSettings, { monitor, onImproved }: Context): Promise<Solution> {
+  return solve(named.graph, { method, timeLimit, seed, monitor, onImproved, vertexName: (vertex) => vertexName(named, vertex) });
 }
 
 /** In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal. */

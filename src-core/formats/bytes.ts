@@ -20,15 +20,16 @@ export async function peek(chunks: Chunks, enough: (chunk: Uint8Array, size: num
     size += next.value.length;
     if (enough(next.value, size) || size > LIMITS.fileBytes) break;
   }
+  const head = concatenate(seen.splice(0));
   async function* again(): Chunks {
     try {
-      yield* seen.splice(0);
+      if (head.length > 0) yield head;
       yield* { [Symbol.asyncIterator]: () => iterator };
     } finally {
       await iterator.return?.();
     }
   }
-  return [concatenate(seen), again()];
+  return [head, again()];
 }
 
 export async function readAll(chunks: Chunks): Promise<Uint8Array> {

@@ -3,6 +3,7 @@ import { PROBLEM_LINE } from './dimacs';
 import { looksLikeGraph6 } from './graph6-lines';
 import { mostly, sampleLines } from './lines';
 import type { InputFormat } from './names';
+import { isBinaryCode } from './planar-code';
 import { PLANTRI_LINE } from './plantri-ascii';
 
 /** 'table' is an edge list, an adjacency list or a matrix, to be told by its shape. */
@@ -23,8 +24,8 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   if (looksLikeGraph6(sampleLines(text, 6))) return 'graph6';
   // Without its marks the file is damaged, unless it is plain rows under a misleading name.
   const isTable = suggested === undefined || ['csv', 'edges', 'adjacency', 'matrix', 'json'].includes(suggested);
-  if (isTable || mostly(lines, (line) => /^\w+(?::|[\s,;]+\w+(?:$|[\s,;]+\d))/.test(line) && !/^e \d+ \d/.test(line))) return 'table';
-  return suggested === 'planar_code' || suggested === 'multi_code' ? 'table' : suggested;
+  if (isTable || mostly(lines, (line) => /^\w+(?::|[\s,;]+\w+(?:$|[\s,;]+\d))/.test(line))) return 'table';
+  return isBinaryCode(suggested) ? 'table' : suggested;
 }
 
 function byMark(start: string, lines: readonly string[]): InputFormat | undefined {
@@ -36,6 +37,7 @@ function byMark(start: string, lines: readonly string[]): InputFormat | undefine
   const problem = uncommented.slice(0, 3).find((line) => PROBLEM_LINE.test(line));
   // "p 66 99" could also be the row of a vertex named p.
   if (problem && (/^p\s+[a-z]/i.test(problem) || mostly(uncommented, (line) => /^(?:[pe]\s+)?\d+\s+\d/i.test(line)))) return 'dimacs';
+  if (mostly(uncommented, (line) => /^e \d+ \d+$/.test(line))) return 'dimacs';
   if (/^\*vertices\s+\d/im.test(start)) return 'pajek';
   if (/^\s*graph\s*\[\s*\w+\s/im.test(start) && !start.slice(0, start.indexOf('[')).includes('{')) return 'gml';
   return mostly(lines, (line) => PLANTRI_LINE.test(line)) ? 'plantri-ascii' : undefined;

@@ -67,7 +67,7 @@ function* tokensOf(text: string): Generator<[token: string, offset: number]> {
 
 export function* piecesOf(text: string): Generator<Piece> {
   let [tokens, offsets]: [string[], number[]] = [[], []];
-  let [braces, inBrackets, reread, previous] = [0, false, 0, ''];
+  let [braces, inBrackets, afterColon, reread, previous] = [0, false, false, 0, ''];
   for (const [token, offset] of tokensOf(text)) {
     if (token === 'digraph' || token === '->') throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
     if (braces === 0) {
@@ -84,6 +84,12 @@ export function* piecesOf(text: string): Generator<Piece> {
       }
       continue;
     }
+    // A port, which the parser allows no spaces in.
+    if (token === ':' || (afterColon && isName(token))) {
+      afterColon = token === ':';
+      continue;
+    }
+    afterColon = false;
     // An empty statement, and a comma between vertices.
     if (!inBrackets && (token === ',' || (token === ';' && (previous === ';' || previous === '{')))) continue;
     braces += Number(token === '{') - Number(token === '}');

@@ -78,7 +78,7 @@ const CONVINCING_LENGTH = 1000;
 /** Whether the start of a file settles that it is graph6 or sparse6, so that it can be streamed. Its last line may be cut short. */
 export function startsWithGraph6(sample: string): boolean {
   const lines = withoutChatter(sampleLines(sample, 6));
-  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH) return hasGraph6Alphabet(lines[0]);
+  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH) return /^[>:~]/.test(lines[0]) && hasGraph6Alphabet(lines[0]);
   const whole = (sample.endsWith('\n') ? lines : lines.slice(0, -1)).filter((line, index) => index > 0 || !isTitle(line));
   return mostly(whole, holdsGraph6);
 }

@@ -65,3 +65,11 @@ export function countLines(text: string): number {
   for (let at = text.indexOf('\n'); at >= 0; at = text.indexOf('\n', at + 1)) count++;
   return count;
 }
+
+const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
+
+/** What stands between the quotes of a JSON or Python string. */
+export function unescaped(text: string): string {
+  return text.replace(/\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(["'\\/ntrbf]))/g, (_, wide, narrow, letter) =>
+    letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(wide ?? narrow, 16)));
+}

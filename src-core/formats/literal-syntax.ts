@@ -2,7 +2,7 @@
 import { LIMITS, overLimit } from '../limits';
 import { type Label, toLabel } from './builder';
 import { directedError, FormatError, quoted } from './format-error';
-import { PlaceFinder } from './lines';
+import { PlaceFinder, unescaped } from './lines';
 import { ValueBudget } from './table/rows';
 
 export type Value = Label | Group;
@@ -26,12 +26,6 @@ const TOKEN = new RegExp([
   /[<>]/,
 ].map((part) => part.source).join('|'), 'y');
 const JOINS = /^(?:<->|\\\[UndirectedEdge\]|[\uf3d4↔])$/;
-const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r', b: '\b', f: '\f' };
-
-function unescape(text: string): string {
-  return text.replace(/\\(?:u([\da-f]{4})|x([\da-f]{2})|(["'\\/ntrbf]))/gi, (_, wide, narrow, letter) =>
-    letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(wide ?? narrow, 16)));
-}
 
 class LiteralParser {
   private readonly places: PlaceFinder;
@@ -71,7 +65,7 @@ class LiteralParser {
     let end = this.at;
     while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n') end += this.text[end] === '\\' ? 2 : 1;
     if (this.text[end] !== quote) throw this.fault('This string is never closed. Is the file truncated?');
-    this.add(toLabel(unescape(this.text.slice(this.at, end))));
+    this.add(toLabel(unescaped(this.text.slice(this.at, end))));
     this.at = end + 1;
   }
 

@@ -2,10 +2,11 @@
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from './builder';
 import type { FoundGraph, Results } from './entry';
 import { directedError, errorAtLine, FormatError, orError } from './format-error';
-import { graphOfLine, hasGraph6Alphabet } from './graph6-lines';
+import { graphOfLine, holdsGraph6 } from './graph6-lines';
 import { type Group, isGroup, parseLiterals, type Value } from './literal-syntax';
+import { countLines } from './lines';
 import { readTable, type Shape } from './table';
-import type { Row } from './table/rows';
+import { type Row, splitRows } from './table/rows';
 
 function* entriesOf({ cells, keyed }: Group): Generator<[Value, Value]> {
   for (let at = 0; keyed && at < cells.length; at += 2) yield [cells[at], cells[at + 1]];
@@ -51,11 +52,17 @@ function checkEdgeLabel(label: Value | undefined, line: number): void {
   else if (label !== undefined && /^[-\d.]/.test(String(label))) requireUnitWeight(label, line);
 }
 
+/** MATLAB's one pair of brackets, in which semicolons or line ends part the rows. */
+const MATLAB_MATRIX = /^([^[\]]{0,1000})\[([\d\s,;.]*)\]\s?;?\s*$/;
+
 export function* readLiterals(text: string, shape?: Shape): Results {
+  const [, before, rows] = MATLAB_MATRIX.exec(text) ?? [];
+  if (rows && /[;\n]/.test(rows.trim())) return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), shape);
   const root = parseLiterals(text);
-  // Words at the top level are a title or code.
-  const cells = root.cells.filter((value) => isGroup(value) || (hasGraph6Alphabet(String(value)) && text.includes(`${String(value).slice(-1)}'`)) || text.includes(`"${value}"`));
-  if (cells.length > 0) yield* readValue(cells.length === 1 && isGroup(cells[0]) ? cells[0] : { ...root, cells }, shape);
+  // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
+  const groups = root.cells.filter(isGroup);
+  const cells = groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
+  if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, shape);
 }
 
 function* readValue(value: Group, shape?: Shape): Results {

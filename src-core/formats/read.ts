@@ -4,7 +4,7 @@ import type { Entry } from './entry';
 import { FormatError } from './format-error';
 import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from './graph6-lines';
 import { describeFileName, type InputFormat } from './names';
-import { binaryCodeOf, guessBinaryCode, readBinaryCode } from './planar-code';
+import { binaryCodeOf, guessBinaryCode, isBinaryCode, readBinaryCode } from './planar-code';
 import type { Found, TextOptions } from './text';
 import { WRITEGRAPH_HEADER, WritegraphReader } from './writegraph';
 
@@ -72,11 +72,11 @@ const TEXT_SAMPLE_BYTES = 4096;
 async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Found[]> {
   const { from, suggested } = options;
   let [head, chunks] = await unpack(raw);
-  let code = from === 'planar_code' || from === 'multi_code' ? from : binaryCodeOf(head);
+  let code = isBinaryCode(from) ? from : binaryCodeOf(head);
   const wide = code ? undefined : wideEncoding(head);
   if (!code && !wide && head.includes(0)) {
     [head, chunks] = await peek(chunks, (_, size) => size >= BINARY_SAMPLE_BYTES);
-    code = guessBinaryCode(head) ?? (suggested === 'planar_code' || suggested === 'multi_code' ? suggested : undefined);
+    code = guessBinaryCode(head) ?? (isBinaryCode(suggested) ? suggested : undefined);
     if (!code) throw new FormatError('This file is binary, and neither planar_code nor multi_code.');
   }
   if (code) return yield* readBinaryCode(chunks, code);

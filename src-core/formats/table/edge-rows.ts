@@ -85,9 +85,17 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
     builder.addEdge(from, to, line);
   }
   for (const row of edges) if (row.cells.length > 2) checkAttributes(row, columns, builder, warnings);
+  if (!columns) refuseProse(edges);
   const counts = rows.slice(0, countRows).flatMap(({ cells }) => cells as number[]);
   const found = counts.length > 0 ? finishCounted(builder, counts, rows[0].line) : builder.finish('edges');
   return warnings.size > 0 ? { ...found, warnings: [...warnings.values()] } : found;
+}
+
+/** Words after an edge are its attributes only if every edge has as many. */
+function refuseProse(edges: readonly Row[]): void {
+  const wordy = edges.find(({ cells }) => cells.length > 2 && cells.slice(2).some((cell) => /^\p{L}/u.test(String(cell))));
+  if (!wordy || (edges.length > 2 && edges.every(({ cells }) => cells.length === wordy.cells.length))) return;
+  throw errorAtLine(wordy.line, `This is not a graph in any format that Cubic knows: ${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours.`);
 }
 
 function checkAttributes({ cells, line }: Row, columns: Columns | undefined, builder: GraphBuilder, warnings: Map<number, ReadWarning>): void {

@@ -25,6 +25,8 @@ const COLUMN_PAIRS = [
   ['origin', 'destination'], ['(?:node|vertex)[ _]?[1a]', '(?:node|vertex)[ _]?[2b]'],
 ].map((pair) => pair.map((name) => new RegExp(`^[#% ]*(?:${name})${END_NAME}$`, 'i')));
 
+const EDGE_NUMBER = /^(?:#|no\.?|nr\.?|index|id|edge(?:[ _]?id)?)$/i;
+
 const isWord = (cell: Label): boolean => typeof cell === 'string' && cell !== '';
 
 function columnsOf({ cells, headed }: Row): Columns | undefined {
@@ -35,7 +37,7 @@ function columnsOf({ cells, headed }: Row): Columns | undefined {
     const [from, to] = pair.map((pattern) => names.findIndex((name) => pattern.test(name)));
     if (from >= 0 && to >= 0) return { from, to, weights, names };
   }
-  return undefined;
+  return EDGE_NUMBER.test(names[0]) && names.length - weights.length === 3 ? { from: 1, to: 2, weights, names } : undefined;
 }
 
 const isEndMark = ({ cells }: Row): boolean => cells.length <= 2 && cells.every((cell) => /^(?:-1|EOF|END|\$\$)$/.test(String(cell)));
@@ -64,16 +66,21 @@ function underHeader(header: Row): HeadingTest {
   return ({ cells, line }) => line <= header.line || (cells.length === header.cells.length && cells.every((cell, at) => cell === header.cells[at]));
 }
 
+/** "Graph 2", "girth: 5", "n=10" or "10 vertices". */
+function isCaption({ cells: [first, second], cells, headed }: Row): boolean {
+  if (typeof first === 'number') return typeof second === 'string' && /^(?:vertices|nodes|edges)\b/i.test(second);
+  return /^(?:graph|[nm] ?=)/i.test(first) || (headed === true && cells.length <= 2);
+}
+
 /** Where vertices are numbers, a title is made of words that no row of data uses. */
 function amongNumbers(rows: readonly Row[]): HeadingTest {
   const kind = ({ cells }: Row): string => String(cells[0]).replace(/\d+/g, '');
-  const isProse = ({ cells }: Row): boolean =>
-    isWord(cells[0]) && (/^(?:graph|n=)/i.test(String(cells[0])) || cells.filter(isWord).length > Math.min(1, cells.length - 1));
+  const isProse = ({ cells }: Row): boolean => isWord(cells[0]) && cells.filter(isWord).length > Math.min(1, cells.length - 1);
   const kinds = new Set<string>();
   const headings = new Set<Row>();
   rows.forEach((row, index) => {
-    if (!isProse(row)) return;
-    if (index > 0 && !row.after && !headings.has(rows[index - 1]) && !kinds.has(kind(row))) return;
+    const startsBlock = (): boolean => index === 0 || row.after !== undefined || headings.has(rows[index - 1]) || kinds.has(kind(row));
+    if (!isCaption(row) && !(isProse(row) && startsBlock())) return;
     headings.add(row);
     kinds.add(kind(row));
   });

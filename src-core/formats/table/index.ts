@@ -1,11 +1,11 @@
 // Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their shape.
 import type { Results } from '../entry';
-import { errorAtLine, FormatError } from '../format-error';
+import { directedError, errorAtLine, FormatError } from '../format-error';
 import { mostly } from '../lines';
 import { countedRecords, readEdgeRows } from './edge-rows';
 import { type Table, withoutHeadings } from './headings';
 import { looksLikeMatrix, readMatrixRows } from './matrix-rows';
-import { looksHeaded, positionalRecord, readHeadedRows, readPositionalRows } from './neighbour-rows';
+import { looksHeaded, multilineEdges, positionalRecord, readHeadedRows, readPositionalRows } from './neighbour-rows';
 import { dropZeroDecimals, type Row } from './rows';
 
 export type Shape = 'edges' | 'adjacency' | 'matrix';
@@ -25,11 +25,21 @@ export function* readTable(rows: Row[], shape?: Shape): Results {
 
 const namesEdgeEnds = ({ cells }: Row): boolean => cells.some((cell) => /^(?:source|target)$/i.test(String(cell)));
 
+function pairsInOneRow(rows: readonly Row[]): Row[] | undefined {
+  const [{ cells, line, headed }] = rows;
+  if (rows.length > 1 || headed || cells.length < 6 || cells.length % 2 === 1 || cells.some((cell) => typeof cell !== 'number')) return undefined;
+  return Array.from({ length: cells.length / 2 }, (_, pair) => ({ cells: cells.slice(2 * pair, 2 * pair + 2), line }));
+}
+
 function readLists(table: Table, shape?: Shape): Results {
   const { rows, columns } = table;
-  if (shape === 'edges') return readEdgeRows(table);
+  const arrow = rows.find((row) => row.arrow);
+  if (arrow && !mostly(rows, ({ cells }) => cells.length > 2)) throw directedError(arrow.line, 'it has an arrow');
+  const edges = multilineEdges(rows) ?? pairsInOneRow(rows);
+  if (edges || shape === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
+  if (!shape && rows.every(({ cells }) => cells.length === 2)) return readEdgeRows(table);
   if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
-  if (!shape && (columns || rows.every(({ cells }) => cells.length === 2) || countedRecords(rows))) return readEdgeRows(table);
+  if (!shape && (columns || countedRecords(rows))) return readEdgeRows(table);
   if (positionalRecord(rows, 0)) return readPositionalRows(rows);
   if (looksHeaded(rows)) return readHeadedRows(rows);
   const body = rows.slice(3, 50);

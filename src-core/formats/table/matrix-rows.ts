@@ -13,6 +13,10 @@ const isBit = (cell: Label): boolean => entryOf(cell) === 0 || entryOf(cell) ===
 const isPacked = ({ cells }: Row): boolean => cells.length === 1 && /^[01]+$/.test(String(cells[0]));
 const sampleOf = (rows: readonly Row[]): Row[] => rows.slice(0, 50).filter(({ cells }) => cells.some((cell) => !Number.isNaN(entryOf(cell))));
 
+/** The first cell may be a label. "Graph 1" is a title. */
+const hasEntries = ({ cells }: Row): boolean =>
+  cells.length > 1 && cells.every((cell, at) => at === 0 || !Number.isNaN(entryOf(cell))) && !/^(?:graph|matrix)$/i.test(String(cells[0]));
+
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
   if (mostly(sample, isPacked)) return sample.length > 1;
@@ -32,7 +36,7 @@ interface Matrix {
 export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | FormatError> {
   const packed = mostly(sampleOf(all), isPacked);
   const cellsOf = (row: Row): Label[] => (packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells);
-  const isData = (row: Row): boolean => (packed ? isPacked(row) : row.cells.length > 1 && mostly(row.cells.slice(1), (cell) => entryOf(cell) >= 0));
+  const isData = (row: Row): boolean => (packed ? isPacked(row) : hasEntries(row));
   const width = (at: number): number => (at < all.length ? cellsOf(all[at]).length : 0);
   const isTop = (at: number): boolean => {
     const labels = all[at].cells.slice(1);

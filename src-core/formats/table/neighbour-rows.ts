@@ -72,6 +72,20 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
   }
 }
 
+/** networkx's multiline lists: a row "vertex degree", then a row "neighbour {attributes}" for each. Gives the edges as rows. */
+export function multilineEdges(rows: readonly Row[]): Row[] | undefined {
+  const edges: Row[] = [];
+  for (let at = 0; at < rows.length; ) {
+    const [vertex, count] = rows[at++].cells;
+    if (typeof count !== 'number' || at + count > rows.length) return undefined;
+    for (const { cells, line } of rows.slice(at, (at += count))) {
+      if (cells.length !== 2 || !String(cells[1]).startsWith('{')) return undefined;
+      edges.push({ cells: [vertex, ...cells], line });
+    }
+  }
+  return edges.length > 0 ? edges : undefined;
+}
+
 interface HeadedRecord {
   readonly counts?: Row;
   readonly rows: Row[];
@@ -106,13 +120,14 @@ export function looksHeaded(all: readonly Row[]): boolean {
   if (heads.size < Math.max(rows.length, 2) || (rows.length < 3 && all.length > 2)) return false;
   if (rows.some(({ cells }) => cells.some((cell) => typeof cell === 'string' && cell[0] === '{'))) return false;
   const widths = new Set(rows.map(({ cells }) => cells.length));
-  const namesHeads = ({ cells }: Row): boolean => cells.every((cell) => heads.has(cell));
+  const namesHeads = ({ cells }: Pick<Row, 'cells'>): boolean => cells.every((cell) => heads.has(cell));
   if (widths.size === 1 && widths.has(2)) return false;
   if (widths.size === 1 && widths.has(3)) {
     const rowOf = new Map(rows.map(({ cells }) => [cells[0], cells]));
     return rows.every(({ cells: [head, ...others] }) => others.every((other) => rowOf.get(other)?.includes(head, 1)));
   }
-  return rows.every(namesHeads) || [...widths].some((width) => width >= 4) || (mostly(rows, namesHeads) && widths.has(3));
+  const isLongList = ({ cells }: Row): boolean => cells.length >= 4 && (cells.every((cell) => typeof cell === 'number') || namesHeads({ cells }));
+  return rows.every(namesHeads) || rows.some(isLongList) || (mostly(rows, namesHeads) && widths.has(3));
 }
 
 export function* readHeadedRows(all: readonly Row[]): Generator<FoundGraph | FormatError> {
@@ -129,7 +144,7 @@ function readHeaded({ counts, rows }: HeadedRecord): FoundGraph {
   for (const { cells, line } of rows) {
     for (const neighbour of cells.slice(listsDegrees ? 2 : 1)) if (neighbour !== '') builder.addEdge(cells[0], neighbour, line);
   }
-  const found = builder.finish('neighbours');
+  const found = builder.finish(rows[0].arrow ? 'symmetric' : 'neighbours');
   const n = Number(counts?.cells[0] ?? found.graph.n);
   if (counts && n !== found.graph.n) {
     throw errorAtLine(counts.line, `This line announces ${withCommas(n)} vertices, but ${withCommas(found.graph.n)} follow. Is the file truncated?`);

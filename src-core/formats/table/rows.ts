@@ -3,13 +3,15 @@ import { parse } from 'csv-parse/sync';
 import { LIMITS, overLimit } from '../../limits';
 import { type Label, toLabel } from '../builder';
 import { directedError, errorAtLine, FormatError } from '../format-error';
-import { isComment, linesOf, mostly, sampleLines } from '../lines';
+import { isComment, linesOf, mostly, sampleLines, unescaped } from '../lines';
 
 export interface Row {
   cells: Label[];
   readonly line: number;
   /** Written "vertex: neighbours". */
   readonly headed?: boolean;
+  /** Written "vertex -> neighbours", which is undirected only if it is symmetric. */
+  readonly arrow?: boolean;
   /** What stands between the row before and this one: blank lines or comments, or a title. */
   after?: 'gap' | 'heading';
 }
@@ -24,11 +26,13 @@ export class ValueBudget {
   }
 }
 
-const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \p{L}+)*)\s*:(?![^"']*:)/iu;
+const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \p{L}+){0,5})\s*:(?![^"']*:)/iu;
 const IN_BRACKETS = /^[[({]+([^[\](){}]*)[\])}]*[,;.]?$/;
-const WORD = /["“]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
+const WORD = /("(?:[^"\\]|\\.){0,1000}")|[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
 const DASH = /^(?:-+|[–—↔]|<-+>)$/;
 const DASHED_PAIR = /^([^-–—↔<]+)(?:-+|[–—↔]|<-+>)([^-–—↔>]+)$/;
+const TABLE_RULE = /^(?::?-{3,}:?)?$/;
+const ARROW_ROW = /^(\w+) ?(?:->|→|=>)/;
 const ARROW = /(?<![<-])-+>|→/;
 
 export function splitRows(text: string): Row[] {
@@ -38,7 +42,7 @@ export function splitRows(text: string): Row[] {
 }
 
 function delimiterOf(sample: readonly string[]): string | undefined {
-  const bare = sample.map((line) => line.slice(0, 2000).replace(/"[^"]*"/g, 'x').replace(/\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g, 'x'));
+  const bare = sample.map((line) => line.slice(0, 2000).replace(/"(?:[^"\\]|\\.)*"/g, 'x').replace(/\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g, 'x'));
   if (mostly(sample, (line) => HEADED_ROW.test(line)) || mostly(bare, (line) => /^\d+ +\d|^\d+ ?[-–] ?\d+[,;] |->/.test(line))) return undefined;
   // Rows of single vertices, and titles, have no delimiter.
   return ['\t', ';', ',', '|'].find((delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length);
@@ -51,7 +55,7 @@ function delimitedRows(text: string, delimiter: string): Row[] {
   const addRow = (record: string[], { lines: line }: { lines: number }): null => {
     const cells = record.map((cell) => toLabel(cell.trim()));
     while (cells.at(-1) === '') cells.pop();
-    if (cells.length === 0) return null;
+    if (cells.every((cell) => typeof cell === 'string' && TABLE_RULE.test(cell))) return null;
     budget.spend(cells.length + 2, line);
     rows.push({ cells: cells.slice(), line, after: line > previousLine + 1 ? 'gap' : undefined });
     previousLine = line;
@@ -69,7 +73,16 @@ function delimitedRows(text: string, delimiter: string): Row[] {
   }
   const emptyColumns = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex((cell) => cell !== '')), Infinity);
   if (emptyColumns > 0) for (const row of rows) row.cells = row.cells.slice(emptyColumns);
-  return rows;
+  return withListsOpened(rows);
+}
+
+/** A sheet of two columns may hold all of a vertex's neighbours in one cell. */
+function withListsOpened(rows: Row[]): Row[] {
+  const membersOf = ({ cells }: Row): Label[] => String(cells[1] ?? '').split(/[\s,;|[\](){}']+/, 100).filter((word) => word !== '').map(toLabel);
+  if (!mostly(rows.slice(0, 50), (row) => row.cells.length === 2 && membersOf(row).length > 1)) return rows;
+  const heads = new Set(rows.map(({ cells }) => cells[0]));
+  if (!mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))) return rows;
+  return rows.map((row) => (membersOf(row).some((member) => heads.has(member)) ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true } : row));
 }
 
 function looseRows(text: string): Row[] {
@@ -79,6 +92,7 @@ function looseRows(text: string): Row[] {
   for (const { text: content, line } of linesOf(text)) {
     // A header may hide in a comment, where other programs skip it.
     if (isComment(content) && !/^[#%] ?source\s+target\b/i.test(content)) continue;
+    if (content[0] === '{' && /^\{ [^{}]*\p{L}{4}[^{}]*\}$/u.test(content.slice(0, 1000))) continue;
     const after = line > previousLine + 1 ? 'gap' : undefined;
     previousLine = line;
     const pair = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/.exec(content);
@@ -91,19 +105,20 @@ function looseRows(text: string): Row[] {
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
-  const statement = content.replace(/^[#%] ?/, '').replace(/\s(?:#|\/\/)\s.*/, '');
-  const head = HEADED_ROW.exec(statement);
+  const statement = content.replace(/^[#%] ?/, '').replace(/"(?:[^"\\]|\\.){0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g, (found, comment) => (comment ? '' : found));
+  const arrow = ARROW_ROW.exec(statement);
+  const head = arrow ?? HEADED_ROW.exec(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
   const words: string[] = [];
   budget.spend(2, line);
-  for (const [word, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
-    const name = inDoubleQuotes ?? inSingleQuotes;
+  for (const [word, escaped, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
+    const name = escaped ? unescaped(escaped.slice(1, -1)) : inDoubleQuotes ?? inSingleQuotes;
     if (name === undefined && ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
     if (name !== undefined || !DASH.test(word)) budget.spend(Math.sign(words.push(name ?? word)), line);
   }
   if (head) {
     const vertex = /^["']/.test(head[1]) ? head[1].slice(1, -1) : head[1].replace(/^(?:vertex|node) /i, '');
-    return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, after: undefined }];
+    return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, arrow: arrow !== null, after: undefined }];
   }
   const pairs = words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '') ? words.map((word) => DASHED_PAIR.exec(word)) : [];
   if (pairs.length > 0 && pairs.every((pair) => pair !== null)) {
