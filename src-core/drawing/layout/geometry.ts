@@ -46,36 +46,39 @@ export function scale(positions: Positions, factor: number): void {
   for (let at = 0; at < positions.length; at++) positions[at] *= factor;
 }
 
-export function rotate(positions: Positions, angle: number): void {
-  const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
-  for (let at = 0; at < positions.length; at += 2) {
-    const x = positions[at];
-    positions[at] = x * cos - positions[at + 1] * sin;
-    positions[at + 1] = x * sin + positions[at + 1] * cos;
-  }
+/** How far along the edge, from 0 to 1, its point nearest to the vertex lies. */
+export function nearestAlong(positions: Positions, vertex: number, from: number, to: number): number {
+  const across = positions[2 * to] - positions[2 * from];
+  const down = positions[2 * to + 1] - positions[2 * from + 1];
+  const reach = (positions[2 * vertex] - positions[2 * from]) * across + (positions[2 * vertex + 1] - positions[2 * from + 1]) * down;
+  const whole = across * across + down * down;
+  return reach <= 0 ? 0 : reach >= whole ? 1 : reach / whole;
 }
 
-/** Centres the drawing on the origin and lays its long axis level. */
-export function level(positions: Positions): void {
-  const n = positions.length / 2;
-  const mean = [0, 0];
-  positions.forEach((value, at) => (mean[at & 1] += value / n));
-  positions.forEach((value, at) => (positions[at] = value - mean[at & 1]));
-  let [stretch, shear] = [0, 0];
-  for (let at = 0; at < positions.length; at += 2) {
-    stretch += positions[at] ** 2 - positions[at + 1] ** 2;
-    shear += 2 * positions[at] * positions[at + 1];
-  }
-  rotate(positions, -Math.atan2(shear, stretch) / 2);
+/** The square of the distance from the vertex to the edge. */
+export function squaredGap(positions: Positions, vertex: number, from: number, to: number): number {
+  const along = nearestAlong(positions, vertex, from, to);
+  const x = positions[2 * vertex] - positions[2 * from] - along * (positions[2 * to] - positions[2 * from]);
+  const y = positions[2 * vertex + 1] - positions[2 * from + 1] - along * (positions[2 * to + 1] - positions[2 * from + 1]);
+  return x * x + y * y;
+}
+
+/**
+ * The unit vector that is `turns` of a full turn clockwise from the top.
+ * Engines differ in the last bit of a sine or a power, and a layout would magnify that. So it is rounded here, and the layouts
+ * iterate with arithmetic and square roots alone: the panel and the command line then draw the same picture.
+ */
+export function direction(turns: number): [x: number, y: number] {
+  const rounded = (value: number): number => Math.round(value * 2 ** 38) / 2 ** 38;
+  return [rounded(Math.sin(2 * Math.PI * turns)), rounded(-Math.cos(2 * Math.PI * turns))];
 }
 
 /** Clockwise from the top, or with a level side on top where the number of places is a multiple of four. */
 export function placeOnCircle(positions: Positions, vertices: readonly number[], radius: number): void {
   const offset = vertices.length % 4 === 0 ? -0.5 : 0;
   vertices.forEach((vertex, place) => {
-    const angle = (2 * Math.PI * (place + offset)) / vertices.length;
-    positions[2 * vertex] = radius * Math.sin(angle);
-    positions[2 * vertex + 1] = -radius * Math.cos(angle);
+    const [x, y] = direction((place + offset) / vertices.length);
+    positions.set([radius * x, radius * y], 2 * vertex);
   });
 }
 

@@ -1,28 +1,50 @@
 import type { EdgeList } from '../../graph/graph';
 import { withCommas } from '../../limits';
-import { type Component, componentsOf } from './adjacency';
+import { upTo } from '../scene';
+import { adjacencyOf, type Component, componentsOf } from './adjacency';
 import { circleLayout } from './circle';
+import { meanCrossings } from './clutter';
 import { boxOf, meanEdgeLength, scale, spacingOf } from './geometry';
 import { CannotDraw, type Layout, type LayoutChoice, type LayoutName, MAX_DRAWN_VERTICES, type Positions } from './layout';
-import { stressLayout } from './stress';
+import { planarLayout } from './planar';
+import { MOST_SYMMETRIC_VERTICES, symmetricLayout } from './symmetric';
+import { untangledStressLayout } from './untangle';
+
+/** Where the mean edge is crossed more often than this, a stress layout is a hairball. */
+const TANGLED = 3;
+const SAMPLED_EDGES = 200;
+/** In mean edge lengths. Where parts of a stress layout overlap, vertices come close by chance, which should not shrink them all. */
+const LEAST_STRESS_SPACING = 0.4;
 
 interface Drawn {
   readonly name: LayoutName;
   readonly positions: Positions;
 }
 
-function drawConnected(graph: EdgeList, _choice: LayoutChoice): Drawn {
-  return { name: 'stress', positions: stressLayout(graph) };
+function drawConnected(graph: EdgeList, choice: LayoutChoice): Drawn {
+  if (choice === 'auto' || choice === 'planar') {
+    const subcubic = adjacencyOf(graph).every(({ length }) => length <= 3);
+    const positions = subcubic && planarLayout(graph);
+    if (positions) return { name: 'planar', positions };
+    if (choice === 'planar') throw new CannotDraw(subcubic ? 'This graph is not planar.' : 'The planar layout takes degrees up to 3.');
+  }
+  if (choice === 'auto' || choice === 'symmetric') {
+    const positions = symmetricLayout(graph);
+    if (positions) return { name: 'symmetric', positions };
+    const reason = graph.n > MOST_SYMMETRIC_VERTICES ? `it takes up to ${MOST_SYMMETRIC_VERTICES} vertices` : 'no rotation of this graph was found';
+    if (choice === 'symmetric') throw new CannotDraw(`There is no symmetric layout: ${reason}.`);
+  }
+  return { name: 'stress', positions: untangledStressLayout(graph) };
 }
 
-/** The components in rows, largest first. */
+/** The components in rows, largest first. The layout is named after that one. */
 function drawComponents(n: number, components: readonly Component[], choice: LayoutChoice): Drawn {
   const parts = components.toSorted((first, second) => second.graph.n - first.graph.n).map(({ graph, vertices }) => {
     const drawn = drawConnected(graph, choice);
     scale(drawn.positions, 1 / meanEdgeLength(graph, drawn.positions));
     return { ...drawn, vertices, box: boxOf(drawn.positions) };
   });
-  const rowWidth = 1.3 * Math.sqrt(parts.reduce((area, { box }) => area + (box.width + 1) * (box.height + 1), 0));
+  const rowWidth = 1.5 * Math.sqrt(parts.reduce((area, { box }) => area + (box.width + 1) * (box.height + 1), 0));
   const positions = new Float64Array(2 * n);
   let [x, y, rowHeight] = [0, 0, 0];
   for (const { vertices, box, positions: own } of parts) {
@@ -34,6 +56,12 @@ function drawComponents(n: number, components: readonly Component[], choice: Lay
   return { name: parts[0]?.name ?? 'stress', positions };
 }
 
+function isTangled(graph: EdgeList, positions: Positions): boolean {
+  const m = graph.ends.length / 2;
+  const count = Math.min(m, SAMPLED_EDGES);
+  return meanCrossings(graph, positions, upTo(count).map((place) => Math.floor((place * m) / count))) > TANGLED;
+}
+
 /** Takes any graph, faulty ones too. The same input always gives the same layout. Throws CannotDraw. */
 export function layOut(graph: EdgeList, choice: LayoutChoice, walk?: ArrayLike<number>): Layout {
   if (graph.n > MAX_DRAWN_VERTICES) {
@@ -41,5 +69,7 @@ export function layOut(graph: EdgeList, choice: LayoutChoice, walk?: ArrayLike<n
   }
   if (choice === 'circle') return { name: 'circle', positions: circleLayout(graph.n, walk), spacing: 1, tangled: false };
   const { name, positions } = drawComponents(graph.n, componentsOf(graph), choice);
-  return { name, positions, spacing: spacingOf(positions), tangled: false };
+  const tangled = choice === 'auto' && name === 'stress' && isTangled(graph, positions);
+  if (tangled && walk) return layOut(graph, 'circle', walk);
+  return { name, positions, spacing: Math.max(spacingOf(positions), name === 'stress' ? LEAST_STRESS_SPACING : 0), tangled };
 }

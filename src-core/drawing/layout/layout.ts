@@ -2,7 +2,7 @@ export const LAYOUTS = ['auto', 'planar', 'symmetric', 'stress', 'circle'] as co
 export type LayoutChoice = (typeof LAYOUTS)[number];
 export type LayoutName = Exclude<LayoutChoice, 'auto'>;
 
-export const MAX_DRAWN_VERTICES = 200_000;
+export const MAX_DRAWN_VERTICES = 100_000;
 
 /** Vertex v is at (`[2v]`, `[2v + 1]`), with y growing downwards. */
 export type Positions = Float64Array;

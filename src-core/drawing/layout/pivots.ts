@@ -59,7 +59,7 @@ export function pivotScaling(pivots: readonly Pivot[]): Positions {
       vector = rest.map((value) => value / eigenvalue);
     }
     columns.forEach((column, pivot) => {
-      const share = vector[pivot] / eigenvalue ** 0.25;
+      const share = vector[pivot] / Math.sqrt(Math.sqrt(eigenvalue));
       for (let vertex = 0; vertex < column.length; vertex++) positions[2 * vertex + axis] += share * column[vertex];
     });
     previous = vector;

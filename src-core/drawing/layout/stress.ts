@@ -1,7 +1,7 @@
 import type { EdgeList } from '../../graph/graph';
 import { Random } from '../../graph/random';
 import { type Adjacency, adjacencyOf, explore, UNREACHED } from './adjacency';
-import { level, meanEdgeLength, norm, scale } from './geometry';
+import { meanEdgeLength, norm, scale } from './geometry';
 import type { Positions } from './layout';
 import { choosePivots, type Pivot, pivotScaling } from './pivots';
 
@@ -75,6 +75,5 @@ export function stressLayout(graph: EdgeList, seed = 1): Positions {
   for (let at = 0; at < positions.length; at++) positions[at] += (random.fraction() - 0.5) * (seed === 1 ? 0.2 : 4);
   const rounds = Math.max(20, Math.min(150, 6e6 / springs.first[graph.n]));
   for (let round = 0; round < rounds; round++) for (let vertex = 0; vertex < graph.n; vertex++) settle(springs, positions, vertex);
-  level(positions);
   return positions;
 }

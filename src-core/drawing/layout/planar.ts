@@ -1,0 +1,30 @@
+import { type EdgeList, graphFromEdges } from '../../graph/graph';
+import { openCorners, tension } from './forces';
+import type { Positions } from './layout';
+import { isSimple, meshOf } from './mesh';
+import { standUpright, turnUpright } from './orientation';
+import { planeMap } from './plane-map';
+import { relax } from './relax';
+import { schnyderLayout } from './schnyder';
+import { evenTutteLayout } from './tutte';
+
+/** For a connected graph of maximum degree 3. Undefined if it is not planar. */
+export function planarLayout(graph: EdgeList): Positions | undefined {
+  const { n } = graph;
+  if (n <= 2) return Float64Array.of(0, 0, 1, 0).slice(0, 2 * n);
+  const map = planeMap(graphFromEdges(n, graph.ends));
+  if (!map) return undefined;
+  const mesh = meshOf(n, map);
+  const tutte = evenTutteLayout(n, mesh);
+  const positions = tutte ?? schnyderLayout(n, mesh);
+  const rounds = Math.max(12, Math.min(240, 4000 / Math.sqrt(n)));
+  // A cubic graph looks best in a regular polygon. One with bridges outside, or with lower degrees, finds its own outline.
+  if (tutte && isSimple(map.outer) && graph.ends.length === 3 * n) {
+    relax(graph, positions, { forces: [tension(graph), openCorners(map.inner)], reach: 2, repulsion: 0.15, rounds, pinned: map.outer });
+    turnUpright(positions, map.outer.length);
+  } else {
+    relax(graph, positions, { forces: [tension(graph), openCorners([map.outer, ...map.inner])], reach: 1.2, repulsion: 0.3, rounds });
+    standUpright(positions);
+  }
+  return positions;
+}

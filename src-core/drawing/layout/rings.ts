@@ -1,0 +1,105 @@
+// Places the orbits of an automorphism on concentric rings.
+import { type EdgeList, NONE } from '../../graph/graph';
+import type { Random } from '../../graph/random';
+import { upTo } from '../scene';
+import { adjacencyOf } from './adjacency';
+import { clutter } from './clutter';
+import { direction } from './geometry';
+import type { Positions } from './layout';
+
+/** Radii and angles come from short lists, so that vertices line up. An orbit has PHASES angles between two of its vertices. */
+const RADII = 20;
+const PHASES = 4;
+/** In pairs of edges compared. */
+const BUDGET = 2.5e6;
+/** What a ring, and the lack of a mirror axis, add to the clutter. */
+const RING_COST = 0.02;
+const LOPSIDED_COST = 0.6;
+
+/** The cycles of an automorphism, all of one length. At most one vertex is in none, and goes in the centre. */
+export type Orbits = readonly (readonly number[])[];
+
+/** One edge of each orbit of edges. */
+function sampleEdges({ n, ends }: EdgeList, orbits: Orbits): number[] {
+  const orbitOf = new Int32Array(n).fill(NONE);
+  const placeOf = new Int32Array(n);
+  orbits.forEach((orbit, index) => orbit.forEach((vertex, place) => ([orbitOf[vertex], placeOf[vertex]] = [index, place])));
+  const leads = (from: number, to: number): boolean =>
+    placeOf[from] === 0 && (orbitOf[from] === orbitOf[to] ? 2 * placeOf[to] <= orbits[0].length : orbitOf[from] > orbitOf[to]);
+  return upTo(ends.length / 2).filter((edge) => leads(ends[2 * edge], ends[2 * edge + 1]) || leads(ends[2 * edge + 1], ends[2 * edge]));
+}
+
+class Rings {
+  readonly positions: Positions;
+  readonly radius: Int32Array;
+  readonly angle: Int32Array;
+  readonly angles: number;
+  readonly edges: readonly number[];
+  private readonly directions: readonly (readonly number[])[];
+
+  constructor(
+    private readonly graph: EdgeList,
+    private readonly orbits: Orbits,
+  ) {
+    this.positions = new Float64Array(2 * graph.n);
+    this.radius = new Int32Array(graph.n);
+    this.angle = new Int32Array(graph.n);
+    this.angles = PHASES * orbits[0].length;
+    this.edges = sampleEdges(graph, orbits);
+    this.directions = upTo(this.angles).map((angle) => direction(angle / this.angles));
+  }
+
+  put(orbit: readonly number[], radius: number, firstAngle: number): void {
+    orbit.forEach((vertex, place) => {
+      const angle = (this.angle[vertex] = (firstAngle + this.angles + PHASES * place) % this.angles);
+      this.radius[vertex] = radius;
+      this.positions[2 * vertex] = radius * this.directions[angle][0];
+      this.positions[2 * vertex + 1] = radius * this.directions[angle][1];
+    });
+  }
+
+  cost(): number {
+    const rings = new Set(this.orbits.map(([vertex]) => this.radius[vertex])).size;
+    return clutter(this.graph, this.positions, this.edges) * (1 + RING_COST * rings + LOPSIDED_COST * this.lopsidedness());
+  }
+
+  /** The share of the edges that have no mirror image in the axis through angle 0. */
+  private lopsidedness(): number {
+    const { radius, angle, angles, graph: { ends } } = this;
+    const keyOf = (end: number, sense: number): number => {
+      const [from, to] = [ends[end], ends[end ^ 1]];
+      const swing = radius[to] === 0 ? 0 : (angles + sense * (angle[to] - angle[from])) % angles;
+      return ((swing * PHASES + ((angles + sense * angle[from]) % PHASES)) * (RADII + 1) + radius[from]) * (RADII + 1) + radius[to];
+    };
+    const shapeOf = (edge: number, sense: number): number => Math.max(...[2 * edge, 2 * edge + 1].map((end) => (radius[ends[end]] ? keyOf(end, sense) : 0)));
+    const shapes = this.edges.map((edge) => shapeOf(edge, 1));
+    return this.edges.filter((edge) => !shapes.includes(shapeOf(edge, -1))).length / shapes.length;
+  }
+}
+
+/** Searches by threshold accepting: it moves one orbit at a time, and puts up with less and less of a loss. */
+export function arrangeOrbits(graph: EdgeList, orbits: Orbits, random: Random): { positions: Positions; cost: number } {
+  const rings = new Rings(graph, orbits);
+  const { radius, angle, angles } = rings;
+  const adjacency = adjacencyOf(graph);
+  const pick = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
+  const nudge = (): number => random.below(5) - 2;
+  const steps = 150 * orbits.length;
+  const runs = Math.max(1, Math.min(10, BUDGET / (steps * rings.edges.length * (graph.ends.length / 2))));
+  let best = { positions: rings.positions, cost: Infinity };
+  for (let run = 0; run < runs; run++) {
+    for (const orbit of orbits) rings.put(orbit, 1 + random.below(RADII), random.below(angles));
+    for (let step = 0, cost = rings.cost(); step < steps; step++) {
+      const [orbit, other] = [pick(orbits), pick(pick(orbits))];
+      const [oldRadius, oldAngle] = [radius[orbit[0]], angle[orbit[0]]];
+      const beside = angle[pick(adjacency[orbit[0]])];
+      const newRadius = pick([oldRadius, radius[other], oldRadius + nudge(), 1 + random.below(RADII)]);
+      rings.put(orbit, Math.max(1, Math.min(RADII, newRadius)), pick([oldAngle, oldAngle + nudge(), beside + nudge(), random.below(angles)]));
+      const tried = rings.cost();
+      if (tried < cost * (1 + 0.25 * (1 - step / steps) * random.fraction())) cost = tried;
+      else rings.put(orbit, oldRadius, oldAngle);
+      if (cost < best.cost * (1 - 1e-9)) best = { positions: rings.positions.slice(), cost };
+    }
+  }
+  return best;
+}
