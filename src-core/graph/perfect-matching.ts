@@ -16,7 +16,11 @@ const WEIGHT_TIMES_VERTICES_LIMIT = 2 ** 50;
  * A perfect matching of least weight, or undefined if there is none; either answer is checked against its certificate.
  * Loops and parallel edges are allowed. Weights are integers of any sign, with |weight| × n at most 2^50.
  */
-export function minimumPerfectMatching(graph: EdgeList, weights: ArrayLike<number>, monitor: Monitor = UNMONITORED): PerfectMatching | undefined {
+export function minimumPerfectMatching(
+  graph: EdgeList,
+  weights: ArrayLike<number>,
+  monitor: Monitor = UNMONITORED,
+): PerfectMatching | undefined {
   const { n, ends } = graph;
   const costs = new Float64Array(ends.length >> 1);
   for (let edge = 0; edge < costs.length; edge++) {

@@ -1,4 +1,5 @@
 import type { GLPK } from 'glpk.js/node';
+import { type Monitor, throwIfCancelled } from '../graph/monitor';
 
 export interface Row {
   /** Each column at most once. */
@@ -22,10 +23,12 @@ export interface LpOptimum {
   readonly duals: Float64Array;
 }
 
+const PIVOTS_BETWEEN_POLLS = 500;
+
 let loading: Promise<GLPK> | undefined;
 
 /** Solves a program that has an optimum. glpk.js is loaded on the first call, since most runs never need it. */
-export async function minimise({ costs, rows }: LinearProgram): Promise<LpOptimum> {
+export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor): Promise<LpOptimum> {
   // Either fault would abort the WebAssembly module for the rest of the process.
   if (costs.length === 0) throw new RangeError('a linear program needs a column');
   if (rows.some(({ columns }) => new Set(columns).size < columns.length)) throw new RangeError('a row names a column twice');
@@ -44,7 +47,7 @@ export async function minimise({ costs, rows }: LinearProgram): Promise<LpOptimu
       })),
     },
     // With the presolver on, every failure has the same status.
-    { msglev: glpk.GLP_MSG_OFF, presol: false },
+    { msglev: glpk.GLP_MSG_OFF, presol: false, cb: monitor && { each: PIVOTS_BETWEEN_POLLS, call: () => throwIfCancelled(monitor) } },
   );
   if (result.status !== glpk.GLP_OPT) throw new Error(`GLPK found no optimum (status ${result.status})`);
   return {

@@ -4,7 +4,7 @@
 // a 2-edge cut have x = 1, and its two sides are independent too. What is left to find is the saving 1 − x on the other edges.
 import { findBridges, splitAtBridges } from '../graph/bridges';
 import type { Graph } from '../graph/graph';
-import { type Monitor, throwIfCancelled, UNMONITORED } from '../graph/monitor';
+import { type Monitor, UNMONITORED } from '../graph/monitor';
 import { minimise, type Row } from './glpk';
 import { violatedCuts } from './subtour-cuts';
 import { type Part, splitAtTwoEdgeCuts } from './subtour-parts';
@@ -37,9 +37,8 @@ async function greatestSaving(part: Part, monitor: Monitor): Promise<number> {
   stars.forEach(addCut);
 
   for (let round = 1; ; round++) {
-    throwIfCancelled(monitor);
     monitor.progress(`Subtour LP: round ${round}, ${rows.length} cuts`);
-    const { value, columns } = await minimise({ costs: free.map(() => -1), rows });
+    const { value, columns } = await minimise({ costs: free.map(() => -1), rows }, monitor);
     const cuts = violatedCuts(part, Float64Array.from(fixed, (isFixed, edge) => (isFixed ? 1 : 1 - columns[columnOf[edge]])), monitor);
     if (cuts.length === 0) return -value;
     cuts.forEach(addCut);

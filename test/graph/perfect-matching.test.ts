@@ -83,7 +83,10 @@ describe('minimumPerfectMatching', () => {
   it('takes blossoms nested 20,000 deep', () => {
     // A strip of triangles that grow dearer, and one far vertex at its cheap end.
     const layers = 20_000;
-    const strip = range(layers).flatMap((layer) => [2 * layer + 1, 2 * layer + 2, 2 * layer, 2 * layer + 1, Math.max(0, 2 * layer - 1), 2 * layer + 2]);
+    const strip = range(layers).flatMap((layer) => {
+      const [left, right] = [2 * layer + 1, 2 * layer + 2];
+      return [left, right, left - 1, left, Math.max(0, left - 2), right];
+    });
     const graph = edgeList(2 * layers + 2, [...strip, 0, 2 * layers + 1]);
     expect(checkedWeight(graph, [...range(layers).flatMap(() => [0, 1, 1]), 1000])).toBe(1000);
   });

@@ -10,7 +10,8 @@ import { census, fromPairs, generalisedPetersen, glue, pairsOf, range, relabel }
 
 function planarByNauty(graphs: Graph[]): boolean[] {
   const lines = graphs.map((graph) => encodeSparse6(graph).trim());
-  const planar = new Set(execFileSync('nauty-planarg', ['-q'], { input: `${lines.join('\n')}\n`, encoding: 'utf8', maxBuffer: 2 ** 26 }).split('\n'));
+  const output = execFileSync('nauty-planarg', ['-q'], { input: `${lines.join('\n')}\n`, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  const planar = new Set(output.split('\n'));
   return lines.map((line) => planar.has(line));
 }
 

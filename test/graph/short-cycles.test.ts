@@ -15,7 +15,9 @@ function girthByDetours(graph: Graph): number {
   return Math.min(...pairsOf(graph).map(([from, to]) => {
     const distances = new Map([[from, 0]]);
     for (const [vertex, distance] of distances) {
-      for (const next of neighboursOf(graph, vertex)) if (!distances.has(next) && (vertex !== from || next !== to)) distances.set(next, distance + 1);
+      for (const next of neighboursOf(graph, vertex)) {
+        if (!distances.has(next) && (vertex !== from || next !== to)) distances.set(next, distance + 1);
+      }
     }
     return 1 + (distances.get(to) ?? Infinity);
   }));

@@ -8,9 +8,8 @@ import { type Faces, facesOf, planarEmbedding } from '../../src-core/graph/plana
 import { Random } from '../../src-core/graph/random';
 import { isConnected } from '../../src-core/graph/spanning-forest';
 import { type EvenSubgraph, tourLength } from '../../src-core/graph/tour';
-import { barnetteGuarantee, barnetteTour, recogniseBarnette, requireBarnette, traceBarnette } from '../../src-core/paper/barnette';
+import { barnetteGuarantee, barnetteTour, recogniseBarnette, traceBarnette } from '../../src-core/paper/barnette';
 import { colourFaces } from '../../src-core/paper/barnette/face-colouring';
-import { MethodNotApplicable } from '../../src-core/solution';
 import { fromPairs, generalisedPetersen, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 
 const random = new Random(1);
@@ -35,6 +34,11 @@ const barnetteGraphs = [
   ...range(40).map((seed) => omnitruncated(familyGraph('planar', 8 + 2 * seed, seed))),
   omnitruncated(familyGraph('fullerene', 80)),
 ];
+
+function barnetteFaces(graph: Graph): Faces {
+  const result = recogniseBarnette(graph);
+  return 'faces' in result ? result.faces : expect.unreachable(result.reason);
+}
 
 const edgesOf = ({ start, edges }: Faces, face: number) => Array.from(edges.subarray(start[face], start[face + 1]));
 const isCycleCover = (graph: Graph, even: EvenSubgraph) =>
@@ -65,7 +69,6 @@ describe('recogniseBarnette', () => {
   });
 
   it('refuses the Petersen graph with an odd cycle', () => {
-    expect(() => requireBarnette(petersen())).toThrow(MethodNotApplicable);
     const result = recogniseBarnette(petersen());
     const cycle = 'witness' in result ? result.witness : [];
     expect(result).toMatchObject({ property: 'bipartite' });
@@ -76,7 +79,7 @@ describe('recogniseBarnette', () => {
 describe('Algorithm 1', () => {
   it('colours adjacent faces differently', () => {
     for (const graph of barnetteGraphs) {
-      const faces = requireBarnette(graph);
+      const faces = barnetteFaces(graph);
       const { colour } = colourFaces(graph, faces);
       const edgesInColour = range(faces.count).flatMap((face) => edgesOf(faces, face).map((edge) => 3 * edge + colour[face]));
       expect(new Set(edgesInColour).size).toBe(2 * graph.m);
@@ -86,7 +89,7 @@ describe('Algorithm 1', () => {
 
   it("keeps both of Theorem 1's bounds", () => {
     for (const graph of [...barnetteGraphs, familyGraph('barnette', 20_000), generalisedPetersen(20_000, 1)]) {
-      const even = barnetteTour(graph, requireBarnette(graph));
+      const even = barnetteTour(graph, barnetteFaces(graph));
       const length = tourLength(graph, even);
       expect(isCycleCover(graph, even)).toBe(true);
       expect((length - graph.n + 2) / 2).toBeLessThanOrEqual((5 * graph.n + 14) / 36);
@@ -97,7 +100,7 @@ describe('Algorithm 1', () => {
   it('traces flips that each shorten the tour, until no face of the colour would, and keeps the best cover', () => {
     let flippedBack = 0;
     for (const graph of barnetteGraphs) {
-      const faces = requireBarnette(graph);
+      const faces = barnetteFaces(graph);
       const { colour } = colourFaces(graph, faces);
       const { even, trace } = traceBarnette(graph, faces);
       const replayed = trace.covers.map(({ matching, firstLength, operations, components, length }, index) => {
@@ -124,6 +127,6 @@ describe('Algorithm 1', () => {
   });
 
   it('can be cancelled', () => {
-    expect(() => barnetteTour(cube, requireBarnette(cube), { cancelled: () => true, progress: () => undefined })).toThrow(Cancelled);
+    expect(() => barnetteTour(cube, barnetteFaces(cube), { cancelled: () => true, progress: () => undefined })).toThrow(Cancelled);
   });
 });

@@ -6,16 +6,8 @@ import { Random } from '../../src-core/graph/random';
 import { closedWalk } from '../../src-core/graph/tour';
 import { tourFault } from '../../src-core/graph/verify';
 import { momkeSvensson, momkeSvenssonGuarantee } from '../../src-core/paper/momke-svensson';
-import { census, fromPairs, type Pair, pairsOf, range, relabel } from '../support/graphs';
-
-function subdivided(graph: Graph, verticesOnEdge: () => number): Graph {
-  let n = graph.n;
-  const pairs = pairsOf(graph).flatMap(([from, to]) => {
-    const path = [from, ...range(verticesOnEdge()).map(() => n++), to];
-    return path.slice(1).map((vertex, place): Pair => [path[place], vertex]);
-  });
-  return fromPairs(n, pairs);
-}
+import { census, fromPairs, type Pair, range, relabel } from '../support/graphs';
+import { subdivided } from '../support/subdivide';
 
 function checkedLength(graph: Graph): number {
   const walk = closedWalk(graph, momkeSvensson(graph));

@@ -2,13 +2,14 @@ import { describe, expect, it } from 'vitest';
 import { familyGraph } from '../../bench/families';
 import { findBridges } from '../../src-core/graph/bridges';
 import { edgeConnectivity } from '../../src-core/graph/cuts';
-import type { Graph } from '../../src-core/graph/graph';
+import { edgeBetween, type Graph, neighboursOf } from '../../src-core/graph/graph';
 import { Cancelled, UNMONITORED } from '../../src-core/graph/monitor';
 import { Random } from '../../src-core/graph/random';
 import { minimise, type Row } from '../../src-core/paper/glpk';
 import { violatedCuts } from '../../src-core/paper/subtour-cuts';
 import { subtourLp } from '../../src-core/paper/subtour-lp';
 import { bruteForceShortestTour, census, fromPairs, type Pair, pairsOf, range, relabel } from '../support/graphs';
+import { subdivided } from '../support/subdivide';
 
 const random = new Random(1);
 
@@ -33,12 +34,21 @@ async function metricLp(graph: Graph): Promise<number> {
   return (await minimise({ costs: pairs.map(([from, to]) => distance[from][to]), rows })).value;
 }
 
-function subdivided(graph: Graph, edges: number[]): Graph {
-  const pairs = pairsOf(graph).flatMap(([from, to], edge): Pair[] => {
-    const middle = graph.n + edges.indexOf(edge);
-    return edges.includes(edge) ? [[from, middle], [middle, to]] : [[from, to]];
-  });
-  return fromPairs(graph.n + edges.length, pairs);
+/** On the whole graph at once, with no bound on x and no splitting. */
+async function plainCuttingPlanes(graph: Graph): Promise<number> {
+  const cuts = range(graph.n).map((vertex) => neighboursOf(graph, vertex).map((next) => edgeBetween(graph, vertex, next)));
+  for (;;) {
+    const rows = cuts.map((columns): Row => ({ columns, relation: '>=', bound: 2 }));
+    const { value, columns } = await minimise({ costs: range(graph.m).map(() => 1), rows });
+    const violated = violatedCuts(graph, columns, UNMONITORED);
+    if (violated.length === 0) return value;
+    cuts.push(...violated);
+  }
+}
+
+function withDegreeTwo(graph: Graph, count: number): Graph {
+  const rank = random.permutation(graph.m);
+  return subdivided(graph, (edge) => Number(rank[edge] < count));
 }
 
 describe('subtourLp', () => {
@@ -51,7 +61,9 @@ describe('subtourLp', () => {
   });
 
   it('agrees with the LP of the shortest-path metric', async () => {
-    for (const graph of census('subcubic-1-9').filter(({ n }) => n > 2 && n < 8)) expect(await subtourLp(graph)).toBeCloseTo(await metricLp(graph), 5);
+    for (const graph of census('subcubic-1-9').filter(({ n }) => n > 2 && n < 8)) {
+      expect(await subtourLp(graph)).toBeCloseTo(await metricLp(graph), 5);
+    }
   });
 
   it('agrees with the full LP on subdivided cubic graphs, which need cutting planes', async () => {
@@ -59,7 +71,7 @@ describe('subtourLp', () => {
     const monitor = { cancelled: () => false, progress: (activity: string) => void (laterRounds += Number(activity.includes('round 2'))) };
     for (const cubic of census('cubic-4-14').filter(({ n }) => n <= 10)) {
       for (const count of [1, 2, 3]) {
-        const graph = subdivided(cubic, Array.from(random.permutation(cubic.m).subarray(0, count)));
+        const graph = withDegreeTwo(cubic, count);
         expect(await subtourLp(graph, monitor)).toBeCloseTo(await fullLp(graph), 5);
       }
     }
@@ -75,15 +87,19 @@ describe('subtourLp', () => {
   });
 
   it('exceeds n on a 2-connected cubic graph: three chorded 4-cycles between two vertices', async () => {
-    const graph = fromPairs(14, [0, 4, 8].flatMap((a): Pair[] => [[12, a], [a, a + 1], [a, a + 2], [a + 1, a + 2], [a + 1, a + 3], [a + 2, a + 3], [a + 3, 13]]));
+    const diamond = (a: number): Pair[] => [[a, a + 1], [a, a + 2], [a + 1, a + 2], [a + 1, a + 3], [a + 2, a + 3]];
+    const graph = fromPairs(14, [0, 4, 8].flatMap((a): Pair[] => [[12, a], ...diamond(a), [a + 3, 13]]));
     expect(findBridges(graph)).toEqual([]);
     expect(await subtourLp(graph)).toBe(15);
     expect(await fullLp(graph)).toBeCloseTo(15, 5);
   });
 
-  it.each(['diamonds', 'nested', 'bridged'])('does not depend on the labelling of a %s graph', async (family) => {
-    const graph = familyGraph(family, 400);
-    expect(await subtourLp(relabel(graph, random))).toBeCloseTo(await subtourLp(graph), 5);
+  it.each(['diamonds', 'nested', 'bridged', 'planar', 'threecuts'])('agrees with plain cutting planes on %s graphs', async (family) => {
+    for (let seed = 0; seed < 6; seed++) {
+      const cubic = familyGraph(family, 80, seed);
+      const graph = withDegreeTwo(cubic, 6 * seed);
+      expect(await subtourLp(graph)).toBeCloseTo(await plainCuttingPlanes(graph), 5);
+    }
   });
 
   it('can be cancelled', async () => {
@@ -120,11 +136,13 @@ describe('minimise', () => {
     expect(await minimise({ costs: [1, 3], rows })).toEqual({ value: 10, columns: Float64Array.of(1, 3), duals: Float64Array.of(3, -1) });
   });
 
-  it('refuses a program that has no optimum or would abort GLPK, and still works afterwards', async () => {
+  it('refuses a program that has no optimum or would abort GLPK, can be cancelled, and still works afterwards', async () => {
     const atLeast = (columns: number[], bound: number): Row => ({ columns, relation: '>=', bound });
     await expect(minimise({ costs: [-1], rows: [atLeast([0], 1)] })).rejects.toThrow(/no optimum/);
     await expect(minimise({ costs: [], rows: [] })).rejects.toThrow(RangeError);
     await expect(minimise({ costs: [1], rows: [atLeast([0, 0], 1)] })).rejects.toThrow(RangeError);
+    const cancelling = { ...UNMONITORED, cancelled: () => true };
+    await expect(minimise({ costs: [1], rows: [atLeast([0], 1)] }, cancelling)).rejects.toThrow(Cancelled);
     expect((await minimise({ costs: [1], rows: [atLeast([0], 2)] })).value).toBe(2);
   });
 });

@@ -14,13 +14,10 @@ export interface ColouredFaces extends Faces {
 export function colourFaces({ m }: Graph, faces: Faces): ColouredFaces {
   const { count, start, edges } = faces;
   const beside = new Int32Array(2 * m).fill(NONE);
-  const across = new Int32Array(2 * m);
-  for (let face = 0; face < count; face++) {
-    for (let place = start[face]; place < start[face + 1]; place++) beside[2 * edges[place] + (beside[2 * edges[place]] === NONE ? 0 : 1)] = face;
-  }
-  for (let face = 0; face < count; face++) {
-    for (let place = start[face]; place < start[face + 1]; place++) across[place] = beside[2 * edges[place]] ^ beside[2 * edges[place] + 1] ^ face;
-  }
+  const faceAt = new Int32Array(2 * m);
+  for (let face = 0; face < count; face++) faceAt.fill(face, start[face], start[face + 1]);
+  edges.forEach((edge, place) => (beside[beside[2 * edge] === NONE ? 2 * edge : 2 * edge + 1] = faceAt[place]));
+  const across = edges.map((edge, place) => beside[2 * edge] ^ beside[2 * edge + 1] ^ faceAt[place]);
 
   const colour = new Int8Array(count).fill(NONE);
   colour[0] = 0;

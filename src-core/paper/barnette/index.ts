@@ -8,7 +8,7 @@ import type { BarnetteTrace, CoverTrace, Operation } from '../trace';
 import { colourFaces } from './face-colouring';
 import { FaceCover } from './face-cover';
 
-export { recogniseBarnette, requireBarnette } from './recognise';
+export { recogniseBarnette } from './recognise';
 
 export function barnetteGuarantee(n: number): Guarantee {
   return { theorem: 'Theorem 1', formula: '(23n − 22)/18', bound: Math.floor((23 * n - 22) / 18) };

@@ -3,7 +3,6 @@ import { findTwoEdgeCut } from '../../graph/cuts';
 import { degree, type Graph, isCubic, NONE } from '../../graph/graph';
 import { type Faces, facesOf, planarEmbedding } from '../../graph/planarity';
 import { spanningForest } from '../../graph/spanning-forest';
-import { MethodNotApplicable } from '../../solution';
 
 /** The first property of a Barnette graph that fails. */
 export interface NotBarnette {
@@ -36,10 +35,4 @@ export function recogniseBarnette(graph: Graph): { readonly faces: Faces } | Not
   }
   const embedding = planarEmbedding(graph);
   return embedding ? { faces: facesOf(graph, embedding) } : { property: 'planar', reason: 'it is not planar', witness: [] };
-}
-
-export function requireBarnette(graph: Graph): Faces {
-  const result = recogniseBarnette(graph);
-  if ('faces' in result) return result.faces;
-  throw new MethodNotApplicable(`This is not a Barnette graph: ${result.reason}`, result.witness);
 }
