@@ -1,5 +1,5 @@
-import { findBridges } from './graph/bridges';
-import { degree, type Graph } from './graph/graph';
+import { findBridges, verticesOnCycles } from './graph/bridges';
+import type { Graph } from './graph/graph';
 import { Cancelled, type Monitor, UNMONITORED } from './graph/monitor';
 import { isConnected } from './graph/spanning-forest';
 import { closedWalk } from './graph/tour';
@@ -41,11 +41,8 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
 
 /** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
 function countingBound(graph: Graph): Omit<Found, 'even'> {
-  const bridges = findBridges(graph);
-  const bridgesAt = new Uint8Array(graph.n);
-  for (const { edge } of bridges) for (const end of [2 * edge, 2 * edge + 1]) bridgesAt[graph.ends[end]]++;
-  const lowerBound = bridgesAt.reduce((sum, count, vertex) => (count < degree(graph, vertex) ? sum + 1 : sum), 2 * bridges.length);
-  return { lowerBound, reason: bridges.length > 0 ? 'cuts' : 'vertex count' };
+  const bridges = findBridges(graph).map(({ edge }) => edge);
+  return { lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length, reason: bridges.length > 0 ? 'cuts' : 'vertex count' };
 }
 
 function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {

@@ -1,5 +1,5 @@
 import { DisjointSets } from './disjoint-sets';
-import { type Graph, graphFromEdges, NONE } from './graph';
+import { degree, type Graph, graphFromEdges, NONE } from './graph';
 
 export interface Bridge {
   readonly edge: number;
@@ -51,6 +51,13 @@ export function findBridges({ n, neighbours, edges }: Graph): Bridge[] {
     }
   }
   return bridges;
+}
+
+/** The vertices that have an edge other than a bridge: the paper's n − n₀. */
+export function verticesOnCycles(graph: Graph, bridgeEdges: readonly number[]): number {
+  const bridgesAt = new Uint8Array(graph.n);
+  for (const edge of bridgeEdges) for (let end = 2 * edge; end < 2 * edge + 2; end++) bridgesAt[graph.ends[end]]++;
+  return bridgesAt.reduce((count, atVertex, vertex) => count + (atVertex < degree(graph, vertex) ? 1 : 0), 0);
 }
 
 /** Pieces keep the order of their vertices and edges, so a bridgeless connected graph is its own piece. */

@@ -25,8 +25,13 @@ const FORCED = Int8Array.from({ length: 1 << 10 }, (_, status) => {
 
 const openPorts = (status: number): number => ~(status | (status >> DROPPED_SHIFT)) & USED;
 
-/** What a branching remembers: the other branch, the trail's height, and the three counters. */
-const FRAME = 5;
+/** What a branching remembers: the port tried, the trail's height, and the two counters. */
+const FRAME = 4;
+/** Nearer the root than this, following the path's tip proves more quickly than going back to a culprit. */
+const DEEP = 24;
+/** Deeper than this no search is ever exhausted, so one that is stuck does better to retreat and try its luck again. */
+const LOST = 100;
+const DEAD_ENDS_BEFORE_A_RETREAT = 256;
 
 /** Looks for a single cycle that leaves every node in an allowed state, by backtracking with forced edges. */
 export class Backtracker {
@@ -38,6 +43,7 @@ export class Backtracker {
   private readonly frames: Int32Array;
   private mate: Int32Array = new Int32Array(0);
   private size = 0;
+  private depth = 0;
   private trailTop = 0;
   private pendingTop = 0;
   private paths = 0;
@@ -54,33 +60,32 @@ export class Backtracker {
     this.frames = new Int32Array(FRAME * 2 * capacity);
   }
 
-  /** `allowed` has a set of states for each node. Gives up after `failures` dead ends. */
-  search(mate: Int32Array, allowed: Uint8Array, failures: number, random: Random, deadline?: Deadline): Outcome {
-    const { frames, cells } = this;
+  /** `allowed` has a set of states for each node. Gives up after `mostDeadEnds` dead ends. */
+  search(mate: Int32Array, allowed: Uint8Array, mostDeadEnds: number, random: Random, deadline?: Deadline): Outcome {
     this.reset(mate, allowed);
     this.tip = random.below(this.size);
     let consistent = this.propagate();
-    for (let top = 0, left = failures, steps = 1; !this.found; steps++) {
+    // A node whose two branches both failed is tried again first. It leads straight back to the choice that doomed it.
+    let culprit = NONE;
+    let onSecondBranch = NONE;
+    for (let deadEnds = 0, steps = 1; !this.found; steps++) {
       if ((steps & 0x3fff) === 0 && deadline?.passed()) return 'gave up';
-      const node = consistent ? this.branchNode() : NONE;
-      if (node === NONE) {
-        if (top === 0) return 'none';
-        if (--left < 0) return 'gave up';
-        top -= FRAME;
-        this.undoTo(frames[top + 1]);
-        this.paths = frames[top + 2];
-        this.unvisited = frames[top + 3];
-        this.tip = frames[top + 4];
-        this.drop(frames[top]);
+      const node = consistent ? this.branchNode(culprit) : NONE;
+      if (node !== NONE) {
+        if (node !== culprit) culprit = NONE;
+        onSecondBranch = NONE;
+        this.branch(node, random);
+      } else if (this.depth === 0) return 'none';
+      else if (++deadEnds > mostDeadEnds) return 'gave up';
+      else if (this.depth > LOST && deadEnds % DEAD_ENDS_BEFORE_A_RETREAT === 0) {
+        // No branch is ruled out by this. The distances go 1, 2, 1, 4, 1, 2, 1, 8, … times the least.
+        this.returnTo(Math.max(0, this.depth - (deadEnds & -deadEnds)));
+        culprit = onSecondBranch = NONE;
       } else {
-        const open = openPorts(cells[2 * node]);
-        const port = 4 * node + (random.bits() < 0 ? lowestSlot(open) : 31 - Math.clz32(open));
-        frames[top++] = port;
-        frames[top++] = this.trailTop;
-        frames[top++] = this.paths;
-        frames[top++] = this.unvisited;
-        frames[top++] = this.tip = node;
-        this.use(port);
+        if (culprit === NONE && this.depth > DEEP) culprit = onSecondBranch;
+        const port = this.returnTo(this.depth - 1);
+        onSecondBranch = port >> 2;
+        this.drop(port);
       }
       consistent = this.propagate();
     }
@@ -98,7 +103,7 @@ export class Backtracker {
     const { cells } = this;
     this.mate = mate;
     this.size = allowed.length;
-    this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
+    this.depth = this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
     this.found = false;
     for (let node = 0; node < this.size; node++) {
       const status = (allowed[node] << ALLOWED_SHIFT) | (mate[4 * node + 2] === NONE ? 0b100 << DROPPED_SHIFT : 0);
@@ -109,25 +114,47 @@ export class Backtracker {
     }
   }
 
-  private branchNode(): number {
+  private branchNode(culprit: number): number {
     const { cells, size } = this;
+    if (culprit !== NONE && openPorts(cells[2 * culprit]) !== 0) return culprit;
     for (let tried = 0, node = this.tip; tried < size; tried++, node = node + 1 === size ? 0 : node + 1) {
       if (openPorts(cells[2 * node]) !== 0) return node;
     }
     return NONE;
   }
 
+  private branch(node: number, random: Random): void {
+    const { frames } = this;
+    const open = openPorts(this.cells[2 * node]);
+    const port = 4 * node + (random.bits() < 0 ? lowestSlot(open) : 31 - Math.clz32(open));
+    const frame = FRAME * this.depth++;
+    frames[frame] = port;
+    frames[frame + 1] = this.trailTop;
+    frames[frame + 2] = this.paths;
+    frames[frame + 3] = this.unvisited;
+    this.tip = node;
+    this.use(port);
+  }
+
+  /** Undoes the branching at this depth and all after it, and gives the port that it tried. */
+  private returnTo(depth: number): number {
+    const { cells, trail, frames } = this;
+    const frame = FRAME * depth;
+    const height = frames[frame + 1];
+    for (let top = this.trailTop; top > height; top -= 2) cells[trail[top - 2]] = trail[top - 1];
+    this.depth = depth;
+    this.trailTop = height;
+    this.pendingTop = 0;
+    this.paths = frames[frame + 2];
+    this.unvisited = frames[frame + 3];
+    this.tip = frames[frame] >> 2;
+    return frames[frame];
+  }
+
   private write(cell: number, value: number): void {
     this.trail[this.trailTop++] = cell;
     this.trail[this.trailTop++] = this.cells[cell];
     this.cells[cell] = value;
-  }
-
-  private undoTo(height: number): void {
-    const { cells, trail } = this;
-    for (let top = this.trailTop; top > height; top -= 2) cells[trail[top - 2]] = trail[top - 1];
-    this.trailTop = height;
-    this.pendingTop = 0;
   }
 
   /** False at a contradiction. */

@@ -7,11 +7,11 @@ import { NO_PIVOT, SWAP_ENDS, type Worm } from './worm';
 /** How far the cost may climb above the least that the crawl has met. */
 const HEADROOM = P('CAP', 4);
 /** A climb of more than TOLERANCE is taken back after this many moves, or the worm would litter its trail with small cycles. */
-const LONGEST_CLIMB = P('EXC', 30);
+const LONGEST_CLIMB = P('EXC', 20);
 const TOLERANCE = P('TOL', 0.5);
 /** Each unit gained multiplies the crawl's patience by this, up to a number of moves for each node. */
-const PATIENCE_FOR_A_GAIN = P('BONUS', 4);
-const MOST_PATIENCE = P('LONG', 8);
+const PATIENCE_FOR_A_GAIN = P('BONUS', 16);
+const MOST_PATIENCE = P('LONG', 16);
 
 /** A worm's way from opening to closing. It is kept if it closes at no higher cost, and undone otherwise. */
 export class Crawl {

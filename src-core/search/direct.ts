@@ -9,8 +9,7 @@ const SMALL = 64;
 const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * SMALL), allowed: new Uint8Array(SMALL) };
 
 const SMALL_DEAD_ENDS = 4000;
-const LARGE_DEAD_ENDS = Number(process.env.DE ?? 200);
-const LARGE_ATTEMPTS = Number(process.env.AT ?? 4);
+const largeDeadEnds = (n: number): number => 1000 + n / 20;
 const VERTICES_TO_LEAVE_OUT = 8;
 
 /** A choice is given only if its cost is `floor`, the proved least. */
@@ -26,12 +25,8 @@ export function searchDirectly(graph: Graph, random: Random, deadline: Deadline)
   const backtracker = small ? shared.backtracker : new Backtracker(n);
   const mate = matePorts(graph, small ? shared.mate : new Int32Array(4 * n));
   const allowed = (small ? shared.allowed.subarray(0, n) : new Uint8Array(n)).fill(MUST_VISIT);
-  const deadEnds = small ? SMALL_DEAD_ENDS : LARGE_DEAD_ENDS;
 
-  let outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
-  for (let attempt = 1; outcome === 'gave up' && !small && attempt < LARGE_ATTEMPTS && !deadline.passed(); attempt++) {
-    outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
-  }
+  const outcome = backtracker.search(mate, allowed, small ? SMALL_DEAD_ENDS : largeDeadEnds(n), random, deadline);
   if (outcome !== 'none') return { floor: CYCLE_COST, choice: outcome === 'found' ? backtracker.choice() : undefined };
 
   for (let attempt = 0; small && attempt < VERTICES_TO_LEAVE_OUT; attempt++) {
