@@ -1,6 +1,6 @@
 import { type Box, norm } from './layout/geometry';
 import type { Layout } from './layout/layout';
-import { labelsBeside, shortened } from './labels';
+import { LabelPlacer, shortened } from './labels';
 import { colourOf, type Palette, readableOn } from './palette';
 import { penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
 import type { Scene } from './scene';
@@ -26,7 +26,8 @@ export interface Metrics {
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 const widestNames = new WeakMap<readonly string[], number>();
 
-function widestName(names: readonly string[]): number {
+/** In font sizes. */
+export function widestName(names: readonly string[]): number {
   const widest = widestNames.get(names) ?? names.reduce((most, name) => Math.max(most, textWidth(shortened(name))), 1);
   widestNames.set(names, widest);
   return widest;
@@ -35,13 +36,13 @@ function widestName(names: readonly string[]): number {
 /** Detail follows the room between vertices: names go inside them, then beside them, then away. */
 export function metricsOf(scene: Scene, layout: Layout, scale: number): Metrics {
   const room = layout.spacing * scale;
-  const unit = clamp(0.56 * Math.sqrt(room), layout.name === 'circle' ? 1.2 : 0.6, 3.4);
+  const unit = clamp(0.56 * Math.sqrt(room), layout.name === 'circle' ? 2 : 0.7, 3.4);
   const widest = widestName(scene.names);
-  const radius = Math.min(0.34 * room, Math.max(12, 6 * widest + 4), 17);
+  const radius = Math.min(0.3 * room, Math.max(12, 6 * widest + 4), 17);
   const fontSize = Math.min(12, (2 * radius - 4) / widest);
-  if (scene.labelled && fontSize >= 8.5) return { unit, radius, names: 'inside', fontSize };
-  const names = scene.labelled && room >= 14 + 4 * Math.min(widest, 4) ? 'beside' : 'none';
-  return { unit, radius: clamp(0.22 * room, 0.9 * unit, 5), names, fontSize: clamp(room / 3, 9, 12) };
+  if (scene.labelled && fontSize >= 9) return { unit, radius, names: 'inside', fontSize };
+  const names = scene.labelled && room >= 14 + 6 * Math.min(widest, 3.5) ? 'beside' : 'none';
+  return { unit, radius: clamp(0.22 * room, 0.9 * unit, 5), names, fontSize: clamp(room / 3.8, 9, 12) };
 }
 
 export function fitView(box: Box, width: number, height: number, margin: number): View {
@@ -104,11 +105,17 @@ function vertexShapes(scene: Scene, layout: Layout, view: View, palette: Palette
     const labels = vertices.map((vertex) => ({ text: scene.names[vertex], at: at(vertex) }));
     shapes.push({ kind: 'labels', size: fontSize, colour: plain ? palette.text : readableOn(fill), align: 'centre', labels });
   }
-  if (names === 'beside') {
-    const labels = labelsBeside(scene, dots.flatMap(({ vertices }) => vertices), at, radius, fontSize);
-    shapes.push({ kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels });
-  }
   return shapes;
+}
+
+function namesBeside(scene: Scene, layout: Layout, view: View, palette: Palette, { radius, fontSize }: Metrics, edges: readonly Shape[]): Shape {
+  const placer = new LabelPlacer(view.width, view.height);
+  const at = (vertex: number): Point => pointOf(layout, view, vertex);
+  const vertices = scene.dots.flatMap((layer) => layer.vertices).filter((vertex) => mayShow([...at(vertex), ...at(vertex)], view));
+  for (const shape of edges) if (shape.kind === 'lines') shape.segments.forEach((segment) => placer.avoidEdge(segment));
+  for (const vertex of vertices) placer.avoidVertex(at(vertex), radius);
+  const labels = vertices.sort((first, second) => first - second).flatMap((vertex) => placer.place(scene.names[vertex], at(vertex), radius, fontSize) ?? []);
+  return { kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels };
 }
 
 function isEmpty(shape: Shape): boolean {
@@ -119,5 +126,7 @@ function isEmpty(shape: Shape): boolean {
 /** The part of the scene that the view shows. */
 export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Shape[] {
   const metrics = metricsOf(scene, layout, view.scale);
-  return [...edgeShapes(scene, layout, view, palette, metrics), ...vertexShapes(scene, layout, view, palette, metrics)].filter((shape) => !isEmpty(shape));
+  const edges = edgeShapes(scene, layout, view, palette, metrics);
+  const names = metrics.names === 'beside' ? [namesBeside(scene, layout, view, palette, metrics, edges)] : [];
+  return [...edges, ...vertexShapes(scene, layout, view, palette, metrics), ...names].filter((shape) => !isEmpty(shape));
 }

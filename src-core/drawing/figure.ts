@@ -1,5 +1,4 @@
-import { compose, fitView, metricsOf } from './compose';
-import { shortened } from './labels';
+import { compose, fitView, metricsOf, widestName } from './compose';
 import { boxOf } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { colourOf, LIGHT, type Palette } from './palette';
@@ -48,14 +47,13 @@ function legendShapes(scene: Scene, width: number, top: number, palette: Palette
 /** Room around the drawing for its vertices and for the names beside them. */
 export function marginOf(scene: Scene, layout: Layout, scale: number): number {
   const { names, radius, fontSize } = metricsOf(scene, layout, scale);
-  const widest = names === 'beside' ? scene.names.reduce((most, name) => Math.max(most, textWidth(shortened(name))), 0) : 0;
-  return radius + 14 + widest * fontSize;
+  return radius + 14 + (names === 'beside' ? widestName(scene.names) * fontSize : 0);
 }
 
 /** The whole scene with its legend, sized for a page of a paper. */
 export function figure(title: string, scene: Scene, layout: Layout, palette: Palette = LIGHT): Picture {
   const box = boxOf(layout.positions);
-  const side = Math.max(360, Math.min(1000, (40 * Math.max(box.width, box.height)) / layout.spacing));
+  const side = Math.max(360, Math.min(1000, (44 * Math.max(box.width, box.height)) / layout.spacing));
   const { scale } = fitView(box, side, side, 0);
   const margin = marginOf(scene, layout, scale);
   const width = Math.ceil(Math.max(box.width * scale + 2 * margin, 360));

@@ -1,55 +1,81 @@
-import { type Label, type Point, textWidth } from './picture';
-import type { Scene } from './scene';
+import { norm } from './layout/geometry';
+import { type Label, type Point, type Segment, textWidth } from './picture';
+import { upTo } from './scene';
 
 const LONGEST_NAME = 24;
-const CELL = 4;
+/** The side of a cell of the grid, in pixels. */
+const CELL = 3;
+const DIRECTIONS = upTo(16).map((step): Point => [Math.sin((step * Math.PI) / 8), -Math.cos((step * Math.PI) / 8)]);
+/** What it costs a name to cover a cell. */
+const ON_EDGE = 1;
+const TAKEN = Infinity;
 
 export function shortened(name: string): string {
   if (name.length <= LONGEST_NAME) return name;
   return `${[...name].slice(0, LONGEST_NAME - 1).join('')}…`;
 }
 
-/** The middles of the gaps between a vertex's edges, widest first. */
-function gapsBetween(angles: number[]): number[] {
-  if (angles.length === 0) return [-Math.PI / 2];
-  return angles
-    .sort((first, second) => first - second)
-    .map((angle, index) => ({ angle, width: (angles[index + 1] ?? angles[0] + 2 * Math.PI) - angle }))
-    .sort((first, second) => (Math.abs(second.width - first.width) < 1e-3 ? 0 : second.width - first.width))
-    .map(({ angle, width }) => angle + width / 2);
-}
+/** Places names beside their vertices, clear of the edges where it can. It keeps a coarse grid of what is on the page. */
+export class LabelPlacer {
+  private readonly columns: number;
+  private readonly rows: number;
+  private readonly costs: Float32Array;
 
-function cellsUnder([x, y]: Point, halfWidth: number, halfHeight: number): number[] {
-  const cells: number[] = [];
-  for (let column = Math.round((x - halfWidth) / CELL); column < Math.round((x + halfWidth) / CELL); column++) {
-    for (let row = Math.round((y - halfHeight) / CELL); row < Math.round((y + halfHeight) / CELL); row++) cells.push(column * 8192 + row);
+  constructor(width: number, height: number) {
+    this.columns = Math.ceil(width / CELL);
+    this.rows = Math.ceil(height / CELL);
+    this.costs = new Float32Array(this.columns * this.rows);
   }
-  return cells;
-}
 
-/** Puts each name in the widest free gap between its vertex's edges. A name that would cover a vertex or another name is left out. */
-export function labelsBeside(scene: Scene, vertices: readonly number[], at: (vertex: number) => Point, radius: number, size: number): Label[] {
-  const angles = new Map(vertices.map((vertex): [number, number[]] => [vertex, []]));
-  const { ends } = scene.graph;
-  for (const { edges } of scene.lines) {
-    for (const edge of edges) {
-      for (let end = 2 * edge; end < 2 * edge + 2; end++) {
-        angles.get(ends[end])?.push(Math.atan2(at(ends[end ^ 1])[1] - at(ends[end])[1], at(ends[end ^ 1])[0] - at(ends[end])[0]));
-      }
+  /** Edges come before vertices and names. */
+  avoidEdge([x1, y1, x2, y2, controlX = (x1 + x2) / 2, controlY = (y1 + y2) / 2]: Segment): void {
+    const steps = Math.min(2000, Math.ceil((1.5 * norm(x2 - x1, y2 - y1)) / CELL));
+    const between = (start: number, control: number, end: number, along: number): number =>
+      start + along * (2 * (control - start) + along * (start - 2 * control + end));
+    for (let step = 0; step < steps; step++) {
+      const column = Math.floor(between(x1, controlX, x2, step / steps) / CELL);
+      const row = Math.floor(between(y1, controlY, y2, step / steps) / CELL);
+      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows) this.costs[row * this.columns + column] = ON_EDGE;
     }
   }
-  const taken = new Set(vertices.flatMap((vertex) => cellsUnder(at(vertex), radius - 1, radius - 1)));
-  const labels: Label[] = [];
-  for (const [vertex, edgeAngles] of angles) {
-    const text = shortened(scene.names[vertex]);
-    const [x, y] = at(vertex);
-    const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2, size / 2];
-    const place = gapsBetween(edgeAngles)
-      .map((angle): Point => [x + Math.cos(angle) * (radius + 4 + halfWidth), y + Math.sin(angle) * (radius + 4 + halfHeight)])
-      .find((centre) => !cellsUnder(centre, halfWidth, halfHeight).some((cell) => taken.has(cell)));
-    if (!place) continue;
-    for (const cell of cellsUnder(place, halfWidth + 1, halfHeight)) taken.add(cell);
-    labels.push({ text, at: place });
+
+  avoidVertex(centre: Point, radius: number): void {
+    this.take(centre, radius - 1, radius - 1);
   }
-  return labels;
+
+  /** Undefined if the name would cover a vertex or another name wherever it went. */
+  place(name: string, [x, y]: Point, radius: number, size: number): Label | undefined {
+    const text = shortened(name);
+    const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2, 0.45 * size];
+    // The text's box slides round the vertex, touching it with a side or a corner.
+    const offset = (towards: number, half: number): number => towards * (radius + 3) + Math.max(-1, Math.min(1, 1.6 * towards)) * half;
+    let best: { at: Point; cost: number } | undefined;
+    for (const [right, down] of DIRECTIONS) {
+      const at: Point = [x + offset(right, halfWidth), y + offset(down, halfHeight)];
+      const cost = 10 * this.costUnder(at, halfWidth, halfHeight, TAKEN) + this.costUnder(at, halfWidth + 6, halfHeight + 6, ON_EDGE);
+      if (cost < (best?.cost ?? TAKEN)) best = { at, cost };
+    }
+    if (best) this.take(best.at, halfWidth + 1, halfHeight);
+    return best && { text, at: best.at };
+  }
+
+  private take(centre: Point, halfWidth: number, halfHeight: number): void {
+    const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
+    for (let row = top; row < bottom; row++) this.costs.fill(TAKEN, row * this.columns + left, row * this.columns + right);
+  }
+
+  private costUnder(centre: Point, halfWidth: number, halfHeight: number, mostForCell: number): number {
+    const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
+    let cost = 0;
+    for (let row = top; row < bottom; row++) {
+      for (let column = left; column < right; column++) cost += Math.min(this.costs[row * this.columns + column], mostForCell);
+    }
+    return cost;
+  }
+
+  private cellsUnder([x, y]: Point, halfWidth: number, halfHeight: number): Record<'left' | 'right' | 'top' | 'bottom', number> {
+    const line = (pixels: number, most: number): number => Math.max(0, Math.min(most, Math.round(pixels / CELL)));
+    const { columns, rows } = this;
+    return { left: line(x - halfWidth, columns), right: line(x + halfWidth, columns), top: line(y - halfHeight, rows), bottom: line(y + halfHeight, rows) };
+  }
 }

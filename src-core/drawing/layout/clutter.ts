@@ -19,9 +19,9 @@ export function meanCrossings({ ends }: EdgeList, positions: Positions, edges: r
 
 /**
  * Grows with the crossings, and with the length of the edges as against their distance from other vertices; it does not depend on scale.
- * In a symmetric drawing, one edge of each orbit will do for `edges`.
+ * With the drawing's `radius` it also grows with wasted room. In a symmetric drawing, one edge of each orbit will do for `edges`.
  */
-export function clutter(graph: EdgeList, positions: Positions, edges: readonly number[]): number {
+export function clutter(graph: EdgeList, positions: Positions, edges: readonly number[], radius?: number): number {
   const { n, ends } = graph;
   let length = 0;
   let crowding = 0;
@@ -35,5 +35,6 @@ export function clutter(graph: EdgeList, positions: Positions, edges: readonly n
       crowding += 1 / (gap * gap);
     }
   }
-  return (length / edges.length) * Math.sqrt(Math.sqrt(crowding / edges.length)) * Math.sqrt(1 + meanCrossings(graph, positions, edges));
+  const size = radius ? Math.sqrt((radius * length) / edges.length) : length / edges.length;
+  return size * Math.sqrt(Math.sqrt(crowding / edges.length)) * Math.sqrt(1 + meanCrossings(graph, positions, edges));
 }

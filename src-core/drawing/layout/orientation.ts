@@ -4,7 +4,8 @@ import type { Positions } from './layout';
 
 const HIGHEST_ORDER = 16;
 
-function rotate(positions: Positions, angle: number): void {
+/** Clockwise about the origin. */
+export function rotate(positions: Positions, angle: number): void {
   const [cos, sin] = [Math.cos(angle), Math.sin(angle)];
   for (let at = 0; at < positions.length; at += 2) {
     const x = positions[at];

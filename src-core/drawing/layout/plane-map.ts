@@ -70,13 +70,14 @@ function turnsAbout(rotation: Int32Array, walk: readonly number[]): number {
   return shift ? walk.length / shift : 1;
 }
 
-/** Undefined if the graph is not planar. The outer face is a long one, and the more symmetric the better. */
+/** Undefined if the graph is not planar. The outer face is long and symmetric, and among equals has the earliest vertices. */
 export function planeMap(graph: Graph): PlaneMap | undefined {
   const rotation = planarEmbedding(graph)?.rotation;
   if (!rotation) return undefined;
   hangOutwards(graph, rotation);
   const faces = walksOf(facesOf(graph, { rotation }));
   const merits = faces.map((walk) => walk.length * Math.sqrt(graph.n <= SYMMETRY_LIMIT ? turnsAbout(rotation, walk) : 1));
-  const outer = merits.reduce((best, merit, face) => (merit > merits[best] ? face : best), 0);
+  const lateness = faces.map((walk) => walk.reduce((sum, vertex) => sum + vertex));
+  const outer = upTo(faces.length).reduce((best, face) => ((merits[face] - merits[best] || lateness[best] - lateness[face]) > 0 ? face : best));
   return { outer: faces[outer], inner: faces.filter((_, face) => face !== outer) };
 }

@@ -2,7 +2,7 @@
 import { type EdgeList, NONE } from '../../graph/graph';
 import type { Random } from '../../graph/random';
 import { upTo } from '../scene';
-import { adjacencyOf } from './adjacency';
+import { type Adjacency, adjacencyOf } from './adjacency';
 import { clutter } from './clutter';
 import { direction } from './geometry';
 import type { Positions } from './layout';
@@ -11,13 +11,20 @@ import type { Positions } from './layout';
 const RADII = 20;
 const PHASES = 4;
 /** In pairs of edges compared. */
-const BUDGET = 2.5e6;
+const BUDGET = 4e6;
 /** What a ring, and the lack of a mirror axis, add to the clutter. */
 const RING_COST = 0.02;
-const LOPSIDED_COST = 0.6;
+const LOPSIDED_COST = 0.7;
 
 /** The cycles of an automorphism, all of one length. At most one vertex is in none, and goes in the centre. */
 export type Orbits = readonly (readonly number[])[];
+
+/** `angle` is that of the orbit's first vertex. */
+interface Place {
+  readonly orbit: readonly number[];
+  readonly radius: number;
+  readonly angle: number;
+}
 
 /** One edge of each orbit of edges. */
 function sampleEdges({ n, ends }: EdgeList, orbits: Orbits): number[] {
@@ -49,18 +56,21 @@ class Rings {
     this.directions = upTo(this.angles).map((angle) => direction(angle / this.angles));
   }
 
-  put(orbit: readonly number[], radius: number, firstAngle: number): void {
-    orbit.forEach((vertex, place) => {
-      const angle = (this.angle[vertex] = (firstAngle + this.angles + PHASES * place) % this.angles);
-      this.radius[vertex] = radius;
-      this.positions[2 * vertex] = radius * this.directions[angle][0];
-      this.positions[2 * vertex + 1] = radius * this.directions[angle][1];
-    });
+  put(places: readonly Place[]): void {
+    for (const { orbit, radius, angle: firstAngle } of places) {
+      orbit.forEach((vertex, step) => {
+        const angle = (this.angle[vertex] = (firstAngle + this.angles + PHASES * step) % this.angles);
+        this.radius[vertex] = radius;
+        this.positions[2 * vertex] = radius * this.directions[angle][0];
+        this.positions[2 * vertex + 1] = radius * this.directions[angle][1];
+      });
+    }
   }
 
   cost(): number {
-    const rings = new Set(this.orbits.map(([vertex]) => this.radius[vertex])).size;
-    return clutter(this.graph, this.positions, this.edges) * (1 + RING_COST * rings + LOPSIDED_COST * this.lopsidedness());
+    const radii = new Set(this.orbits.map(([vertex]) => this.radius[vertex]));
+    const plainness = 1 + RING_COST * radii.size + LOPSIDED_COST * Math.sqrt(this.lopsidedness());
+    return plainness * clutter(this.graph, this.positions, this.edges, Math.max(...radii));
   }
 
   /** The share of the edges that have no mirror image in the axis through angle 0. */
@@ -77,27 +87,36 @@ class Rings {
   }
 }
 
-/** Searches by threshold accepting: it moves one orbit at a time, and puts up with less and less of a loss. */
-export function arrangeOrbits(graph: EdgeList, orbits: Orbits, random: Random): { positions: Positions; cost: number } {
-  const rings = new Rings(graph, orbits);
-  const { radius, angle, angles } = rings;
-  const adjacency = adjacencyOf(graph);
+/** Moves a whole ring in or out, or one orbit to near a neighbour, to the mirror image of another orbit, or anywhere. */
+function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency: Adjacency, random: Random): Place[] {
   const pick = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
   const nudge = (): number => random.below(5) - 2;
-  const steps = 150 * orbits.length;
-  const runs = Math.max(1, Math.min(10, BUDGET / (steps * rings.edges.length * (graph.ends.length / 2))));
+  const orbit = pick(orbits);
+  const [vertex, other] = [orbit[0], pick(orbits)[0]];
+  const newRadius = Math.max(1, Math.min(RADII, pick([radius[vertex], radius[other], radius[vertex] + nudge(), 1 + random.below(RADII)])));
+  const beside = angle[pick(adjacency[vertex])] + nudge();
+  const kind = random.below(5);
+  if (kind === 0) return orbits.filter(([first]) => radius[first] === radius[vertex]).map((each) => ({ orbit: each, radius: newRadius, angle: angle[each[0]] }));
+  if (kind === 1) return [{ orbit, radius: radius[other], angle: PHASES * Math.round((beside + angle[other]) / PHASES) - angle[other] }];
+  return [{ orbit, radius: newRadius, angle: pick([angle[vertex], angle[vertex] + nudge(), beside, random.below(angles)]) }];
+}
+
+/** Searches by threshold accepting: it puts up with less and less of a loss from a move. */
+export function arrangeOrbits(graph: EdgeList, orbits: Orbits, random: Random): { positions: Positions; cost: number } {
+  const rings = new Rings(graph, orbits);
+  const adjacency = adjacencyOf(graph);
+  const steps = 100 + 30 * orbits.length ** 2;
+  const runs = Math.max(1, Math.min(16, BUDGET / (steps * rings.edges.length * (graph.ends.length / 2))));
   let best = { positions: rings.positions, cost: Infinity };
   for (let run = 0; run < runs; run++) {
-    for (const orbit of orbits) rings.put(orbit, 1 + random.below(RADII), random.below(angles));
+    rings.put(orbits.map((orbit) => ({ orbit, radius: 1 + random.below(RADII), angle: random.below(rings.angles) })));
     for (let step = 0, cost = rings.cost(); step < steps; step++) {
-      const [orbit, other] = [pick(orbits), pick(pick(orbits))];
-      const [oldRadius, oldAngle] = [radius[orbit[0]], angle[orbit[0]]];
-      const beside = angle[pick(adjacency[orbit[0]])];
-      const newRadius = pick([oldRadius, radius[other], oldRadius + nudge(), 1 + random.below(RADII)]);
-      rings.put(orbit, Math.max(1, Math.min(RADII, newRadius)), pick([oldAngle, oldAngle + nudge(), beside + nudge(), random.below(angles)]));
+      const move = randomMove(rings, orbits, adjacency, random);
+      const before = move.map(({ orbit }) => ({ orbit, radius: rings.radius[orbit[0]], angle: rings.angle[orbit[0]] }));
+      rings.put(move);
       const tried = rings.cost();
-      if (tried < cost * (1 + 0.25 * (1 - step / steps) * random.fraction())) cost = tried;
-      else rings.put(orbit, oldRadius, oldAngle);
+      if (tried < cost * (1 + 0.4 * (1 - step / steps) * random.fraction())) cost = tried;
+      else rings.put(before);
       if (cost < best.cost * (1 - 1e-9)) best = { positions: rings.positions.slice(), cost };
     }
   }
