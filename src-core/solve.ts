@@ -10,6 +10,9 @@ import { DEFAULT_TIME_LIMIT_SECONDS, type Method, MethodNotApplicable, type Solu
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
 const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
 
+/** How long a cancelled search may still take to get within the paper's guarantee. */
+const GRACE_MILLISECONDS = 1000;
+
 /** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
   const { method = 'best', timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
@@ -30,8 +33,10 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
 async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution | undefined> {
   const { guaranteeFor, paperTour } = await import('./paper');
   if (searched.length <= guaranteeFor(graph).bound) return undefined;
+  const graceEnds = performance.now() + GRACE_MILLISECONDS;
+  const patient: Monitor = { cancelled: () => monitor.cancelled() && performance.now() > graceEnds, progress: (...report) => monitor.progress(...report) };
   try {
-    const { even } = await paperTour(graph, 'paper', monitor);
+    const { even } = await paperTour(graph, 'paper', patient);
     return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
   } catch (error) {
     if (error instanceof Cancelled) return undefined;

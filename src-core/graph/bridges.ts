@@ -60,27 +60,46 @@ export function verticesOnCycles(graph: Graph, bridgeEdges: readonly number[]): 
   return bridgesAt.reduce((count, atVertex, vertex) => count + (atVertex < degree(graph, vertex) ? 1 : 0), 0);
 }
 
+/** Sorts 0..keys.length-1 by key, keeping their order; items with the key NONE are left out. Group k runs from `starts[k]` to `starts[k + 1]`. */
+function groupBy(keys: Int32Array, groups: number): { items: Int32Array; starts: Int32Array } {
+  const starts = new Int32Array(groups + 2);
+  for (const key of keys) if (key !== NONE) starts[key + 2]++;
+  for (let group = 2; group < starts.length; group++) starts[group] += starts[group - 1];
+  const items = new Int32Array(starts[groups + 1]);
+  keys.forEach((key, item) => {
+    if (key !== NONE) items[starts[key + 1]++] = item;
+  });
+  return { items, starts };
+}
+
+const SINGLE_VERTEX = graphFromEdges(1, []);
+
 /** Pieces keep the order of their vertices and edges, so a bridgeless connected graph is its own piece. */
 export function splitAtBridges(graph: Graph, bridges: readonly Bridge[]): Piece[] {
   const { n, m, ends } = graph;
-  const isBridge = new Uint8Array(m);
-  for (const { edge } of bridges) isBridge[edge] = 1;
+  const pieceOfEdge = new Int32Array(m);
+  for (const { edge } of bridges) pieceOfEdge[edge] = NONE;
   const sets = new DisjointSets(n);
-  for (let edge = 0; edge < m; edge++) if (!isBridge[edge]) sets.union(ends[2 * edge], ends[2 * edge + 1]);
+  for (let edge = 0; edge < m; edge++) if (pieceOfEdge[edge] !== NONE) sets.union(ends[2 * edge], ends[2 * edge + 1]);
 
-  const members: { vertices: number[]; edges: number[] }[] = [];
-  const pieceOfRoot = new Int32Array(n).fill(NONE);
-  const numberInPiece = new Int32Array(n);
+  const pieceOf = new Int32Array(n).fill(NONE);
+  let count = 0;
   for (let vertex = 0; vertex < n; vertex++) {
     const root = sets.find(vertex);
-    if (pieceOfRoot[root] === NONE) pieceOfRoot[root] = members.push({ vertices: [], edges: [] }) - 1;
-    numberInPiece[vertex] = members[pieceOfRoot[root]].vertices.push(vertex) - 1;
+    if (pieceOf[root] === NONE) pieceOf[root] = count++;
+    pieceOf[vertex] = pieceOf[root];
   }
-  for (let edge = 0; edge < m; edge++) if (!isBridge[edge]) members[pieceOfRoot[sets.find(ends[2 * edge])]].edges.push(edge);
+  for (let edge = 0; edge < m; edge++) if (pieceOfEdge[edge] !== NONE) pieceOfEdge[edge] = pieceOf[ends[2 * edge]];
 
-  return members.map(({ vertices, edges }) => {
+  const [byVertex, byEdge] = [groupBy(pieceOf, count), groupBy(pieceOfEdge, count)];
+  const numberInPiece = new Int32Array(n);
+  byVertex.items.forEach((vertex, place) => (numberInPiece[vertex] = place - byVertex.starts[pieceOf[vertex]]));
+  return Array.from({ length: count }, (_, piece) => {
+    const vertices = byVertex.items.subarray(byVertex.starts[piece], byVertex.starts[piece + 1]);
+    if (vertices.length === 1) return { graph: SINGLE_VERTEX, vertices, edges: SINGLE_VERTEX.ends };
+    const edges = byEdge.items.subarray(byEdge.starts[piece], byEdge.starts[piece + 1]);
     const pieceEnds = new Int32Array(2 * edges.length);
     for (let end = 0; end < pieceEnds.length; end++) pieceEnds[end] = numberInPiece[ends[2 * edges[end >> 1] + (end & 1)]];
-    return { graph: graphFromEdges(vertices.length, pieceEnds), vertices: Int32Array.from(vertices), edges: Int32Array.from(edges) };
+    return { graph: graphFromEdges(vertices.length, pieceEnds), vertices, edges };
   });
 }

@@ -1,0 +1,156 @@
+// Each method of the search by itself, against a list of all choices.
+import { describe, expect, test } from 'vitest';
+import { findBridges } from '../../src-core/graph/bridges';
+import { randomCubicGraph } from '../../src-core/graph/generate';
+import { Random } from '../../src-core/graph/random';
+import { Backtracker } from '../../src-core/search/backtrack';
+import { CoreSearch } from '../../src-core/search/core-search';
+import { choiceOfEdges, type CostGraph, costGraphOf, multigraphOf } from '../../src-core/search/cost-graph';
+import { enumerate } from '../../src-core/search/enumerate';
+import { greedyEvenSubgraph } from '../../src-core/search/greedy';
+import { LocalSearch } from '../../src-core/search/local-search';
+import { cheapestCover } from '../../src-core/search/matching-bound';
+import { rebalance } from '../../src-core/search/rebalance';
+import { shrinkCuts } from '../../src-core/search/shrink';
+import { ShrunkSearch } from '../../src-core/search/shrunk-search';
+import { Sweep, type Swept } from '../../src-core/search/sweep';
+import { growSweepOrder } from '../../src-core/search/sweep-order';
+import { range } from '../support/graphs';
+import { allChoices, gluedGraph, leastPrice, never, priceOf, withRandomCosts } from './support';
+
+function forRandomCosts(count: number, n: number, check: (graph: CostGraph, random: Random) => void) {
+  for (const seed of range(count)) {
+    const random = new Random(seed);
+    const graph = seed % 2 ? gluedGraph(n, [2, 3, 3], random) : randomCubicGraph(n, random);
+    if (findBridges(graph).length === 0) check(withRandomCosts(graph, 1 + (seed % 5), random), random);
+  }
+}
+
+function greedyChoice(graph: CostGraph) {
+  const { graph: multigraph, portOfEnd } = multigraphOf(graph);
+  return choiceOfEdges(graph.size, portOfEnd, greedyEvenSubgraph(multigraph));
+}
+
+const sweep = (graph: CostGraph, ceiling: number, random: Random) =>
+  new Sweep(graph, growSweepOrder(graph, Infinity, random).order!.nodes, ceiling).advance(Infinity, never()) as Swept;
+
+test('enumeration finds the best choice for each state of the last node', () => {
+  forRandomCosts(60, 12, (graph) => {
+    const choices = allChoices(graph);
+    enumerate(graph).forEach(({ cost, choice }, state) => {
+      expect(cost).toBe(Math.min(...choices.filter((each) => each.at(-1)! >> 1 === state).map((each) => priceOf(graph, each))));
+      expect([priceOf(graph, choice), choice.at(-1)! >> 1]).toEqual([cost, state]);
+    });
+  });
+});
+
+test('rebalancing changes no total, and leaves no negative cost', () => {
+  forRandomCosts(40, 12, (graph) => {
+    const { graph: balanced, base } = rebalance(graph, never());
+    expect(Math.min(...balanced.cost)).toBe(0);
+    expect(allChoices(graph).filter((choice) => priceOf(balanced, choice) + base !== priceOf(graph, choice))).toEqual([]);
+  });
+});
+
+test('the matching gives the least node costs', () => {
+  forRandomCosts(60, 14, (graph) => expect(priceOf(graph, cheapestCover(graph, never())!, 0)).toBe(leastPrice(graph, 0)));
+});
+
+test('the sweep finds the least cost, and nothing under it', () => {
+  forRandomCosts(80, 16, (graph, random) => {
+    const least = leastPrice(graph);
+    const { cost, choice } = sweep(graph, least + random.below(3), random);
+    expect([cost, priceOf(graph, choice!)]).toEqual([least, least]);
+    expect(sweep(graph, least - 1, random).cost).toBe(Infinity);
+  });
+});
+
+test('the sweep is right when it uses the upper lanes too', () => {
+  for (const seed of range(6)) {
+    const random = new Random(seed);
+    const graph = withRandomCosts(randomCubicGraph(20, random), 3, random);
+    // In a random order, 20 nodes put about 15 edges on the frontier.
+    const widthOf = (order: Int32Array) => Math.max(...range(20).map((count) => {
+      const swept = new Set(order.subarray(0, count));
+      return range(80).filter((port) => graph.mate[port] >= 0 && swept.has(port >> 2) && !swept.has(graph.mate[port] >> 2)).length;
+    }));
+    const order = range(200).map(() => random.permutation(20)).find((each) => widthOf(each) === 15 + (seed % 2))!;
+    expect((new Sweep(graph, order, 1000).advance(Infinity, never()) as Swept).cost).toBe(leastPrice(graph));
+  }
+});
+
+test('backtracking finds a single cycle through allowed states exactly when there is one', () => {
+  const outcomes = new Set();
+  forRandomCosts(100, 14, (graph, random) => {
+    const cycles = allChoices(graph).filter((choice) => priceOf(graph, choice, 1) - priceOf(graph, choice, 0) === 1);
+    for (let round = 0; round < 20; round++) {
+      const allowed = new Uint8Array(graph.size).map(() => (random.below(3) === 0 ? 1 + random.below(15) : 14 + random.below(2)));
+      const fitting = cycles.filter((choice) => choice.every((mask, node) => (allowed[node] >> (mask >> 1)) & 1));
+      const backtracker = new Backtracker(graph.size);
+      const outcome = backtracker.search(graph.mate, allowed, Infinity, random);
+      outcomes.add(outcome);
+      expect(outcome).toBe(fitting.length > 0 ? 'found' : 'none');
+      if (outcome === 'found') expect(fitting.map(String)).toContain(String(backtracker.choice()));
+    }
+  });
+  expect(outcomes.size).toBe(2);
+});
+
+test('shrinking keeps the least cost, and choices carry over both ways', () => {
+  let removed = 0;
+  const solveInside = (closed: CostGraph) => enumerate(closed).map(({ cost, choice }, state) => ({ cost: state ? cost - 2 : cost, choice }));
+  forRandomCosts(80, 18, (whole, random) => {
+    let graph = whole;
+    for (const cutSize of [2, 3] as const) {
+      const shrinking = shrinkCuts(graph, cutSize, solveInside, never());
+      const [large, small] = [graph, shrinking.graph].map(allChoices).map((choices) => choices[random.below(choices.length)]);
+      expect(priceOf(graph, shrinking.expand(small))).toBe(priceOf(shrinking.graph, small));
+      expect(priceOf(shrinking.graph, shrinking.restrict(large))).toBeLessThanOrEqual(priceOf(graph, large));
+      graph = shrinking.graph;
+    }
+    expect(leastPrice(graph)).toBe(leastPrice(whole));
+    removed += whole.size - graph.size;
+  });
+  expect(removed).toBeGreaterThan(400);
+});
+
+describe('local search', () => {
+  test('keeps its accounts, and offers only real choices, even in mid-crawl', () => {
+    let midCrawl = 0;
+    forRandomCosts(20, 300, (costs, random) => {
+      const { graph } = rebalance(costs, never());
+      const search = new LocalSearch(graph, greedyChoice(graph), random);
+      for (let round = 0; round < 30; round++) {
+        const before = search.cost;
+        const prices: number[] = [];
+        search.advance(200, 0, never(), (choice) => prices.push(priceOf(graph, choice)));
+        expect(prices).not.toContain(NaN);
+        expect(search.cost).toBeLessThanOrEqual(before);
+        if (search.cost < before) expect(prices[0]).toBe(search.cost);
+        if (search.isCrawling) midCrawl += prices.length;
+      }
+    });
+    expect(midCrawl).toBeGreaterThan(20);
+  });
+
+  test('finds a Hamiltonian cycle by itself', () => {
+    const random = new Random(1);
+    const graph = costGraphOf(randomCubicGraph(2000, random));
+    const search = new LocalSearch(graph, greedyChoice(graph), random);
+    expect(search.cost).toBeGreaterThan(2);
+    search.advance(5e6, 2, never(), () => undefined);
+    expect(search.cost).toBe(2);
+  });
+});
+
+test.each([['the core search', CoreSearch], ['shrinking and the core search', ShrunkSearch]])('%s: the bounds hold at every turn, and meet', (_, Search) => {
+  forRandomCosts(60, 56, (graph, random) => {
+    const least = sweep(graph, 1e6, random).cost;
+    const search = new Search(graph, { random, deadline: never(), spacing: 1 });
+    for (let effort = 16; !search.bounds.met; effort *= 2) {
+      expect(search.bounds.lower).toBeLessThanOrEqual(least);
+      search.advance(effort);
+    }
+    expect([search.bounds.upper, priceOf(graph, search instanceof ShrunkSearch ? search.choice() : search.bounds.best)]).toEqual([least, least]);
+  });
+});
