@@ -1,0 +1,66 @@
+// `cubic tour` beside cubhamg and LKH. All times are of whole processes; a ratio under 1 means that Cubic is faster.
+import { cubhamg, lkh, nauty, PEER_SECONDS } from './peers.mjs';
+import { cubic, FAMILIES, familyFile, familyGraph, median, table, timed, writeGraphs } from './support.mjs';
+
+const TIME_LIMIT = 2;
+const SIZES = [100, 1000, 10_000];
+const REPEATS = 5;
+
+const seconds = (run) => run.seconds.toFixed(2);
+const ratio = (ours, theirs) => Number((ours.seconds / theirs.seconds).toPrecision(2));
+
+function families(lkhProgram) {
+  const row = table(`Families: Cubic with ${TIME_LIMIT} s, its peers with ${PEER_SECONDS} s`, [
+    'Graph', 'n', 'Length', 'Lower bound', 's', 'LKH length', 'LKH s', 'Ratio', 'cubhamg: Hamiltonian?', 'cubhamg s', 'Ratio',
+  ]);
+  for (const family of FAMILIES) {
+    for (const size of SIZES) {
+      const file = familyFile(family, size);
+      const ours = cubic('tour', file, '--time-limit', TIME_LIMIT);
+      const [{ n, length, lowerBound, optimal }] = ours.results;
+      const tour = lkhProgram && lkh(lkhProgram, familyGraph(family, size), length);
+      const cycle = cubhamg(file);
+      row(
+        family, n, length, optimal ? 'equal' : lowerBound, seconds(ours),
+        ...(tour ? [tour.length, seconds(tour), `${tour.length > length ? '< ' : ''}${ratio(ours, tour)}`] : ['not run', '', '']),
+        ...(cycle ? [cycle.answer, seconds(cycle), cycle.answered ? ratio(ours, cycle) : ''] : ['not installed', '', '']),
+      );
+    }
+  }
+}
+
+function censuses() {
+  const row = table(`Many small graphs, median of ${REPEATS} runs`, ['File', 'Graphs', 'Proved', 's', 's with --jobs 1', 'cubhamg s', 'Ratio', 'Ratio with --jobs 1']);
+  const files = [['snarks of 34 vertices', 'dotsnark', 34], ['random graphs of 30 vertices', 'random', 30]];
+  for (const [title, family, n] of files) {
+    const file = writeGraphs(`many-${family}`, Array.from({ length: 30_000 }, (_, seed) => familyGraph(family, n, seed)));
+    const typical = (run) => {
+      const runs = Array.from({ length: REPEATS }, run);
+      return { ...runs[0], seconds: median(runs.map((each) => each.seconds)) };
+    };
+    const ours = typical(() => cubic('tour', file));
+    const alone = typical(() => cubic('tour', file, '--jobs', 1));
+    const theirs = typical(() => nauty('cubhamg', [file]));
+    row(
+      title, ours.results.length, ours.results.filter(({ optimal }) => optimal).length, seconds(ours), seconds(alone),
+      ...(theirs.missing ? ['not installed', '', ''] : [seconds(theirs), ratio(ours, theirs), ratio(alone, theirs)]),
+    );
+  }
+}
+
+function large() {
+  const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB', 'Target']);
+  for (const [family, size, target] of [['random', 1_000_000, '15 s, 1500 MB'], ['random', 100_000, ''], ['planar', 100_000, ''], ['flower', 100_000, '']]) {
+    const ours = cubic('tour', familyFile(family, size), '--time-limit', 60);
+    const [{ n, length, lowerBound, optimal }] = ours.results;
+    row(family, n, length, optimal ? 'equal' : lowerBound, seconds(ours), Math.round(ours.megabytes), target);
+  }
+}
+
+export default function searchBenchmark({ lkh: lkhProgram }) {
+  const start = median(Array.from({ length: REPEATS }, () => timed(process.execPath, ['-e', '']).seconds));
+  console.log(`\nNode alone starts in ${start.toFixed(2)} s, which is part of each of Cubic's times.`);
+  families(lkhProgram);
+  censuses();
+  large();
+}
