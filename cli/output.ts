@@ -37,17 +37,22 @@ export function fileOutput(path: string): Output {
     const device = attempt(() => openSync(path, 'w'));
     return { write: async (text) => attempt(() => writeFileSync(device, text)), close: () => void closeSync(device) };
   }
-  if (existing) attempt(() => accessSync(path, constants.W_OK));
   const target = existing ? realpathSync(path) : path;
+  for (const place of existing ? [target, dirname(target)] : [dirname(target)]) attempt(() => accessSync(place, constants.W_OK));
   const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
-  const descriptor = attempt(() => openSync(temporary, 'wx'));
-  process.on('exit', () => rmSync(temporary, { force: true }));
+  let descriptor: number | undefined;
+  const opened = (): number => {
+    if (descriptor !== undefined) return descriptor;
+    descriptor = openSync(temporary, 'wx');
+    process.on('exit', () => rmSync(temporary, { force: true }));
+    if (existing) fchmodSync(descriptor, existing.mode);
+    return descriptor;
+  };
   return {
-    write: async (text) => attempt(() => writeFileSync(descriptor, text)),
+    write: async (text) => attempt(() => writeFileSync(opened(), text)),
     close: (state) => attempt(() => {
-      if (existing) fchmodSync(descriptor, existing.mode);
-      fsyncSync(descriptor);
-      closeSync(descriptor);
+      fsyncSync(opened());
+      closeSync(opened());
       if (state === 'useless') return existing && `${path} is left as it was.`;
       const aside = existing && state === 'partial' ? unusedName(`${path}.partial`) : undefined;
       renameSync(temporary, aside ?? target);

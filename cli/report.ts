@@ -1,5 +1,11 @@
 import type { Place } from '../src-core/formats';
 
+export interface Remark {
+  readonly message: string;
+  readonly place?: Place;
+  readonly code?: string;
+}
+
 /** What a run of graphs has produced. */
 export interface Outcome {
   /** For standard output and standard error in turn, starting with standard output. */
@@ -37,13 +43,9 @@ export class Report {
   }
 
   /** Without a place, as in a binary file, one graph of many is told by its number. */
-  message(severity: string, message: string, place?: Place): void {
+  message(severity: string, { message, place, code }: Remark): void {
     const where = place ? `:${place.line}:${place.column}` : (/ #\d+$/.exec(this.name)?.[0] ?? '');
-    this.messages += `${printable(`${this.file}${where}: ${severity}: ${message}`)}\n`;
-  }
-
-  warn(message: string, place?: Place): void {
-    this.message('warning', message, place);
+    this.messages += `${printable(`${this.file}${where}: ${severity}: ${message}${code ? ` [${code}]` : ''}`)}\n`;
   }
 
   fail(): void {

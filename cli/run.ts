@@ -8,6 +8,7 @@ import { fileOutput, type Output, streamOutput } from './output';
 import { graphCount, Progress } from './progress';
 import { emptyOutcome, type Outcome } from './report';
 import { Scheduler } from './scheduler';
+import type { Task } from './slice';
 import { summaryTable } from './summary';
 
 export interface RunOptions {
@@ -38,12 +39,21 @@ export async function run(job: Job, files: readonly string[], options: RunOption
     progress?.advance(done);
   };
   const activity = progress && ((text: string): void => void (progress.activity = text));
-  const all = readTasks(files, options.from, options.graph);
-  const tasks = job.command === 'draw' ? onlyOne(all) : all;
-  const scheduler = new Scheduler({ job, threads: options.jobs, tasks, deliver, activity });
-  for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
-
-  if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
+  async function* tasks(): AsyncGenerator<Task> {
+    const all = readTasks(files, options.from, options.graph);
+    let isFirst = true;
+    for await (const task of job.command === 'draw' ? onlyOne(all) : all) {
+      if (isFirst) await begin();
+      isFirst = false;
+      yield task;
+    }
+  }
+  // Until a graph has been read there is nothing to save, and Ctrl-C may end even a long parse at once.
+  const begin = async (): Promise<void> => {
+    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
+    if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
+  };
+  const scheduler = new Scheduler({ job, threads: options.jobs, tasks: tasks(), deliver, activity });
   await scheduler.run().finally(() => progress?.end());
   if (job.command === 'tour' && job.summary) await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
   if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);

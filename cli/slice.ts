@@ -1,12 +1,12 @@
 // Runs a command on a few graphs. The main thread and the workers share this code.
-import type { ReadWarning, UnreadGraph } from '../src-core/formats/entry';
+import type { UnreadGraph } from '../src-core/formats/entry';
 import { FormatError } from '../src-core/formats/format-error';
 import { type Item, toEntry } from '../src-core/formats/read';
 import { Cancelled, type Monitor } from '../src-core/graph/monitor';
 import { MethodNotApplicable, type Solution } from '../src-core/solution';
 import { type Command, GraphRefused } from './commands/command';
 import type { Job } from './job';
-import { type Outcome, Report } from './report';
+import { type Outcome, type Remark, Report } from './report';
 
 export interface Task {
   readonly file: string;
@@ -40,7 +40,7 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
   for (let done = 0; done < items.length && host.begin(items[done], done); done++) {
     const entry = toEntry(items[done]);
     report.begin(entry.name);
-    for (const { message, place } of entry.warnings ?? []) report.warn(message, place);
+    for (const warning of entry.warnings ?? []) report.message('warning', warning);
     try {
       if ('error' in entry) refuse(command, entry, entry.diagnostics?.filter(({ severity }) => severity === 'error'), report);
       else await command.run(entry, context);
@@ -54,13 +54,14 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
   return report.outcome;
 }
 
-function refuse(command: Command, entry: UnreadGraph, faults: readonly ReadWarning[] | undefined, report: Report): void {
-  for (const { message, place } of faults?.length ? faults : [{ message: entry.error, place: entry.place }]) report.message('error', message, place);
+function refuse(command: Command, entry: UnreadGraph, faults: readonly Remark[] | undefined, report: Report): void {
+  for (const fault of faults?.length ? faults : [{ message: entry.error, place: entry.place }]) report.message('error', fault);
   report.write(command.errorRecord(entry));
   report.fail();
 }
 
 function describe(error: unknown): string {
   if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable) return error.message;
+  if (error instanceof RangeError && /string length|allocation failed/.test(error.message)) return 'The result is too large to hold in memory.';
   return `Cubic failed on this graph, which is a bug: ${error instanceof Error ? error.message : String(error)}`;
 }

@@ -6,7 +6,7 @@ export const LIMITS = {
   edges: 6_000_000,
   /** After decompression. For the formats that are streamed, it bounds one graph, not the file. */
   fileBytes: 64 * 2 ** 20,
-  /** In one table or JSON file. A row or a pair of brackets counts as two. */
+  /** Names and numbers in a file that is not streamed. A table's row or a pair of brackets counts as two more. */
   values: 12_500_000,
   /** Iterations of all `for` loops of one .cubic file. */
   loopSteps: 5_000_000,

@@ -28,9 +28,7 @@ export function checkCommand(json: boolean): Command {
       const diagnostics = entry.diagnostics ?? found.map((diagnostic) => placed(entry, diagnostic));
       const facts = graph && graphFacts(graph);
       const [n, m] = [simple.n, simple.ends.length / 2];
-      for (const { severity, message, place, code } of diagnostics) {
-        if (!json || severity === 'error') report.message(severity, `${message} [${code}]`, place);
-      }
+      for (const diagnostic of diagnostics) if (!json || diagnostic.severity === 'error') report.message(diagnostic.severity, diagnostic);
       if (!graph) report.fail();
       if (json) report.write(jsonLine(entry, facts ?? { n, m }, diagnostics));
       else report.write(factsText(entry.name, facts ? describeFacts(facts) : [['vertices', withCommas(n)], ['edges', withCommas(m)]]));

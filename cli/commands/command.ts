@@ -1,7 +1,7 @@
-import type { ReadGraph, ReadWarning, UnreadGraph } from '../../src-core/formats/entry';
+import type { ReadGraph, UnreadGraph } from '../../src-core/formats/entry';
 import type { Monitor } from '../../src-core/graph/monitor';
 import type { Solution } from '../../src-core/solution';
-import type { Report } from '../report';
+import type { Remark, Report } from '../report';
 
 export interface Context {
   readonly report: Report;
@@ -20,7 +20,7 @@ export interface Command {
 
 /** The graph has no tour, for these reasons. */
 export class GraphRefused extends Error {
-  constructor(readonly faults: readonly ReadWarning[]) {
+  constructor(readonly faults: readonly Remark[]) {
     super(faults.map(({ message }) => message).join(' '));
   }
 }

@@ -32,12 +32,13 @@ export function solveNamed(named: NamedGraph, { method, timeLimit, seed }: Solve
 
 /** In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal. */
 function warnOfSlips(entry: ReadGraph, graph: Graph, report: Report): void {
+  const warn = (message: string): void => report.message('warning', { message, place: entry.place });
   const repeats = entry.graph.ends.length / 2 - graph.m;
-  if (repeats > 0) report.warn(`Edges that are listed again count once (${withCommas(repeats)} here).`, entry.place);
+  if (repeats > 0) warn(`Edges that are listed again count once (${withCommas(repeats)} here).`);
   if (isCubic(graph)) return;
   const low: number[] = [];
   for (let vertex = 0; vertex < graph.n; vertex++) if (degree(graph, vertex) < 3) low.push(vertex);
   const names = low.slice(0, MOST_NAMED).map((vertex) => quoted(vertexName(entry, vertex))).join(', ');
   const others = low.length > MOST_NAMED ? ` and ${withCommas(low.length - MOST_NAMED)} more` : '';
-  report.warn(`This graph is not cubic: ${names}${others} ${low.length === 1 ? 'has' : 'have'} fewer than 3 edges.`, entry.place);
+  warn(`This graph is not cubic: ${names}${others} ${low.length === 1 ? 'has' : 'have'} fewer than 3 edges.`);
 }

@@ -7,7 +7,7 @@ import { isBinaryCode } from './planar-code';
 import { PLANTRI_LINE } from './plantri-ascii';
 
 /** 'table' is an edge list, an adjacency list or a matrix, to be told by its shape. */
-export type TextFormat = InputFormat | 'table';
+type TextFormat = InputFormat | 'table';
 
 const SAMPLE_CHARACTERS = 2 ** 16;
 const LINE_CHARACTERS = 400;

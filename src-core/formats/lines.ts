@@ -2,18 +2,18 @@ import { LIMITS, overLimit } from '../limits';
 import { errorAtLine, type Place } from './format-error';
 
 export interface Line {
-  /** Trimmed, and never empty. */
+  /** Never empty. */
   readonly text: string;
   readonly line: number;
 }
 
 /** The lines that are not blank, one at a time: splitting a large file at once would take many times its size. */
-export function* linesOf(text: string, firstLine = 1): Generator<Line> {
+export function* linesOf(text: string, firstLine = 1, trim = true): Generator<Line> {
   for (let start = 0, line = firstLine; start < text.length; line++) {
     const found = text.indexOf('\n', start);
     const end = found < 0 ? text.length : found;
-    const trimmed = end === start ? '' : text.slice(start, end).trim();
-    if (trimmed !== '') yield { text: trimmed, line };
+    const content = trim ? text.slice(start, end).trim() : text.slice(start, end);
+    if (content !== '') yield { text: content, line };
     start = end + 1;
   }
 }
@@ -72,4 +72,18 @@ const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r',
 export function unescaped(text: string): string {
   return text.replace(/\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(["'\\/ntrbf]))/g, (_, wide, narrow, letter) =>
     letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(wide ?? narrow, 16)));
+}
+
+const IS_SEPARATOR = new Uint8Array(128).map((_, code) => Number(/[\s,;:()[\]{}"-]/.test(String.fromCharCode(code))));
+
+/** Roughly how many names and numbers a reader would meet. Counting them is a hundred times faster than reading them. */
+export function countWords(text: string): number {
+  let count = 0;
+  for (let at = 0, inWord = false; at < text.length; at++) {
+    const code = text.charCodeAt(at);
+    const isWord = code > 127 || IS_SEPARATOR[code] === 0;
+    if (isWord && !inWord) count++;
+    inWord = isWord;
+  }
+  return count;
 }

@@ -1,4 +1,5 @@
 // From bytes to graphs. Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
+import { LIMITS, overLimit } from '../limits';
 import { type Chunks, decodeText, peek, readAll, toUtf8, unpack, wholeLines, wideEncoding } from './bytes';
 import type { Entry } from './entry';
 import { FormatError } from './format-error';
@@ -87,13 +88,24 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
   const sample = sampleOf(head);
   if (from === 'graph6' || from === 'sparse6' || (!from && startsWithGraph6(sample))) {
     const splitter = new Graph6Splitter();
-    for await (const piece of wholeLines(chunks)) yield splitter.split(piece);
+    yield* inPieces(chunks, (piece) => splitter.split(piece));
   } else if (from === 'writegraph3d' || (!from && WRITEGRAPH_HEADER.test(sample))) {
     const reader = new WritegraphReader();
-    for await (const piece of wholeLines(chunks)) yield [...reader.read(piece)];
+    yield* inPieces(chunks, (piece) => [...reader.read(piece)]);
     yield [...reader.close()];
   } else {
     const { readText } = await import('./text');
     yield* readText(await readAll(chunks), options);
+  }
+}
+
+/** A streamed file may be of any size, but not the text from one graph to the next. */
+async function* inPieces(chunks: Chunks, read: (piece: string) => Found[]): AsyncGenerator<Found[]> {
+  let sinceLastGraph = 0;
+  for await (const piece of wholeLines(chunks)) {
+    const found = read(piece);
+    sinceLastGraph = found.length > 0 ? 0 : sinceLastGraph + piece.length;
+    if (sinceLastGraph > LIMITS.fileBytes) throw new FormatError(overLimit('fileBytes', 'The text up to the next graph'));
+    yield found;
   }
 }

@@ -1,13 +1,14 @@
 // The formats that are read whole.
+import { LIMITS, overLimit } from '../limits';
 import { decodeText } from './bytes';
-import { detectFormat, type TextFormat } from './detect';
+import { detectFormat } from './detect';
 import { readDimacs } from './dimacs';
 import type { FoundGraph, Results, UnreadGraph } from './entry';
 import { FormatError, orError } from './format-error';
 import { readGml } from './gml';
 import { Graph6Splitter } from './graph6-lines';
 import { readHcp } from './hcp';
-import type { Line } from './lines';
+import { countWords, type Line } from './lines';
 import { readLiterals } from './literals';
 import { readMatrixMarket } from './matrix-market';
 import type { InputFormat } from './names';
@@ -16,6 +17,7 @@ import { readPlantriAscii } from './plantri-ascii';
 import { readTable, type Shape } from './table';
 import { splitRows } from './table/rows';
 import { WritegraphReader } from './writegraph';
+import { isWrittenEdges, readWrittenEdges } from './written-edges';
 
 export type Found = FoundGraph | UnreadGraph | FormatError | Line;
 
@@ -32,7 +34,7 @@ const GUESSED_ENCODING = {
 
 export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncGenerator<Found[]> {
   const { text, guessed } = decodeText(bytes);
-  const results = (await parse(text, options.from ?? detectFormat(text, options.suggested), options))[Symbol.iterator]();
+  const results = (await parse(text, options))[Symbol.iterator]();
   let mustWarn = guessed;
   const batch: Found[] = [];
   for (;;) {
@@ -48,7 +50,10 @@ export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncG
   }
 }
 
-async function parse(text: string, format: TextFormat, { stem }: TextOptions): Promise<Iterable<Found>> {
+async function parse(text: string, { stem, from, suggested }: TextOptions): Promise<Iterable<Found>> {
+  if (countWords(text) > LIMITS.values) throw new FormatError(overLimit('values', 'This file'));
+  if ((from ?? 'edges') === 'edges' && isWrittenEdges(text)) return readWrittenEdges(text);
+  const format = from ?? detectFormat(text, suggested);
   switch (format) {
     case 'cubic': return (await import('./cubic')).readCubicEntries(text, stem || 'graph');
     case 'dot': return (await import('./dot')).readDot(text);

@@ -1,8 +1,8 @@
 import { type EdgeList, type NamedGraph, vertexName } from '../graph/graph';
 import { printCubic } from '../language/print';
-import { FormatError, quoted } from './format-error';
 import { encodeGraph6, encodeSparse6 } from './graph6';
 import type { OutputFormat } from './names';
+import { writeEdges } from './written-edges';
 
 type AnyGraph = NamedGraph<EdgeList>;
 
@@ -24,16 +24,13 @@ function edgeRows({ ends }: EdgeList, row: (from: number, to: number) => string)
   return Array.from({ length: ends.length / 2 }, (_, edge) => row(ends[2 * edge], ends[2 * edge + 1])).join('');
 }
 
-const spellings = (named: AnyGraph, spell: (name: string) => string): string[] =>
-  Array.from({ length: named.graph.n }, (_, vertex) => spell(vertexName(named, vertex)));
-
 function dotId(name: string): string {
   const isPlain = /^(?:0|[1-9]\d*|[A-Za-z_]\w*)$/.test(name) && !/^(?:node|edge|graph|digraph|subgraph|strict)$/i.test(name);
   return isPlain ? name : `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 }
 
 function writeDot(named: AnyGraph): string {
-  const ids = spellings(named, dotId);
+  const ids = Array.from({ length: named.graph.n }, (_, vertex) => dotId(vertexName(named, vertex)));
   const vertices = ids.map((id) => `  ${id};\n`).join('');
   return `graph ${dotId(named.name)} {\n${vertices}${edgeRows(named.graph, (from, to) => `  ${ids[from]} -- ${ids[to]};\n`)}}\n`;
 }
@@ -41,18 +38,6 @@ function writeDot(named: AnyGraph): string {
 function writeHcp({ name, graph }: AnyGraph): string {
   const header = `NAME : ${oneLine(name)}\nTYPE : HCP\nDIMENSION : ${graph.n}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n`;
   return `${header}${edgeRows(graph, (from, to) => `${from + 1} ${to + 1}\n`)}-1\nEOF\n`;
-}
-
-/** The header is a comment, which other programs skip. It tells Cubic that the first row is an edge, and where each graph starts. */
-function writeEdges(named: AnyGraph): string {
-  const { n, ends } = named.graph;
-  const hasEdge = new Uint8Array(n);
-  for (const vertex of ends) hasEdge[vertex] = 1;
-  if (hasEdge.includes(0)) {
-    throw new FormatError(`An edge list cannot hold the vertex ${quoted(vertexName(named, hasEdge.indexOf(0)))}, which has no edges.`);
-  }
-  const words = spellings(named, (name) => (/^[\p{L}\p{N}_]+$/u.test(name) ? name : JSON.stringify(name)));
-  return `# source target\n${edgeRows(named.graph, (from, to) => `${words[from]} ${words[to]}\n`)}`;
 }
 
 /** A TSPLIB tour names each vertex once, by its number in the HCP that `writeGraph` gives. */

@@ -37,11 +37,12 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
   const packed = mostly(sampleOf(all), isPacked);
   const cellsOf = (row: Row): Label[] => (packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells);
   const isData = (row: Row): boolean => (packed ? isPacked(row) : hasEntries(row));
-  const width = (at: number): number => (at < all.length ? cellsOf(all[at]).length : 0);
+  const width = (at: number): number => (at >= all.length ? 0 : packed && isPacked(all[at]) ? String(all[at].cells[0]).length : all[at].cells.length);
   const isTop = (at: number): boolean => {
+    if (packed) return false;
     const labels = all[at].cells.slice(1);
     const fits = width(at) > 2 && (all[at].cells[0] === '' || Math.abs(width(at + 1) - width(at) - 0.5) < 1);
-    return !packed && fits && !labels.every(isBit) && new Set(labels).size === labels.length && at + 1 < all.length && isData(all[at + 1]);
+    return fits && !labels.every(isBit) && new Set(labels).size === labels.length && at + 1 < all.length && isData(all[at + 1]);
   };
   const isCount = (at: number): boolean => all[at].cells.length <= 2 && Math.abs(Number(all[at].cells[0]) - width(at + 1)) <= 1 && width(at + 1) > 2;
 

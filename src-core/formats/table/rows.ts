@@ -1,9 +1,9 @@
 // Text becomes rows of cells, whatever separates them.
-import { parse } from 'csv-parse/sync';
 import { LIMITS, overLimit } from '../../limits';
 import { type Label, toLabel } from '../builder';
-import { directedError, errorAtLine, FormatError } from '../format-error';
-import { isComment, linesOf, mostly, sampleLines, unescaped } from '../lines';
+import { directedError, errorAtLine } from '../format-error';
+import { isComment, linesOf, mostly, sampleLines } from '../lines';
+import { eachRecord, LONGEST_ROW } from './csv';
 
 export interface Row {
   cells: Label[];
@@ -28,7 +28,7 @@ export class ValueBudget {
 
 const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \p{L}+){0,5})\s*:(?![^"']*:)/iu;
 const IN_BRACKETS = /^[[({]+([^[\](){}]*)[\])}]*[,;.]?$/;
-const WORD = /("(?:[^"\\]|\\.){0,1000}")|[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
+const WORD = /[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
 const DASH = /^(?:-+|[–—↔]|<-+>)$/;
 const DASHED_PAIR = /^([^-–—↔<]+)(?:-+|[–—↔]|<-+>)([^-–—↔>]+)$/;
 const TABLE_RULE = /^(?::?-{3,}:?)?$/;
@@ -52,25 +52,14 @@ function delimitedRows(text: string, delimiter: string): Row[] {
   const rows: Row[] = [];
   const budget = new ValueBudget();
   let previousLine = 0;
-  const addRow = (record: string[], { lines: line }: { lines: number }): null => {
+  eachRecord(text, delimiter, (record, line) => {
     const cells = record.map((cell) => toLabel(cell.trim()));
     while (cells.at(-1) === '') cells.pop();
-    if (cells.every((cell) => typeof cell === 'string' && TABLE_RULE.test(cell))) return null;
+    if (cells.every((cell) => typeof cell === 'string' && TABLE_RULE.test(cell))) return;
     budget.spend(cells.length + 2, line);
-    rows.push({ cells: cells.slice(), line, after: line > previousLine + 1 ? 'gap' : undefined });
+    rows.push({ cells: cells.length < record.length ? cells.slice() : cells, line, after: line > previousLine + 1 ? 'gap' : undefined });
     previousLine = line;
-    return null;
-  };
-  const lenient = { relax_column_count: true, relax_quotes: true, skip_empty_lines: true, ltrim: delimiter !== '\t' };
-  // The parser builds an Error for each row of another length than the first, unless it is kept from seeing the lengths.
-  const options = { ...lenient, delimiter, record_delimiter: '\n', max_record_size: 2 ** 20, on_record: addRow };
-  try {
-    parse(text.replace(/^[ \t]*(?:[#%](?! ?source\b)|\/\/).*$/gim, ''), options);
-  } catch (error) {
-    if (error instanceof FormatError) throw error;
-    const unclosed = (error as { code?: string }).code === 'CSV_QUOTE_NOT_CLOSED';
-    throw errorAtLine(previousLine + 1, unclosed ? 'A quotation mark is never closed.' : `This is not CSV: ${(error as Error).message}`);
-  }
+  });
   const emptyColumns = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex((cell) => cell !== '')), Infinity);
   if (emptyColumns > 0) for (const row of rows) row.cells = row.cells.slice(emptyColumns);
   return withListsOpened(rows);
@@ -105,14 +94,15 @@ function looseRows(text: string): Row[] {
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
+  if (content.length > LONGEST_ROW && /[{([]/.test(content)) throw errorAtLine(line, 'This line is too long for a row of a table.');
   const statement = content.replace(/^[#%] ?/, '').replace(/"(?:[^"\\]|\\.){0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g, (found, comment) => (comment ? '' : found));
   const arrow = ARROW_ROW.exec(statement);
   const head = arrow ?? HEADED_ROW.exec(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
   const words: string[] = [];
   budget.spend(2, line);
-  for (const [word, escaped, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
-    const name = escaped ? unescaped(escaped.slice(1, -1)) : inDoubleQuotes ?? inSingleQuotes;
+  for (const [word, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
+    const name = inDoubleQuotes ?? inSingleQuotes;
     if (name === undefined && ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
     if (name !== undefined || !DASH.test(word)) budget.spend(Math.sign(words.push(name ?? word)), line);
   }
