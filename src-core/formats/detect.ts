@@ -1,6 +1,6 @@
 // Tells a text's format. Marks that only one format has come first, then the file's name, then the look of the lines.
 import { PROBLEM_LINE } from './dimacs';
-import { looksLikeGraph6 } from './graph6-lines';
+import { holdsGraph6, looksLikeGraph6 } from './graph6-lines';
 import { mostly, sampleLines } from './lines';
 import type { InputFormat } from './names';
 import { isBinaryCode } from './planar-code';
@@ -17,11 +17,14 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   const lines = sampleLines(start, 200).map((line) => line.slice(0, LINE_CHARACTERS));
   const marked = byMark(start, lines);
   if (marked) return marked;
+  // graph6 for 28 or 60 vertices starts with a bracket.
+  const firstLines = sampleLines(text, 6);
+  if (mostly(firstLines, holdsGraph6)) return 'graph6';
   if (suggested === 'cubic') return suggested;
   const braced = cubicOrDot(start, suggested);
   if (braced) return braced;
   if (looksLikeLiteral(lines)) return 'json';
-  if (looksLikeGraph6(sampleLines(text, 6))) return 'graph6';
+  if (looksLikeGraph6(firstLines)) return 'graph6';
   // Without its marks the file is damaged, unless it is plain rows under a misleading name.
   const isTable = suggested === undefined || ['csv', 'edges', 'adjacency', 'matrix', 'json'].includes(suggested);
   if (isTable || mostly(lines, (line) => /^\w+(?::|[\s,;]+\w+(?:$|[\s,;]+\d))/.test(line))) return 'table';

@@ -29,8 +29,9 @@ export function graphOfLine(text: string): EdgeList | FormatError {
 
 function decodeField(field: string, mayBeEscaped: boolean): EdgeList | undefined {
   const graph = orError(() => decodeGraph6(mayBeEscaped ? field.replaceAll('\\\\', '\\') : field));
-  // A short word can be graph6 by chance, but hardly that of a graph with few enough edges.
-  return graph instanceof FormatError || graph.n < 4 || graph.ends.length > 3 * graph.n || graph.ends.length < graph.n ? undefined : graph;
+  // A short word can be graph6 by chance, but a longer one hardly that of a graph with so few edges.
+  if (graph instanceof FormatError || graph.n < (/^[A-Za-z]+$/.test(field) ? 8 : 4)) return undefined;
+  return graph.ends.length > 3 * graph.n || graph.ends.length < graph.n ? undefined : graph;
 }
 
 export const holdsGraph6 = (line: string): boolean => !(graphOfLine(line) instanceof FormatError);

@@ -1,8 +1,10 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readGraphs } from '../../src-core/formats';
+import { encodeGraph6 } from '../../src-core/formats/graph6';
+import { generalisedPetersen } from '../support/graphs';
 import { GRAPH6, parts, PLAIN, REPEATABLE, SINGLE } from './spellings';
-import { asGraph, CITIES, edges, expectPetersen, inChunks, lines, readAll } from './support';
+import { asGraph, byName, CITIES, edges, expectPetersen, inChunks, lines, readAll } from './support';
 
 const utf16 = (text: string) => Buffer.from(text, 'utf16le');
 
@@ -48,6 +50,11 @@ test('graphs are named by their file, by their number in it, or by themselves', 
   expect(await namesOf(`${GRAPH6}\n${GRAPH6}\n`, 'C:\\data\\two.g6')).toEqual(['two #1', 'two #2']);
   expect(await namesOf(GRAPH6)).toEqual(['graph #1']);
   expect(await namesOf('graph first { a -- b }\ngraph "the second" { a -- b }', 'x.dot')).toEqual(['first', 'the second']);
+});
+
+test.each([14, 30, 31])('graph6 that starts with a bracket is still graph6 (k = %i)', async (k) => {
+  const graph = generalisedPetersen(k, 2);
+  for (const end of ['', '\n']) expect((await readAll(encodeGraph6(graph) + end)).map(asGraph).map(byName)).toEqual([byName({ name: '', graph })]);
 });
 
 test('a guessed code page is reported', async () => {

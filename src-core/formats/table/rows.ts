@@ -94,7 +94,7 @@ function looseRows(text: string): Row[] {
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
-  if (content.length > LONGEST_ROW && /[{([]/.test(content)) throw errorAtLine(line, 'This line is too long for a row of a table.');
+  if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content)) throw errorAtLine(line, 'This line is too long for a row of a table.');
   const statement = content.replace(/^[#%] ?/, '').replace(/"(?:[^"\\]|\\.){0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g, (found, comment) => (comment ? '' : found));
   const arrow = ARROW_ROW.exec(statement);
   const head = arrow ?? HEADED_ROW.exec(statement);
