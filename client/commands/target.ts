@@ -19,6 +19,8 @@ export async function findTarget(connection: Connection, panel: TourPanel, [reso
   const editor = editors.find(({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString());
   if (isHiddenFromExtensions()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
   if (!editor) throw new Error('Open a .cubic file first, or run "Cubic: New Graph…".');
+  // The panel opens beside the active tab. If that were the walkthrough, say, it would cover the text.
+  if (editor !== window.activeTextEditor) await window.showTextDocument(editor.document, editor.viewColumn);
 
   const { uri } = editor.document;
   const { line, character } = editor.selection.active;

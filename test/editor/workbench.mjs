@@ -28,6 +28,8 @@ const STEADY_SETTINGS = {
   'window.autoDetectColorScheme': false,
   'window.autoDetectHighContrast': false,
   'workbench.editor.enablePreview': false,
+  // A webview takes the focus a moment after it is shown, which would close the Command Palette.
+  'workbench.quickOpen.closeOnFocusLost': false,
   'workbench.reduceMotion': 'on',
   'workbench.welcomePage.walkthroughs.openOnInstall': false,
   'workbench.commandPalette.experimental.enableNaturalLanguageSearch': false,
@@ -111,6 +113,15 @@ class Workbench {
     return this.page.frameLocator('iframe.webview.ready').frameLocator('#active-frame');
   }
 
+  /** Cubic's item in the status bar. */
+  status() {
+    return this.page.locator('.statusbar-item[id="cubic.cubic.cubic.summary"]');
+  }
+
+  toast(text) {
+    return this.page.locator('.notification-list-item', { hasText: text }).first();
+  }
+
   quickInput() {
     return this.page.locator('.quick-input-widget .quick-input-box input');
   }
@@ -159,6 +170,16 @@ class Workbench {
       await this.page.locator('.quick-input-list .monaco-list-row', { hasText: new RegExp(`line ${line}\\b`) }).waitFor(wait);
       await this.quickInput().press('Enter', wait);
       await this.page.locator('.statusbar-item', { hasText: new RegExp(`Ln ${line}, Col ${column}\\b`) }).waitFor(wait);
+    });
+  }
+
+  /** The text of the hover at a place of the active editor, once it matches `pattern`. */
+  hover(line, column, pattern) {
+    return persistently(async (wait) => {
+      await this.goTo(line, column);
+      const { x, y, height } = await this.editor().locator('.cursor').first().boundingBox(wait);
+      await this.page.mouse.move(x + 4, y + height / 2, { steps: 3 });
+      return this.page.locator('.monaco-hover:not(.hidden)', { hasText: pattern }).innerText(wait);
     });
   }
 
