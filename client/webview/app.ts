@@ -3,7 +3,7 @@ import { upTo } from '../../src-core/drawing/scene';
 import { EMPTY_MODEL, type PanelModel, type PictureFormat } from '../../src-core/protocol/panel';
 import { DEFAULT_OPTIONS, type Options, type SavedState, STATE_VERSION } from '../../src-core/protocol/panel-state';
 import { listenToControls, showControls } from './controls';
-import { onClick } from './dom';
+import { byId, onClick } from './dom';
 import { exported } from './export';
 import { listenToFind } from './find';
 import { listenToGestures } from './gestures';
@@ -79,6 +79,7 @@ export class App {
     this.placement.reset(this.restoring?.arrangement);
     this.stage.show(undefined);
     this.stage.viewport.fitted = true;
+    byId<HTMLInputElement>('find').value = '';
   }
 
   /** An edit renumbers the vertices. */

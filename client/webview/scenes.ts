@@ -33,7 +33,8 @@ export function sceneOfTour(snapshot: GraphSnapshot, { walk, trace, tour }: Pane
     averages: fates?.map((fate) => (fate.kind === 'contributes' ? fractionValue(fate.z) : NaN)),
     bridges: options.bridges ? bridges : undefined,
     chordedEdges: options.chordedCycles ? chordedEdges(snapshot) : undefined,
-    faultyVertices: [...errors.flatMap(({ vertices }) => vertices), ...((tour.status === 'failed' && tour.witness) || [])],
+    faultyVertices: errors.flatMap(({ vertices }) => vertices),
+    witness: tour.status === 'failed' ? tour.witness : undefined,
     faultyEdges: errors.flatMap(({ edges }) => edges),
     labelled: options.names,
   });

@@ -1,4 +1,4 @@
-import { compose, fitView, metricsOf, pointOf, type View } from '../../src-core/drawing/compose';
+import { compose, metricsOf, pointOf, scaleToFit, type View } from '../../src-core/drawing/compose';
 import { marginOf } from '../../src-core/drawing/figure';
 import { boxOf, norm } from '../../src-core/drawing/layout/geometry';
 import type { Layout } from '../../src-core/drawing/layout/layout';
@@ -77,8 +77,8 @@ export class Stage {
     if (!this.drawing || width === 0) return;
     const { scene, layout } = this.drawing;
     const box = boxOf(layout.positions);
-    const margin = Math.min(marginOf(scene, layout, fitView(box, width, height, 30).scale), width / 5);
-    const scale = Math.min(fitView(box, width, height, margin).scale, MOST_ROOM_FITTED / layout.spacing);
+    const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
+    const scale = Math.min(scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top), MOST_ROOM_FITTED / layout.spacing);
     this.viewport.limitZoom(scale / 4, Math.max(scene.graph.n * scale, MOST_ROOM / layout.spacing));
     this.viewport.fitTo({ scale, x: width / 2 - scale * (box.left + box.width / 2), y: height / 2 - scale * (box.top + box.height / 2) });
   }

@@ -45,10 +45,9 @@ export function metricsOf(scene: Scene, layout: Layout, scale: number): Metrics 
   return { unit, radius: clamp(0.22 * room, 0.9 * unit, 5), names, fontSize: clamp(room / 3.8, 9, 12) };
 }
 
-export function fitView(box: Box, width: number, height: number, margin: number): View {
-  const fit = Math.min(Math.max(width - 2 * margin, 1) / box.width, Math.max(height - 2 * margin, 1) / box.height);
-  const scale = Number.isFinite(fit) ? fit : 100;
-  return { scale, x: width / 2 - scale * (box.left + box.width / 2), y: height / 2 - scale * (box.top + box.height / 2), width, height };
+export function scaleToFit(box: Box, width: number, height: number): number {
+  const scale = Math.min(Math.max(width, 1) / box.width, Math.max(height, 1) / box.height);
+  return Number.isFinite(scale) ? scale : 100;
 }
 
 export function pointOf({ positions }: Layout, view: View, vertex: number): Point {

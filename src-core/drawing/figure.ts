@@ -1,4 +1,4 @@
-import { compose, fitView, metricsOf, widestName } from './compose';
+import { compose, metricsOf, scaleToFit, widestName } from './compose';
 import { boxOf } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { colourOf, LIGHT, type Palette } from './palette';
@@ -45,22 +45,24 @@ function legendShapes(scene: Scene, width: number, top: number, palette: Palette
 }
 
 /** Room around the drawing for its vertices and for the names beside them. */
-export function marginOf(scene: Scene, layout: Layout, scale: number): number {
+export function marginOf(scene: Scene, layout: Layout, scale: number): { sides: number; top: number } {
   const { names, radius, fontSize } = metricsOf(scene, layout, scale);
-  return radius + 14 + (names === 'beside' ? widestName(scene.names) * fontSize : 0);
+  const nameSize = names === 'beside' ? fontSize : 0;
+  return { sides: radius + 14 + nameSize * widestName(scene.names), top: radius + 12 + nameSize };
 }
 
 /** The whole scene with its legend, sized for a page of a paper. */
-export function figure(title: string, scene: Scene, layout: Layout, palette: Palette = LIGHT): Picture {
+export function figure(title: string, scene: Scene, layout: Layout): Picture {
   const box = boxOf(layout.positions);
   const side = Math.max(360, Math.min(1000, (44 * Math.max(box.width, box.height)) / layout.spacing));
-  const { scale } = fitView(box, side, side, 0);
+  const scale = scaleToFit(box, side, side);
   const margin = marginOf(scene, layout, scale);
-  const width = Math.ceil(Math.max(box.width * scale + 2 * margin, 360));
-  const height = Math.ceil(box.height * scale + 2 * margin);
-  const view = { scale, x: width / 2 - scale * (box.left + box.width / 2), y: margin - scale * box.top, width, height };
-  const legend = legendShapes(scene, width, height, palette);
-  return { title, width, height: height + legend.height + 6, background: palette.paper, shapes: [...compose(scene, layout, view, palette), ...legend.shapes] };
+  const width = Math.ceil(Math.max(box.width * scale + 2 * margin.sides, 360));
+  const height = Math.ceil(box.height * scale + 2 * margin.top);
+  const view = { scale, x: width / 2 - scale * (box.left + box.width / 2), y: margin.top - scale * box.top, width, height };
+  const legend = legendShapes(scene, width, height, LIGHT);
+  const shapes = [...compose(scene, layout, view, LIGHT), ...legend.shapes];
+  return { title, width, height: height + legend.height + 6, background: LIGHT.paper, shapes };
 }
 
 export function figureTitle(name: string, tour?: { readonly length: number; readonly optimal: boolean }): string {

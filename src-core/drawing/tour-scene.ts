@@ -1,4 +1,4 @@
-import { interpolateViridis, schemeTableau10 } from 'd3-scale-chromatic';
+import { schemeTableau10, schemeYlOrRd } from 'd3-scale-chromatic';
 import { DisjointSets } from '../graph/disjoint-sets';
 import type { EdgeList } from '../graph/graph';
 import type { EdgeUses } from '../graph/tour';
@@ -19,6 +19,8 @@ export interface TourSceneInput {
   readonly bridges?: readonly number[];
   readonly chordedEdges?: readonly number[];
   readonly faultyVertices?: readonly number[];
+  /** Vertices that show why a method does not apply. */
+  readonly witness?: readonly number[];
   readonly faultyEdges?: readonly number[];
   readonly labelled?: boolean;
 }
@@ -29,8 +31,11 @@ interface Colours {
   readonly cycles?: EdgeLayer[];
 }
 
-const SCALE_STEPS = 32;
-const scaleInk = (share: number): Ink => interpolateViridis(1 - Math.round(share * SCALE_STEPS) / SCALE_STEPS) as Ink;
+/** From pale to red, so that a costly vertex stands out on any background. */
+const SCALE = schemeYlOrRd[9].slice(1, 8) as Ink[];
+/** Without orange, which is for doubled edges, and without grey. */
+const CYCLE_INKS = [0, 4, 6, 2, 3, 5, 8, 7].map((index) => schemeTableau10[index] as Ink);
+const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
 const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] => [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 const decimal = (value: number): string => String(Number(value.toFixed(3)));
 
@@ -57,7 +62,7 @@ function colourByValue(values: readonly number[], subject: string): Colours {
   const high = known.reduce((most, value) => Math.max(most, value), -Infinity);
   const inkOf = (value: number): Ink => (Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5));
   const legend: LegendEntry[] = [];
-  if (high > low) legend.push({ sample: { fills: upTo(5).map((step) => scaleInk(step / 4)) }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
+  if (high > low) legend.push({ sample: { fills: SCALE }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
   if (high === low) legend.push({ sample: { fills: [inkOf(low)] }, text: `${subject} ${decimal(low)}` });
   if (known.length < values.length) legend.push({ sample: { fills: ['paper'] }, text: `no ${subject} of its own` });
   return { dots: layersOf(groupBy(upTo(values.length), (vertex) => inkOf(values[vertex]))), legend };
@@ -66,7 +71,8 @@ function colourByValue(values: readonly number[], subject: string): Colours {
 function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
   const cover = coverOf(graph, uses);
   const roots = upTo(graph.n).filter((vertex) => cover.find(vertex) === vertex);
-  const inks = new Map(roots.filter((root) => cover.sizeOf(root) > 1).map((root, index) => [root, schemeTableau10[index % 10] as Ink]));
+  const cycleRoots = roots.filter((root) => cover.sizeOf(root) > 1);
+  const inks = new Map(cycleRoots.map((root, index) => [root, CYCLE_INKS[index % CYCLE_INKS.length]]));
   const inkOf = (vertex: number): Ink => inks.get(cover.find(vertex)) ?? 'paper';
   const cycleEdges = upTo(uses.length).filter((edge) => uses[edge] === 1);
   const isolated = roots.length - inks.size;
@@ -85,7 +91,7 @@ function colour({ graph, uses, colouring, averages }: TourSceneInput): Colours {
 }
 
 export function tourScene(input: TourSceneInput): Scene {
-  const { graph, names, uses, walked, faultyVertices = [], labelled = true } = input;
+  const { graph, names, uses, walked, faultyVertices = [], witness = [], labelled = true } = input;
   const colours = colour(input);
   const layers = new Layers();
   layers.add(PENS.chorded, 'chorded 6-cycle', input.chordedEdges);
@@ -93,7 +99,8 @@ export function tourScene(input: TourSceneInput): Scene {
   if (uses && walked) layers.addWalk(uses, walked);
   else layers.addEdges(graph, uses, colours.cycles);
   layers.add(PENS.fault, 'faulty edge', input.faultyEdges);
-  if (faultyVertices.length > 0) layers.legend.unshift({ sample: { ring: 'fault' }, text: 'fault' });
-  const rings = [{ ink: 'fault', vertices: faultyVertices } as const];
+  const ringed = [...faultyVertices, ...witness];
+  if (ringed.length > 0) layers.legend.unshift({ sample: { ring: 'fault' }, text: witness.length > 0 ? 'witness' : 'fault' });
+  const rings = [{ ink: 'fault', vertices: ringed } as const];
   return { graph, names, lines: layers.lines, dots: colours.dots, rings, legend: [...layers.legend, ...colours.legend], labelled };
 }

@@ -1,0 +1,70 @@
+// The tour panel in the real workbench: the time to a first picture, and the frame rate of panning and zooming.
+import { Panel } from '../test/editor/panel.mjs';
+import { openWorkbench } from '../test/editor/workbench.mjs';
+import { familyGraph, load, median, table } from './support.mjs';
+
+const FAMILIES = ['barnette', 'fullerene', 'flower', 'random'];
+const TARGET_SECONDS = { 1000: 1, 10_000: 5 };
+const FRAMES = 90;
+
+const { printCubic } = load('src-core/language/print.ts');
+
+/** From the click on the editor's title button to the frame after the picture is painted. The panel is closed beforehand. */
+async function firstPicture(workbench, panel) {
+  const { page } = workbench;
+  await page.evaluate(() => addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }));
+  await page.locator('.editor-actions').getByRole('button', { name: 'Compute Short Tour' }).click();
+  const paintedAt = await panel.$('#picture').evaluate(async (picture) => {
+    while (!picture.dataset.drawn) await new Promise(requestAnimationFrame);
+    await new Promise(requestAnimationFrame);
+    return Date.now();
+  });
+  return (paintedAt - (await page.evaluate(() => window.clickedAt))) / 1000;
+}
+
+/** Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame. */
+function frameTimes(panel, gesture) {
+  return panel.$('#picture').evaluate(async (picture, { kind, frames }) => {
+    const { left, top, width, height } = picture.getBoundingClientRect();
+    const at = (x, y) => ({ bubbles: true, cancelable: true, view: window, clientX: left + x, clientY: top + y });
+    const times = [];
+    if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousedown', at(4, 4)));
+    for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < frames; frame++) {
+      if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousemove', at(4 + 80 * Math.sin(frame / 8), 84 - 80 * Math.cos(frame / 8))));
+      else picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
+      const now = await new Promise(requestAnimationFrame);
+      times.push(now - last);
+      last = now;
+    }
+    picture.dispatchEvent(new MouseEvent('mouseup', at(4, 4)));
+    return times;
+  }, { kind: gesture, frames: FRAMES });
+}
+
+export default async function benchPanel() {
+  const cases = Object.keys(TARGET_SECONDS).flatMap((size) => FAMILIES.map((family) => ({ name: `${family}-${size}`, family, size })));
+  const files = Object.fromEntries(cases.map(({ name, family, size }) => [`${name}.cubic`, printCubic({ name, graph: familyGraph(family, Number(size)) })]));
+  const workbench = await openWorkbench({ files });
+  try {
+    const panel = new Panel(workbench);
+    // The browser fetches VS Code's own frame for webviews once.
+    await panel.show('petersen.cubic', 'petersen');
+    const columns = ['graph', 'layout', 'first picture', 'target', 'pan, ms a frame (median, worst)', 'zoom, ms a frame (median, worst)'];
+    const row = table('The panel, opened afresh, in Chromium without a GPU (a frame at 60 Hz is 17 ms)', columns);
+    for (const { name, size } of cases) {
+      await workbench.closeEditors();
+      await workbench.openFile(`${name}.cubic`);
+      await workbench.page.locator('.codelens-decoration', { hasText: 'vertices' }).waitFor();
+      const seconds = await firstPicture(workbench, panel);
+      await panel.waitFor('#headline', 'Tour of length');
+      await panel.$('#stop').evaluate((stop) => stop.hidden || stop.click());
+      await panel.settled();
+      const frames = [await frameTimes(panel, 'pan'), await frameTimes(panel, 'zoom')];
+      const verdict = `${TARGET_SECONDS[size]} s: ${seconds <= TARGET_SECONDS[size] ? 'met' : 'MISSED'}`;
+      const layout = await panel.$('#picture').getAttribute('data-drawn');
+      row(name, layout, `${seconds.toFixed(2)} s`, verdict, ...frames.map((times) => `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)}`));
+    }
+  } finally {
+    await workbench.close();
+  }
+}
