@@ -1,5 +1,6 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
+import { neighboursOf } from '../src-core/graph/graph';
 import { checkSource, type CubicFile, readCubic, type SourceCheck, type SourceGraph, type Span } from '../src-core/language';
 import { countWhile, endOfLine, startOfLine } from '../src-core/language/lines';
 import { type Edit, touches } from '../src-core/language/syntax';
@@ -13,6 +14,14 @@ export interface GraphView {
   readonly source: SourceGraph;
   readonly check: SourceCheck;
   readonly shape: Shape;
+}
+
+/** The first few, whatever the vertex's degree. */
+export function neighboursIn({ check: { simple, graph } }: GraphView, vertex: number, most = 6): number[] {
+  if (graph) return neighboursOf(graph, vertex);
+  const found: number[] = [];
+  for (let end = simple.ends.indexOf(vertex); end >= 0 && found.length < most; end = simple.ends.indexOf(vertex, end + 1)) found.push(simple.ends[end ^ 1]);
+  return found;
 }
 
 function fileStem(uri: string): string {

@@ -4,7 +4,7 @@ import type { Span } from '../../src-core/language';
 import { spellVertex } from '../../src-core/language/spelling';
 import { touches } from '../../src-core/language/syntax';
 import type { Expected, Word } from '../../src-core/language/words';
-import type { GraphView, Reading } from '../reading';
+import { type GraphView, neighboursIn, type Reading } from '../reading';
 import { describeValue } from './hover';
 
 const MAX_ITEMS = 200;
@@ -24,21 +24,27 @@ interface Context {
   /** What is being typed, up to the cursor. */
   readonly typed: Span;
   readonly previous?: Word;
+  /** The vertex to which the one being typed will be joined. */
+  readonly partner?: Word;
 }
 
 function contextAt(reading: Reading, offset: number): Context {
-  let previous: Word | undefined;
+  let previous: Word | undefined, partner: Word | undefined;
+  let inRow = false;
   for (const word of reading.wordsOnLines({ start: offset, end: offset })) {
     if (word.start >= offset) break;
     if (word.end >= offset && word.kind !== 'symbol' && word.kind !== 'line-end') {
       const expected = word.kind === 'comment' ? 'nothing' : (previous?.then ?? 'statement');
       // A quoted name is replaced whole, with the closing quote that the editor put in.
       const isQuoted = word.kind === 'vertex' && reading.text[word.start] === '"';
-      return { expected, previous, typed: { start: word.start, end: isQuoted ? word.end : offset } };
+      return { expected, previous, partner, typed: { start: word.start, end: isQuoted ? word.end : offset } };
     }
+    if (word.then === 'statement') [partner, inRow] = [undefined, false];
+    if (word.kind === 'vertex' && !inRow) partner = word;
+    inRow ||= word.kind === 'symbol' && word.name === ':';
     previous = word;
   }
-  return { expected: previous?.then ?? 'statement', previous, typed: { start: offset, end: offset } };
+  return { expected: previous?.then ?? 'statement', previous, partner, typed: { start: offset, end: offset } };
 }
 
 function variables({ file }: Reading, offset: number): CompletionItem[] {
@@ -46,15 +52,15 @@ function variables({ file }: Reading, offset: number): CompletionItem[] {
   return [...visible.values()].reverse().map((variable) => ({ label: variable.name, kind: CompletionItemKind.Variable, detail: describeValue(variable) }));
 }
 
-/** Those short of an edge come first, except the ones that the statement joins already. */
-function vertices({ source, check: { degrees } }: GraphView, { typed }: Context, start: string): CompletionItem[] {
-  const { map, vertexNames, vertexMention } = source;
-  const nearby = map.find((mention) => !map.inLoop(mention), { start: typed.start - 1, end: typed.end });
-  const named = new Set(nearby.filter((mention) => map.end(mention) < typed.start).map((mention) => map.vertex(mention)));
+/** Those short of an edge come first, except the ones that would make a loop or a repeat. */
+function vertices(view: GraphView, { typed, partner }: Context, start: string): CompletionItem[] {
+  const { source: { map, vertexNames, vertexMention }, check: { degrees } } = view;
+  const [anchor] = partner ? map.find((mention) => map.start(mention) === partner.start && !map.inLoop(mention), partner) : [];
+  const joined = new Set(anchor === undefined ? [] : [map.vertex(anchor), ...neighboursIn(view, map.vertex(anchor))]);
   const isOnlyHere = (vertex: number): boolean => map.start(vertexMention[vertex]) === typed.start && degrees[vertex] <= 1;
   const ranks: number[][] = [[], [], []];
   for (let vertex = 0; vertex < vertexNames.length && ranks[0].length <= MAX_ITEMS; vertex++) {
-    const rank = ranks[degrees[vertex] >= 3 ? 2 : named.has(vertex) ? 1 : 0];
+    const rank = ranks[degrees[vertex] >= 3 ? 2 : joined.has(vertex) ? 1 : 0];
     const matches = (): boolean => vertexNames.length <= MAX_ITEMS || vertexNames[vertex].toLowerCase().startsWith(start);
     if (rank.length <= MAX_ITEMS && matches() && !isOnlyHere(vertex)) rank.push(vertex);
   }

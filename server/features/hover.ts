@@ -2,20 +2,19 @@ import { type Hover, MarkupKind } from 'vscode-languageserver';
 import { describeFacts } from '../../src-core/analysis';
 import { counted, countedVertices, listed } from '../../src-core/analysis/wording';
 import type { EdgeCut } from '../../src-core/graph/cuts';
-import { edgeBetween, NONE, otherEnd } from '../../src-core/graph/graph';
+import { edgeBetween } from '../../src-core/graph/graph';
 import type { Variable } from '../../src-core/language/syntax';
 import { withCommas } from '../../src-core/limits';
-import { CASES, describeFate } from '../../src-core/paper/fates';
+import { CASES, describeFate, REDUCTIONS } from '../../src-core/paper/fates';
 import type { VertexFate } from '../../src-core/paper/trace';
 import type { JobInput, JobName, JobOutput } from '../jobs';
 import { escaped, markdownTable, nameInMarkdown } from '../markdown';
 import { ifSoon } from '../patience';
-import type { GraphView, Reading } from '../reading';
+import { type GraphView, neighboursIn, type Reading } from '../reading';
 import { type Target, targetAt } from '../target';
 import type { Workers } from '../workers';
 
 const MAX_ROWS = 12;
-const MAX_NEIGHBOURS = 6;
 
 /** Writes the paragraphs of a hover about one graph. */
 class GraphHover {
@@ -73,19 +72,13 @@ class GraphHover {
       : [['vertices', withCommas(simple.n)], ['edges', withCommas(simple.ends.length / 2)]];
     if (tour) {
       rows.push(['lower bound', `${withCommas(tour.solution.lowerBound)} (${tour.solution.lowerBoundReason})`]);
-      for (const [method, length] of shape.lengths) rows.push([`tour by ${method}`, `${withCommas(length)}${length === tour.solution.lowerBound ? ', optimal' : ''}`]);
+      for (const [method, length] of shape.lengths) rows.push([`tour (${method})`, `${withCommas(length)}${length === tour.solution.lowerBound ? ', optimal' : ''}`]);
     }
     return [markdownTable(['Graph', nameInMarkdown(source.name)], rows)];
   }
 
   private neighbours(vertex: number): string[] {
-    const { simple, graph } = this.view.check;
-    if (graph) return [...graph.neighbours.subarray(3 * vertex, 3 * vertex + 3)].filter((next) => next !== NONE).map((next) => this.name(next));
-    const names: string[] = [];
-    for (let end = simple.ends.indexOf(vertex); end >= 0 && names.length < MAX_NEIGHBOURS; end = simple.ends.indexOf(vertex, end + 1)) {
-      names.push(this.name(otherEnd(simple, end >> 1, vertex)));
-    }
-    return names;
+    return neighboursIn(this.view, vertex).map((neighbour) => this.name(neighbour));
   }
 
   private async vertices(mentions: readonly number[]): Promise<string[]> {
@@ -98,7 +91,7 @@ class GraphHover {
       return [this.when(mention), this.name(vertex), this.neighbours(vertex).join(' '), ...fateCells(fateOf(mention)), this.tour?.shareOf(vertex).fraction ?? ''];
     });
     const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
-    const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap((fate) => describeFate(fate).slice(1));
+    const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap(explainInTable);
     const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in the tour of length ${withCommas(this.tour.solution.length)}.`] : [];
     return [table, ...[...new Set(explanations)].sort(), ...tourNote];
   }
@@ -137,7 +130,7 @@ class GraphHover {
   }
 
   private describeCut(edge: number, cut: EdgeCut | undefined): string {
-    if (!cut) return 'in no cut of up to 3 edges, except round one of its ends';
+    if (!cut) return 'in no non-trivial cut of up to 3 edges';
     const { n, ends } = this.view.check.simple;
     const sides = `between ${withCommas(cut.sideSize)} and ${countedVertices(n - cut.sideSize)}`;
     const others = cut.edges.filter((other) => other !== edge).map((other) => this.edgeName(ends[2 * other], ends[2 * other + 1]));
@@ -149,6 +142,12 @@ function fateCells(fate: VertexFate | undefined): [z: string, bound: string] {
   if (!fate) return ['', ''];
   if (fate.kind === 'contributes') return [fate.z, `${fate.case}, ≤ ${CASES[fate.case].bound}`];
   return ['none', fate.kind === 'removed' ? `removed by Reduction ${fate.reduction}` : fate.kind === 'small' ? 'solved exactly' : 'on no cycle'];
+}
+
+/** The sentences that the table's cells leave unsaid. Rows of one kind give the same ones. */
+function explainInTable(fate: VertexFate): string[] {
+  if (fate.kind === 'contributes') return describeFate(fate).slice(1);
+  return [fate.kind === 'removed' ? `Reduction ${fate.reduction} replaces ${REDUCTIONS[fate.reduction]}.` : describeFate(fate).join(' ')];
 }
 
 export function describeValue({ least, greatest }: Variable): string {

@@ -4,19 +4,18 @@ import type { SourceDiagnostic, Span } from '../../src-core/language';
 import { spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
 import { words } from '../../src-core/language/words';
 import { reduceAt } from '../../src-core/paper/reductions/replacement';
-import type { GraphView, Reading } from '../reading';
+import { type GraphView, neighboursIn, type Reading } from '../reading';
 import { edgeText, listingsOf, type Proposal } from './proposal';
 
 const MAX_PARTNERS = 4;
 
 function join(view: GraphView, vertex: number): Proposal[] {
   const { source: { vertexNames }, check: { simple, degrees } } = view;
-  const taken = new Set([vertex]);
-  for (let end = simple.ends.indexOf(vertex); end >= 0; end = simple.ends.indexOf(vertex, end + 1)) taken.add(simple.ends[end ^ 1]);
+  const taken = neighboursIn(view, vertex);
   const partners: number[] = [];
   for (let step = 1; step < simple.n && partners.length < MAX_PARTNERS; step++) {
     const other = (vertex + step) % simple.n;
-    if (degrees[other] < 3 && !taken.has(other)) partners.push(other);
+    if (degrees[other] < 3 && !taken.includes(other)) partners.push(other);
   }
   return partners.map((other) => ({
     title: `Join ${shownName(vertexNames[vertex])} to ${shownName(vertexNames[other])}`,

@@ -3,7 +3,7 @@ import { shownName } from '../../src-core/analysis/wording';
 import type { Span } from '../../src-core/language';
 import { isRewritable, rewrite } from '../../src-core/language/rewrite';
 import { Role } from '../../src-core/language/source-map';
-import { isPlainWord, isSpellable, spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
+import { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
 import type { Edit, Variable } from '../../src-core/language/syntax';
 import { type Word, words } from '../../src-core/language/words';
 import type { GraphView, Reading } from '../reading';
@@ -69,7 +69,7 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
 export function rename(reading: Reading, offset: number, typed: string): WorkspaceEdit {
   const word = renamedWord(reading, offset);
   const name = /^"(.*)"$/.exec(typed.trim())?.[1] ?? typed.trim();
-  if (name === '' || !isSpellable(name)) throw refusal('A name cannot be empty, or hold a double quote or a line break.');
+  if (name === '' || !isSpellable(name)) throw refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters, and no double quote or line break.`);
   const variable = variableOf(reading, word);
   const view = reading.graphAt(offset);
   const edits = variable ? renameVariable(reading, variable, name) : word.kind === 'vertex' && view ? renameVertices(reading, view, word, name) : [replace(word, spellWord(name))];

@@ -5,7 +5,7 @@ import { girth } from '../graph/girth';
 import { type Graph, isCubic } from '../graph/graph';
 import { planarEmbedding } from '../graph/planarity';
 import { withCommas } from '../limits';
-import { guaranteeFor } from '../paper';
+import { guaranteeFor } from '../paper/guarantees';
 import type { Guarantee } from '../solution';
 import { describeGuarantee } from './wording';
 

@@ -3,7 +3,7 @@ import type { Bridge } from '../graph/bridges';
 import type { ChordedCycle } from '../graph/chorded-cycles';
 import { edgeBetween, type Graph } from '../graph/graph';
 import { withCommas } from '../limits';
-import { guaranteeFor } from '../paper';
+import { guaranteeFor } from '../paper/guarantees';
 import { REDUCTIONS } from '../paper/fates';
 import type { Subject } from './subject';
 import { countedVertices, describeGuarantee, listed } from './wording';

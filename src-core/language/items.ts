@@ -1,4 +1,4 @@
-import { type IToken, tokenMatcher } from 'chevrotain';
+import { createTokenInstance, type IToken, tokenMatcher } from 'chevrotain';
 import { withCommas } from '../limits';
 import { MAX_HELD_TOKENS } from './budget';
 import { StatementParser } from './parser';
@@ -7,7 +7,7 @@ import * as t from './tokens';
 
 let parser: StatementParser | undefined;
 
-/** Gathers tokens for the parser, without comments and without the line ends that an `lcf` list may hold. */
+/** Gathers tokens for the parser, without comments, empty statements and the line ends that an `lcf` list may hold. */
 class PendingTokens {
   tokens: IToken[] = [];
   /** The tokens before this index are whole statements. */
@@ -17,7 +17,8 @@ class PendingTokens {
   add(token: IToken): void {
     const { tokens } = this;
     const type = token.tokenType;
-    if (type === t.Comment) return;
+    const isEmptyStatement = (type === t.Newline || type === t.Semicolon) && this.whole === tokens.length;
+    if (type === t.Comment || isEmptyStatement) return;
     if (this.inLcfList) {
       const previous = tokens[tokens.length - 1].tokenType;
       if (type === t.Newline && (previous === t.Comma || previous === t.LeftBracket || previous === t.Newline)) return;
@@ -30,9 +31,10 @@ class PendingTokens {
     if (!this.inLcfList && tokenMatcher(token, t.Terminator)) this.whole = tokens.length;
   }
 
-  take(count: number): IToken[] {
+  takeWhole(): IToken[] {
+    const taken = this.tokens.splice(0, this.whole);
     this.whole = 0;
-    return this.tokens.splice(0, count);
+    return taken;
   }
 }
 
@@ -42,7 +44,7 @@ export function* parseItems(text: string): Generator<Item[]> {
   const pending = new PendingTokens();
   for (const chunk of t.tokenChunks(text)) {
     for (const token of chunk) pending.add(token);
-    if (pending.whole > 0) yield parser.parse(pending.take(pending.whole));
+    if (pending.whole > 0) yield parser.parse(pending.takeWhole());
     if (pending.tokens.length > MAX_HELD_TOKENS) {
       const span = { start: pending.tokens[0].startOffset, end: t.endOf(pending.tokens[0]) };
       const message = `This statement exceeds Cubic's limit of ${withCommas(MAX_HELD_TOKENS)} words and symbols. The rest of the file is not read.`;
@@ -50,5 +52,5 @@ export function* parseItems(text: string): Generator<Item[]> {
       return;
     }
   }
-  yield parser.parse(pending.take(pending.tokens.length));
+  yield parser.parse([...pending.tokens, createTokenInstance(t.EndOfText, '', text.length, NaN, NaN, NaN, NaN, NaN)]);
 }

@@ -1,7 +1,7 @@
 import { type EdgeList, type NamedGraph, vertexName } from '../graph/graph';
-import { isSpellable, spellVertex, spellWord } from './spelling';
+import { isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord } from './spelling';
 
-const nearestSpellable = (name: string): string => name.replaceAll('"', '”').replace(/[\r\n]+/g, ' ');
+const nearestSpellable = (name: string): string => name.slice(0, MAX_NAME_LENGTH / 2).replaceAll('"', '”').replace(/[\r\n]+/g, ' ');
 
 /** One `graph` block with a neighbour row for each vertex. A name that .cubic cannot hold is respelt, and a comment says so. */
 export function printCubic(named: NamedGraph<EdgeList>): string {
@@ -13,7 +13,7 @@ export function printCubic(named: NamedGraph<EdgeList>): string {
     if (isSpellable(name)) return spellVertex(name);
     taken ??= new Set(names);
     let substitute = nearestSpellable(name);
-    while (taken.has(substitute)) substitute += "'";
+    while (taken.has(substitute)) substitute += `_${notes.length + 1}`;
     taken.add(substitute);
     notes.push(`  # "${substitute}" stands for ${JSON.stringify(name)}\n`);
     return spellVertex(substitute);

@@ -1,5 +1,12 @@
 import { shownName } from '../analysis/wording';
+import { withCommas } from '../limits';
+import { LimitExceeded } from './budget';
+import { MAX_NAME_LENGTH } from './spelling';
 import * as s from './syntax';
+
+function requireShort(name: string): void {
+  if (name.length > MAX_NAME_LENGTH) throw new LimitExceeded(`A name here exceeds Cubic's limit of ${withCommas(MAX_NAME_LENGTH)} characters.`);
+}
 
 /** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */
 export class Scopes {
@@ -23,6 +30,7 @@ export class Scopes {
 
   declare(kind: s.Variable['kind'], name: s.Named | undefined, visibleFrom: number): s.Variable | undefined {
     if (!name) return undefined;
+    requireShort(name.name);
     const scope = { start: visibleFrom, end: Infinity };
     const variable = { name: name.name, start: name.start, end: name.end, kind, scope, value: NaN, least: Infinity, greatest: -Infinity };
     this.variables.push(variable);
@@ -48,6 +56,7 @@ export class Scopes {
   }
 
   private resolveVertex(vertex: s.VertexNode): number {
+    requireShort(vertex.name);
     if (vertex.indices) return this.resolveAll(vertex.indices);
     const { name } = vertex;
     const isQuoted = vertex.end - vertex.start > name.length;

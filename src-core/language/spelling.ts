@@ -7,8 +7,11 @@ const INDICES = new RegExp(`^\\[${INDEX}(?:,${INDEX}){0,63}\\]$`);
 
 export const isPlainWord = (name: string): boolean => WORD.test(name) && !KEYWORDS.has(name);
 
-/** Strings have no escapes, so they cannot hold these. */
-export const isSpellable = (name: string): boolean => !/["\r\n]/.test(name);
+/** Of a variable, or of a vertex without its indices. V8 hashes very long strings by their length alone, so a map of them would crawl. */
+export const MAX_NAME_LENGTH = 1000;
+
+/** Strings have no escapes, so they cannot hold a quote or a line break. */
+export const isSpellable = (name: string): boolean => name.length <= MAX_NAME_LENGTH && !/["\r\n]/.test(name);
 
 /** A graph's name, or the part of a vertex's name before its indices, as .cubic text. */
 export const spellWord = (name: string): string => (isPlainWord(name) ? name : `"${name}"`);

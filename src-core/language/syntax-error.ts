@@ -1,4 +1,4 @@
-import { EOF, type IParserErrorMessageProvider, type IRecognitionException, type IToken, tokenMatcher } from 'chevrotain';
+import type { IParserErrorMessageProvider, IRecognitionException, IToken } from 'chevrotain';
 import { type Item, type SourceDiagnostic, textDiagnostic } from './syntax';
 import * as t from './tokens';
 
@@ -34,7 +34,7 @@ function expectedAtEnd(item: Item): string {
 }
 
 function describe({ tokenType, image }: IToken): string {
-  if (tokenType === EOF) return 'the end of the file';
+  if (tokenType === t.EndOfText) return 'the end of the file';
   if (tokenType === t.Newline) return 'the end of the line';
   if (/^[\p{C}\p{Z}]$/u.test(image)) return `the character U+${image.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
   const shown = image.length > 24 ? `${image.slice(0, 20)}…` : image;
@@ -50,7 +50,7 @@ export function syntaxError(error: IRecognitionException & { previousToken?: ITo
   const { token } = error;
   const previous = item.kind === 'unreadable' ? undefined : error.previousToken;
   // A line end cannot be underlined, so the mark goes on the last word.
-  const marked = previous && (token.tokenType === EOF || tokenMatcher(token, t.Newline)) ? previous : token;
+  const marked = previous && (token.tokenType === t.EndOfText || token.tokenType === t.Newline) ? previous : token;
   const span = { start: marked.startOffset, end: t.endOf(marked) };
   if (token.tokenType === t.Unclosed) return textDiagnostic('syntax', span, 'Expected a closing double quote before the end of the line.');
   const expected = error.message || expectedAtEnd(item);

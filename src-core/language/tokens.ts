@@ -40,6 +40,8 @@ export const Quoted = createToken({ name: 'Quoted', label: 'a string in double q
 export const Unclosed = createToken({ name: 'Unclosed', pattern: /"[^"\r\n]*/ });
 export const Comment = createToken({ name: 'Comment', pattern: /(?:#|\/\/)[^\r\n]*/ });
 export const Newline = createToken({ name: 'Newline', pattern: /\r\n?|\n/, line_breaks: true, categories: [Terminator] });
+/** Put after the last token, since recovery from an error skips to a terminator. */
+export const EndOfText = createToken({ name: 'EndOfText', pattern: Lexer.NA, categories: [Terminator] });
 export const Semicolon = symbol('Semicolon', ';', Terminator);
 export const LeftBrace = symbol('LeftBrace', '{', Terminator);
 export const RightBrace = symbol('RightBrace', '}', Terminator);
@@ -64,7 +66,7 @@ export const VOCABULARY = [
   ...[Space, Newline, Dashes, Comment, Quoted, Unclosed, Semicolon, LeftBrace, RightBrace, Colon, Comma, Dots, Equals, Caret],
   ...[LeftBracket, RightBracket, LeftParenthesis, RightParenthesis, Minus, symbol('Plus', '+', Additive)],
   ...[symbol('Times', '*', Multiplicative), symbol('Divide', '/', Multiplicative), symbol('Remainder', '%', Multiplicative)],
-  ...[...STATEMENT_KEYWORDS, In, Integer, Word, Unknown, Name, Identifier, Terminator, Additive, Multiplicative],
+  ...[...STATEMENT_KEYWORDS, In, Integer, Word, Unknown, EndOfText, Name, Identifier, Terminator, Additive, Multiplicative],
 ];
 
 const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true });

@@ -1,0 +1,98 @@
+// The language server, over real LSP messages.
+import { readFileSync } from 'node:fs';
+import { setTimeout as sleep } from 'node:timers/promises';
+import { familyGraph, load, median, table } from './support.mjs';
+
+const { Client } = load('test/server/client.ts');
+const { printCubic } = load('src-core/language/print.ts');
+
+const LATENCY_TARGETS = [[1000, 30], [10_000, 250], [100_000, 2500]];
+const HOVER_TARGET_MS = 50;
+
+const edgeLines = ({ ends }) => Array.from({ length: ends.length / 2 }, (_, edge) => `v${ends[2 * edge]} -- v${ends[2 * edge + 1]}\n`).join('');
+
+/** Each text, and a piece of it that an edit takes out and puts back, which changes the graph. */
+const STYLES = {
+  'random, an edge a line': (n) => {
+    const text = edgeLines(familyGraph('random', n));
+    return [text, text.match(/.*\n$/)[0]];
+  },
+  'planar, a row a vertex': (n) => {
+    const text = printCubic({ name: 'g', graph: familyGraph('planar', n) });
+    return [text, text.match(/ \d+\n}\n$/)[0].slice(0, -3), ' extra'];
+  },
+  'chorded 4-cycles joined by bridges': (n) => {
+    const text = Array.from({ length: n / 4 }, (_, i) => `cycle a${i} b${i} c${i} d${i}\nb${i} -- d${i}\nc${i} -- a${i + 1}\n`).join('');
+    return [text, 'b0 -- d0'];
+  },
+  'a prism, by a loop': (n) => [`let k = ${n / 2}\nfor i in 0..k-1 {\n  u[i] -- u[(i+1) % k]\n  v[i] -- v[(i+1) % k]\n  u[i] -- v[i]\n}\n`, 'u[i] -- v[i]'],
+};
+
+async function milliseconds(work) {
+  const start = performance.now();
+  await work();
+  return performance.now() - start;
+}
+
+const verdict = (value, target) => `${target} ${value <= target ? 'met' : 'MISSED'}`;
+
+async function editLatency() {
+  const row = table('From an edit to fresh diagnostics', ['text', 'vertices', 'median ms', 'worst ms', 'target for the median']);
+  for (const [n, target] of LATENCY_TARGETS) {
+    for (const [style, make] of Object.entries(STYLES)) {
+      const [text, piece, substitute = ''] = make(n);
+      const at = text.lastIndexOf(piece);
+      const client = await Client.start();
+      const document = await client.open(text);
+      const times = [];
+      for (let round = 0; round < (n < 100_000 ? 10 : 2); round++) {
+        times.push(await milliseconds(() => document.edit(at, at + piece.length, substitute)));
+        times.push(await milliseconds(() => document.edit(at, at + substitute.length, piece)));
+      }
+      row(style, n, median(times).toFixed(1), Math.max(...times).toFixed(1), verdict(median(times), target));
+      await client.stop();
+    }
+  }
+}
+
+async function hoverLatency() {
+  const row = table('Hover while a solve is running', ['graph', 'vertices', 'hovers', 'median ms', 'worst ms', 'target for the worst']);
+  for (const [family, n, method] of [['dotsnark', 1000, 'paper'], ['dotsnark', 10_000, 'best'], ['planar', 100_000, 'best']]) {
+    const client = await Client.start();
+    const document = await client.open(`graph g {\n${edgeLines(familyGraph(family, n))}}\n`);
+    const started = client.next('cubic/changed', ({ reason }) => reason === 'tour');
+    let solving = true;
+    const solved = document.request('cubic/solve', { method, timeLimit: 60 }).then(() => (solving = false));
+    await started;
+    const times = [];
+    while (solving && times.length < 60) {
+      const time = await milliseconds(() => document.hover(['{\n|v', '|--', 'graph |g'][times.length % 3]));
+      if (solving) times.push(time);
+      await sleep(20);
+    }
+    await client.connection.sendNotification('cubic/stop', { uri: document.uri, graphIndex: 0 });
+    await solved;
+    const worst = Math.max(...times);
+    const figures = times.length > 0 ? [median(times).toFixed(1), worst.toFixed(1), verdict(worst, HOVER_TARGET_MS)] : ['', '', 'solved too soon to tell'];
+    row(`${family}, method ${method}`, n, times.length, ...figures);
+    await client.stop();
+  }
+}
+
+async function memory() {
+  const row = table('Memory of the server, after garbage collection', ['after', 'heap and buffers, MB']);
+  const client = await Client.start({ measured: true });
+  const text = readFileSync('examples/tutte.cubic', 'utf8');
+  const document = await client.open(text);
+  for (const stage of ['1,000 edits and 100 documents', 'twice as many', 'three times as many']) {
+    await client.churn(document, text);
+    row(stage, (await client.megabytesInUse()).toFixed(2));
+  }
+  await client.stop();
+}
+
+export default async function serverBenchmarks() {
+  await editLatency();
+  await hoverLatency();
+  await memory();
+}

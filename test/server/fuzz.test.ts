@@ -1,0 +1,82 @@
+import { expect, test } from 'vitest';
+import { type DocumentSymbol, ResponseError } from 'vscode-languageserver';
+import { codeActions } from '../../server/features/code-actions';
+import { completion } from '../../server/features/completion';
+import { diagnosticsOf } from '../../server/features/diagnostics';
+import { formatting } from '../../server/features/formatting';
+import { hover } from '../../server/features/hover';
+import { inlayHints } from '../../server/features/inlay-hints';
+import { definition, highlights, references } from '../../server/features/navigation';
+import { foldingRanges, outline } from '../../server/features/outline';
+import { rename } from '../../server/features/rename';
+import { semanticTokens } from '../../server/features/semantic-tokens';
+import { snapshotOf } from '../../server/features/snapshot';
+import { codeLenses } from '../../server/features/summary';
+import type { Reading } from '../../server/reading';
+import type { Session } from '../../server/session';
+import { Random } from '../../src-core/graph/random';
+import { DEFAULT_SETTINGS } from '../../src-core/protocol/requests';
+import { EXAMPLES, mutate, SAMPLER } from '../language/support';
+import { applied, inlineWorkers, read } from './support';
+
+const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 500);
+const settings = { ...DEFAULT_SETTINGS, inlayHints: { contributions: true } };
+const session = { settings, workers: inlineWorkers } as Session;
+
+const textErrors = ({ file }: Reading) => [file, ...file.graphs].flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error').length;
+const shapes = ({ graphs }: Reading) => graphs.map(({ check: { degrees } }) => degrees.toSorted().join());
+
+/** VS Code rejects a whole outline for one empty name or one selection outside its range. */
+function checkSymbols(reading: Reading, symbols: DocumentSymbol[] = []): void {
+  for (const { name, range, selectionRange, children } of symbols) {
+    const [whole, selected] = [reading.span(range), reading.span(selectionRange)];
+    expect(name.trim() !== '' && whole.start <= selected.start && selected.end <= whole.end).toBe(true);
+    checkSymbols(reading, children);
+  }
+}
+
+function checkRename(reading: Reading, offset: number): void {
+  try {
+    const renamed = read(applied(reading, rename(reading, offset, 'fresh').changes?.[reading.uri]));
+    if (textErrors(reading) === 0) expect([textErrors(renamed), shapes(renamed)]).toEqual([0, shapes(reading)]);
+  } catch (error) {
+    if (!(error instanceof ResponseError)) throw error;
+  }
+}
+
+async function checkAt(reading: Reading, offset: number, random: Random): Promise<void> {
+  await hover(reading, offset, inlineWorkers);
+  completion(reading, offset);
+  expect(references(reading, offset, true).length).toBe(highlights(reading, offset).length);
+  definition(reading, offset);
+  checkRename(reading, offset);
+  const actions = codeActions(reading, { range: reading.range({ start: offset, end: offset }), context: { diagnostics: [] } }, settings);
+  const action = actions.at(random.below(actions.length));
+  if (action) expect(textErrors(read(applied(reading, action.edit?.changes?.[reading.uri]))), action.title).toBeLessThanOrEqual(textErrors(reading));
+}
+
+test('random edits of the examples break neither the parser nor any feature', async () => {
+  const random = new Random(1);
+  for (let round = 0; round < ROUNDS; round++) {
+    let text = round % 3 === 0 ? SAMPLER : EXAMPLES[random.below(EXAMPLES.length)];
+    for (let edits = random.below(round % 2 ? 3 : 12); edits >= 0; edits--) text = mutate(text, random);
+    try {
+      const reading = read(text);
+      const spans = reading.graphs.flatMap(({ check }) => check.diagnostics).flatMap((diagnostic) => [diagnostic, ...diagnostic.related]);
+      expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
+      expect(textErrors(read(`${text}\n`))).toBe(textErrors(reading));
+      diagnosticsOf(reading, settings);
+      checkSymbols(reading, outline(reading));
+      foldingRanges(reading);
+      expect(Math.min(...semanticTokens(reading).data)).toBeGreaterThanOrEqual(0);
+      applied(reading, formatting(reading, { insertSpaces: true, tabSize: 2 }));
+      codeLenses(reading, {});
+      for (const view of reading.graphs) snapshotOf(reading, view, settings);
+      if (round % 10 === 0) await inlayHints(session, reading, { start: 0, end: text.length });
+      const offsets = [random.below(text.length + 1), random.below(text.length + 1), spans.at(random.below(spans.length))?.start ?? text.length];
+      for (const offset of offsets) await checkAt(reading, offset, random);
+    } catch (error) {
+      throw new Error(`Round ${round}: ${JSON.stringify(text)}`, { cause: error });
+    }
+  }
+}, ROUNDS * 400);

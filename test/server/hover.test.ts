@@ -1,0 +1,61 @@
+import MarkdownIt from 'markdown-it';
+import { expect, test } from 'vitest';
+import type { MarkupContent } from 'vscode-languageserver';
+import { hover } from '../../server/features/hover';
+import { example } from '../language/support';
+import { inlineWorkers, marked } from './support';
+
+async function hoverOn(text: string): Promise<string> {
+  return ((await hover(...marked(text), inlineWorkers))?.contents as MarkupContent | undefined)?.value ?? '';
+}
+
+const inExample = (name: string, place: string) => hoverOn(example(name).replace(place.replace('|', ''), place));
+
+test('a vertex of the Petersen graph has its neighbours, z(v) = 13/10, and its case with the bound', async () => {
+  expect(await inExample('petersen', 'cycle |a')).toMatch(/`b`, `e` and `A`.*z\(v\) = 13\/10.*Case P6.*≤ 13\/10/s);
+});
+
+test('a vertex that a reduction removed says which', async () => {
+  expect(await inExample('reduction-2', 'cycle 1 |2')).toContain('Reduction 2 removed');
+});
+
+test('a name in a loop lists its iterations, and a generator its vertices', async () => {
+  expect(await inExample('flower-snark', '|hub[i]')).toMatch(/7 vertices.*\| i = 6 \| `hub\[6\]` \| `inner\[6\]` `petal\[6\]` `petal\[13\]` \| \d+\/\d+ \| P\d/s);
+  expect(await hoverOn('for i in 0..3 { u[i] -- x[i] }\ny -- |u[2]')).toContain('`u[2]`, first made when i = 2');
+  expect(await hoverOn('graph6 "Ihe|A@GUAo"')).toMatch(/10 vertices.*\| `9` \|.* 13\/10 /s);
+  expect(await hoverOn('|lcf [5, -5]^7')).toMatch(/14 vertices.*first 12/s);
+});
+
+test('an edge names the smallest cut that it is in', async () => {
+  expect(await hoverOn('cycle a b c; c |-- d')).toContain('a bridge between 1 and 3 vertices');
+  expect(await inExample('reduction-2', 'x |-- a')).toContain('2-edge cut with `y` – `A`, between 8 and 10 vertices');
+  expect(await hoverOn('cycle 1 2 3; cycle 4 5 6; 1 |-- 4; 2 -- 5; 3 -- 6')).toContain('3-edge cut with `2` – `5` and `3` – `6`');
+  expect(await inExample('petersen', 'a |-- A')).toContain('no non-trivial cut');
+  expect(await hoverOn('|cycle a b c; c -- d')).toMatch(/3 edges.*`c` – `a`/s);
+  expect(await hoverOn('x -- a; a|: b c # d')).toContain('`x`, `b` and `c`');
+  expect(await hoverOn('x -- a; a |: b c # d')).toMatch(/2 edges.*`a` – `c`/s);
+});
+
+test('a header has the facts, and a variable its values', async () => {
+  expect(await inExample('petersen', 'graph |petersen')).toMatch(/girth \| 5.*connectivity \| 3.*planar \| no.*colourable \| no.*≤ 11.*Theorem 2/s);
+  expect(await hoverOn('let k = 5\nfor i in 1..k { u[|i] }')).toBe('**for** `i` from 1 to 5');
+});
+
+test('a half-typed graph still gives neighbours, and no figures', async () => {
+  const text = await hoverOn(example('petersen').replace('e -- E', 'e -- E; |e --'));
+  expect(text).toContain('`d`, `a` and `E`');
+  expect(text).not.toContain('13/10');
+});
+
+test.each([
+  '**bold**', '[x](command:quit)', '![x](picture.png)', '<img src=x>', '`code`', 'a|b', 'a\\|b', '&amp;', '__init__', 'www.example.test', '$(zap)', '~~a~~', '# a', 'u[1]',
+])('the name %s stays plain text in Markdown', async (name) => {
+  const markdown = new MarkdownIt({ html: true, linkify: true });
+  const text = `graph "${name}" { for i in 0..1 { u[7+i] -- "${name}" } }`;
+  for (const offset of [text.indexOf('"'), text.indexOf('u[7'), text.lastIndexOf(' -- ') + 1, text.lastIndexOf('"')]) {
+    const { value } = (await hover(marked(`|${text}`)[0], offset, inlineWorkers))?.contents as MarkupContent;
+    const html = markdown.render(value);
+    expect(html).toContain(markdown.utils.escapeHtml(name));
+    expect(html).not.toMatch(/<(a|img|s|h1)\b|<strong>(bold|init)/);
+  }
+});

@@ -1,0 +1,34 @@
+import { afterAll, beforeAll } from 'vitest';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import { runJob } from '../../server/jobs';
+import { Reading } from '../../server/reading';
+import type { Workers } from '../../server/workers';
+import { graphFromEdges } from '../../src-core/graph/graph';
+import { UNMONITORED } from '../../src-core/graph/monitor';
+import { Client } from './client';
+
+/** One server for the tests of a file. */
+export function sharedServer(options?: Parameters<typeof Client.start>[0]): { client: Client } {
+  const shared = {} as { client: Client };
+  beforeAll(async () => void (shared.client = await Client.start(options)), 120_000);
+  afterAll(() => shared.client.stop(), 120_000);
+  return shared;
+}
+
+/** Runs the real jobs, without threads. */
+export const inlineWorkers = {
+  solving: false,
+  run({ name, graph, input }, _, onEnd) {
+    const value = runJob(name, graphFromEdges(graph.n, graph.ends), input, { monitor: UNMONITORED, onImproved: () => undefined });
+    void Promise.resolve(value).then((done) => onEnd({ status: 'done', value: done }));
+    return () => undefined;
+  },
+} satisfies Partial<Workers> as unknown as Workers;
+
+export const read = (text: string) => new Reading(TextDocument.create('untitled:test', 'cubic', 1, text), [], inlineWorkers);
+
+/** Reads a text in which "|" marks the cursor. */
+export const marked = (text: string): [Reading, number] => [read(text.replace('|', '')), text.indexOf('|')];
+
+export const applied = (reading: Reading, edits: Parameters<typeof TextDocument.applyEdits>[1] = []) =>
+  TextDocument.applyEdits(TextDocument.create(reading.uri, 'cubic', 1, reading.text), edits);
