@@ -1,11 +1,10 @@
 import { findBridges, verticesOnCycles } from './graph/bridges';
 import type { Graph } from './graph/graph';
 import { Cancelled, type Monitor, UNMONITORED } from './graph/monitor';
-import { isConnected } from './graph/spanning-forest';
 import { closedWalk } from './graph/tour';
 import { tourFault } from './graph/verify';
 import { type Found, searchShortestTour } from './search';
-import { DEFAULT_TIME_LIMIT_SECONDS, type Method, MethodNotApplicable, type Solution, type SolveOptions } from './solution';
+import { DEFAULT_TIME_LIMIT_SECONDS, type Method, type Solution, type SolveOptions } from './solution';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
 const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
@@ -16,7 +15,6 @@ const GRACE_MILLISECONDS = 1000;
 /** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
   const { method = 'best', timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
-  if (!isConnected(graph)) throw new MethodNotApplicable(graph.n === 0 ? 'The graph has no vertices.' : 'The graph is not connected, so it has no tour.');
   if (method !== 'best') {
     const { paperTour } = await import('./paper');
     const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);

@@ -9,8 +9,8 @@ import { type Balanced, rebalance } from './rebalance';
 
 /** Above this size backtracking seldom ends, so it gets a smaller share. */
 const BACKTRACKING_SIZE = 200;
-/** The matching costs about this much effort for each node. */
-const MATCHING_EFFORT = 8;
+/** The effort for each node that comes before the matching, which seldom helps where shrinking has left no costs. */
+const effortBeforeMatching = ({ base }: Balanced): number => (base > 0 ? 8 : 512);
 
 /** Searches a graph that shrinks no further: tiny, or cubic. No method suits every graph, so they take turns. */
 export class CoreSearch {
@@ -43,7 +43,7 @@ export class CoreSearch {
     if (!methods || !isOpen()) return;
     this.spent += effort;
     methods.backtracking.advance(graph.size > BACKTRACKING_SIZE ? effort / 16 : effort);
-    if (isOpen() && !this.matched && this.spent >= MATCHING_EFFORT * graph.size) this.match(methods.balanced);
+    if (isOpen() && !this.matched && this.spent >= effortBeforeMatching(methods.balanced) * graph.size) this.match(methods.balanced);
     if (isOpen()) this.searchLocally(methods.balanced, effort);
     if (isOpen()) methods.sweeping.advance(effort);
   }

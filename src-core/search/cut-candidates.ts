@@ -1,6 +1,7 @@
 import { cutLabels } from '../graph/cuts';
 import { type Graph, NONE, otherEnd } from '../graph/graph';
 import { spanningForest } from '../graph/spanning-forest';
+import { forEachCutPair } from './cut-pairs';
 import type { Deadline } from './deadline';
 
 /** Edges whose labels cancel: almost surely a cut, but to be confirmed before use. */
@@ -9,9 +10,6 @@ export interface CutCandidate {
   readonly innerEnds: readonly number[];
   readonly innerSize: number;
 }
-
-/** Longer cycles than this are not searched to their end for 3-edge cuts. Missing a cut costs speed, never truth. */
-const LONGEST_CYCLE = 400;
 
 /** Finds the small cuts of a connected, bridgeless cubic multigraph. */
 export class CutFinder {
@@ -54,30 +52,16 @@ export class CutFinder {
     });
   }
 
-  /** A cycle through one edge of a 3-edge cut holds a second, and their labels give the third's. */
+  /** Two edges of a 3-edge cut give the label of the third. Finds them all if there is no 2-edge cut. */
   threeEdgeCuts(deadline: Deadline): CutCandidate[] {
     const { graph, high, low, table } = this;
-    const found = new Map<string, CutCandidate>();
-    const tried = new Uint8Array(graph.m);
-    for (let chord = 0; chord < graph.m; chord++) {
-      if ((chord & 0x3ff) === 0x3ff && deadline.passed()) break;
-      if (this.lowerEnd(chord) !== NONE) continue;
-      const cycle = this.treePath(chord);
-      cycle.push(chord);
-      for (let place = 0; place < cycle.length - 1; place++) {
-        const first = cycle[place];
-        if (tried[first]) continue;
-        if (cycle.length < LONGEST_CYCLE) tried[first] = 1;
-        else if (place >= 8) break;
-        for (const second of cycle) {
-          const third = table[this.placeOf(high[first] ^ high[second], low[first] ^ low[second])];
-          if (third === NONE || this.meetAtAVertex(first, second, third)) continue;
-          const edges = [first, second, third].sort((left, right) => left - right);
-          const key = edges.join();
-          if (!found.has(key)) found.set(key, this.candidate(edges));
-        }
-      }
-    }
+    const found = new Map<number, CutCandidate>();
+    forEachCutPair(graph, (first, second) => {
+      const third = table[this.placeOf(high[first] ^ high[second], low[first] ^ low[second])];
+      if (third === NONE || this.meetAtAVertex(first, second, third)) return;
+      const key = Math.min(first, second, third) * graph.m + Math.max(first, second, third);
+      if (!found.has(key)) found.set(key, this.candidate([first, second, third]));
+    }, () => deadline.passed());
     return [...found.values()];
   }
 
@@ -107,25 +91,10 @@ export class CutFinder {
     const { ends, edges } = this.graph;
     for (let end = 2 * first; end < 2 * first + 2; end++) {
       const slot = 3 * ends[end];
-      const holds = (edge: number): boolean => edges[slot] === edge || edges[slot + 1] === edge || edges[slot + 2] === edge;
-      if (holds(second) && holds(third)) return true;
+      const holdsSecond = edges[slot] === second || edges[slot + 1] === second || edges[slot + 2] === second;
+      if (holdsSecond && (edges[slot] === third || edges[slot + 1] === third || edges[slot + 2] === third)) return true;
     }
     return false;
-  }
-
-  /** The tree edges between the ends of `chord`, nearest first, and at most LONGEST_CYCLE of them. */
-  private treePath(chord: number): number[] {
-    const path: number[] = [];
-    let climber = this.graph.ends[2 * chord];
-    let other = this.graph.ends[2 * chord + 1];
-    while (climber !== other && path.length < LONGEST_CYCLE) {
-      if (!this.isUnder(other, climber)) {
-        path.push(this.parentEdge[climber]);
-        climber = this.parent(climber);
-      }
-      [climber, other] = [other, climber];
-    }
-    return path;
   }
 
   /** The tree goes round a ring in two arms from the root; at most one edge, where the arms meet, is not in the tree. */

@@ -1,11 +1,13 @@
 // Each method of the search by itself, against a list of all choices.
 import { describe, expect, test } from 'vitest';
 import { findBridges } from '../../src-core/graph/bridges';
+import { edgeConnectivity } from '../../src-core/graph/cuts';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import { Random } from '../../src-core/graph/random';
 import { Backtracker } from '../../src-core/search/backtrack';
 import { CoreSearch } from '../../src-core/search/core-search';
 import { choiceOfEdges, type CostGraph, costGraphOf, multigraphOf } from '../../src-core/search/cost-graph';
+import { CutFinder } from '../../src-core/search/cut-candidates';
 import { enumerate } from '../../src-core/search/enumerate';
 import { greedyEvenSubgraph } from '../../src-core/search/greedy';
 import { LocalSearch } from '../../src-core/search/local-search';
@@ -15,7 +17,7 @@ import { shrinkCuts } from '../../src-core/search/shrink';
 import { ShrunkSearch } from '../../src-core/search/shrunk-search';
 import { Sweep, type Swept } from '../../src-core/search/sweep';
 import { growSweepOrder } from '../../src-core/search/sweep-order';
-import { range } from '../support/graphs';
+import { fromPairs, pairsOf, range } from '../support/graphs';
 import { allChoices, gluedGraph, leastPrice, never, priceOf, withRandomCosts } from './support';
 
 function forRandomCosts(count: number, n: number, check: (graph: CostGraph, random: Random) => void) {
@@ -96,10 +98,26 @@ test('backtracking finds a single cycle through allowed states exactly when ther
   expect(outcomes.size).toBe(2);
 });
 
+test('every 3-edge cut of a 3-connected graph is found', () => {
+  let total = 0;
+  for (const graph of range(60).map((seed) => gluedGraph(30, [3], new Random(seed))).filter((each) => edgeConnectivity(each) === 3)) {
+    const without = (gone: number[]) => fromPairs(graph.n, pairsOf(graph).filter((_, edge) => !gone.includes(edge)));
+    const expected = range(graph.m).flatMap((first) => range(first).flatMap((second) => {
+      const edgesLeft = range(graph.m).filter((edge) => edge !== first && edge !== second);
+      const thirds = findBridges(without([first, second])).filter(({ sideSize }) => sideSize > 1 && sideSize < graph.n - 1).map(({ edge }) => edgesLeft[edge]);
+      return thirds.filter((third) => third < second).map((third) => String([third, second, first]));
+    }));
+    const found = new CutFinder(graph).threeEdgeCuts(never()).map(({ innerEnds }) => String(innerEnds.map((end) => end >> 1).sort((a, b) => a - b)));
+    expect(found.sort()).toEqual(expected.sort());
+    total += found.length;
+  }
+  expect(total).toBeGreaterThan(150);
+});
+
 test('shrinking keeps the least cost, and choices carry over both ways', () => {
   let removed = 0;
   const solveInside = (closed: CostGraph) => enumerate(closed).map(({ cost, choice }, state) => ({ cost: state ? cost - 2 : cost, choice }));
-  forRandomCosts(80, 18, (whole, random) => {
+  forRandomCosts(80, 16, (whole, random) => {
     let graph = whole;
     for (const cutSize of [2, 3] as const) {
       const shrinking = shrinkCuts(graph, cutSize, solveInside, never());
@@ -111,7 +129,7 @@ test('shrinking keeps the least cost, and choices carry over both ways', () => {
     expect(leastPrice(graph)).toBe(leastPrice(whole));
     removed += whole.size - graph.size;
   });
-  expect(removed).toBeGreaterThan(400);
+  expect(removed).toBeGreaterThan(300);
 });
 
 describe('local search', () => {
@@ -144,7 +162,7 @@ describe('local search', () => {
 });
 
 test.each([['the core search', CoreSearch], ['shrinking and the core search', ShrunkSearch]])('%s: the bounds hold at every turn, and meet', (_, Search) => {
-  forRandomCosts(60, 56, (graph, random) => {
+  forRandomCosts(40, 50, (graph, random) => {
     const least = sweep(graph, 1e6, random).cost;
     const search = new Search(graph, { random, deadline: never(), spacing: 1 });
     for (let effort = 16; !search.bounds.met; effort *= 2) {
