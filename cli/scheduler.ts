@@ -12,7 +12,8 @@ import { HandOver, type Host, loadCommand, runSlice, type Task } from './slice';
 
 const SLICE_MS = 20;
 const SLOW_GRAPH_MS = 150;
-const LARGE_GRAPH_VERTICES = 30_000;
+/** Larger graphs go straight to a worker. A layout is slower than a search, and does not poll its monitor. */
+const LARGE_GRAPH_VERTICES = { draw: 500, other: 30_000 };
 /** Workers take about this long to start and to warm up. */
 const WORTH_SHARING_MS = 100;
 /** How far reading may run ahead of writing, in slices and in characters of output. */
@@ -36,8 +37,8 @@ export interface Schedule {
 }
 
 const charactersOf = ({ texts }: Outcome): number => texts.reduce((sum, text) => sum + text.length, 0);
-const isLarge = (item: Item): boolean =>
-  'graph' in item ? item.graph.n > LARGE_GRAPH_VERTICES : 'text' in item && item.text[0] === ':' && item.text.length > 4 * LARGE_GRAPH_VERTICES;
+/** sparse6 takes about four characters a vertex. */
+const roughOrder = (item: Item): number => ('text' in item ? item.text.length / 4 : 'graph' in item ? item.graph.n : 0);
 
 export class Scheduler {
   private readonly slots: Slot[] = [];
@@ -127,6 +128,7 @@ export class Scheduler {
 
   private async runOnMain(command: Command, slot: Slot): Promise<void> {
     const start = performance.now();
+    const large = LARGE_GRAPH_VERTICES[this.schedule.job.command === 'draw' ? 'draw' : 'other'];
     let graphStart = start;
     const handOverIfSlow = (): false => {
       if (performance.now() - graphStart < SLOW_GRAPH_MS) return false;
@@ -136,7 +138,7 @@ export class Scheduler {
     const host: Host = {
       begin: (item, done) => {
         graphStart = performance.now();
-        if (isLarge(item)) return (this.mainWorks = false);
+        if (roughOrder(item) > large) return (this.mainWorks = false);
         return done === 0 || graphStart - start < SLICE_MS;
       },
       cancelled: handOverIfSlow,

@@ -3,7 +3,7 @@ import type { UnreadGraph } from '../src-core/formats/entry';
 import { FormatError } from '../src-core/formats/format-error';
 import { type Item, toEntry } from '../src-core/formats/read';
 import { Cancelled, type Monitor } from '../src-core/graph/monitor';
-import { MethodNotApplicable, type Solution } from '../src-core/solution';
+import { MethodNotApplicable } from '../src-core/solution';
 import { type Command, GraphRefused } from './commands/command';
 import type { Job } from './job';
 import { type Outcome, type Remark, Report } from './report';
@@ -17,7 +17,6 @@ export interface Task {
 export interface Host extends Monitor {
   /** Asked before each graph. */
   begin(item: Item, done: number): boolean;
-  readonly onImproved?: (solution: Solution) => void;
 }
 
 /** Thrown by a host's monitor to drop the graph in hand, which another thread will take. */
@@ -36,7 +35,7 @@ export async function loadCommand(job: Job): Promise<Command> {
 /** Deals with the task's first graphs, for as long as the host allows. */
 export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<Outcome> {
   const report = new Report(file);
-  const context = { report, monitor: host, onImproved: host.onImproved };
+  const context = { report, monitor: host };
   for (let done = 0; done < items.length && host.begin(items[done], done); done++) {
     const entry = toEntry(items[done]);
     report.begin(entry.name);

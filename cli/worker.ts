@@ -1,7 +1,5 @@
 // A thread that runs slices of the job.
 import { parentPort, workerData } from 'node:worker_threads';
-import { withCommas } from '../src-core/limits';
-import type { Solution } from '../src-core/solution';
 import type { FromWorker, WorkerSetup } from './pool';
 import { type Host, loadCommand, runSlice, type Task } from './slice';
 
@@ -16,11 +14,9 @@ class WorkerHost implements Host {
   private readonly start = performance.now();
   private lastProgress = this.start;
   private name = '';
-  private activity = '';
-  private best = '';
 
   begin({ name }: { name: string }, done: number): boolean {
-    [this.name, this.best] = [name, ''];
+    this.name = name;
     return !this.cancelled() && (done === 0 || performance.now() - this.start < SLICE_MS);
   }
 
@@ -30,18 +26,8 @@ class WorkerHost implements Host {
 
   progress(activity: string, done?: number): void {
     if (!watched || performance.now() - this.lastProgress < PROGRESS_MS) return;
-    this.activity = done === undefined ? activity : `${activity} ${Math.floor(100 * done)}%`;
-    this.show();
-  }
-
-  readonly onImproved = !watched ? undefined : ({ length, lowerBound }: Solution): void => {
-    this.best = `tour ${withCommas(length)}, lower bound ${withCommas(lowerBound)}`;
-    if (performance.now() - this.start > PROGRESS_MS) this.show();
-  };
-
-  private show(): void {
     this.lastProgress = performance.now();
-    send({ activity: `${this.name}: ${[this.best, this.activity].filter(Boolean).join(', ')}` });
+    send({ activity: `${this.name}: ${activity}${done === undefined ? '' : ` (${Math.floor(100 * done)}%)`}` });
   }
 }
 

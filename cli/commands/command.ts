@@ -1,13 +1,10 @@
 import type { ReadGraph, UnreadGraph } from '../../src-core/formats/entry';
 import type { Monitor } from '../../src-core/graph/monitor';
-import type { Solution } from '../../src-core/solution';
 import type { Remark, Report } from '../report';
 
 export interface Context {
   readonly report: Report;
   readonly monitor: Monitor;
-  /** Set only where someone watches, since building each better tour takes time. */
-  readonly onImproved?: (solution: Solution) => void;
 }
 
 /** What a command does with each graph. */

@@ -6,12 +6,12 @@ import { solvable, solveNamed } from './solvable';
 
 export function drawCommand({ solver, to, layout }: DrawJob): Command {
   return {
-    async run(entry, context) {
-      const { report } = context;
+    async run(entry, { report, monitor }) {
       const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);
       if (entry.graph.n > MAX_DRAWN_VERTICES) throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
       const named = solvable(entry, report);
-      const solution = await solveNamed(named, solver, context);
+      const solution = await solveNamed(named, solver, monitor);
+      monitor.progress('Drawing');
       try {
         report.write(drawGraph(named, solution, to, layout));
       } catch (error) {

@@ -3,12 +3,13 @@ import { solvableGraph } from '../../src-core/analysis/check';
 import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats/entry';
 import { quoted, startOfLine } from '../../src-core/formats/format-error';
 import { degree, type Graph, isCubic, type NamedGraph, vertexName } from '../../src-core/graph/graph';
+import type { Monitor } from '../../src-core/graph/monitor';
 import { withCommas } from '../../src-core/limits';
 import type { Solution } from '../../src-core/solution';
 import { solve } from '../../src-core/solve';
 import type { SolverSettings } from '../job';
 import type { Report } from '../report';
-import { type Context, GraphRefused } from './command';
+import { GraphRefused } from './command';
 
 const MOST_NAMED = 5;
 
@@ -26,8 +27,8 @@ export function solvable(entry: ReadGraph, report: Report): NamedGraph {
   return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };
 }
 
-export function solveNamed(named: NamedGraph, { method, timeLimit, seed }: SolverSettings, { monitor, onImproved }: Context): Promise<Solution> {
-  return solve(named.graph, { method, timeLimit, seed, monitor, onImproved, vertexName: (vertex) => vertexName(named, vertex) });
+export function solveNamed(named: NamedGraph, { method, timeLimit, seed }: SolverSettings, monitor: Monitor): Promise<Solution> {
+  return solve(named.graph, { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) });
 }
 
 /** In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal. */

@@ -18,11 +18,10 @@ export async function tourCommand(job: TourJob): Promise<Command> {
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
   const format = csv?.tourCsv ?? (to && formatter(to));
   return {
-    async run(entry, context) {
-      const { report, monitor } = context;
+    async run(entry, { report, monitor }) {
       const named = solvable(entry, report);
       const { graph } = named;
-      const solution = await solveNamed(named, solver, context);
+      const solution = await solveNamed(named, solver, monitor);
       if (format && passes(job, graph.n, solution)) {
         const showsLp = job.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = !showsLp ? undefined : solution.length <= graph.n ? solution.length : await solvedSubtourLp(graph, monitor);

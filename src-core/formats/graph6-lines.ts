@@ -9,12 +9,12 @@ export interface Graph6Line extends Line {
   readonly name: string;
 }
 
-/** nauty's own messages, which a shell's 2>&1 mixes in, and a header on a line of its own. */
-const NOT_A_GRAPH = /^>(?:[AZ] |>(?:graph6|sparse6)<<$)/;
+/** nauty's own messages, which a shell's 2>&1 mixes in, a header on a line of its own, and Markdown's fence. */
+const NOT_A_GRAPH = /^(?:>[AZ] |>>(?:graph6|sparse6)<<$|```\w{0,10}$)/;
 
-export const hasGraph6Alphabet = (line: string): boolean => /^(?:>>\w+6<<)?[:;&]?[?-~]+$/.test(line);
+const hasGraph6Alphabet = (line: string): boolean => /^(?:>>\w+6<<)?[:;&]?[?-~]+$/.test(line);
 
-export const withoutChatter = (lines: readonly string[]): string[] => lines.filter((line) => !NOT_A_GRAPH.test(line));
+const withoutChatter = (lines: readonly string[]): string[] => lines.filter((line) => !NOT_A_GRAPH.test(line));
 
 /** Also finds the graph in a line that quotes it as Python does, or that has a name or a number beside it. */
 export function graphOfLine(text: string): EdgeList | FormatError {
@@ -57,7 +57,7 @@ export class Graph6Splitter {
   split(piece: string): Line[] {
     const found: Line[] = [];
     for (const line of linesOf(piece, this.nextLine)) {
-      if (line.text < '?' && (isComment(line.text) || NOT_A_GRAPH.test(line.text))) continue;
+      if (isComment(line.text) || NOT_A_GRAPH.test(line.text)) continue;
       const isLast = (): boolean => piece.trimEnd().endsWith(line.text);
       if (this.started || !isTitle(line.text) || isLast()) found.push(line);
       this.started ||= found.length > 0;

@@ -27,15 +27,18 @@ export interface TextOptions {
   readonly suggested?: InputFormat;
 }
 
+/** What comes along when a graph is copied from Markdown. */
+const CODE_FENCE = /^```\w{0,10}$/gm;
 const BATCH = 256;
 const GUESSED_ENCODING = {
   message: 'This file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.',
 };
 
 export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncGenerator<Found[]> {
-  const { text, guessed } = decodeText(bytes);
+  const decoded = decodeText(bytes);
+  const text = decoded.text.replace(CODE_FENCE, '');
   const results = (await parse(text, options))[Symbol.iterator]();
-  let mustWarn = guessed;
+  let mustWarn = decoded.guessed;
   const batch: Found[] = [];
   for (;;) {
     const next = orError(() => results.next());

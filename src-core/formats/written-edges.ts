@@ -7,8 +7,8 @@ import { linesOf, unescaped } from './lines';
 
 /** A comment, which other programs skip. It says that the next row is an edge, not counts, and that a new graph starts. */
 const HEADER = '# source target';
-const WORD = /^[\p{L}\p{N}_]+$/u;
-const NAME = String.raw`([\p{L}\p{N}_]+|"[^"\\]*(?:\\.[^"\\]*)*")`;
+const WORD = /^[\p{L}\p{M}\p{N}_]+$/u;
+const NAME = String.raw`([\p{L}\p{M}\p{N}_]+|"[^"\\]*(?:\\.[^"\\]*)*")`;
 const ROW = new RegExp(`^${NAME} ${NAME}$`, 'u');
 const LONGEST_ROW = 10_000;
 

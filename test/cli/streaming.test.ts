@@ -63,7 +63,7 @@ test('a closed pipe ends the run quietly', async () => {
 test('a long search shows progress, and Ctrl-C gives its best tour so far', async () => {
   const graph = familyGraph('dotsnark', 5000, 1);
   const run = started(`tour ${file('hard.s6', `${encodeSparse6(graph)}\n`.repeat(3))} --json --time-limit 1000 --jobs 1 --progress`);
-  await run.until('stderr', /hard #1: tour [\d,]+, lower bound/);
+  await run.until('stderr', /hard #1: .*tour/);
   run.child.kill('SIGINT');
   const { status, stdout, stderr } = await run.ended();
   const [result, ...others] = jsonLines(stdout);

@@ -16,6 +16,7 @@ const SAVED_AS: Record<string, (text: string) => Parameters<typeof readAll>[0]> 
   'Windows-1252': (text) => Buffer.from(text, 'latin1'),
   'blank lines around': (text) => `\n \n${text}\n\n`,
   'no final line end': (text) => text.trimEnd(),
+  'copied from Markdown': (text) => `\`\`\`text\n${text}\n\`\`\`\n`,
   'gzip': (text) => gzipSync(text),
   'a trickle of bytes': (text) => inChunks(Buffer.from(text.replaceAll('\n', '\r\n')), 3),
 };

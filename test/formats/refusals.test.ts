@@ -63,6 +63,8 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'DIMACS without its problem line': [lines(edges((u, v) => `e ${u} ${v}`, FROM_ONE)), /p edge/, 1],
   'a vertex beyond the announced': [spelt('DIMACS').replace('e 1 2', 'e 1 12'), /"12" is not a vertex/, 3],
   'a row of three names': ['a b\nb c\nc a d\nd a\nb d\n', /ambiguous/, 3],
+  'a spreadsheet\'s error': ['#REF!,1\n1,2\n2,0\n', /spreadsheet's error/, 1],
+  'a word in a matrix': [spelt('matrix as CSV with labels').replace('Zürich,0', 'Zürich,n/a'), /"n\/a"/, 2],
   'a fault in DOT': ['graph {\n a -- b\n c -- ; d [x=1] }', /cannot stand here/, 3],
   'a fault in a list': [lines(lists((v, list) => (v === '3' ? `${v} ${list.join(' ')}` : `${v}: ${list.join(' ')}`))), /vertex: neighbours/, 4],
 

@@ -4,8 +4,8 @@ import { linesOf } from '../lines';
 
 export const LONGEST_ROW = 2 ** 20;
 
-/** A header may hide in a comment, where other programs skip it. A column of row numbers may be headed "#". */
-const COMMENT = /^[ \t]*(?:[#%](?! ?source\b|[,;\t])|\/\/).*$/gim;
+/** A header may hide in a comment, where other programs skip it. A column of row numbers may be headed "#", and #REF! is no comment. */
+const COMMENT = /^[ \t]*(?:[#%](?! ?source\b|[,;\t]|[A-Z/0]+[!?]|N\/A)|\/\/).*$/gim;
 
 export function eachRecord(whole: string, delimiter: string, take: (cells: string[], line: number) => void): void {
   const text = whole.replace(COMMENT, '');

@@ -8,6 +8,8 @@ import { directedError, errorAtLine, FormatError, orError, quoted, startOfLine }
 import type { Columns, Table } from './headings';
 import { blocksOf, type Row } from './rows';
 
+const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|N\/A)$/;
+
 const allNumbers = (cells: readonly Label[]): cells is number[] => cells.every((cell) => typeof cell === 'number');
 
 /** Splits the rows if they are exactly a series of "n m" and m pairs on n vertices, as nauty's showg -e writes. */
@@ -82,6 +84,8 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
     if (from === '' || to === '' || (typeof to === 'string' && to[0] === '{')) {
       throw errorAtLine(line, `An edge needs two ends, but this row has only ${quoted(cells.join(' ').trim())}. Is the file truncated?`);
     }
+    const broken = [from, to].find((end) => typeof end === 'string' && SPREADSHEET_ERROR.test(end));
+    if (broken) throw errorAtLine(line, `${quoted(broken)} is a spreadsheet's error, not a vertex.`);
     builder.addEdge(from, to, line);
   }
   for (const row of edges) if (row.cells.length > 2) checkAttributes(row, columns, builder, warnings);

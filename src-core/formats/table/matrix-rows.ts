@@ -13,9 +13,9 @@ const isBit = (cell: Label): boolean => entryOf(cell) === 0 || entryOf(cell) ===
 const isPacked = ({ cells }: Row): boolean => cells.length === 1 && /^[01]+$/.test(String(cells[0]));
 const sampleOf = (rows: readonly Row[]): Row[] => rows.slice(0, 50).filter(({ cells }) => cells.some((cell) => !Number.isNaN(entryOf(cell))));
 
-/** The first cell may be a label. "Graph 1" is a title. */
+/** The first cell may be a label, and another mistyped. "Graph 1" is a title. */
 const hasEntries = ({ cells }: Row): boolean =>
-  cells.length > 1 && cells.every((cell, at) => at === 0 || !Number.isNaN(entryOf(cell))) && !/^(?:graph|matrix)$/i.test(String(cells[0]));
+  cells.length > 1 && 4 * cells.slice(1).filter((cell) => Number.isNaN(entryOf(cell))).length < cells.length && !/^(?:graph|matrix)$/i.test(String(cells[0]));
 
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
@@ -62,7 +62,7 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
       throw errorAtLine(rows[0].line, `This matrix has ${withCommas(n)} columns, but ${withCommas(announced)} were announced.`);
     }
     if (rows.length < n - Number(triangle)) {
-      const shape = `${withCommas(n)} columns and only ${withCommas(rows.length)} rows`;
+      const shape = `${withCommas(n)} columns and only ${withCommas(rows.length)} ${rows.length === 1 ? 'row' : 'rows'}`;
       throw errorAtLine(rows[0].line, `This matrix is truncated or not square: it has ${shape}.`);
     }
     yield orError(() => readMatrix({ n, rows, top, triangle }, cellsOf));

@@ -120,7 +120,7 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
 
 /** numpy and pandas write whole numbers as 3.0 or 3.000e+00. If all the decimals are like that, they are read as whole. */
 export function dropZeroDecimals(rows: readonly Row[]): void {
-  const isDecimal = (cell: Label): boolean => typeof cell === 'string' && /^\d+[.,]\d*(?:e[+-]\d+)?$/i.test(cell);
+  const isDecimal = (cell: Label): boolean => typeof cell === 'string' && /^\d+(?:[.,]\d*(?:e[+-]\d+)?|e[+-]\d+)$/i.test(cell);
   const value = (cell: Label): Label => (isDecimal(cell) ? toLabel(String(Number(String(cell).replace(',', '.')))) : cell);
   const withDecimals = rows.filter(({ cells }) => cells.some(isDecimal));
   if (withDecimals.some(({ cells }) => cells.some((cell) => isDecimal(value(cell))))) return;
