@@ -2,7 +2,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { ClientNotifications, Params, RequestName, Result } from '../src-core/protocol/requests';
 import { snapshotOf } from './features/snapshot';
-import { compareMethod, compute, findGraph, solveGraph } from './features/solving';
+import { compareMethod, findGraph, resultOf, solveGraph } from './features/solving';
 import { summaryOf } from './features/summary';
 import type { Session } from './session';
 import { targetAt, verticesOf } from './target';
@@ -39,9 +39,9 @@ const HANDLERS: Handlers = {
   },
   'cubic/solve': solveGraph,
   'cubic/compare': compareMethod,
-  'cubic/guarantee': (session, ref, token) => compute(session, 'guarantee', ref, token),
-  'cubic/subtourLp': (session, ref, token) => compute(session, 'subtourLp', ref, token),
-  'cubic/explain': (session, ref, token) => compute(session, 'explain', ref, token),
+  'cubic/guarantee': resultOf('guarantee'),
+  'cubic/subtourLp': resultOf('subtourLp'),
+  'cubic/explain': resultOf('explain'),
 };
 
 export function serveCubicRequests(session: Session): void {

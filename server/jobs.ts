@@ -8,7 +8,7 @@ import type { VertexFate } from '../src-core/paper/trace';
 import type { Solution, SolveOptions } from '../src-core/solution';
 import { solve } from '../src-core/solve';
 
-export interface JobContext {
+interface JobContext {
   readonly monitor: Monitor;
   readonly onImproved: (solution: Solution) => void;
 }
@@ -30,18 +30,20 @@ async function fates(graph: Graph, monitor: Monitor): Promise<Fates> {
   return { distinct, ofVertex };
 }
 
-export const JOBS = {
-  solve: (graph: Graph, options: Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'>, context: JobContext) => solve(graph, { ...options, ...context }),
+type SolveChoices = Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'>;
+
+const JOBS = {
+  solve: (graph: Graph, choices: SolveChoices, context: JobContext) => solve(graph, { ...choices, ...context }),
   explain: (graph: Graph, _: null, { monitor }: JobContext) => explain(graph, monitor),
   subtourLp: (graph: Graph, _: null, { monitor }: JobContext) => subtourLp(graph, monitor),
   fates: (graph: Graph, _: null, { monitor }: JobContext) => fates(graph, monitor),
-  guarantee: (graph: Graph, _: null) => guaranteeFor(graph),
-  facts: (graph: Graph, _: null) => graphFacts(graph),
+  guarantee: guaranteeFor,
+  facts: graphFacts,
   cuts: (graph: Graph, edges: readonly number[]) => edges.map((edge) => smallCutThrough(graph, edge)),
 };
 
 export type JobName = keyof typeof JOBS;
-export type JobInput<Name extends JobName> = Parameters<(typeof JOBS)[Name]>[1];
+export type JobInput<Name extends JobName> = [...Parameters<(typeof JOBS)[Name]>, null][1];
 export type JobOutput<Name extends JobName> = Awaited<ReturnType<(typeof JOBS)[Name]>>;
 
 export function runJob(name: JobName, graph: Graph, input: unknown, context: JobContext): unknown {

@@ -20,7 +20,9 @@ export interface GraphView {
 export function neighboursIn({ check: { simple, graph } }: GraphView, vertex: number, most = 6): number[] {
   if (graph) return neighboursOf(graph, vertex);
   const found: number[] = [];
-  for (let end = simple.ends.indexOf(vertex); end >= 0 && found.length < most; end = simple.ends.indexOf(vertex, end + 1)) found.push(simple.ends[end ^ 1]);
+  for (let end = simple.ends.indexOf(vertex); end >= 0 && found.length < most; end = simple.ends.indexOf(vertex, end + 1)) {
+    found.push(simple.ends[end ^ 1]);
+  }
   return found;
 }
 

@@ -2,6 +2,7 @@ import { type ClientCapabilities, type Connection, DidChangeConfigurationNotific
 import { DEFAULT_SETTINGS, type InitializationOptions, type ServerNotifications, SETTINGS_SECTION } from '../src-core/protocol/requests';
 import { Documents } from './documents';
 import { diagnosticsOf } from './features/diagnostics';
+import { Progress } from './progress';
 import type { Reading } from './reading';
 import { readSettings } from './settings';
 import { Workers } from './workers';
@@ -28,7 +29,7 @@ export class Session {
     readonly connection: Connection,
     workerScript: string,
   ) {
-    this.workers = new Workers(workerScript);
+    this.workers = new Workers(workerScript, (stop) => new Progress(connection, stop));
     this.documents = new Documents(connection, this.workers, {
       onRead: (reading) => this.onRead(reading),
       onClose: (uri) => void connection.sendDiagnostics({ uri, diagnostics: [] }).catch(ignore),

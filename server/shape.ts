@@ -7,9 +7,9 @@ import type { ShownTour } from './shown-tour';
 import type { Ending, News } from './worker-messages';
 import type { Workers } from './workers';
 
-/** Below this size a linear job takes less time than to start a thread. */
+/** Up to this size, these jobs take less time than to start a thread. */
 const INLINE_VERTICES = 1000;
-const LINEAR_JOBS: readonly JobName[] = ['guarantee', 'cuts'];
+const INLINE_JOBS: readonly JobName[] = ['guarantee', 'cuts'];
 
 /** One job, shared by all who ask for it. */
 export class Task<Value> {
@@ -40,7 +40,8 @@ export class Shape {
   tour?: ShownTour;
   /** The latest request to solve, while it runs. Only it may set `tour`. */
   solving?: object;
-  readonly lengths = new Map<Method, Solution['length']>();
+  /** The latest of each method. */
+  readonly solutions = new Map<Method, Solution>();
   private readonly tasks = new Map<string, Task<unknown>>();
   private knownConnectivity?: number;
 
@@ -70,24 +71,20 @@ export class Shape {
 
   private start(key: string, graph: Graph, name: JobName, input: unknown): Task<unknown> {
     const task = new Task<unknown>();
-    if (graph.n <= INLINE_VERTICES && LINEAR_JOBS.includes(name)) {
+    this.tasks.set(key, task);
+    if (graph.n <= INLINE_VERTICES && INLINE_JOBS.includes(name)) {
       task.end({ status: 'done', value: runJob(name, graph, input, { monitor: UNMONITORED, onImproved: () => undefined }) });
-      this.tasks.set(key, task);
       return task;
     }
     const forget = (): boolean => this.tasks.get(key) === task && this.tasks.delete(key);
-    const stopJob = this.workers.run(
-      { name, input, graph: this.edges },
-      (news) => task.listeners.forEach((listener) => listener(news)),
-      (ending) => {
+    task.stop = this.workers.run({ name, input, graph: this.edges }, {
+      onNews: (news) => task.listeners.forEach((listener) => listener(news)),
+      onStop: forget,
+      onEnd(ending) {
         if (ending.status !== 'done') forget();
         task.end(ending);
       },
-    );
-    task.stop = () => {
-      if (!task.ending && forget()) stopJob();
-    };
-    this.tasks.set(key, task);
+    });
     return task;
   }
 }

@@ -1,5 +1,7 @@
 // The requests of LSP itself.
-import { type CancellationToken, CodeActionKind, LSPErrorCodes, ResponseError, type ServerCapabilities, TextDocumentSyncKind } from 'vscode-languageserver';
+import {
+  type CancellationToken, CodeActionKind, LSPErrorCodes, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+} from 'vscode-languageserver';
 import { SERVER_SOLVE_COMMAND } from '../src-core/protocol/requests';
 import { codeActions } from './features/code-actions';
 import { completion } from './features/completion';
@@ -55,7 +57,8 @@ export function serveStandardRequests(session: Session): void {
     };
 
   connection.onHover(on((reading, { position }) => hover(reading, reading.offset(position), workers)));
-  connection.onCompletion(on((reading, { position, context }) => completion(reading, reading.offset(position), context?.triggerCharacter === ' ')));
+  connection.onCompletion(on((reading, { position, context }) =>
+    completion(reading, reading.offset(position), context?.triggerCharacter === ' ')));
   connection.onDefinition(on((reading, { position }) => definition(reading, reading.offset(position))));
   connection.onReferences(on((reading, { position, context }) => references(reading, reading.offset(position), context.includeDeclaration)));
   connection.onDocumentHighlight(on((reading, { position }) => highlights(reading, reading.offset(position))));
@@ -70,5 +73,6 @@ export function serveStandardRequests(session: Session): void {
   connection.languages.inlayHint.on(on((reading, { range }) => inlayHints(session, reading, reading.span(range))));
   connection.onCodeLens(on((reading) => codeLenses(reading, session.options)));
   connection.onCodeAction(on((reading, params) => codeActions(reading, params, session.settings)));
-  connection.onExecuteCommand((params, token) => (params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null));
+  connection.onExecuteCommand((params, token) =>
+    params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null);
 }

@@ -31,7 +31,7 @@ export function variableOf({ file }: Reading, word: Word): Variable | undefined 
 }
 
 /** The first mention for each value of `key`. */
-function distinct(mentions: readonly number[], key: (mention: number) => number): number[] {
+export function distinct(mentions: readonly number[], key: (mention: number) => number): number[] {
   const seen = new Set<number>();
   return mentions.filter((mention) => !seen.has(key(mention)) && seen.add(key(mention)));
 }

@@ -11,7 +11,9 @@ export interface Order {
   readonly stopFlag: Int32Array;
 }
 
-export type News = { readonly status: 'progress'; readonly activity: string; readonly done?: number } | { readonly status: 'improved'; readonly solution: Solution };
+export type News =
+  | { readonly status: 'progress'; readonly activity: string; readonly done?: number }
+  | { readonly status: 'improved'; readonly solution: Solution };
 
 export type Ending<Value> = { readonly status: 'done'; readonly value: Value } | Failure;
 

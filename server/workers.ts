@@ -1,19 +1,36 @@
 import { Worker } from 'node:worker_threads';
-import type { JobName } from './jobs';
+import type { Progress } from './progress';
 import { crashed, type Ending, type News, type Order, OUT_OF_MEMORY } from './worker-messages';
 
-/** Each lane has its own queue, so that a slow job holds up only others like it. */
-const LANES = { solve: 'tour', explain: 'detail', subtourLp: 'detail', fates: 'fates', guarantee: 'quick', facts: 'quick', cuts: 'quick' } satisfies Record<JobName, string>;
-const LANE_WIDTHS: Record<string, number> = { tour: 4, detail: 2, fates: 2, quick: 1 };
+/** How many jobs of each lane run at once. Lanes are there so that a slow job holds up only others like it. */
+const LANE_WIDTHS = { tour: 4, slow: 3, linear: 1, small: 1 };
+const SMALL_VERTICES = 300;
 const HEAP_MEGABYTES = 2048;
 /** GLPK cannot be interrupted, so a thread that does not stop in this time is ended. */
 const GRACE_MS = 1000;
 const IDLE_MS = 60_000;
 
-interface Assignment {
-  readonly order: Order;
+type Job = Omit<Order, 'stopFlag'>;
+type Lane = keyof typeof LANE_WIDTHS;
+
+function laneOf({ name, graph }: Job): Lane {
+  if (name === 'solve') return 'tour';
+  if (graph.n <= SMALL_VERTICES) return 'small';
+  return name === 'explain' || name === 'fates' || name === 'subtourLp' ? 'slow' : 'linear';
+}
+
+interface Listener {
   readonly onNews: (news: News) => void;
+  /** The job has been told to stop. Its ending follows. */
+  readonly onStop: () => void;
+  /** Called exactly once. */
   readonly onEnd: (ending: Ending<unknown>) => void;
+}
+
+interface Assignment extends Listener {
+  readonly order: Order;
+  readonly progress: Progress;
+  ended?: boolean;
 }
 
 interface Thread {
@@ -27,27 +44,32 @@ export class Workers {
   private readonly threads = new Set<Thread>();
   private queue: Assignment[] = [];
 
-  constructor(private readonly script: string) {}
+  constructor(
+    private readonly script: string,
+    private readonly newProgress: (stop: () => void) => Progress,
+  ) {}
 
-  /** `onEnd` is called exactly once. The function returned stops the job. */
-  run(job: Omit<Order, 'stopFlag'>, onNews: Assignment['onNews'], onEnd: Assignment['onEnd']): () => void {
-    const assignment = { order: { ...job, stopFlag: new Int32Array(new SharedArrayBuffer(4)) }, onNews, onEnd };
+  /** The function returned stops the job. */
+  run(job: Job, listener: Listener): () => void {
+    const stop = (): void => this.stop(assignment);
+    const order = { ...job, stopFlag: new Int32Array(new SharedArrayBuffer(4)) };
+    const assignment: Assignment = { ...listener, order, progress: this.newProgress(stop) };
     this.queue.push(assignment);
     this.dispatch();
-    return () => this.stop(assignment);
+    return stop;
   }
 
   get solving(): boolean {
     return this.running('tour') > 0;
   }
 
-  private running(lane: string): number {
-    return [...this.threads].filter(({ assignment }) => assignment && LANES[assignment.order.name] === lane).length;
+  private running(lane: Lane): number {
+    return [...this.threads].filter(({ assignment }) => assignment && laneOf(assignment.order) === lane).length;
   }
 
   private dispatch(): void {
     this.queue = this.queue.filter((assignment) => {
-      const lane = LANES[assignment.order.name];
+      const lane = laneOf(assignment.order);
       if (this.running(lane) >= LANE_WIDTHS[lane]) return true;
       const thread = [...this.threads].find((candidate) => !candidate.assignment) ?? this.start();
       clearTimeout(thread.timer);
@@ -63,23 +85,27 @@ export class Workers {
     worker.stdout.resume();
     const thread: Thread = { worker };
     worker.on('message', (message: News | Ending<unknown>) => {
+      if (message.status === 'progress') thread.assignment?.progress.report(message.activity, message.done);
       if (message.status === 'progress' || message.status === 'improved') thread.assignment?.onNews(message);
       // After a fault, such as an abort inside GLPK, the thread's state cannot be trusted.
       else if (message.status === 'failed' && !message.witness) this.dismiss(thread, message);
       else this.finish(thread, message);
     });
-    worker.on('error', (error: NodeJS.ErrnoException) => this.dismiss(thread, error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : crashed(error.message)));
+    worker.on('error', (error: NodeJS.ErrnoException) => {
+      this.dismiss(thread, error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : crashed(error.message));
+    });
     worker.on('exit', (code) => this.dismiss(thread, crashed(`exit code ${code}`)));
     this.threads.add(thread);
     return thread;
   }
 
   private stop(assignment: Assignment): void {
-    if (Atomics.exchange(assignment.order.stopFlag, 0, 1) !== 0) return;
+    if (assignment.ended || Atomics.exchange(assignment.order.stopFlag, 0, 1) !== 0) return;
+    assignment.onStop();
     const thread = [...this.threads].find((candidate) => candidate.assignment === assignment);
     if (thread) {
       this.dismissAfter(thread, GRACE_MS);
-    } else if (this.queue.includes(assignment)) {
+    } else {
       this.queue.splice(this.queue.indexOf(assignment), 1);
       assignment.onEnd({ status: 'cancelled' });
     }
@@ -90,7 +116,11 @@ export class Workers {
     thread.assignment = undefined;
     clearTimeout(thread.timer);
     if (this.threads.has(thread)) this.dismissAfter(thread, IDLE_MS);
-    assignment?.onEnd(ending);
+    if (assignment) {
+      assignment.ended = true;
+      assignment.progress.end();
+      assignment.onEnd(ending);
+    }
     this.dispatch();
   }
 

@@ -1,48 +1,48 @@
-import { type CodeAction, CodeActionKind, type CodeActionParams, type Diagnostic } from 'vscode-languageserver';
+import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from 'vscode-languageserver';
 import { isGenerator, isRewritable, rewrite, unitsChanged } from '../../src-core/language/rewrite';
-import type { Edit } from '../../src-core/language/syntax';
 import type { Settings } from '../../src-core/protocol/requests';
 import type { GraphView, Reading } from '../reading';
 import { toDiagnostic } from './diagnostics';
-import type { Proposal } from './proposal';
+import type { Proposal, TextProposal } from './proposal';
 import { quickFixes } from './quick-fixes';
 import { refactorings } from './refactorings';
 
 const MAX_DIAGNOSTICS = 10;
-/** Nobody wants more lines than this written into a file by a click. */
-const MAX_REWRITTEN_MENTIONS = 100_000;
-/** Editors ask on every move of the cursor. In a graph with more mentions than this, refactorings wait until the user asks. */
-const MAX_MENTIONS_UNASKED = 10_000;
+/** How many mentions of vertices one action may write. Editors also ask unbidden, on every move of the cursor, and then less is done. */
+const MAX_MENTIONS = { asked: 100_000, unasked: 3000 };
 
-function toAction(reading: Reading, { source }: GraphView, proposal: Proposal, kind: string, diagnostic?: Diagnostic): CodeAction[] {
-  let { title } = proposal;
-  let edits: readonly Edit[];
-  if ('edits' in proposal) {
-    ({ edits } = proposal);
-  } else {
-    const units = unitsChanged(source, proposal.change);
-    const size = units.reduce((sum, unit) => sum + unit.endMention - unit.firstMention, 0);
-    if (size > MAX_REWRITTEN_MENTIONS || !units.every((unit) => isRewritable(source, unit))) return [];
-    if (!proposal.change.expanded && units.some((unit) => isGenerator(source, unit))) title += ' (writes out plain edges)';
-    edits = rewrite(reading.text, source, proposal.change, units);
-  }
-  return [{ title, kind, isPreferred: proposal.isPreferred, diagnostics: diagnostic && [diagnostic], edit: { changes: { [reading.uri]: reading.textEdits(edits) } } }];
+/** Undefined when it would write too much, or would lose text that has an error. */
+function workOut({ text }: Reading, { source }: GraphView, proposal: Proposal, most: number): TextProposal | undefined {
+  if ('edits' in proposal) return proposal;
+  const { title, change } = proposal;
+  const units = unitsChanged(source, change);
+  const size = units.reduce((sum, unit) => sum + unit.endMention - unit.firstMention, 0);
+  if (size > most || !units.every((unit) => isRewritable(source, unit))) return undefined;
+  const expands = !change.expanded && units.some((unit) => isGenerator(source, unit));
+  return { title: expands ? `${title} (writes out plain edges)` : title, edits: rewrite(text, source, change, units) };
 }
 
-export function codeActions(reading: Reading, { range, context }: Pick<CodeActionParams, 'range' | 'context'>, settings: Settings): CodeAction[] {
-  const { start, end } = reading.span(range);
+export function codeActions(reading: Reading, params: Pick<CodeActionParams, 'range' | 'context'>, settings: Settings): CodeAction[] {
+  const { start, end } = reading.span(params.range);
   const view = reading.graphAt(start) ?? reading.graphAt(end);
   if (!view) return [];
-  const isWanted = (kind: string): boolean => context.only?.some((only) => `${kind}.`.startsWith(`${only}.`) || only === '') ?? true;
-  const actions: CodeAction[] = [];
+  const { only, triggerKind } = params.context;
+  const isWanted = (kind: string): boolean => only?.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`)) ?? true;
+  const isAsked = triggerKind !== CodeActionTriggerKind.Automatic;
+  const actions = new Map<string, CodeAction>();
+  const offer = (proposal: Proposal, more: Partial<CodeAction>): void => {
+    const { title = '', edits = [] } = workOut(reading, view, proposal, isAsked ? MAX_MENTIONS.asked : MAX_MENTIONS.unasked) ?? {};
+    if (edits.length === 0) return;
+    actions.set(title, { ...more, title, isPreferred: proposal.isPreferred, edit: { changes: { [reading.uri]: reading.textEdits(edits) } } });
+  };
+
   const here = view.check.diagnostics.filter((diagnostic) => diagnostic.start <= end && diagnostic.end >= start);
   for (const diagnostic of isWanted(CodeActionKind.QuickFix) ? here.slice(0, MAX_DIAGNOSTICS) : []) {
     const shown = toDiagnostic(reading, diagnostic, settings);
-    for (const fix of quickFixes(reading, view, diagnostic)) actions.push(...toAction(reading, view, fix, CodeActionKind.QuickFix, shown));
+    for (const fix of quickFixes(reading, view, diagnostic)) offer(fix, { kind: CodeActionKind.QuickFix, diagnostics: shown && [shown] });
   }
-  const isAutomatic = context.triggerKind === 2;
-  if (isWanted(CodeActionKind.RefactorRewrite) && !(isAutomatic && view.source.map.size > MAX_MENTIONS_UNASKED)) {
-    for (const proposal of refactorings(reading, view, start)) actions.push(...toAction(reading, view, proposal, CodeActionKind.RefactorRewrite));
+  if (isWanted(CodeActionKind.RefactorRewrite) && (isAsked || view.source.map.size <= MAX_MENTIONS.unasked)) {
+    for (const proposal of refactorings(reading, view, start)) offer(proposal, { kind: CodeActionKind.RefactorRewrite });
   }
-  return actions.filter((action, index) => actions.findIndex(({ title }) => title === action.title) === index);
+  return [...actions.values()];
 }

@@ -49,7 +49,8 @@ function contextAt(reading: Reading, offset: number): Context {
 
 function variables({ file }: Reading, offset: number): CompletionItem[] {
   const visible = new Map(file.variables.filter(({ scope }) => touches(scope, offset)).map((variable) => [variable.name, variable]));
-  return [...visible.values()].reverse().map((variable) => ({ label: variable.name, kind: CompletionItemKind.Variable, detail: describeValue(variable) }));
+  const innermostFirst = [...visible.values()].reverse();
+  return innermostFirst.map((variable) => ({ label: variable.name, kind: CompletionItemKind.Variable, detail: describeValue(variable) }));
 }
 
 /** Those short of an edge come first, except the ones that would make a loop or a repeat. */
@@ -68,8 +69,17 @@ function vertices(view: GraphView, { typed, partner }: Context, start: string): 
     const lacking = 3 - degrees[vertex];
     const origin = map.iteration(vertexMention[vertex]);
     const state = lacking > 0 ? `lacks ${counted(lacking, 'edge')}` : `has ${degrees[vertex]} edges`;
-    return { label: spellVertex(vertexNames[vertex]), kind: CompletionItemKind.EnumMember, labelDetails: { description: state }, detail: origin ? `${state}; made when ${origin}` : state };
+    const detail = origin ? `${state}; made when ${origin}` : state;
+    return { label: spellVertex(vertexNames[vertex]), kind: CompletionItemKind.EnumMember, labelDetails: { description: state }, detail };
   });
+}
+
+/** A block that lacks its "}" ends with its last statement, yet a cursor after that is still meant to be inside. */
+function graphAround(reading: Reading, offset: number): GraphView | undefined {
+  const view = reading.graphNear(offset);
+  if (!view?.source.header) return view;
+  const { start, end } = view.source;
+  return offset > start && (offset < end || reading.text[end - 1] !== '}') ? view : undefined;
 }
 
 function candidates(reading: Reading, context: Context, offset: number): CompletionItem[] {
@@ -77,13 +87,11 @@ function candidates(reading: Reading, context: Context, offset: number): Complet
   if (expected === 'value') return variables(reading, offset);
   if (expected === 'in') return [{ label: 'in', kind: CompletionItemKind.Keyword }];
   if (expected !== 'statement' && expected !== 'vertex') return [];
-  const view = reading.graphNear(offset);
-  // A block that lacks its "}" ends with its last statement, yet the cursor after that is still meant to be inside.
-  const isInside = view && offset >= view.source.start && (!view.source.header || offset < view.source.end || reading.text[view.source.end - 1] !== '}');
+  const view = graphAround(reading, offset);
   const start = reading.text.slice(typed.start, offset).replace(/^"/, '').toLowerCase();
-  const names = isInside ? vertices(view, context, start) : [];
+  const names = view ? vertices(view, context, start) : [];
   if (expected === 'vertex') return names;
-  const allowed = Object.entries(KEYWORDS).filter(([label]) => label !== 'graph' || !(isInside && view.source.header));
+  const allowed = Object.entries(KEYWORDS).filter(([label]) => label !== 'graph' || !view?.source.header);
   const keywords = allowed.map(([label, detail]): CompletionItem => ({ label, detail, kind: CompletionItemKind.Keyword }));
   return names.toSpliced(MAX_ITEMS - keywords.length, 0, ...keywords);
 }
@@ -95,6 +103,8 @@ export function completion(reading: Reading, offset: number, afterSpace = false)
   const range = reading.range(context.typed);
   return {
     isIncomplete: items.length > 0 && (items.length > MAX_ITEMS || (reading.graphNear(offset)?.check.simple.n ?? 0) > MAX_ITEMS),
-    items: items.slice(0, MAX_ITEMS).map((item, rank) => ({ ...item, sortText: String(rank).padStart(3, '0'), textEdit: { range, newText: item.label } })),
+    items: items
+      .slice(0, MAX_ITEMS)
+      .map((item, rank) => ({ ...item, sortText: String(rank).padStart(3, '0'), textEdit: { range, newText: item.label } })),
   };
 }

@@ -15,7 +15,8 @@ const SEVERITIES = {
   hint: DiagnosticSeverity.Hint,
 };
 
-export const shownSeverity = ({ code, severity }: SourceDiagnostic, settings: Settings): SeveritySetting => settings.severity[code as GraphCode] ?? severity;
+export const shownSeverity = ({ code, severity }: SourceDiagnostic, settings: Settings): SeveritySetting =>
+  settings.severity[code as GraphCode] ?? severity;
 
 /** Undefined when its kind is switched off. */
 export function toDiagnostic(reading: Reading, diagnostic: SourceDiagnostic, settings: Settings): Diagnostic | undefined {

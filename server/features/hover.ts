@@ -32,12 +32,16 @@ class GraphHover {
     const paragraphs = await (target.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
     const { length } = target.mentions;
     if (length === 1) return [...paragraphs, ...this.notes];
-    const title = `**${target.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**${length > MAX_ROWS ? `, of which these are the first ${MAX_ROWS}` : ''}`;
-    return [title, ...paragraphs, ...this.notes];
+    const title = `**${target.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**`;
+    return [length > MAX_ROWS ? `${title}, of which these are the first ${MAX_ROWS}` : title, ...paragraphs, ...this.notes];
   }
 
   private get tour(): GraphView['shape']['tour'] {
     return this.view.check.graph && this.view.shape.tour;
+  }
+
+  private get theTour(): string {
+    return `the tour of length ${withCommas(this.tour?.solution.length ?? 0)}`;
   }
 
   private name(vertex: number): string {
@@ -71,8 +75,10 @@ class GraphHover {
       ? describeFacts(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts)
       : [['vertices', withCommas(simple.n)], ['edges', withCommas(simple.ends.length / 2)]];
     if (tour) {
-      rows.push(['lower bound', `${withCommas(tour.solution.lowerBound)} (${tour.solution.lowerBoundReason})`]);
-      for (const [method, length] of shape.lengths) rows.push([`tour (${method})`, `${withCommas(length)}${length === tour.solution.lowerBound ? ', optimal' : ''}`]);
+      const solutions = [...new Map(shape.solutions).set(tour.solution.method, tour.solution).values()];
+      const [{ lowerBound, lowerBoundReason }] = solutions.toSorted((left, right) => right.lowerBound - left.lowerBound);
+      rows.push(['lower bound', `${withCommas(lowerBound)} (${lowerBoundReason})`]);
+      for (const { method, length } of solutions) rows.push([`tour (${method})`, withCommas(length) + (length === lowerBound ? ', optimal' : '')]);
     }
     return [markdownTable(['Graph', nameInMarkdown(source.name)], rows)];
   }
@@ -88,11 +94,12 @@ class GraphHover {
     if (mentions.length === 1) return this.vertex(mentions[0], fateOf(mentions[0]));
     const rows = mentions.map((mention) => {
       const vertex = map.vertex(mention);
-      return [this.when(mention), this.name(vertex), this.neighbours(vertex).join(' '), ...fateCells(fateOf(mention)), this.tour?.shareOf(vertex).fraction ?? ''];
+      const share = this.tour?.shareOf(vertex).fraction ?? '';
+      return [this.when(mention), this.name(vertex), this.neighbours(vertex).join(' '), ...fateCells(fateOf(mention)), share];
     });
     const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
     const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap(explainInTable);
-    const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in the tour of length ${withCommas(this.tour.solution.length)}.`] : [];
+    const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in ${this.theTour}.`] : [];
     return [table, ...[...new Set(explanations)].sort(), ...tourNote];
   }
 
@@ -108,9 +115,8 @@ class GraphHover {
     if (fate) paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
     if (!this.tour) return paragraphs;
     const { edges, vertices, fraction } = this.tour.shareOf(vertex);
-    const place = edges === 0 ? 'it is on none of its cycles, and the tour comes and goes by the same edges' : `it is on a cycle of ${countedVertices(vertices)}`;
-    const tour = `the tour of length ${withCommas(this.tour.solution.length)}`;
-    return [...paragraphs, `**Its contribution to ${tour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
+    const place = edges === 0 ? 'it is reached by doubled edges alone' : `it is on a cycle of ${countedVertices(vertices)}`;
+    return [...paragraphs, `**Its contribution to ${this.theTour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
   }
 
   private async edges(mentions: readonly number[]): Promise<string[]> {
@@ -126,7 +132,7 @@ class GraphHover {
     ]);
     if (rows.length > 1) return [markdownTable(['when', 'edge', 'cut', 'in the tour'], rows)];
     const [[when, name, cut, use]] = rows;
-    return [`**Edge** ${name}${when && `, when ${when}`}`, cut && `It is ${cut}.`, use && `It is **${use}** in the tour of length ${withCommas(this.tour?.solution.length ?? 0)}.`];
+    return [`**Edge** ${name}${when && `, when ${when}`}`, cut && `It is ${cut}.`, use && `It is **${use}** in ${this.theTour}.`];
   }
 
   private describeCut(edge: number, cut: EdgeCut | undefined): string {

@@ -1,5 +1,6 @@
 import type { InlayHint } from 'vscode-languageserver';
 import type { Span } from '../../src-core/language';
+import { touches } from '../../src-core/language/syntax';
 import { fractionValue } from '../../src-core/paper/fates';
 import type { Fates } from '../jobs';
 import { ifSoon } from '../patience';
@@ -18,12 +19,13 @@ function spread(label: string, fractions: readonly string[]): string[] {
 function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, fates: Fates | undefined): InlayHint[] {
   const { map, vertexMention } = source;
   const verticesByEnd = new Map<number, number[]>();
-  const isShown = (mention: number): boolean => vertexMention[map.vertex(mention)] === mention && map.end(mention) >= within.start && map.end(mention) <= within.end;
+  const isShown = (mention: number): boolean => vertexMention[map.vertex(mention)] === mention && touches(within, map.end(mention));
   for (const mention of map.find(isShown, within)) {
     if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention))) verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
   }
   return [...verticesByEnd].flatMap(([end, vertices]) => {
-    const averages = vertices.map((vertex) => fates?.distinct[fates.ofVertex[vertex]]).flatMap((fate) => (fate?.kind === 'contributes' ? fate.z : []));
+    const averages = vertices.map((vertex) => fates?.distinct[fates.ofVertex[vertex]])
+      .flatMap((fate) => (fate?.kind === 'contributes' ? fate.z : []));
     const shares = vertices.flatMap((vertex) => shape.tour?.shareOf(vertex).fraction ?? []);
     const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
     return label === '' ? [] : { position: reading.range({ start: end, end }).end, label, tooltip: TOOLTIP, paddingLeft: true };

@@ -39,7 +39,8 @@ function entries({ text, file, graphs }: Reading): Entry[] {
     const { name, start, end, header } = view.source;
     const { n, ends } = view.check.simple;
     const detail = `${countedVertices(n)}, ${counted(ends.length / 2, 'edge')}`;
-    found.push({ start, end, kind: SymbolKind.Namespace, name: name.trim() === '' ? `"${name}"` : name, detail, selection: header ?? { start, end: start } });
+    const selection = header ?? { start, end: start };
+    found.push({ start, end, kind: SymbolKind.Namespace, name: name.trim() === '' ? `"${name}"` : name, detail, selection });
     if (vertices < MAX_OF_A_KIND) found.push(...vertexEntries(text, view));
     vertices += n;
   }

@@ -3,8 +3,15 @@ import { spellVertex } from '../../src-core/language/spelling';
 import type { Edit } from '../../src-core/language/syntax';
 import type { GraphView } from '../reading';
 
-/** A code action before its edit is worked out: a change to the graph, or else to the text. */
-export type Proposal = { readonly title: string; readonly isPreferred?: boolean } & ({ readonly change: GraphChange } | { readonly edits: readonly Edit[] });
+interface Titled {
+  readonly title: string;
+  readonly isPreferred?: boolean;
+}
+
+export type TextProposal = Titled & { readonly edits: readonly Edit[] };
+
+/** A code action: a change to the text, or one to the graph, whose edits are yet to be worked out. */
+export type Proposal = TextProposal | (Titled & { readonly change: GraphChange });
 
 export const edgeText = (from: string, to: string): string => `${spellVertex(from)} -- ${spellVertex(to)}`;
 

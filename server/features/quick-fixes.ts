@@ -25,18 +25,19 @@ function join(view: GraphView, vertex: number): Proposal[] {
 }
 
 /** In a loop, only a misspelt family name can be mended in place. */
-function respell({ text }: Reading, { source }: GraphView, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
+function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
   const title = `Change to ${shownName(meant)}`;
   const [word] = words(text, span.start, span.end);
   if (!inLoop || !word.indexed) return [{ title, isPreferred: true, edits: [{ start: span.start, end: span.end, text: spellVertex(meant) }] }];
   const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
-  if (family === undefined || indices !== typedIndices || !source.complete) return [];
-  return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits: [{ start: word.start, end: word.end, text: spellWord(family) }] }];
+  if (family === undefined || indices !== typedIndices) return [];
+  const edits = [{ start: word.start, end: word.end, text: spellWord(family) }];
+  return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits }];
 }
 
 function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
   const { source: { vertexNames }, check: { graph, simple, chordedCycles } } = view;
-  const chorded = chordedCycles.find((candidate) => candidate.cycle === cycle);
+  const chorded = chordedCycles.find((candidate) => candidate.cycle.every((vertex) => cycle.includes(vertex)));
   const edit = chorded && reduceAt(graph ?? graphFromEdges(simple.n, simple.ends), chorded);
   if (!edit) return [];
   // A new vertex takes the name of one that goes.
@@ -61,7 +62,7 @@ export function quickFixes(reading: Reading, view: GraphView, diagnostic: Source
     case 'degree-low':
       return join(view, vertices[0]);
     case 'likely-typo':
-      return respell(reading, view, diagnostic, [vertexNames[vertices[0]], vertexNames[reference as number]], map.inLoop(edgeMention[edges[0]]));
+      return respell(reading, diagnostic, [vertexNames[vertices[0]], vertexNames[reference as number]], map.inLoop(edgeMention[edges[0]]));
     case 'chorded-6-cycle':
       return reduce(view, vertices);
     default:

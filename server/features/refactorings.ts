@@ -1,11 +1,9 @@
 import { counted, countedVertices, shownName } from '../../src-core/analysis/wording';
 import { NONE } from '../../src-core/graph/graph';
 import type { GraphChange } from '../../src-core/language/rewrite';
-import { Role } from '../../src-core/language/source-map';
 import { spellVertex, splitIndices } from '../../src-core/language/spelling';
-import { touches } from '../../src-core/language/syntax';
 import type { GraphView, Reading } from '../reading';
-import { targetAt } from '../target';
+import { distinct, targetAt } from '../target';
 import { edgeText, listingsOf, type Proposal } from './proposal';
 
 /** Where the text stands for many, this many are offered singly. */
@@ -61,7 +59,8 @@ function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange
 }
 
 /** One proposal for each of the first few mentions, and one for all of them. */
-function singlyAndTogether({ source: { map } }: GraphView, mentions: readonly number[], propose: (mentions: readonly number[]) => Proposal): Proposal[] {
+function singlyAndTogether(view: GraphView, mentions: readonly number[], propose: (some: readonly number[]) => Proposal): Proposal[] {
+  const { map } = view.source;
   const singles = mentions.slice(0, MAX_SINGLES).map((mention) => {
     const proposal = propose([mention]);
     return map.inLoop(mention) ? { ...proposal, title: `${proposal.title}, when ${map.iteration(mention)}` } : proposal;
@@ -76,7 +75,7 @@ function expansions({ file }: Reading, { source: { map } }: GraphView, offset: n
 }
 
 export function refactorings(reading: Reading, view: GraphView, offset: number): Proposal[] {
-  const { source: { map, vertexNames, edgeMention }, check: { degrees } } = view;
+  const { source: { map, vertexNames }, check: { degrees } } = view;
   const target = targetAt(reading, offset);
   if (target?.kind !== 'vertices' && target?.kind !== 'edges') return expansions(reading, view, offset);
   const name = (mention: number): string => shownName(vertexNames[map.vertex(mention)]);
@@ -85,14 +84,14 @@ export function refactorings(reading: Reading, view: GraphView, offset: number):
     title: `Replace ${mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`} by a triangle`,
     change: byTriangles(view, mentions.map((mention) => map.vertex(mention))),
   }));
-  // On a vertex, the edge meant is the one that leads to it. A chord of `lcf` is listed twice, and counts once.
-  const leadsHere = (mention: number): boolean =>
-    map.partner(mention) !== NONE && touches(map.span(mention), offset) && (map.role(mention) !== Role.Generated || edgeMention[map.edge(mention)] === mention);
-  const listings = target.kind === 'edges' ? target.mentions : map.find(leadsHere, target.span);
+  // On a vertex, the edge meant is the one that leads to it.
+  const leadsHere = (mention: number): boolean => map.partner(mention) !== NONE && map.start(mention) === target.span.start;
+  const listings = target.kind === 'edges' ? target.mentions : distinct(map.find(leadsHere, target.span), (mention) => map.edge(mention));
   const edges = listings.filter((mention) => map.vertex(mention) !== map.vertex(map.partner(mention)));
+  const edgeName = (mention: number): string => `${name(map.partner(mention))} -- ${name(mention)}`;
   const diamonds = singlyAndTogether(view, edges, (mentions) => ({
-    title: `Put a chorded 4-cycle into ${mentions.length === 1 ? `${name(map.partner(mentions[0]))} -- ${name(mentions[0])}` : `each of these ${counted(mentions.length, 'edge')}`}`,
-    change: byChordedCycles(view, [...new Set(mentions.map((mention) => map.edge(mention)))]),
+    title: `Put a chorded 4-cycle into ${mentions.length === 1 ? edgeName(mentions[0]) : `each of these ${counted(mentions.length, 'edge')}`}`,
+    change: byChordedCycles(view, mentions.map((mention) => map.edge(mention))),
   }));
   return [...expansions(reading, view, offset), ...triangles, ...diamonds];
 }

@@ -32,7 +32,9 @@ export function prepareRename(reading: Reading, offset: number): { range: Range;
 }
 
 function renameVariable(reading: Reading, variable: Variable, name: string): Edit[] {
-  if (!isPlainWord(name) || /^[0-9]+$/.test(name)) throw refusal("A variable's name is made of letters, digits, _ and ', and is no number or keyword.");
+  if (!isPlainWord(name) || /^[0-9]+$/.test(name)) {
+    throw refusal("A variable's name is made of letters, digits, _ and ', and is no number or keyword.");
+  }
   const overlaps = (other: Variable): boolean => other.scope.start < variable.scope.end && variable.scope.start < other.scope.end;
   if (reading.file.variables.some((other) => other !== variable && other.name === name && overlaps(other))) {
     throw refusal(`There is a variable ${name} here already.`);
@@ -55,7 +57,7 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
   // `lcf` and `graph6` name their vertices themselves, so they have to be written out.
   const generated = map.find((mention) => map.role(mention) === Role.Generated && vertexNames[map.vertex(mention)] === word.name && !word.indexed);
   const units = [...new Map(generated.map((mention) => map.unitOf(mention)).map((unit) => [unit.start, unit])).values()];
-  if (!units.every((unit) => isRewritable(source, unit))) throw refusal(`Vertex ${word.name} is made by a statement that has an error. Mend that first.`);
+  if (!units.every((unit) => isRewritable(source, unit))) throw refusal(`First mend the statement that makes vertex ${word.name}.`);
   const edits = rewrite(text, source, { spelling: (vertex) => spellVertex(renamed(vertexNames[vertex])) }, units);
   for (const other of words(text, source.start, source.end)) {
     if (other.kind !== 'vertex' || units.some((unit) => unit.start <= other.start && other.start < unit.end)) continue;
@@ -72,6 +74,8 @@ export function rename(reading: Reading, offset: number, typed: string): Workspa
   if (name === '' || !isSpellable(name)) throw refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters, and no double quote or line break.`);
   const variable = variableOf(reading, word);
   const view = reading.graphAt(offset);
-  const edits = variable ? renameVariable(reading, variable, name) : word.kind === 'vertex' && view ? renameVertices(reading, view, word, name) : [replace(word, spellWord(name))];
+  let edits = [replace(word, spellWord(name))];
+  if (variable) edits = renameVariable(reading, variable, name);
+  else if (word.kind === 'vertex' && view) edits = renameVertices(reading, view, word, name);
   return { changes: { [reading.uri]: reading.textEdits(edits) } };
 }

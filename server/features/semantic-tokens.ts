@@ -30,7 +30,8 @@ export function semanticTokens(reading: Reading, within: Span = { start: 0, end:
     if (!type || word.end <= within.start) continue;
     if (word.start >= within.end || ++count > MAX_TOKENS) break;
     const { line, character } = reading.range(word).start;
-    builder.push(line, character, word.end - word.start, LEGEND.tokenTypes.indexOf(type), word.kind === 'declaration' || word.kind === 'graph' ? 1 : 0);
+    const declares = word.kind === 'declaration' || word.kind === 'graph';
+    builder.push(line, character, word.end - word.start, LEGEND.tokenTypes.indexOf(type), declares ? 1 : 0);
   }
   return { data: builder.build().data };
 }

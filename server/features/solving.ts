@@ -1,5 +1,5 @@
 // The requests that run a solver.
-import type { CancellationToken, WorkDoneProgressServerReporter } from 'vscode-languageserver';
+import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { listed, shownName } from '../../src-core/analysis/wording';
 import type { Graph } from '../../src-core/graph/graph';
 import type { GraphRef, Outcome, SolveParams, Tour, TourNumbers } from '../../src-core/protocol/requests';
@@ -13,6 +13,7 @@ import { ShownTour } from '../shown-tour';
 import type { Ending, News } from '../worker-messages';
 
 const MAX_WITNESSES = 12;
+const MAX_STEPS_TOLD = 50;
 const STALE = { status: 'stale' } as const;
 
 /** A request about a graph that can be solved. */
@@ -24,13 +25,16 @@ interface Request {
   readonly token: CancellationToken;
 }
 
-export async function findGraph({ documents }: Session, { uri, graphIndex, version }: GraphRef): Promise<{ reading: Reading; view: GraphView } | undefined> {
-  const reading = await documents.reading(uri);
+export async function findGraph(session: Session, ref: GraphRef): Promise<{ reading: Reading; view: GraphView } | undefined> {
+  const { uri, graphIndex, version } = ref;
+  const reading = await session.documents.reading(uri);
   const view = reading?.graphs[graphIndex];
   return reading && view && reading.version === (version ?? reading.version) ? { reading, view } : undefined;
 }
 
-async function answer<Value>(session: Session, ref: GraphRef, token: CancellationToken, work: (request: Request) => Promise<Ending<Value>>): Promise<Outcome<Value>> {
+type Work<Value> = (request: Request) => Promise<Ending<Value>>;
+
+async function answer<Value>(session: Session, ref: GraphRef, token: CancellationToken, work: Work<Value>): Promise<Outcome<Value>> {
   await session.settingsFetched;
   const found = await findGraph(session, ref);
   if (!found) return STALE;
@@ -52,21 +56,13 @@ async function answer<Value>(session: Session, ref: GraphRef, token: Cancellatio
   return ending.status === 'done' ? { ...ending, version } : ending;
 }
 
-/** Waits for the task and shows its progress. When the last request for a task is cancelled, the task stops. */
+/** Waits for the task and passes on its news. When the last request for a task is cancelled, the task stops. */
 async function follow<Value>(request: Request, task: Task<Value>, onImproved?: (solution: Solution) => void): Promise<Ending<Value>> {
   const { session, ref, view, token } = request;
-  let reporter: Promise<WorkDoneProgressServerReporter | undefined> | undefined;
   const listener = (news: News): void => {
     if (view.shape.retired) return;
-    if (news.status === 'improved') return onImproved?.(news.solution);
-    const { activity, done } = news;
-    session.notify('cubic/progress', { ...ref, activity, done });
-    reporter ??= session.connection.window.createWorkDoneProgress().then((created) => {
-      created.begin('Cubic', undefined, activity, true);
-      created.token.onCancellationRequested(() => task.stop());
-      return created;
-    }, () => undefined);
-    void reporter.then((created) => created?.report(done === undefined ? activity : `${activity}: ${Math.floor(100 * done)}%`));
+    if (news.status === 'improved') onImproved?.(news.solution);
+    else session.notify('cubic/progress', { ...ref, activity: news.activity, done: news.done });
   };
   task.listeners.add(listener);
   const ending = await new Promise<Ending<Value>>((resolve) => {
@@ -75,14 +71,13 @@ async function follow<Value>(request: Request, task: Task<Value>, onImproved?: (
   });
   task.listeners.delete(listener);
   if (task.listeners.size === 0) task.stop();
-  void reporter?.then((created) => created?.done());
   return ending;
 }
 
-type PlainJob = 'guarantee' | 'subtourLp' | 'explain';
-
-export function compute<Name extends PlainJob>(session: Session, name: Name, ref: GraphRef, token: CancellationToken): Promise<Outcome<JobOutput<Name>>> {
-  return answer(session, ref, token, (request) => follow(request, request.view.shape.task(request.graph, name, null)));
+/** The handler of a request for what one job gives. */
+export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(name: Name) {
+  return (session: Session, ref: GraphRef, token: CancellationToken): Promise<Outcome<JobOutput<Name>>> =>
+    answer(session, ref, token, (request) => follow(request, request.view.shape.task(request.graph, name, null)));
 }
 
 /** A search that had to be ended by force still answers with its best tour. */
@@ -95,7 +90,7 @@ async function search(request: Request, params: SolveParams, onImproved?: (solut
     best = solution;
     onImproved?.(solution);
   });
-  if (ending.status === 'done') shape.lengths.set(method, ending.value.length);
+  if (ending.status === 'done') shape.solutions.set(method, ending.value);
   return ending.status === 'cancelled' && best && !token.isCancellationRequested ? { status: 'done', value: best } : ending;
 }
 
@@ -137,12 +132,14 @@ export async function solveAndTell(session: Session, [uri, graphIndex = 0]: unkn
   const ref = { uri: String(uri), graphIndex: Number(graphIndex) };
   const outcome = await solveGraph(session, ref, token);
   const view = (await findGraph(session, ref))?.view;
-  const tell = (type: 1 | 3, message: string): Promise<void> => session.connection.sendNotification('window/showMessage', { type, message });
-  if (outcome.status === 'failed') await tell(1, outcome.message);
+  const tell = (type: MessageType, message: string): Promise<void> =>
+    session.connection.sendNotification('window/showMessage', { type, message });
+  if (outcome.status === 'failed') await tell(MessageType.Error, outcome.message);
   if (outcome.status === 'done' && view?.shape.tour) {
     const { walk } = outcome.value;
-    const names = walk.slice(0, 50).map((vertex) => shownName(view.source.vertexNames[vertex]));
-    await tell(3, `${shownName(view.source.name)}: ${view.shape.tour.summary}: ${names.join(' ')}${walk.length > names.length ? ' …' : ''}`);
+    const names = walk.slice(0, MAX_STEPS_TOLD).map((vertex) => shownName(view.source.vertexNames[vertex]));
+    if (walk.length > names.length) names.push('…');
+    await tell(MessageType.Info, `${shownName(view.source.name)}: ${view.shape.tour.summary}: ${names.join(' ')}`);
   }
   return outcome;
 }

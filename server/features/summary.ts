@@ -1,17 +1,19 @@
 // A graph in one line: the code lens and the status bar.
 import type { CodeLens } from 'vscode-languageserver';
-import { countedVertices } from '../../src-core/analysis/wording';
+import { counted, countedVertices } from '../../src-core/analysis/wording';
 import { COMPUTE_TOUR_COMMAND, type GraphSummary, type InitializationOptions, SERVER_SOLVE_COMMAND } from '../../src-core/protocol/requests';
 import type { GraphView, Reading } from '../reading';
 
 const MAX_LENSES = 1000;
 
-export function summaryText({ check, shape }: GraphView): string {
+function summaryText({ check, shape }: GraphView): string {
   const { graph, simple, bridges } = check;
   if (!graph) return `${countedVertices(simple.n)} · no tour until the errors are mended`;
-  const connectivity = graph.n === 1 ? [] : bridges.length > 0 ? [bridges.length === 1 ? '1 bridge' : `${bridges.length} bridges`] : [`${shape.connectivity(graph)}-connected`];
-  const tour = shape.tour ? [shape.tour.summary] : shape.solving ? [] : ['compute tour'];
-  return [countedVertices(graph.n), ...connectivity, ...tour, ...(shape.solving ? ['solving…'] : [])].join(' · ');
+  const parts = [countedVertices(graph.n)];
+  if (graph.n > 1) parts.push(bridges.length > 0 ? counted(bridges.length, 'bridge') : `${shape.connectivity(graph)}-connected`);
+  if (shape.tour) parts.push(shape.tour.summary);
+  if (shape.solving || !shape.tour) parts.push(shape.solving ? 'solving…' : 'compute tour');
+  return parts.join(' · ');
 }
 
 export function summaryOf(reading: Reading, view: GraphView): GraphSummary {

@@ -1,7 +1,7 @@
 // The checks that need a maximum degree of 3.
 import type { Bridge } from '../graph/bridges';
 import type { ChordedCycle } from '../graph/chorded-cycles';
-import { edgeBetween, type Graph } from '../graph/graph';
+import { edgeBetween, type Graph, neighboursOf, NONE } from '../graph/graph';
 import { withCommas } from '../limits';
 import { guaranteeFor } from '../paper/guarantees';
 import { REDUCTIONS } from '../paper/fates';
@@ -17,19 +17,42 @@ export function reportBridges(subject: Subject, graph: Graph, bridges: readonly 
     const vertices = subject.endsOf(edge);
     const [near, far] = vertices.map((vertex) => (vertex === end ? sideSize : graph.n - sideSize));
     const sides = `${countedVertices(near)} on the side of ${subject.name(vertices[0])} and ${withCommas(far)} on the other`;
-    const consequence = `The graph is not 2-connected, and every tour crosses this edge twice. The guarantee that applies instead is ${guarantee}.`;
+    const consequence = `Every tour crosses it twice. The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
     return { message: `The edge ${subject.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`, vertices, edges: [edge] };
   });
 }
 
+const rimOf = (cycle: readonly number[], edgeOf: (from: number, to: number) => number): number[] =>
+  cycle.map((vertex, place) => edgeOf(vertex, cycle[(place + 1) % cycle.length]));
+
+/** Six vertices may lie on several 6-cycles. People write a cycle before its chords, so this takes the one with the earliest edges. */
+function asWritten(graph: Graph, vertices: readonly number[]): number[] {
+  let paths = [[Math.min(...vertices)]];
+  for (let length = 1; length < vertices.length; length++) {
+    paths = paths.flatMap((path) => {
+      const onward = neighboursOf(graph, path[length - 1]).filter((next) => vertices.includes(next) && !path.includes(next));
+      return onward.map((next) => [...path, next]);
+    });
+  }
+  const lateness = (path: number[]): number => rimOf(path, (from, to) => edgeBetween(graph, from, to)).reduce((sum, edge) => sum + edge);
+  const cycles = paths.filter((path) => edgeBetween(graph, path[0], path[path.length - 1]) !== NONE);
+  return cycles.reduce((best, cycle) => (lateness(cycle) < lateness(best) ? cycle : best));
+}
+
 export function reportChordedCycles(subject: Subject, graph: Graph, cycles: readonly ChordedCycle[]): void {
   const edgeOf = (from: number, to: number): number => subject.inputEdge[edgeBetween(graph, from, to)];
-  subject.report('chorded-6-cycle', cycles, ({ cycle, chords, reduction }) => {
-    const chordEdges = chords.map(([from, to]) => edgeOf(from, to));
+  subject.report('chorded-6-cycle', cycles, ({ cycle: found, chords, reduction }) => {
+    const cycle = asWritten(graph, found);
+    const rim = rimOf(cycle, edgeOf);
+    const inside = [...rimOf(found, edgeOf), ...chords.map(([from, to]) => edgeOf(from, to))];
+    const chordEdges = inside.filter((edge) => !rim.includes(edge)).sort((left, right) => left - right);
     const names = cycle.map((vertex) => subject.name(vertex)).join(', ');
-    const found = `The 6-cycle ${names} has the ${chords.length === 1 ? 'chord' : 'chords'} ${listed(chordEdges.map((edge) => subject.edgeName(edge)))}.`;
+    const chordNames = listed(chordEdges.map((edge) => subject.edgeName(edge)));
+    const sighting = `The 6-cycle ${names} has the ${chords.length === 1 ? 'chord' : 'chords'} ${chordNames}.`;
     const why = graph.n < 10 ? 'a graph of fewer than 10 vertices is not reduced' : 'there is a missing edge or a bridge next to it';
-    const verdict = reduction ? `Reduction ${reduction} applies: it replaces ${REDUCTIONS[reduction]}.` : `None of Reductions 1–4 applies: ${why}.`;
-    return { message: `${found} ${verdict}`, vertices: cycle, edges: [...chordEdges, ...cycle.map((vertex, place) => edgeOf(vertex, cycle[(place + 1) % 6]))] };
+    const verdict = reduction
+      ? `Reduction ${reduction} applies: it replaces ${REDUCTIONS[reduction]}.`
+      : `None of Reductions 1–4 applies: ${why}.`;
+    return { message: `${sighting} ${verdict}`, vertices: cycle, edges: [...chordEdges, ...rim] };
   });
 }

@@ -75,7 +75,8 @@ export class Subject {
     const { severity } = GRAPH_DIAGNOSTICS[code];
     for (const found of cases.slice(0, MAX_OF_A_KIND)) this.diagnostics.push({ code, severity, ...describe(found) });
     const omitted = cases.length - MAX_OF_A_KIND;
-    if (omitted > 0) this.diagnostics.push({ code, severity, ...describe(cases[MAX_OF_A_KIND]), message: omissionMessage(code, omitted), omitted });
+    if (omitted <= 0) return;
+    this.diagnostics.push({ code, severity, ...describe(cases[MAX_OF_A_KIND]), message: omissionMessage(code, omitted), omitted });
   }
 }
 

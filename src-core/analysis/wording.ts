@@ -23,7 +23,7 @@ export function listed(items: readonly string[], total = items.length): string {
 }
 
 export const describeGuarantee = ({ theorem, formula, bound }: Guarantee): string =>
-  `length ≤ ${withCommas(bound)}, from ${formula} (${theorem})`;
+  `${theorem}: length ≤ ${formula}, so at most ${withCommas(bound)}`;
 
 export const omissionMessage = (code: DiagnosticCode, count: number): string =>
   `Further ${DIAGNOSTICS[code].plural}, not listed: ${withCommas(count)}.`;

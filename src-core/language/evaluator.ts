@@ -102,7 +102,7 @@ export class Evaluator {
         const byZero = right === 0 && (term.kind === '/' || term.kind === '%');
         stack[top] = byZero ? this.fault('arithmetic', term, 'This divides by zero.') : apply(term.kind, stack[top], right);
       }
-      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER) stack[top] = this.fault('arithmetic', term, 'This number is too large: it exceeds 2^53 − 1.');
+      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER) stack[top] = this.fault('arithmetic', term, 'This number is too large, at 2^53 or more.');
     }
     return stack[0];
   }

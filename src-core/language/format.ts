@@ -9,7 +9,8 @@ const TIGHT_AFTER = new Set(['[', '(', '^', '..']);
 const ARITHMETIC = new Set(['+', '-', '*', '/', '%']);
 
 const symbolOf = (word: Word | undefined): string => (word?.kind === 'symbol' ? word.name : '');
-const endsAValue = (word: Word | undefined): boolean => word?.kind === 'number' || word?.kind === 'variable' || [')', ']'].includes(symbolOf(word));
+const endsAValue = (word: Word | undefined): boolean =>
+  word?.kind === 'number' || word?.kind === 'variable' || [')', ']'].includes(symbolOf(word));
 
 /** The space between two words of one line. Arithmetic stays tight or spaced as it was written, but evenly so. */
 function spaceBetween([before, left, right, after]: (Word | undefined)[], written: string): string {
@@ -19,7 +20,8 @@ function spaceBetween([before, left, right, after]: (Word | undefined)[], writte
   // Only an error has dashes among arithmetic, and to join them would make other words of them.
   if (first.endsWith('-') && second.startsWith('-')) return first === '-' && second === '-' ? ' ' : written;
   if (TIGHT_BEFORE.has(second) || TIGHT_AFTER.has(first) || (second === '[' && left.kind === 'vertex')) return '';
-  if (ARITHMETIC.has(second) && endsAValue(left)) return written === '' && (!after || after.kind === 'line-end' || after.kind === 'comment' || after.start === right.end) ? '' : ' ';
+  const isTightAfter = !after || after.kind === 'line-end' || after.kind === 'comment' || after.start === right.end;
+  if (ARITHMETIC.has(second) && endsAValue(left)) return written === '' && isTightAfter ? '' : ' ';
   if (ARITHMETIC.has(first) && endsAValue(before)) return written === '' && before?.end === left.start ? '' : ' ';
   if (first === '-' && second !== '}' && second !== '{') return '';
   return first === '{' && second === '}' ? '' : ' ';

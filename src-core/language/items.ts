@@ -47,7 +47,8 @@ export function* parseItems(text: string): Generator<Item[]> {
     if (pending.whole > 0) yield parser.parse(pending.takeWhole());
     if (pending.tokens.length > MAX_HELD_TOKENS) {
       const span = { start: pending.tokens[0].startOffset, end: t.endOf(pending.tokens[0]) };
-      const message = `This statement exceeds Cubic's limit of ${withCommas(MAX_HELD_TOKENS)} words and symbols. The rest of the file is not read.`;
+      const limit = `${withCommas(MAX_HELD_TOKENS)} words and symbols`;
+      const message = `This statement exceeds Cubic's limit of ${limit}. The rest of the file is not read.`;
       yield [{ kind: 'unreadable', ...span, error: textDiagnostic('limit', span, message) }];
       return;
     }

@@ -82,7 +82,8 @@ class Rewriter {
     const { map, vertexNames } = this.source;
     const vertex = map.vertex(mention);
     if (this.change.spelling) return this.change.spelling(vertex);
-    return map.inLoop(mention) || map.role(mention) === Role.Generated ? spellVertex(vertexNames[vertex]) : this.text.slice(map.start(mention), map.end(mention));
+    const hasOwnText = !map.inLoop(mention) && map.role(mention) !== Role.Generated;
+    return hasOwnText ? this.text.slice(map.start(mention), map.end(mention)) : spellVertex(vertexNames[vertex]);
   }
 
   private keepVertex(mention: number, lines: string[]): void {
@@ -96,7 +97,8 @@ class Rewriter {
   private writeEdges(mentions: readonly number[], lines: string[]): void {
     const { map, edgeMention } = this.source;
     for (const mention of mentions) {
-      if (this.stays(mention) && edgeMention[map.edge(mention)] === mention) lines.push(`${this.spell(map.partner(mention))} -- ${this.spell(mention)}`);
+      if (!this.stays(mention) || edgeMention[map.edge(mention)] !== mention) continue;
+      lines.push(`${this.spell(map.partner(mention))} -- ${this.spell(mention)}`);
     }
   }
 
@@ -127,29 +129,39 @@ function breakBefore(text: string, offset: number): string {
   return lineBreakOf(text) + (/^[ \t]*/.exec(text.slice(startOfLine(text, offset), offset))?.[0] ?? '');
 }
 
+/** A statement may follow a loop's "}" with nothing between, but not a plain statement that takes the loop's place. */
+const terminatorAt = (text: string, offset: number): string =>
+  /^\s*(?:[;}#]|\/\/|$)/.test(text.slice(offset, endOfLine(text, offset))) ? '' : ';';
+
 /** An emptied statement takes its ";" with it, or its line if it had one to itself. */
 function replaceUnit(text: string, { start, end }: SourceUnit, statements: readonly string[]): Edit {
-  if (statements.length > 0) return { start, end, text: statements.join(breakBefore(text, start)) + (/^(#|\/\/)/.test(statements[statements.length - 1]) ? breakBefore(text, start) : '') };
+  if (statements.length > 0) {
+    // A comment at the end would swallow what follows on its line.
+    const lines = /^(#|\/\/)/.test(statements[statements.length - 1]) ? [...statements, ''] : statements;
+    return { start, end, text: lines.join(breakBefore(text, start)) + terminatorAt(text, end) };
+  }
   const [lineStart, lineEnd] = [startOfLine(text, start), endOfLine(text, end)];
   const tail = /^[ \t]*;?[ \t]*/.exec(text.slice(end, lineEnd))?.[0] ?? '';
   if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '') return { start, end: end + tail.length, text: '' };
   return { start: lineStart, end: Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)), text: '' };
 }
 
-/** After the graph's last statement, and after a comment that ends its line. */
-function append(text: string, { map }: SourceGraph, statements: readonly string[]): Edit {
-  const last = map.unitOf(map.size - 1);
+/** After the graph's last sound statement, and after a comment that ends its line. */
+function append(text: string, source: SourceGraph, statements: readonly string[]): Edit[] {
+  const { map } = source;
+  let last = map.unitOf(map.size - 1);
+  for (; !isRewritable(source, last); last = map.unitOf(last.firstMention - 1)) if (last.firstMention === 0) return [];
   const lineEnd = endOfLine(text, last.end);
   const endsLine = /^[ \t;]*(#|\/\/|$)/.test(text.slice(last.end, lineEnd));
   const separator = endsLine ? breakBefore(text, last.start) : '; ';
   const at = endsLine ? lineEnd : last.end;
-  return { start: at, end: at, text: separator + statements.join(separator) };
+  return [{ start: at, end: at, text: separator + statements.join(separator) + terminatorAt(text, at) }];
 }
 
 /** `units` is what `unitsChanged` gave. New statements follow the last of them, or else the graph's last statement. */
 export function rewrite(text: string, source: SourceGraph, change: GraphChange, units: readonly SourceUnit[]): Edit[] {
   const { added = [] } = change;
-  if (units.length === 0) return added.length > 0 ? [append(text, source, added)] : [];
+  if (units.length === 0) return added.length > 0 ? append(text, source, added) : [];
   const rewriter = new Rewriter(text, source, change);
   return units.map((unit, index) => replaceUnit(text, unit, rewriter.statements(unit).concat(index === units.length - 1 ? added : [])));
 }

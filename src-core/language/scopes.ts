@@ -75,7 +75,8 @@ export class Scopes {
         if (term.kind !== 'variable') continue;
         term.variable = this.visible.get(term.name)?.at(-1);
         if (term.variable) continue;
-        this.report(s.textDiagnostic('unknown-variable', term, `There is no variable ${shownName(term.name)} here. Declare it first, with "let" or "for".`));
+        const message = `There is no variable ${shownName(term.name)} here. Declare it first, with "let" or "for".`;
+        this.report(s.textDiagnostic('unknown-variable', term, message));
       }
     }
     return size;

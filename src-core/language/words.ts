@@ -7,7 +7,8 @@ import * as t from './tokens';
 /** What may be written at some point of a statement. */
 export type Expected = 'statement' | 'vertex' | 'value' | 'graph' | 'declaration' | 'in' | 'code' | 'nothing';
 
-export type WordKind = 'keyword' | 'graph' | 'vertex' | 'declaration' | 'variable' | 'number' | 'code' | 'comment' | 'symbol' | 'line-end' | 'stray';
+export type WordKind =
+  'keyword' | 'graph' | 'vertex' | 'declaration' | 'variable' | 'number' | 'code' | 'comment' | 'symbol' | 'line-end' | 'stray';
 
 /** `name` is without quotes. */
 export interface Word extends Named {
@@ -37,7 +38,8 @@ class Classifier {
   classify(token: IToken, next: IToken | undefined): WordKind {
     const type = token.tokenType;
     if (type === t.Comment) return 'comment';
-    if (type === t.Newline && this.keyword === 'lcf' && this.brackets > 0 && (this.listGoesOn || next?.tokenType === t.RightBracket)) return 'line-end';
+    const inList = this.keyword === 'lcf' && this.brackets > 0;
+    if (type === t.Newline && inList && (this.listGoesOn || next?.tokenType === t.RightBracket)) return 'line-end';
     this.listGoesOn = type === t.Comma || type === t.LeftBracket;
     if (tokenMatcher(token, t.Terminator)) {
       [this.expected, this.keyword, this.brackets] = ['statement', '', 0];

@@ -32,7 +32,8 @@ test('a bridge names its iteration, both sides and the guarantee', () => {
 test.each([1, 2, 3, 4])('a chorded 6-cycle names Reduction %i', (reduction) => {
   const text = example(`reduction-${reduction}`);
   const found = withCode(text, 'chorded-6-cycle').filter(({ message }) => message.includes(`Reduction ${reduction} applies`));
-  expect(found[0]).toMatchObject({ severity: 'information', text: expect.stringMatching(/^\w+ (-- )?\w+$/) });
+  expect(found[0]).toMatchObject({ severity: 'information', text: expect.stringMatching(/^\w+ -- \w+$/) });
+  expect(found[0].message).toContain('The 6-cycle 1, 2, 3, 4, 5, 6 has the chord');
   expect(found[0].related.length).toBe(reduction === 1 ? 7 : 6);
 });
 

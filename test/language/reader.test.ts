@@ -59,6 +59,7 @@ describe('the language', () => {
 describe('errors in the text', () => {
   test.each([
     ['a --', 'syntax', '--', 'a vertex'],
+    ['d -- -- a', 'syntax', '--', 'a vertex'],
     ['a - b', 'syntax', '-', '"a -- b"'],
     ['a -> b', 'syntax', '-', '"a -- b"'],
     ['a -- u[1', 'syntax', '1', '"]"'],

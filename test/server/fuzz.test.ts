@@ -15,6 +15,7 @@ import { codeLenses } from '../../server/features/summary';
 import type { Reading } from '../../server/reading';
 import type { Session } from '../../server/session';
 import { Random } from '../../src-core/graph/random';
+import { words } from '../../src-core/language/words';
 import { DEFAULT_SETTINGS } from '../../src-core/protocol/requests';
 import { EXAMPLES, mutate, SAMPLER } from '../language/support';
 import { applied, inlineWorkers, read } from './support';
@@ -33,6 +34,13 @@ function checkSymbols(reading: Reading, symbols: DocumentSymbol[] = []): void {
     expect(name.trim() !== '' && whole.start <= selected.start && selected.end <= whole.end).toBe(true);
     checkSymbols(reading, children);
   }
+}
+
+/** Recovery must never pass over a word in silence. The words are classified without the parser. */
+function checkNothingSkipped({ text, file }: Reading): void {
+  const mentioned = new Set(file.graphs.flatMap(({ map }) => map.find(() => true).map((mention) => map.start(mention))));
+  const isInLoop = (offset: number) => file.generators.some(({ kind, start, end }) => kind === 'for' && start <= offset && offset < end);
+  expect([...words(text)].filter(({ kind, start }) => kind === 'stray' || (kind === 'vertex' && !mentioned.has(start) && !isInLoop(start)))).toEqual([]);
 }
 
 function checkRename(reading: Reading, offset: number): void {
@@ -65,6 +73,7 @@ test('random edits of the examples break neither the parser nor any feature', as
       const spans = reading.graphs.flatMap(({ check }) => check.diagnostics).flatMap((diagnostic) => [diagnostic, ...diagnostic.related]);
       expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
       expect(textErrors(read(`${text}\n`))).toBe(textErrors(reading));
+      if (textErrors(reading) === 0) checkNothingSkipped(reading);
       diagnosticsOf(reading, settings);
       checkSymbols(reading, outline(reading));
       foldingRanges(reading);

@@ -37,7 +37,7 @@ test('an edge names the smallest cut that it is in', async () => {
 });
 
 test('a header has the facts, and a variable its values', async () => {
-  expect(await inExample('petersen', 'graph |petersen')).toMatch(/girth \| 5.*connectivity \| 3.*planar \| no.*colourable \| no.*≤ 11.*Theorem 2/s);
+  expect(await inExample('petersen', 'graph |petersen')).toMatch(/girth \| 5.*connectivity \| 3.*planar \| no.*colourable \| no.*Theorem 2.*at most 11/s);
   expect(await hoverOn('let k = 5\nfor i in 1..k { u[|i] }')).toBe('**for** `i` from 1 to 5');
 });
 

@@ -1,18 +1,20 @@
 -- Drives the server from Neovim's own client, and prints what it saw as JSON.
 local function run()
   local seen = {}
+  local settings = { cubic = { severity = { ['degree-low'] = 'error' } } }
   local id = vim.lsp.start_client({
     cmd = { vim.env.NODE, 'dist/cubic.js', 'lsp', '--stdio' },
-    settings = { cubic = { severity = { ['degree-low'] = 'error' } } },
+    settings = settings,
     flags = { debounce_text_changes = 0 },
     handlers = { ['window/showMessage'] = function(_, params) seen.message = params.message end },
   })
   vim.lsp.buf_attach_client(0, id)
   local client = vim.lsp.get_client_by_id(id)
-  local function wait(condition) assert(vim.wait(60000, condition, 20), 'timed out') end
+  local function wait(condition) assert(vim.wait(60000, condition, 20), debug.traceback("timed out")) end
   local function ask(method, params) return client.request_sync(method, params, 60000, 0).result end
   local function here() return vim.lsp.util.make_position_params(0, 'utf-16') end
   wait(function() return client.initialized end)
+  client.notify('workspace/didChangeConfiguration', { settings = settings })
 
   vim.fn.search('a -- A')
   wait(function()

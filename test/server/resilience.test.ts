@@ -26,6 +26,19 @@ describe('with a worker that goes wrong', () => {
     return { document, outcome, summary: async () => (await document.request('cubic/graphs'))?.graphs[0].text };
   }
 
+  // First, so that no progress of an earlier solve is still on its way.
+  test("progress is shown in LSP's own way, and can be cancelled there", async () => {
+    type Progress = { token: string; value: { kind: string; message?: string } };
+    const reported = server.client.next<Progress>('$/progress', ({ value }) => value.kind === 'report');
+    const { outcome } = await endlessSolve();
+    const { token, value } = await reported;
+    expect(value.message).toBe('Spinning: 50%');
+    const ended = server.client.next<Progress>('$/progress', (progress) => progress.token === token && progress.value.kind === 'end');
+    await server.client.connection.sendNotification('window/workDoneProgress/cancel', { token });
+    expect(await outcome).toMatchObject({ status: 'done' });
+    await ended;
+  });
+
   test.each([[EXITS, 'exit code 3'], [THROWS, 'a fault'], [HOARDS, 'ran out of memory']])('trouble %i gives one message, and the next request works', async (seed, words) => {
     const toasts: unknown[] = [];
     server.client.events.on('window/showMessage', (message) => toasts.push(message));
@@ -68,18 +81,6 @@ describe('with a worker that goes wrong', () => {
       source.cancel();
       expect(await outcome).toEqual({ status: 'cancelled' });
     }
-  });
-
-  test("progress is shown in LSP's own way, and can be cancelled there", async () => {
-    type Progress = { token: string; value: { kind: string; message?: string } };
-    const reported = server.client.next<Progress>('$/progress', ({ value }) => value.kind === 'report');
-    const { outcome } = await endlessSolve();
-    const { token, value } = await reported;
-    expect(value.message).toBe('Spinning: 50%');
-    const ended = server.client.next<Progress>('$/progress', (progress) => progress.token === token && progress.value.kind === 'end');
-    await server.client.connection.sendNotification('window/workDoneProgress/cancel', { token });
-    expect(await outcome).toMatchObject({ status: 'done' });
-    await ended;
   });
 });
 

@@ -18,7 +18,7 @@ export function sharedServer(options?: Parameters<typeof Client.start>[0]): { cl
 /** Runs the real jobs, without threads. */
 export const inlineWorkers = {
   solving: false,
-  run({ name, graph, input }, _, onEnd) {
+  run({ name, graph, input }, { onEnd }) {
     const value = runJob(name, graphFromEdges(graph.n, graph.ends), input, { monitor: UNMONITORED, onImproved: () => undefined });
     void Promise.resolve(value).then((done) => onEnd({ status: 'done', value: done }));
     return () => undefined;
