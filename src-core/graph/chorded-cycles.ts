@@ -16,6 +16,8 @@ export interface ChordedCycle {
   readonly reduction?: ReductionNumber;
 }
 
+const NO_CYCLES: readonly ChordedCycle[] = [];
+
 function adjacent(neighbours: Int32Array, from: number, to: number): boolean {
   return neighbours[3 * from] === to || neighbours[3 * from + 1] === to || neighbours[3 * from + 2] === to;
 }
@@ -51,17 +53,17 @@ function describe(graph: Adjacency, cycle: readonly number[]): ChordedCycle {
 }
 
 /**
- * A 6-cycle of which the edge in `slot` is a chord. It leaves each end of the chord by both other edges:
+ * The 6-cycles of which the edge in `slot` is a chord, one for each vertex set. They leave each end of the chord by both other edges:
  *
  *     a ── top ── b          a ── top ── b
  *     │     │     │           ╲    │      ╲
  *     c ─ bottom ─ d           bottom ─ d ─ far
  */
-export function cycleWithChord(graph: Adjacency, slot: number): ChordedCycle | undefined {
+export function cyclesWithChord(graph: Adjacency, slot: number): readonly ChordedCycle[] {
   const { neighbours } = graph;
   const top = (slot / 3) | 0;
   const bottom = neighbours[slot];
-  if (bottom === NONE || neighbours[3 * top + 2] === NONE || neighbours[3 * bottom + 2] === NONE) return undefined;
+  if (bottom === NONE || neighbours[3 * top + 2] === NONE || neighbours[3 * bottom + 2] === NONE) return NO_CYCLES;
   const back = neighbours[3 * bottom] === top ? 0 : neighbours[3 * bottom + 1] === top ? 1 : 2;
   for (let turn = 0; turn < 4; turn++) {
     const a = neighbours[3 * top + ((slot + 1 + (turn & 1)) % 3)];
@@ -70,25 +72,21 @@ export function cycleWithChord(graph: Adjacency, slot: number): ChordedCycle | u
     const d = neighbours[3 * bottom + ((back + 2 - (turn >> 1)) % 3)];
     if (a === d || b === c || b === d) continue;
     if (a !== c) {
-      if (adjacent(neighbours, a, c) && adjacent(neighbours, b, d)) return describe(graph, [top, a, c, bottom, d, b]);
+      if (adjacent(neighbours, a, c) && adjacent(neighbours, b, d)) return [describe(graph, [top, a, c, bottom, d, b])];
       continue;
     }
-    for (let farSlot = 3 * b; farSlot < 3 * b + 3; farSlot++) {
-      const far = neighbours[farSlot];
-      if (far !== NONE && far !== a && adjacent(neighbours, d, far)) return describe(graph, [top, a, bottom, d, far, b]);
-    }
+    const farCorners = [...neighbours.subarray(3 * b, 3 * b + 3)].filter((far) => far !== NONE && far !== a && adjacent(neighbours, d, far));
+    return farCorners.map((far) => describe(graph, [top, a, bottom, d, far, b]));
   }
-  return undefined;
+  return NO_CYCLES;
 }
 
-/** Chorded 6-cycles on different vertex sets, in linear time. Every edge that is the chord of some 6-cycle is a chord of one of them. */
+/** One chorded 6-cycle for each set of six vertices that has any, in linear time. */
 export function findChordedCycles(graph: Graph): ChordedCycle[] {
   const found = new Map<string, ChordedCycle>();
   for (let slot = 0; slot < 3 * graph.n; slot++) {
-    const chorded = 3 * graph.neighbours[slot] > slot ? cycleWithChord(graph, slot) : undefined;
-    if (!chorded) continue;
-    const key = chorded.cycle.toSorted((left, right) => left - right).join();
-    if (!found.has(key)) found.set(key, chorded);
+    if (3 * graph.neighbours[slot] < slot) continue;
+    for (const chorded of cyclesWithChord(graph, slot)) found.set(chorded.cycle.toSorted((left, right) => left - right).join(), chorded);
   }
   return [...found.values()];
 }

@@ -32,6 +32,13 @@ export function fractionValue(fraction: FractionText): number {
   return Number((BigInt(numerator) * 10n ** 12n) / BigInt(denominator)) / 1e12;
 }
 
+/** Such as "13/10 = 1.3" or "4/3 ≈ 1.3333". */
+export function withDecimal(fraction: FractionText): string {
+  if (!fraction.includes('/')) return fraction;
+  const value = fractionValue(fraction);
+  return 10_000 % Number(fraction.split('/')[1]) === 0 ? `${fraction} = ${value}` : `${fraction} ≈ ${value.toFixed(4)}`;
+}
+
 /** Plain sentences that hold no vertex names. The first is the headline. */
 export function describeFate(fate: VertexFate): string[] {
   switch (fate.kind) {
@@ -47,7 +54,7 @@ export function describeFate(fate: VertexFate): string[] {
     case 'contributes': {
       const { bound, meaning } = CASES[fate.case];
       return [
-        `z(v) = ${fate.z} ≈ ${fractionValue(fate.z).toFixed(4)}`,
+        `z(v) = ${withDecimal(fate.z)}`,
         `Case ${fate.case}: the vertex ${meaning}, so z(v) ≤ ${bound}.` +
           (fate.case === 'P5' ? ' The six vertices of that cycle average at most 4/3 − 1/729.' : ''),
         "z(v) is the vertex's share of the tour, averaged over the paper's covers: in a component with ℓ edges and h vertices it pays (ℓ + 2)/h.",

@@ -1,6 +1,6 @@
 // Which theorem is the strongest for a graph, and what it promises.
-import { findBridges } from '../graph/bridges';
-import { degree, type Graph, isCubic } from '../graph/graph';
+import { findBridges, verticesOnCycles } from '../graph/bridges';
+import { type Graph, isCubic } from '../graph/graph';
 import type { Faces } from '../graph/planarity';
 import type { Guarantee } from '../solution';
 import { barnetteGuarantee, recogniseBarnette } from './barnette';
@@ -28,13 +28,6 @@ export function facesForTheorem1(graph: Graph): Faces | undefined {
   if (barnetteGuarantee(graph.n).bound > theorem2Guarantee(graph.n).bound) return undefined;
   const recognised = recogniseBarnette(graph);
   return 'faces' in recognised ? recognised.faces : undefined;
-}
-
-/** n − n₀: the vertices that have an edge other than a bridge. */
-function verticesOnCycles(graph: Graph, bridges: readonly number[]): number {
-  const bridgesAt = new Uint8Array(graph.n);
-  for (const edge of bridges) for (let end = 2 * edge; end < 2 * edge + 2; end++) bridgesAt[graph.ends[end]]++;
-  return bridgesAt.reduce((count, atVertex, vertex) => count + (atVertex < degree(graph, vertex) ? 1 : 0), 0);
 }
 
 /** Section 5's algorithm A: Mömke–Svensson on each piece. */

@@ -1,12 +1,12 @@
 // The trace as `cubic explain` prints it.
-import { CASES, fractionValue } from './fates';
+import { CASES, fractionValue, withDecimal } from './fates';
 import type { Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
 import {
   bridgesSentence, choiceSentence, counted, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence,
   pairsIn, pieceNamers, reductionSentence, resultSentence, smallSentence, SOURCES,
 } from './wording';
 
-const WIDTH = 100;
+const WIDTH = 90;
 /** Lists of vertices and edges are cut short here; steps never are. */
 const LONGEST_LIST = 60;
 
@@ -56,7 +56,7 @@ function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
   const sorted = [...groups.values()].sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
   return sorted.flatMap((group, place) => [
     ...(sorted[place - 1]?.case === group.case ? [] : [`${group.case}: z(v) ≤ ${CASES[group.case].bound} for a vertex that ${CASES[group.case].meaning}`]),
-    ...indented(section(`z(v) = ${group.z} ≈ ${fractionValue(group.z).toFixed(4)}`, listed(group.names))),
+    ...indented(section(`z(v) = ${withDecimal(group.z)}`, listed(group.names))),
   ]);
 }
 

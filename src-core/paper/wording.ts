@@ -65,11 +65,12 @@ export function smallSentence({ reducedVertices }: Theorem2Trace): string {
 }
 
 export function bridgesSentence({ bridges, pieces }: Trace): string {
-  const around = `${counted(pieces.length, '2-connected piece')} ${pieces.length === 1 ? 'is' : 'are'} left`;
-  return `Every tour crosses ${bridges.length === 1 ? 'the bridge' : `each of the ${bridges.length} bridges`} twice; ${around}.`;
+  const crossed = bridges.length === 1 ? 'the bridge' : `each of the ${bridges.length} bridges`;
+  return `Every tour crosses ${crossed} twice, and ${pieces.length > 0 ? `the cycles lie in ${counted(pieces.length, 'piece')}` : 'there is no cycle'}.`;
 }
 
 export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: number): string {
+  if (lengthOfA === theorem2.length) return `Algorithms A (Mömke–Svensson) and B both give ${lengthOfA}.`;
   return `Algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}, so ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
 }
 

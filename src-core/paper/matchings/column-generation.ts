@@ -16,12 +16,20 @@ const PRICE_SCALE = 2 ** 30;
 /** GLPK starts afresh each time, so a round adds several columns. */
 const COLUMNS_A_ROUND = 12;
 
-async function solveMaster(m: number, columns: readonly Column[]): Promise<{ packed: number; amounts: Float64Array; prices: Float64Array }> {
+interface Packing {
+  readonly packed: number;
+  /** Of each column. */
+  readonly amounts: Float64Array;
+  /** The dual value of each edge. */
+  readonly prices: Float64Array;
+}
+
+async function solveMaster(m: number, columns: readonly Column[], monitor: Monitor): Promise<Packing> {
   const holders = Array.from({ length: m }, (): number[] => []);
   columns.forEach((column, index) => column.forEach((edge) => holders[edge].push(index)));
   const usedEdges = [...holders.keys()].filter((edge) => holders[edge].length > 0);
   const rows = usedEdges.map((edge) => ({ columns: holders[edge], relation: '<=' as const, bound: 1 }));
-  const { value, columns: amounts, duals } = await minimise({ costs: columns.map(() => -1), rows });
+  const { value, columns: amounts, duals } = await minimise({ costs: columns.map(() => -1), rows }, monitor);
   const prices = new Float64Array(m);
   usedEdges.forEach((edge, row) => (prices[edge] = -duals[row]));
   return { packed: -value, amounts, prices };
@@ -70,7 +78,7 @@ export async function generateColumns(graph: EdgeList, monitor: Monitor): Promis
     const added = improvingColumns(graph, prices, monitor);
     if (added.length === 0) throw new Error('no perfect matchings give each edge 1/3: the graph is not cubic and 2-connected');
     columns.push(...added);
-    const master = await solveMaster(m, columns);
+    const master = await solveMaster(m, columns, monitor);
     monitor.progress('Finding perfect matchings by column generation', master.packed / 3);
     prices = master.prices;
     if (master.packed < 3 - TOLERANCE) continue;

@@ -3,7 +3,7 @@
 import { type ColouringOptions, colourEdges } from '../../graph/edge-colouring';
 import type { Graph } from '../../graph/graph';
 import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import { type CutCandidate, CutFinder } from '../../search/cut-candidates';
+import { CutFinder } from '../../search/cut-candidates';
 import { Deadline } from '../../search/deadline';
 import { generateColumns } from './column-generation';
 import { type Combination, equallyWeighted, givesEachEdgeOneThird } from './combination';
@@ -12,51 +12,51 @@ import { splitAtCuts } from './split';
 
 type Attempt = Pick<ColouringOptions, 'fold' | 'effort'>;
 
-/** The first is also tried before each split. */
+/** The first is tried before looking for cuts, and the others on sides that have none. */
 const KEMPE_ATTEMPTS: readonly Attempt[] = [
   { fold: 1, effort: 60 },
-  { fold: 1, effort: 300 },
-  { fold: 2, effort: 1000 },
-  { fold: 1, effort: 3000 },
+  { fold: 1, effort: 100 },
+  { fold: 2, effort: 300 },
+  { fold: 1, effort: 1000 },
   { fold: 2, effort: 10_000 },
   { fold: 3, effort: 10_000 },
   { fold: 2, effort: 100_000 },
   { fold: 2, effort: 1_000_000 },
 ];
 
+const CUT_SIZES = [2, 3];
+
 function byKempeChains(graph: Graph, attempts: readonly Attempt[], monitor: Monitor): Combination | undefined {
-  for (const [seed, attempt] of attempts.entries()) {
-    const matchings = colourEdges(graph, { ...attempt, seed, monitor });
+  for (const attempt of attempts) {
+    const matchings = colourEdges(graph, { ...attempt, seed: attempt.effort, monitor });
     if (matchings) return equallyWeighted(matchings);
   }
   return undefined;
 }
 
-function cutsOf(graph: Graph, cutSize: number, monitor: Monitor): CutCandidate[] {
-  const finder = new CutFinder(graph);
-  return cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(new Deadline(Infinity, monitor));
-}
-
-/** Splits at every cut of `cutSize` edges, and each side at the next size: three levels in all. */
-async function combine(graph: Graph, cutSize: number, attempts: readonly Attempt[], monitor: Monitor): Promise<Combination> {
+/** Splits at every cut of the first size that the graph has, and each side at the later sizes: three levels at most. */
+async function combine(graph: Graph, cutSizes: readonly number[], attempts: readonly Attempt[], monitor: Monitor): Promise<Combination> {
   throwIfCancelled(monitor);
-  if (cutSize > 3) return byKempeChains(graph, attempts, monitor) ?? generateColumns(graph, monitor);
   const quick = byKempeChains(graph, attempts.slice(0, 1), monitor);
   if (quick) return quick;
-  const cuts = cutsOf(graph, cutSize, monitor);
-  if (cuts.length === 0) return combine(graph, cutSize + 1, attempts, monitor);
-  const sides = splitAtCuts(graph, cuts);
-  let terms = nothingYet(graph.m);
-  for (const [done, side] of sides.entries()) {
-    terms = glue(terms, side, (await combine(side.graph, cutSize + 1, attempts, monitor)).terms);
-    monitor.progress('Finding perfect matchings', done / sides.length);
+  for (const [level, size] of cutSizes.entries()) {
+    const finder = new CutFinder(graph);
+    const cuts = size === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(new Deadline(Infinity, monitor));
+    if (cuts.length === 0) continue;
+    const sides = splitAtCuts(graph, cuts);
+    let terms = nothingYet(graph.m);
+    for (const [done, side] of sides.entries()) {
+      terms = glue(terms, side, (await combine(side.graph, cutSizes.slice(level + 1), attempts, monitor)).terms);
+      if (cutSizes.length === CUT_SIZES.length) monitor.progress('Finding perfect matchings', done / sides.length);
+    }
+    return { source: terms.length === 3 ? 'edge colouring' : 'gluing at cuts', terms };
   }
-  return { source: terms.length === 3 ? 'edge colouring' : 'gluing at cuts', terms };
+  return byKempeChains(graph, attempts.slice(1), monitor) ?? generateColumns(graph, monitor);
 }
 
 /** For a 2-connected cubic graph. With no `attempts`, every side of every cut goes to column generation. */
 export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_ATTEMPTS): Promise<Combination> {
-  const combination = await combine(graph, 2, attempts, monitor);
+  const combination = await combine(graph, CUT_SIZES, attempts, monitor);
   if (!givesEachEdgeOneThird(graph, combination.terms)) throw new Error('the perfect matchings do not give each edge exactly 1/3');
   return combination;
 }

@@ -11,6 +11,9 @@ export interface Side {
   readonly ownCut: readonly number[];
 }
 
+/** Behind a 3-edge cut, fewer vertices than this can always be 3-edge-coloured, and splitting them off costs more than it saves. */
+const SMALLEST_BEHIND_THREE = 9;
+
 /** Shrinks the inside of each cut to a vertex of degree 2 or 3. Edges keep their numbers throughout. */
 class Splitter {
   private readonly vertexOfEnd: Int32Array;
@@ -36,7 +39,7 @@ class Splitter {
     const { innerEnds } = cut;
     const inside = this.inside(cut);
     const cubic = inside?.filter((vertex) => this.isCubic(vertex)) ?? [];
-    if (!inside || cubic.length < 2 || this.cubicVertices - cubic.length < 2) return undefined;
+    if (!inside || cubic.length < (innerEnds.length === 3 ? SMALLEST_BEHIND_THREE : 2) || this.cubicVertices - cubic.length < 2) return undefined;
     const side = this.side(cubic, innerEnds);
     for (const vertex of inside.slice(1)) this.gone[vertex] = 1;
     for (let place = 0; place < 3; place++) this.endsAt[3 * inside[0] + place] = innerEnds[place] ?? NONE;

@@ -1,5 +1,5 @@
 // Section 3: remove chorded 6-cycles until none is left, or fewer than 10 vertices are.
-import { cycleWithChord } from '../../graph/chorded-cycles';
+import { cyclesWithChord } from '../../graph/chorded-cycles';
 import { type Graph, graphFromEdges, NONE } from '../../graph/graph';
 import { type Monitor, throwIfCancelled } from '../../graph/monitor';
 import type { EvenSubgraph } from '../../graph/tour';
@@ -55,7 +55,7 @@ class Reducer {
         monitor.progress('Reducing chorded 6-cycles', done / toVisit.length);
       }
       for (let slot = 3 * toVisit[done]; slot < 3 * toVisit[done] + 3; slot++) {
-        const chorded = cycleWithChord(this, slot);
+        const chorded = cyclesWithChord(this, slot).at(0);
         const replacement = chorded && replacementAt(this, chorded, this.vertexCount, keepBipartite);
         if (!replacement) continue;
         this.apply(replacement);

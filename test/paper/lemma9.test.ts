@@ -1,0 +1,119 @@
+import Fraction from 'fraction.js';
+import { describe, expect, it } from 'vitest';
+import { familyGraph } from '../../bench/families';
+import { isThreeEdgeColourable } from '../../src-core/graph/colourability';
+import type { Graph } from '../../src-core/graph/graph';
+import { Cancelled, UNMONITORED } from '../../src-core/graph/monitor';
+import { Random } from '../../src-core/graph/random';
+import { generateColumns } from '../../src-core/paper/matchings/column-generation';
+import { givesEachEdgeOneThird } from '../../src-core/paper/matchings/combination';
+import { lemma9 } from '../../src-core/paper/matchings/lemma9';
+import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range } from '../support/graphs';
+import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
+
+describe('Lemma 9', () => {
+  it('gives each edge exactly 1/3 on the census, with matchings that take one edge of every 3-edge cut', async () => {
+    for (const graph of twoConnectedCensus()) {
+      const { terms } = await lemma9(graph, UNMONITORED);
+      expectOneThirdOnEachEdge(graph, terms);
+      if (graph.n > 12) continue;
+      const pairs = pairsOf(graph);
+      const cuts = range(2 ** (graph.n - 1)).map((side) => range(graph.m).filter((edge) => ((side >> pairs[edge][0]) ^ (side >> pairs[edge][1])) & 1));
+      const taken = cuts.filter((cut) => cut.length === 3).flatMap((cut) => terms.map(({ matching }) => cut.filter((edge) => matching[edge]).length));
+      expect(new Set(taken)).toEqual(new Set([1]));
+    }
+  });
+
+  it.each([
+    ['random', 'edge colouring', 3],
+    ['planar', 'edge colouring', 3],
+    ['flower', 'Kempe chains', 6],
+    ['dotsnark', 'Kempe chains', 6],
+  ])('needs no LP for a %s graph of 1,000 vertices', async (family, source, count) => {
+    const graph = familyGraph(family, 1000);
+    const combination = await lemma9(graph, UNMONITORED);
+    expect([combination.source, combination.terms.length]).toEqual([source, count]);
+    expectOneThirdOnEachEdge(graph, combination.terms);
+  });
+
+  it('glues across nested 2- and 3-edge cuts', async () => {
+    const sources = new Set<string>();
+    for (const graph of [...gluedGraphs(40, 25, 4), ...gluedGraphs(3, 150, 4)]) {
+      const { source, terms } = await lemma9(graph, UNMONITORED);
+      expect(terms.length).toBeLessThanOrEqual(6);
+      expectOneThirdOnEachEdge(graph, terms);
+      sources.add(source);
+    }
+    expect(sources).toContain('gluing at cuts');
+  });
+
+  it('glues round a ring of equal beads', async () => {
+    const bead = pairsOf(petersen()).slice(1);
+    const ring = fromPairs(50, range(5).flatMap((k): Pair[] => [...bead.map(([u, v]): Pair => [10 * k + u, 10 * k + v]), [10 * k, (10 * k + 11) % 50]]));
+    const { source, terms } = await lemma9(ring, UNMONITORED);
+    expect(source).toBe('gluing at cuts');
+    expectOneThirdOnEachEdge(ring, terms);
+  });
+
+  it('glues the uneven weights that column generation gives', async () => {
+    const random = new Random(5);
+    const snark = (seed: number) => familyGraph('dotsnark', 42, seed);
+    const snarksGlued = range(4).map((seed) => glue(glue(snark(seed), snark(seed + 4), 3, random), snark(seed + 8), 2, random));
+    let most = 0;
+    for (const graph of [...gluedGraphs(15, 8, 5), ...snarksGlued]) {
+      const { terms } = await lemma9(graph, UNMONITORED, []);
+      expectOneThirdOnEachEdge(graph, terms);
+      most = Math.max(most, terms.length);
+    }
+    expect(most).toBeGreaterThan(6);
+  });
+
+  it('has a final check that sees an error of any size', async () => {
+    const { terms } = await lemma9(petersen(), UNMONITORED);
+    const tiny = new Fraction(1n, 10n ** 40n);
+    const shifted = terms.map((term, index) => ({ ...term, weight: term.weight.add(tiny.mul([1, -1][index] ?? 0)) }));
+    expect([terms, shifted, terms.slice(1)].map((some) => givesEachEdgeOneThird(petersen(), some))).toEqual([true, false, false]);
+  });
+});
+
+describe('column generation by itself', () => {
+  it("finds the Petersen graph's six matchings of weight 1/6", async () => {
+    const { terms } = await generateColumns(petersen(), UNMONITORED);
+    expect(terms.map(({ weight }) => weight.toFraction())).toEqual(Array(6).fill('1/6'));
+  });
+
+  it.each<[string, Graph]>([
+    ...[5, 7, 9, 15].map((k): [string, Graph] => [`the flower snark J${k}`, flowerSnark(k)]),
+    ...[18, 26, 42, 66].map((n): [string, Graph] => [`a dot-product snark of ${n} vertices`, familyGraph('dotsnark', n, n)]),
+  ])('is exact on %s', async (_, snark) => {
+    expect(isThreeEdgeColourable(snark)).not.toBe(true);
+    expectOneThirdOnEachEdge(snark, (await generateColumns(snark, UNMONITORED)).terms);
+  });
+
+  it('is exact on the census', async () => {
+    for (const graph of twoConnectedCensus()) expectOneThirdOnEachEdge(graph, (await generateColumns(graph, UNMONITORED)).terms);
+  });
+
+  it('refuses a graph with a bridge, and can be cancelled', async () => {
+    const [bridged] = census('cubic-4-14').filter((graph) => !isTwoConnected(graph));
+    await expect(generateColumns(bridged, UNMONITORED)).rejects.toThrow('not cubic and 2-connected');
+    let rounds = 0;
+    await expect(generateColumns(familyGraph('dotsnark', 100), { cancelled: () => rounds > 0, progress: () => rounds++ })).rejects.toThrow(Cancelled);
+  });
+});
+
+describe('isThreeEdgeColourable', () => {
+  function bruteForce(pairs: Pair[], colours: number[] = []): boolean {
+    if (colours.length === pairs.length) return true;
+    const taken = colours.filter((_, edge) => pairs[edge].some((end) => pairs[colours.length].includes(end)));
+    return range(3).some((colour) => !taken.includes(colour) && bruteForce(pairs, [...colours, colour]));
+  }
+
+  it('agrees with brute force on the censuses', () => {
+    for (const graph of [...census('subcubic-1-9'), ...census('cubic-4-14')]) expect(isThreeEdgeColourable(graph)).toBe(bruteForce(pairsOf(graph)));
+  });
+
+  it('claims nothing about a snark that is too large to search', () => {
+    expect([flowerSnark(5), flowerSnark(201), flowerSnark(200)].map(isThreeEdgeColourable)).toEqual([false, undefined, true]);
+  });
+});

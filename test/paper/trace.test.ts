@@ -1,0 +1,128 @@
+import Fraction from 'fraction.js';
+import { describe, expect, it } from 'vitest';
+import { familyGraph } from '../../bench/families';
+import type { Graph } from '../../src-core/graph/graph';
+import { Random } from '../../src-core/graph/random';
+import { joinParts } from '../../src-core/graph/tour';
+import { explain, paperTour, traceToJson, traceToText } from '../../src-core/paper';
+import { describeFate, fractionValue } from '../../src-core/paper/fates';
+import { stepsOf } from '../../src-core/paper/steps';
+import type { Step } from '../../src-core/paper/trace';
+import { pairsIn } from '../../src-core/paper/wording';
+import { census, generalisedPetersen, glue, petersen, range } from '../support/graphs';
+import { componentsOf, gluedGraphs } from './support';
+
+const name = (vertex: number) => `v${vertex}`;
+const families = ['barnette', 'bipartite', 'planar', 'bridged', 'dotsnark', 'diamonds'].map((family) => familyGraph(family, 60));
+const graphs = [...[...census('subcubic-1-9'), ...census('cubic-4-14')].filter((_, index) => index % 7 === 0), ...gluedGraphs(10, 4, 9), ...families];
+const jsonOf = async (graph: Graph, namer = name) => JSON.parse(JSON.stringify(traceToJson(await explain(graph), namer)));
+
+describe('explain', () => {
+  it("is plain JSON, and ends in paperTour's own tour", async () => {
+    for (const graph of graphs) {
+      const trace = await explain(graph);
+      const { even, guarantee } = await paperTour(graph, 'paper');
+      expect([trace.uses, trace.guarantee]).toEqual([Array.from(joinParts(graph, even)), guarantee]);
+      expect(JSON.parse(JSON.stringify(trace))).toStrictEqual(trace);
+      expect(traceToText(trace, name)).not.toMatch(/undefined|NaN/);
+    }
+  });
+
+  it('gives every vertex of the Petersen graph z(v) = 13/10', async () => {
+    const { fates } = await explain(petersen());
+    expect(fates).toEqual(Array(10).fill({ kind: 'contributes', expanded: false, z: '13/10', case: 'P6' }));
+    expect(describeFate(fates[0]).join(' ')).toMatch(/^z\(v\) = 13\/10 = 1\.3 Case P6.*≤ 13\/10/);
+  });
+
+  it("carries Theorem 2's contributions when a stronger theorem makes the tour", async () => {
+    for (const [graph, chosen] of [[familyGraph('barnette', 200), 'barnette'], [generalisedPetersen(10, 3), 'bipartite']] as const) {
+      const { pieces, fates } = await explain(graph);
+      expect(pieces[0].chosen).toBe(chosen);
+      expect(fates.map(({ kind }) => kind)).toContain('contributes');
+    }
+  });
+
+  it('says of each vertex what became of it', async () => {
+    const kinds = new Set<string>();
+    for (const graph of graphs) {
+      const { fates, pieces } = await explain(graph);
+      const inPieces = pieces.flatMap(({ vertices }) => vertices);
+      fates.forEach((fate, vertex) => {
+        kinds.add(fate.kind);
+        expect(fate.kind === 'on-no-cycle').toBe(!inPieces.includes(vertex));
+        if (fate.kind !== 'removed' || inPieces.length < graph.n || pieces.length > 1) return;
+        expect(pieces[0].theorem2.reductions[fate.step - 1]).toMatchObject({ reduction: fate.reduction, removedVertices: expect.arrayContaining([vertex]) });
+        expect(describeFate(fate)[0]).toContain(`Reduction ${fate.reduction}`);
+      });
+    }
+    expect(kinds).toEqual(new Set(['contributes', 'removed', 'small', 'on-no-cycle']));
+  });
+
+  it('reads fractions that are too long for a number', () => {
+    expect(fractionValue(`13${'0'.repeat(400)}/1${'0'.repeat(401)}`)).toBe(1.3);
+  });
+});
+
+describe('the JSON of a trace', () => {
+  it('can be checked by itself: 1/3 on each edge, and contributions that sum to the mean tour plus 2', async () => {
+    let checked = 0;
+    for (const graph of graphs) {
+      const json = await jsonOf(graph);
+      expect('pieces' in json).toBe(json.bridges.length > 0);
+      for (const { reduced, matchings, contributions } of json.pieces ?? [json]) {
+        expect(matchings.length > 0).toBe(reduced.n >= 10);
+        if (reduced.n < 10) continue;
+        const load = new Map<string, Fraction>();
+        let mean = new Fraction(2);
+        for (const { weight, edges, length } of matchings) {
+          for (const edge of edges) load.set(edge.join(), new Fraction(weight).add(load.get(edge.join()) ?? 0));
+          mean = mean.add(new Fraction(weight).mul(length));
+        }
+        expect(reduced.edges.map((edge: string[]) => load.get(edge.join())?.toFraction())).toEqual(Array(1.5 * reduced.n).fill('1/3'));
+        expect(contributions.map(({ vertex }: { vertex: string }) => vertex).sort()).toEqual([...new Set(reduced.edges.flat())].sort());
+        expect(contributions.reduce((total: Fraction, { z }: { z: string }) => total.add(z), new Fraction(0)).equals(mean)).toBe(true);
+        checked++;
+      }
+    }
+    expect(checked).toBeGreaterThan(50);
+  });
+
+  it("gives new vertices names that are not the user's", async () => {
+    const graph = glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1));
+    const namer = (vertex: number) => `${vertex % 2 ? '_' : ''}new${vertex >> 1}`;
+    const added = (await jsonOf(graph, namer)).reductions.flatMap((step: { added: string[] }) => step.added);
+    expect(added.length).toBeGreaterThan(0);
+    expect(new Set([...added, ...range(graph.n).map(namer)]).size).toBe(added.length + graph.n);
+  });
+});
+
+describe('the steps of a trace', () => {
+  /** What the step's edges in use cost, with a doubled tree between their components. */
+  function drawnLength(n: number, { ends, uses = [] }: Step): number {
+    const roots = componentsOf(n, pairsIn(ends).filter((_, edge) => uses[edge] > 0));
+    return uses.reduce((total, count) => total + count, 2 * new Set(ends.map((vertex) => roots[vertex])).size - 2);
+  }
+
+  it("stay on the user's vertices, state the length that they draw, and end in the tour", async () => {
+    for (const graph of graphs) {
+      const trace = await explain(graph);
+      const { count, at, stages } = stepsOf(trace, name);
+      const isOneCubicPiece = trace.bridges.length === 0 && 2 * graph.m === 3 * graph.n;
+      for (const step of range(count).map(at)) {
+        expect([...step.ends, ...step.markedVertices].every((vertex) => vertex >= 0 && vertex < graph.n)).toBe(true);
+        expect(step.markedEdges.every((edge) => 2 * edge < step.ends.length)).toBe(true);
+        expect(step.sentence).toMatch(/^(?!.*(undefined|NaN))[A-Z].*\.$/);
+        if (step.uses) expect(2 * step.uses.length).toBe(step.ends.length);
+        if (step.uses && isOneCubicPiece) expect(drawnLength(graph.n, step)).toBe(step.length);
+      }
+      expect(stages.map(({ first }) => at(first).stage)).toEqual(stages.map(({ title }) => title));
+      expect(at(count - 1)).toMatchObject({ ends: trace.ends, uses: trace.uses, length: trace.length });
+      if (isOneCubicPiece) expect(at(count - 2).length).toBe(trace.length);
+    }
+  });
+
+  it('follow the order of the paper', async () => {
+    const { stages } = stepsOf(await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1))), name);
+    expect(stages.map(({ title }) => title)).toEqual(['Reductions', ...range(6).map((i) => `Matching ${i + 1} of 6`), 'The best cover', 'Lifts', 'The tour']);
+  });
+});
