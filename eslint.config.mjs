@@ -22,6 +22,8 @@ export default defineConfig(
       'max-lines-per-function': ['error', { max: 80, skipBlankLines: true, skipComments: true }],
     },
   },
+  // In a test, a missing value fails the test, which is what is wanted.
+  { files: ['test/**'], rules: { '@typescript-eslint/no-non-null-assertion': 'off' } },
   forbid(['src-core/**'], host, layer('client'), layer('server'), layer('cli')),
   forbid(['src-core/graph/**'], { regex: '^(?!\\./)', message: 'graph/ uses nothing outside itself.' }),
   forbid(['server/**'], layer('client'), layer('cli')),

@@ -1,17 +1,17 @@
 import { NONE } from '../graph/graph';
 import type { Random } from '../graph/random';
 import { type Choice, type CostGraph, portBit } from './cost-graph';
-import { MovePicker, P } from './move-picker';
+import { MovePicker } from './move-picker';
 import { NO_PIVOT, SWAP_ENDS, type Worm } from './worm';
 
 /** How far the cost may climb above the least that the crawl has met. */
-const HEADROOM = P('CAP', 4);
+const HEADROOM = 4;
 /** A climb of more than TOLERANCE is taken back after this many moves, or the worm would litter its trail with small cycles. */
-const LONGEST_CLIMB = P('EXC', 20);
-const TOLERANCE = P('TOL', 0.5);
+const LONGEST_CLIMB = 20;
+const TOLERANCE = 0.5;
 /** Each unit gained multiplies the crawl's patience by this, up to a number of moves for each node. */
-const PATIENCE_FOR_A_GAIN = P('BONUS', 16);
-const MOST_PATIENCE = P('LONG', 16);
+const PATIENCE_FOR_A_GAIN = 2;
+const MOST_PATIENCE = 4;
 
 /** A worm's way from opening to closing. It is kept if it closes at no higher cost, and undone otherwise. */
 export class Crawl {
@@ -52,10 +52,14 @@ export class Crawl {
     this.worm.open(port);
   }
 
-  /** Makes one move, or ends. */
+  get hasPatience(): boolean {
+    return this.movesLeft > 0;
+  }
+
+  /** Makes one move, or closes. */
   step(): void {
     if (this.depth >= 2 && this.tryToClose()) return;
-    if (--this.movesLeft < 0) return this.giveUp();
+    this.movesLeft--;
     if (++this.climbed > LONGEST_CLIMB) this.descend();
 
     const move = this.picker.pick(this.back, this.backChange, this.leastExcess + HEADROOM - this.excess);
@@ -74,6 +78,11 @@ export class Crawl {
       this.footExcess = this.excess;
       this.climbed = 0;
     }
+  }
+
+  giveUp(): void {
+    this.undoTo(0);
+    this.close(this.openedPort, 0);
   }
 
   /** The choice before opening, while the crawl stays open. */
@@ -106,11 +115,6 @@ export class Crawl {
       return true;
     }
     return false;
-  }
-
-  private giveUp(): void {
-    this.undoTo(0);
-    this.close(this.openedPort, 0);
   }
 
   private close(port: number, excess: number): void {

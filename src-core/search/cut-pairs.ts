@@ -92,9 +92,9 @@ function contractBackEdges({ parent, parentId, backEdges }: Tree): Level {
 }
 
 /**
- * Visits a linear number of pairs of edges, among them two edges of every 3-edge cut of a 3-edge-connected graph
- * (Nadara, Radecki, Smulewicz and Sokołowski, 2021). If a cut holds a back edge of a depth-first tree, one such edge is
- * extreme among those over a tree edge of the cut. The other cuts survive when all back edges are contracted.
+ * Visits a linear number of pairs of edges, among them two edges of every 3-edge cut of a 3-edge-connected graph. If a cut
+ * holds back edges of a depth-first tree, one of them is the first or last to start, or the lowest to end, of those that
+ * pass over a tree edge of the cut. The cuts of three tree edges survive when all back edges are contracted.
  */
 export function forEachCutPair({ n, ends }: EdgeList, visit: (first: number, second: number) => void, isStopped: () => boolean): void {
   let level: Level = { n, ends, ids: new Int32Array(ends.length / 2).map((_, edge) => edge) };

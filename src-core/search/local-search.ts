@@ -3,20 +3,22 @@ import type { Random } from '../graph/random';
 import { type Choice, type CostGraph, CYCLE_COST, cyclesOf, lowestSlot, portBit, totalCost } from './cost-graph';
 import { Crawl } from './crawl';
 import type { Deadline } from './deadline';
-import { P } from './move-picker';
 import { Worm } from './worm';
 
-const LEAST_PATIENCE = P('SHORT', 16);
+const LEAST_PATIENCE = 16;
 /** The share of crawls that start anywhere, to shuffle what has no flaw. The others start a short stroll from a flaw. */
-const ANYWHERE = P('ANY', 0.1);
-const LONGEST_STROLL = P('STROLL', 6);
+const ANYWHERE = 0.1;
+const LONGEST_STROLL = 6;
+
+/** A smaller gain seldom pays for closing a crawl by force. */
+const WORTH_RESCUING = 6;
 
 /** Improves a choice in a cubic graph with no negative cost, by letting a worm crawl from its flaws again and again. */
 export class LocalSearch {
   /** Of the choice after the last crawl that ended. It never grows. */
   cost: number;
-  private readonly worm: Worm;
-  private readonly crawl: Crawl;
+  private worm: Worm;
+  private crawl: Crawl;
   private flaws: number[] = [];
   private moves = 0;
   private flawsListedAt = -Infinity;
@@ -37,19 +39,29 @@ export class LocalSearch {
 
   /** Goes on for `moves` moves, or until the cost is down to `goal`. Hands over each choice that may be the best so far. */
   advance(moves: number, goal: number, deadline: Deadline, offer: (choice: Choice) => void): void {
-    const { crawl, worm } = this;
     const before = this.cost;
     for (const end = this.moves + moves; this.moves < end && this.cost > goal; this.moves++) {
       if ((this.moves & 0xfff) === 0 && deadline.passed()) break;
-      if (!crawl.isOpen) {
-        this.open();
-        continue;
+      const { crawl } = this;
+      if (!crawl.isOpen) this.open();
+      else if (!crawl.hasPatience) this.abandon();
+      else {
+        crawl.step();
+        if (!crawl.isOpen) this.cost += crawl.excess;
       }
-      crawl.step();
-      if (!crawl.isOpen) this.cost += crawl.excess;
     }
+    const { crawl, worm } = this;
     if (this.cost < before) offer(crawl.isOpen ? crawl.choiceBefore() : worm.choice.slice());
-    if (crawl.isOpen && crawl.excess < -CYCLE_COST) offer(closedByShortestPath(this.graph, worm));
+    if (crawl.isOpen && crawl.excess <= -WORTH_RESCUING) offer(closedByShortestPath(this.graph, worm));
+  }
+
+  private abandon(): void {
+    const rescued = this.crawl.excess <= -WORTH_RESCUING ? closedByShortestPath(this.graph, this.worm) : undefined;
+    const cost = rescued ? totalCost(this.graph, rescued) : Infinity;
+    if (!rescued || cost > this.cost) return this.crawl.giveUp();
+    this.worm = new Worm(this.graph, rescued);
+    this.crawl = new Crawl(this.graph, this.worm, this.random);
+    this.cost = cost;
   }
 
   private open(): void {
@@ -60,8 +72,8 @@ export class LocalSearch {
     for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--) node = graph.mate[4 * node + random.below(3)] >> 2;
     const mask = this.worm.choice[node];
     if (mask === 0) return;
-    // Mostly short crawls and a few long ones: about the same time goes to each order of magnitude.
-    const patience = Math.min(4 * graph.size, LEAST_PATIENCE + this.moves / (1 + flaws.length), LEAST_PATIENCE / random.fraction());
+    // Mostly short crawls, and a few long ones once the search has run a while: each order of magnitude gets equal time.
+    const patience = Math.min(4 * graph.size, LEAST_PATIENCE + this.moves / 16, LEAST_PATIENCE / random.fraction());
     this.crawl.open(4 * node + (random.bits() < 0 ? lowestSlot(mask) : 31 - Math.clz32(mask)), Math.ceil(patience));
   }
 

@@ -3,12 +3,11 @@ import type { Random } from '../graph/random';
 import { type CostGraph, CYCLE_COST, lowestSlot, MASK_OF_STATE, portBit } from './cost-graph';
 import { NO_PIVOT, SWAP_ENDS, type Worm } from './worm';
 
-export const P = (name: string, value: number): number => Number(process.env[name] ?? value);
-const TEMPERATURE = P('T', 0.45);
+const TEMPERATURE = 0.45;
 /** Added to the cost of taking the last move back. */
-const RELUCTANCE = P('BACK', 3);
+const RELUCTANCE = 3;
 /** The two ends take turns, after this many moves on average. A power of two. */
-const MOVES_IN_A_TURN = P('SWAP', 16);
+const MOVES_IN_A_TURN = 16;
 
 /** Gumbel noise: the least of cost + temperature · noise is a Boltzmann draw. */
 const NOISE = Float64Array.from({ length: 256 }, (_, rank) => TEMPERATURE * Math.log(-Math.log((rank + 0.5) / 256)));

@@ -1,4 +1,4 @@
-// The two exhaustive methods, each run a share at a time. Effort is counted in moves of the local search.
+// The two exhaustive methods, each run a share at a time.
 import { Backtracker } from './backtrack';
 import type { Bounds, Context } from './bounds';
 import { CYCLE_COST } from './cost-graph';

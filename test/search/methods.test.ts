@@ -5,13 +5,15 @@ import { edgeConnectivity } from '../../src-core/graph/cuts';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import { Random } from '../../src-core/graph/random';
 import { Backtracker } from '../../src-core/search/backtrack';
+import { Bounds } from '../../src-core/search/bounds';
+import { cheapestCover } from '../../src-core/search/cheapest-cover';
 import { CoreSearch } from '../../src-core/search/core-search';
 import { choiceOfEdges, type CostGraph, costGraphOf, multigraphOf } from '../../src-core/search/cost-graph';
 import { CutFinder } from '../../src-core/search/cut-candidates';
 import { enumerate } from '../../src-core/search/enumerate';
 import { greedyEvenSubgraph } from '../../src-core/search/greedy';
 import { LocalSearch } from '../../src-core/search/local-search';
-import { cheapestCover } from '../../src-core/search/matching-bound';
+import { MatchingBound } from '../../src-core/search/matching-bound';
 import { rebalance } from '../../src-core/search/rebalance';
 import { shrinkCuts } from '../../src-core/search/shrink';
 import { ShrunkSearch } from '../../src-core/search/shrunk-search';
@@ -56,6 +58,18 @@ test('rebalancing changes no total, and leaves no negative cost', () => {
 
 test('the matching gives the least node costs', () => {
   forRandomCosts(60, 14, (graph) => expect(priceOf(graph, cheapestCover(graph, never())!, 0)).toBe(leastPrice(graph, 0)));
+});
+
+test('tolls raise the matching bound, and never above the least cost', () => {
+  let raised = 0;
+  forRandomCosts(150, 30, (graph, random) => {
+    const least = sweep(graph, 1e6, random).cost;
+    const bounds = new Bounds(graph, 1);
+    new MatchingBound(graph, rebalance(graph, never()), bounds, { random, deadline: never(), spacing: 1 }).advance(1e6);
+    expect(bounds.lower).toBeLessThanOrEqual(least);
+    if (bounds.lower > priceOf(graph, cheapestCover(graph, never())!, 0) + 2) raised++;
+  });
+  expect(raised).toBeGreaterThan(30);
 });
 
 test('the sweep finds the least cost, and nothing under it', () => {

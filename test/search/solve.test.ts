@@ -11,7 +11,8 @@ import { guaranteeFor } from '../../src-core/paper';
 import { searchShortestTour } from '../../src-core/search';
 import type { Solution } from '../../src-core/solution';
 import { solve } from '../../src-core/solve';
-import { bruteForceShortestTour, census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
+import { bruteForceShortestTour, census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, petersen, range, relabel } from '../support/graphs';
+import { subdivided } from '../support/subdivide';
 import { gluedGraph, subdivide } from './support';
 
 /** Far more than any of these needs; it only ends a search that has gone wrong. */
@@ -48,9 +49,7 @@ describe('agrees with brute force', () => {
       const base = gluedGraph(26, [2, 3], random);
       // An even or odd number of new vertices on each edge, as a random 2-colouring demands.
       const colour = range(base.n).map(() => random.below(2));
-      let n = base.n;
-      const pairs = pairsOf(base).flatMap(([from, to]): Pair[] => (colour[from] === colour[to] ? [[from, n], [n++, to]] : [[from, to]]));
-      const graph = fromPairs(n, pairs);
+      const graph = subdivided(base, (edge) => (colour[base.ends[2 * edge]] === colour[base.ends[2 * edge + 1]] ? 1 : 0));
       await expectProved(graph, bruteForceShortestTour(graph));
     }
   });

@@ -4,17 +4,14 @@ import { UNMONITORED } from '../../src-core/graph/monitor';
 import type { Random } from '../../src-core/graph/random';
 import { type Choice, type CostGraph, costGraphOf, MASK_OF_STATE } from '../../src-core/search/cost-graph';
 import { Deadline } from '../../src-core/search/deadline';
-import { fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
+import { glue, petersen, range, relabel } from '../support/graphs';
+import { subdivided } from '../support/subdivide';
 
 export const never = () => new Deadline(Infinity, UNMONITORED);
 
 export function subdivide(graph: Graph, times: number, random: Random): Graph {
-  const pairs = pairsOf(graph);
-  for (const middle of range(times).map((index) => graph.n + index)) {
-    const [[from, to]] = pairs.splice(random.below(pairs.length), 1);
-    pairs.push([from, middle] as Pair, [middle, to] as Pair);
-  }
-  return fromPairs(graph.n + times, pairs);
+  const edges = range(times).map(() => random.below(graph.m));
+  return subdivided(graph, (edge) => edges.filter((each) => each === edge).length);
 }
 
 /** Small cubic graphs glued across cuts of the sizes given, up to about `n` vertices. */
