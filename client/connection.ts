@@ -28,8 +28,8 @@ export class Connection {
     return this.client.start();
   }
 
-  stop(): Promise<void> {
-    return this.client.stop();
+  async stop(): Promise<void> {
+    if (this.client.isRunning()) await this.client.stop();
   }
 
   /** Pending edits reach the server first. Rejects only if the server is gone. */
@@ -51,7 +51,7 @@ export class Connection {
   private subscribe(name: string): Set<Listener> {
     const listeners = new Set<Listener>();
     this.listeners.set(name, listeners);
-    this.client.onNotification(name, (params: never) => listeners.forEach((listener) => listener(params)));
+    this.client.onNotification(name, (params: unknown) => listeners.forEach((listener) => listener(params as never)));
     return listeners;
   }
 }

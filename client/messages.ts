@@ -7,7 +7,8 @@ const withoutLinks = (text: string): string => text.replaceAll('](', ']\u200b(')
 export const withoutIcons = (text: string): string => text.replaceAll('$(', '$\u200b(');
 
 export function showFailure(error: unknown): void {
-  void window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)));
+  // Without a button, a notification is cut off after one line, often before the cause.
+  void window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)), 'OK');
 }
 
 export function showBriefly(text: string): void {

@@ -10,7 +10,7 @@ export async function pickMethod(): Promise<Method | undefined> {
   const items = setting.enum.map((method, index) => ({
     method: method as Method,
     label: setting.enumItemLabels[index],
-    description: method === configured ? 'default' : undefined,
+    description: method === configured ? '(default)' : undefined,
     detail: setting.enumDescriptions[index],
   }));
   return (await window.showQuickPick(items, { title: 'Compute Tour with Method' }))?.method;

@@ -1,7 +1,7 @@
-import { TabInputText, Uri, window } from 'vscode';
+import { TabInputText, Uri, window, workspace } from 'vscode';
 import type { Connection } from '../connection';
 import { isCubicEditor } from '../documents';
-import { TOO_LARGE_TO_EDIT } from '../editor-limit';
+import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import type { TourPanel } from '../panel';
 
 export interface Target {
@@ -17,7 +17,7 @@ export async function findTarget(connection: Connection, panel: TourPanel, [reso
 
   const editors = [window.activeTextEditor, ...window.visibleTextEditors].filter(isCubicEditor);
   const editor = editors.find(({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString());
-  if (isHiddenFromExtensions()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
+  if (await isTooLargeToEdit()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
   if (!editor) throw new Error('Open a .cubic file first, or run "Cubic: New Graph…".');
   // The panel opens beside the active tab. If that were the walkthrough, say, it would cover the text.
   if (editor !== window.activeTextEditor) await window.showTextDocument(editor.document, editor.viewColumn);
@@ -29,7 +29,8 @@ export async function findTarget(connection: Connection, panel: TourPanel, [reso
   return { uri, graphIndex: summary.graphIndex };
 }
 
-function isHiddenFromExtensions(): boolean {
+async function isTooLargeToEdit(): Promise<boolean> {
   const input = window.tabGroups.activeTabGroup.activeTab?.input;
-  return !window.activeTextEditor && input instanceof TabInputText && input.uri.path.endsWith('.cubic');
+  if (window.activeTextEditor || !(input instanceof TabInputText) || input.uri.scheme === 'untitled') return false;
+  return (await workspace.fs.stat(input.uri)).size > MAX_EDITOR_CHARACTERS;
 }

@@ -1,14 +1,15 @@
 // Getting graphs in and out. The window is in Restricted Mode throughout, where all of it must work.
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
-import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
-import { openWorkbench } from './workbench.mjs';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
+import { openWorkbench, persistently } from './workbench.mjs';
 
 const [K4, PETERSEN] = ['C~\n', 'IheA@GUAo\n'];
 
 const files = {
   'a-few.g6': K4 + PETERSEN,
   'census.g6': K4.repeat(10_500) + PETERSEN,
+  'a-long-one.g6.gz': gzipSync(Buffer.alloc(300_000_000, K4)),
   'arrows.dot': 'digraph {\n  a -> b\n}\n',
   'header.s6': ':~~~~~~~~\n',
   'bomb.csv.gz': gzipSync(Buffer.alloc(80 * 2 ** 20, '1,2\n')),
@@ -22,6 +23,7 @@ beforeAll(async () => {
   ({ page } = workbench);
 });
 afterAll(() => workbench?.close());
+afterEach((context) => workbench.screenshotIfFailed(context));
 beforeEach(async () => {
   await workbench.runCommand('Notifications: Clear All Notifications');
   await workbench.closeEditors();
@@ -36,9 +38,13 @@ async function answer(prompt, text) {
 }
 
 async function importFromExplorer(name) {
-  await page.getByRole('treeitem', { name, exact: true }).click({ button: 'right' });
-  await page.getByRole('menuitem', { name: 'Import Graph…' }).hover();
-  await page.keyboard.press('Enter');
+  const item = page.getByRole('menuitem', { name: 'Import Graph…' });
+  await persistently(async (wait) => {
+    if (!(await item.isVisible())) await page.getByRole('treeitem', { name, exact: true }).click({ ...wait, button: 'right' });
+    // A menu ignores a button released in its first moments.
+    await item.click({ ...wait, delay: 300 });
+    await item.waitFor({ ...wait, state: 'hidden' });
+  });
 }
 
 it('makes a new graph and solves it, untitled and untrusted', async () => {
@@ -82,6 +88,16 @@ it('imports a graph from far into a census, through the file dialog', async () =
   await workbench.pick('A graph by its number…');
   await answer('counted from 1', '10501');
   await expect.poll(status).toContain('10 vertices');
+});
+
+it('cancels a long import', async () => {
+  await importFromExplorer('a-long-one.g6.gz');
+  await workbench.pick('A graph by its number…');
+  await answer('counted from 1', '100000000');
+  const progress = workbench.toast('Reading graphs…');
+  await progress.getByRole('button', { name: 'Cancel' }).click();
+  await progress.waitFor({ state: 'hidden' });
+  expect(await page.locator('.notification-list-item, .editor-group-container .tab').count()).toBe(0);
 });
 
 it('pastes a graph', async () => {

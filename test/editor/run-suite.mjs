@@ -47,7 +47,7 @@ async function runInCodeServer({ folder, serverOptions }, env) {
 }
 
 /** Returns the numbers of tests that passed and failed. */
-export async function runEditorSuite() {
+export async function runEditorSuite(print = console.log) {
   const entryPoints = [join(repository, 'test/editor/suite/index.ts')];
   await build({ entryPoints, outfile: extensionTestsPath, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
   const sandbox = createSandbox();
@@ -58,7 +58,7 @@ export async function runEditorSuite() {
     await (desktop ? runOnDesktop(desktop, sandbox, env) : runInCodeServer(sandbox, env));
     if (!existsSync(report)) throw new Error('The editor suite ended without a report.');
     const tests = JSON.parse(readFileSync(report, 'utf8'));
-    for (const { title, failure } of tests) console.log(failure ? ` ✗ ${title}\n${failure}` : ` ✓ ${title}`);
+    for (const { title, failure } of tests) print(failure ? ` ✗ ${title}\n${failure}` : ` ✓ ${title}`);
     const failed = tests.filter(({ failure }) => failure).length;
     return { passed: tests.length - failed, failed };
   } finally {

@@ -1,5 +1,5 @@
 // A new user's first minutes, on the packaged extension.
-import { afterAll, beforeAll, beforeEach, expect, it } from 'vitest';
+import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
 import { openWorkbench } from './workbench.mjs';
 
 let workbench, page;
@@ -9,6 +9,7 @@ beforeAll(async () => {
   ({ page } = workbench);
 });
 afterAll(() => workbench?.close());
+afterEach((context) => workbench.screenshotIfFailed(context));
 beforeEach(() => workbench.closeEditors());
 
 const inPanel = (selector) => () => workbench.webview().locator(selector).innerText();

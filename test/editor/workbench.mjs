@@ -69,6 +69,7 @@ export async function openWorkbench({ files, theme = 'light', settings, viewport
     const workbench = new Workbench(page, sandbox.folder, close);
     await workbench.ready();
     await workbench.themeApplied(theme);
+    await workbench.extensionRegistered();
     return workbench;
   } catch (error) {
     await close();
@@ -138,12 +139,22 @@ class Workbench {
     await this.quickInput().fill(query, wait);
   }
 
-  async #choose(query, label) {
-    await persistently(async (wait) => {
+  #find(query, label) {
+    return persistently(async (wait) => {
       await this.#quickOpen(query, wait);
       await this.#row(label).waitFor(wait);
     });
-    await this.#row(label).click();
+  }
+
+  async #choose(query, label) {
+    await this.#find(query, label);
+    await this.pick(label);
+  }
+
+  /** The window works some seconds before its menus have any extension's commands. */
+  async extensionRegistered() {
+    await this.#find('>Cubic: New Graph…', 'Cubic: New Graph…');
+    await this.quickInput().press('Escape');
   }
 
   /** `title` is the whole text of the row in the Command Palette. */
@@ -224,6 +235,11 @@ class Workbench {
       await this.runCommand('View: Revert and Close Editor');
       await tabs.nth(open - 1).waitFor({ state: 'detached' });
     }
+  }
+
+  /** For `afterEach`. */
+  async screenshotIfFailed({ task }) {
+    if (task.result?.state === 'fail') await this.screenshot(`failed-${task.name.replace(/\W+/g, '-')}`);
   }
 
   async screenshot(name) {

@@ -1,15 +1,26 @@
-// What `npm start` runs after the build.
+// How `npm start` and `npm test` use their hosts. A shell script stands in for desktop VS Code.
 import { spawn, spawnSync } from 'node:child_process';
 import { once } from 'node:events';
 import { mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { delimiter, join } from 'node:path';
-import { afterAll, expect, it, onTestFinished } from 'vitest';
+import { afterAll, expect, it, onTestFinished, vi } from 'vitest';
 import { launchBrowser } from '../../scripts/host/browser.mjs';
 import { repository } from '../../scripts/host/programs.mjs';
+import { runEditorSuite } from './run-suite.mjs';
 
 const scratch = mkdtempSync(join(tmpdir(), 'cubic-start-'));
 afterAll(() => rmSync(scratch, { recursive: true, maxRetries: 10 }));
+
+it('runs the editor suite in desktop VS Code through @vscode/test-electron, and counts its failures', async () => {
+  const [program, record] = [join(scratch, 'electron'), join(scratch, 'electron-arguments')];
+  const report = JSON.stringify([{ title: 'a stand-in' }, { title: 'a stand-in', failure: '(on purpose)' }]);
+  writeFileSync(program, `#!/bin/sh\necho "$@" > '${record}'\necho '${report}' > "$CUBIC_SUITE_REPORT"\n`, { mode: 0o755 });
+  vi.stubEnv('CUBIC_VSCODE', program);
+  onTestFinished(() => vi.unstubAllEnvs());
+  expect(await runEditorSuite(() => undefined)).toEqual({ passed: 1, failed: 1 });
+  expect(readFileSync(record, 'utf8')).toMatch(/--extensionTestsPath=.*suite\.cjs/);
+});
 
 it('hands the examples to desktop VS Code, if there is one', () => {
   const record = join(scratch, 'arguments');
