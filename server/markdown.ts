@@ -9,8 +9,9 @@ export function nameInMarkdown(name: string): string {
   return shown.startsWith('"') ? escaped(shown) : `\`${shown}\``;
 }
 
-/** Columns that are empty throughout are left out. */
+/** Columns that are empty throughout are left out. VS Code puts no space between cells, so each ends in its own. */
 export function markdownTable(headings: readonly string[], rows: readonly (readonly string[])[]): string {
   const columns = [...headings.keys()].filter((column) => rows.some((row) => row[column] !== ''));
-  return [headings, headings.map(() => ':--'), ...rows].map((row) => `| ${columns.map((column) => row[column]).join(' | ')} |`).join('\n');
+  const line = (row: readonly string[]): string => `| ${columns.map((column) => row[column]).join('&emsp;| ')} |`;
+  return [line(headings), `|${':--|'.repeat(columns.length)}`, ...rows.map(line)].join('\n');
 }

@@ -1,11 +1,11 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
-import { describeFacts } from '../../src-core/analysis';
-import { counted, countedVertices, listed } from '../../src-core/analysis/wording';
+import type { GraphFacts } from '../../src-core/analysis';
+import { counted, countedVertices, describeGuarantee, listed } from '../../src-core/analysis/wording';
 import type { EdgeCut } from '../../src-core/graph/cuts';
 import { edgeBetween } from '../../src-core/graph/graph';
 import type { Variable } from '../../src-core/language/syntax';
 import { withCommas } from '../../src-core/limits';
-import { CASES, describeFate, REDUCTIONS } from '../../src-core/paper/fates';
+import { describeFate, REDUCTIONS } from '../../src-core/paper/fates';
 import type { VertexFate } from '../../src-core/paper/trace';
 import type { JobInput, JobName, JobOutput } from '../jobs';
 import { escaped, markdownTable, nameInMarkdown } from '../markdown';
@@ -71,16 +71,15 @@ class GraphHover {
     const { tour } = this;
     // A Hamiltonian cycle of a cubic graph takes two colours, and leaves a matching for the third.
     const isHamiltonian = facts?.cubic && tour?.solution.length === simple.n;
-    const rows = facts
-      ? describeFacts(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts)
-      : [['vertices', withCommas(simple.n)], ['edges', withCommas(simple.ends.length / 2)]];
+    const paragraphs = [`**Graph** ${nameInMarkdown(source.name)} with ${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`];
+    if (facts) paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts));
     if (tour) {
       const solutions = [...new Map(shape.solutions).set(tour.solution.method, tour.solution).values()];
       const [{ lowerBound, lowerBoundReason }] = solutions.toSorted((left, right) => right.lowerBound - left.lowerBound);
-      rows.push(['lower bound', `${withCommas(lowerBound)} (${lowerBoundReason})`]);
-      for (const { method, length } of solutions) rows.push([`tour (${method})`, withCommas(length) + (length === lowerBound ? ', optimal' : '')]);
+      const lengths = solutions.map(({ method, length }) => `${withCommas(length)} (${method}${length === lowerBound ? ', optimal' : ''})`);
+      paragraphs.push(`**Tour** ${lengths.join(' · ')} · lower bound ${withCommas(lowerBound)} (${lowerBoundReason})`);
     }
-    return [markdownTable(['Graph', nameInMarkdown(source.name)], rows)];
+    return paragraphs;
   }
 
   private neighbours(vertex: number): string[] {
@@ -144,9 +143,26 @@ class GraphHover {
   }
 }
 
-function fateCells(fate: VertexFate | undefined): [z: string, bound: string] {
+/** The facts of `cubic check`, in three lines: a hover has little height. */
+function factLines(facts: GraphFacts): string[] {
+  const property = (name: string, holds: boolean | null): string => (holds === null ? `${name}: not known` : holds ? name : `not ${name}`);
+  const girth = facts.girth === null ? 'no cycle' : `girth ${withCommas(facts.girth)}`;
+  const properties = [
+    property('bipartite', facts.bipartite),
+    property('planar', facts.planar),
+    property('Barnette', facts.barnette),
+    property('3-edge-colourable', facts.threeEdgeColourable),
+  ];
+  return [
+    `${property('cubic', facts.cubic)} · ${girth} · edge connectivity ${facts.edgeConnectivity}`,
+    properties.join(' · '),
+    `**Guarantee** ${describeGuarantee(facts.guarantee)}`,
+  ];
+}
+
+function fateCells(fate: VertexFate | undefined): [z: string, why: string] {
   if (!fate) return ['', ''];
-  if (fate.kind === 'contributes') return [fate.z, `${fate.case}, ≤ ${CASES[fate.case].bound}`];
+  if (fate.kind === 'contributes') return [fate.z, fate.case];
   return ['none', fate.kind === 'removed' ? `removed by Reduction ${fate.reduction}` : fate.kind === 'small' ? 'solved exactly' : 'on no cycle'];
 }
 

@@ -8,12 +8,17 @@ import type { GraphView, Reading } from '../reading';
 import type { Session } from '../session';
 
 const MAX_GRAPHS = 20;
+const MAX_FRACTION_LENGTH = 5;
 const TOOLTIP = "z is the vertex's average contribution over the paper's covers; tour is its contribution (ℓ + 2)/h to the computed tour.";
 
 /** One value, or the least and the greatest where the text stands for many vertices. */
 function spread(label: string, fractions: readonly string[]): string[] {
   const sorted = [...new Set(fractions)].sort((left, right) => fractionValue(left) - fractionValue(right));
-  return sorted.length === 0 ? [] : [`${label} ${sorted[0]}${sorted.length > 1 ? `…${sorted[sorted.length - 1]}` : ''}`];
+  if (sorted.length === 0) return [];
+  const extremes = [sorted[0], sorted[sorted.length - 1]];
+  const areShort = extremes.every((fraction) => fraction.length <= MAX_FRACTION_LENGTH);
+  const shown = areShort ? extremes : extremes.map((fraction) => fractionValue(fraction).toFixed(3));
+  return [`${label} ${areShort ? '' : '≈ '}${[...new Set(shown)].join('…')}`];
 }
 
 function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, fates: Fates | undefined): InlayHint[] {

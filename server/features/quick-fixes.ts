@@ -1,6 +1,7 @@
 import { shownName } from '../../src-core/analysis/wording';
 import { graphFromEdges } from '../../src-core/graph/graph';
 import type { SourceDiagnostic, Span } from '../../src-core/language';
+import { replaceName } from '../../src-core/language/rewrite';
 import { spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
 import { words } from '../../src-core/language/words';
 import { reduceAt } from '../../src-core/paper/reductions/replacement';
@@ -28,10 +29,10 @@ function join(view: GraphView, vertex: number): Proposal[] {
 function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
   const title = `Change to ${shownName(meant)}`;
   const [word] = words(text, span.start, span.end);
-  if (!inLoop || !word.indexed) return [{ title, isPreferred: true, edits: [{ start: span.start, end: span.end, text: spellVertex(meant) }] }];
+  if (!inLoop || !word.indexed) return [{ title, isPreferred: true, edits: [replaceName(text, span, spellVertex(meant))] }];
   const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
   if (family === undefined || indices !== typedIndices) return [];
-  const edits = [{ start: word.start, end: word.end, text: spellWord(family) }];
+  const edits = [replaceName(text, word, spellWord(family))];
   return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits }];
 }
 

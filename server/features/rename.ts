@@ -1,7 +1,6 @@
 import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
 import { shownName } from '../../src-core/analysis/wording';
-import type { Span } from '../../src-core/language';
-import { isRewritable, rewrite } from '../../src-core/language/rewrite';
+import { isRewritable, replaceName, rewrite } from '../../src-core/language/rewrite';
 import { Role } from '../../src-core/language/source-map';
 import { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
 import type { Edit, Variable } from '../../src-core/language/syntax';
@@ -11,7 +10,6 @@ import { targetAt, variableOf, wordAt } from '../target';
 import { usesOf } from './navigation';
 
 const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
-const replace = ({ start, end }: Span, text: string): Edit => ({ start, end, text });
 
 function renamedWord(reading: Reading, offset: number): Word {
   const word = wordAt(reading, offset);
@@ -39,7 +37,7 @@ function renameVariable(reading: Reading, variable: Variable, name: string): Edi
   if (reading.file.variables.some((other) => other !== variable && other.name === name && overlaps(other))) {
     throw refusal(`There is a variable ${name} here already.`);
   }
-  return [variable, ...usesOf(reading, variable)].map((span) => replace(span, name));
+  return [variable, ...usesOf(reading, variable)].map((span) => replaceName(reading.text, span, name));
 }
 
 function renameVertices({ text }: Reading, { source }: GraphView, word: Word, name: string): Edit[] {
@@ -62,7 +60,7 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
   for (const other of words(text, source.start, source.end)) {
     if (other.kind !== 'vertex' || units.some((unit) => unit.start <= other.start && other.start < unit.end)) continue;
     if (other.indexed ? other.name === family : renamed(other.name) !== other.name) {
-      edits.push(replace(other, other.indexed ? spellWord(name) : spellVertex(renamed(other.name))));
+      edits.push(replaceName(text, other, other.indexed ? spellWord(name) : spellVertex(renamed(other.name))));
     }
   }
   return edits;
@@ -74,7 +72,7 @@ export function rename(reading: Reading, offset: number, typed: string): Workspa
   if (name === '' || !isSpellable(name)) throw refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters, and no double quote or line break.`);
   const variable = variableOf(reading, word);
   const view = reading.graphAt(offset);
-  let edits = [replace(word, spellWord(name))];
+  let edits = [replaceName(reading.text, word, spellWord(name))];
   if (variable) edits = renameVariable(reading, variable, name);
   else if (word.kind === 'vertex' && view) edits = renameVertices(reading, view, word, name);
   return { changes: { [reading.uri]: reading.textEdits(edits) } };

@@ -3,8 +3,8 @@ import { NONE } from '../graph/graph';
 import { endOfLine, lineBreakOf, startOfLine } from './lines';
 import type { SourceGraph } from './reader';
 import { Role, type SourceUnit } from './source-map';
-import { spellVertex } from './spelling';
-import type { Edit } from './syntax';
+import { spellVertex, WORD_CHARACTER } from './spelling';
+import type { Edit, Span } from './syntax';
 import { words } from './words';
 
 export interface GraphChange {
@@ -18,6 +18,16 @@ export interface GraphChange {
   readonly expanded?: readonly SourceUnit[];
   /** The text for a vertex in statements that are written out, where it is not its name. */
   readonly spelling?: (vertex: number) => string;
+}
+
+const ENDS_IN_WORD = new RegExp(`${WORD_CHARACTER}$`, 'u');
+const STARTS_WITH_WORD = new RegExp(`^${WORD_CHARACTER}`, 'u');
+
+/** A name in quotes may touch its neighbours, but a plain word would run into them. */
+export function replaceName(text: string, { start, end }: Span, name: string): Edit {
+  const before = ENDS_IN_WORD.test(text.slice(Math.max(0, start - 2), start)) ? ' ' : '';
+  const after = STARTS_WITH_WORD.test(text.slice(end, end + 2)) ? ' ' : '';
+  return { start, end, text: before + name + after };
 }
 
 /** A `for`, `lcf` or `graph6`: to change one of its edges, all of them have to be written out. */

@@ -83,6 +83,7 @@ describe('rename', () => {
   test.each([
     ['|a -- b # a\n"a": c\na[1] -- a -- (', 'z', 'z -- b # a\nz: c\na[1] -- z -- ('],
     ['graph g { a -- b }\ngraph h { a| -- b }', 'new york', 'graph g { a -- b }\ngraph h { "new york" -- b }'],
+    ['cycle a"|b"c', 'x', 'cycle a x c'],
     ['|a -- b', 'cycle', '"cycle" -- b'],
     ['let u = 1\nfor i in 0..u { |u[i] -- u }\n"u[1]" -- u[u]', 'w', 'let u = 1\nfor i in 0..u { w[i] -- u }\nw[1] -- w[u]'],
     ['for i in 1..0 { |u[i] }\nu[0]', 'w', 'for i in 1..0 { w[i] }\nw[0]'],
