@@ -4,6 +4,7 @@ import { Reading } from './reading';
 import type { Shape } from './shape';
 import type { Workers } from './workers';
 
+const UNNOTICED_MS = 100;
 const MAX_PAUSE_MS = 400;
 
 interface Listeners {
@@ -36,7 +37,7 @@ class OpenDocument {
       }
       this.lastCost = performance.now() - start;
       this.release();
-    }, Math.min(this.lastCost / 4, MAX_PAUSE_MS));
+    }, this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS));
   }
 
   whenRead(): Promise<Reading | undefined> {

@@ -2,7 +2,7 @@ import type { Task } from './shape';
 import type { Ending } from './worker-messages';
 import type { Workers } from './workers';
 
-const WHILE_SOLVING_MS = 15;
+const WHILE_SOLVING_MS = 5;
 const AFTER_START_MS = 3000;
 
 /** What a hover can know of a task: it waits only for one that has just begun, and hardly at all while a solve has the processor. */

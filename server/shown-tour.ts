@@ -5,7 +5,7 @@ import { withCommas } from '../src-core/limits';
 import type { Solution } from '../src-core/solution';
 
 /** A vertex's part of the tour's cover: a cycle, or the vertex alone. */
-export interface Share {
+interface Share {
   readonly edges: number;
   readonly vertices: number;
   /** (ℓ + 2)/h in lowest terms. */

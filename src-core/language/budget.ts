@@ -23,7 +23,7 @@ type Resource = keyof typeof ALLOWANCES;
 export class LimitExceeded extends Error {}
 
 /** What is left of one resource. */
-export class Allowance {
+class Allowance {
   private left: number;
 
   constructor(private readonly resource: Resource) {

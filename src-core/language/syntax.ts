@@ -28,7 +28,7 @@ export interface Variable extends Named {
 
 export type Operator = '+' | '-' | '*' | '/' | '%' | 'negate';
 
-export type Term =
+type Term =
   | (Span & { readonly kind: 'number'; readonly value: number })
   | (Named & { readonly kind: 'variable'; variable?: Variable })
   | (Span & { readonly kind: Operator });

@@ -43,8 +43,8 @@ export const Newline = createToken({ name: 'Newline', pattern: /\r\n?|\n/, line_
 /** Put after the last token, since recovery from an error skips to a terminator. */
 export const EndOfText = createToken({ name: 'EndOfText', pattern: Lexer.NA, categories: [Terminator] });
 export const Semicolon = symbol('Semicolon', ';', Terminator);
-export const LeftBrace = symbol('LeftBrace', '{', Terminator);
-export const RightBrace = symbol('RightBrace', '}', Terminator);
+const LeftBrace = symbol('LeftBrace', '{', Terminator);
+const RightBrace = symbol('RightBrace', '}', Terminator);
 export const Dashes = symbol('Dashes', '--');
 export const Colon = symbol('Colon', ':');
 export const Comma = symbol('Comma', ',');
