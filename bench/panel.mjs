@@ -9,17 +9,21 @@ const FRAMES = 90;
 
 const { printCubic } = load('src-core/language/print.ts');
 
-/** From the click on the editor's title button to the frame after the picture is painted. The panel is closed beforehand. */
-async function firstPicture(workbench, panel) {
+/** Seconds from the click on the editor's title button to the first picture, and to the finished layout, which may follow a draft. */
+async function pictureTimes(workbench, panel) {
   const { page } = workbench;
   await page.evaluate(() => addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }));
   await page.locator('.editor-actions').getByRole('button', { name: 'Compute Short Tour' }).click();
   const paintedAt = await panel.$('#picture').evaluate(async (picture) => {
-    while (!picture.dataset.drawn) await new Promise(requestAnimationFrame);
-    await new Promise(requestAnimationFrame);
-    return Date.now();
+    const frameAfter = async (holds) => {
+      while (!holds()) await new Promise(requestAnimationFrame);
+      await new Promise(requestAnimationFrame);
+      return Date.now();
+    };
+    return [await frameAfter(() => picture.dataset.drawn), await frameAfter(() => picture.ariaBusy === 'false')];
   });
-  return (paintedAt - (await page.evaluate(() => window.clickedAt))) / 1000;
+  const clickedAt = await page.evaluate(() => window.clickedAt);
+  return paintedAt.map((time) => (time - clickedAt) / 1000);
 }
 
 /** Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame. */
@@ -41,28 +45,30 @@ function frameTimes(panel, gesture) {
   }, { kind: gesture, frames: FRAMES });
 }
 
+const medianAndWorst = (times) => `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)}`;
+
 export default async function benchPanel() {
   const cases = Object.keys(TARGET_SECONDS).flatMap((size) => FAMILIES.map((family) => ({ name: `${family}-${size}`, family, size })));
-  const files = Object.fromEntries(cases.map(({ name, family, size }) => [`${name}.cubic`, printCubic({ name, graph: familyGraph(family, Number(size)) })]));
-  const workbench = await openWorkbench({ files });
+  const files = cases.map(({ name, family, size }) => [`${name}.cubic`, printCubic({ name, graph: familyGraph(family, Number(size)) })]);
+  const workbench = await openWorkbench({ files: Object.fromEntries(files) });
   try {
     const panel = new Panel(workbench);
     // The browser fetches VS Code's own frame for webviews once.
     await panel.show('petersen.cubic', 'petersen');
-    const columns = ['graph', 'layout', 'first picture', 'target', 'pan, ms a frame (median, worst)', 'zoom, ms a frame (median, worst)'];
-    const row = table('The panel, opened afresh, in Chromium without a GPU (a frame at 60 Hz is 17 ms)', columns);
+    const columns = ['graph', 'layout', 'first picture', 'target', 'finished layout', 'pan', 'zoom'];
+    const row = table('The panel, opened afresh, in Chromium without a GPU (pan and zoom: median and worst frame in ms; 17 is 60 Hz)', columns);
     for (const { name, size } of cases) {
       await workbench.closeEditors();
       await workbench.openFile(`${name}.cubic`);
       await workbench.page.locator('.codelens-decoration', { hasText: 'vertices' }).waitFor();
-      const seconds = await firstPicture(workbench, panel);
+      const [seconds, finished] = await pictureTimes(workbench, panel);
       await panel.waitFor('#headline', 'Tour of length');
       await panel.$('#stop').evaluate((stop) => stop.hidden || stop.click());
       await panel.settled();
       const frames = [await frameTimes(panel, 'pan'), await frameTimes(panel, 'zoom')];
       const verdict = `${TARGET_SECONDS[size]} s: ${seconds <= TARGET_SECONDS[size] ? 'met' : 'MISSED'}`;
       const layout = await panel.$('#picture').getAttribute('data-drawn');
-      row(name, layout, `${seconds.toFixed(2)} s`, verdict, ...frames.map((times) => `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)}`));
+      row(name, layout, `${seconds.toFixed(2)} s`, verdict, `${finished.toFixed(2)} s`, ...frames.map(medianAndWorst));
     }
   } finally {
     await workbench.close();

@@ -6,10 +6,10 @@ import { openWorkbench } from '../test/editor/workbench.mjs';
 import { repository } from './host/programs.mjs';
 
 const images = join(repository, 'docs/images');
-const settings = { 'editor.fontSize': 13, 'editor.wordWrap': 'on', 'editor.lightbulb.enabled': 'off', 'breadcrumbs.enabled': false };
+const settings = { 'editor.wordWrap': 'on', 'editor.hover.above': false, 'editor.lightbulb.enabled': 'off', 'breadcrumbs.enabled': false };
 
 mkdirSync(images, { recursive: true });
-const workbench = await openWorkbench({ settings, viewport: { width: 1360, height: 860 }, deviceScaleFactor: 1.5 });
+const workbench = await openWorkbench({ settings, viewport: { width: 1620, height: 900 }, deviceScaleFactor: 1.5 });
 try {
   const { page } = workbench;
   const panel = new Panel(workbench);

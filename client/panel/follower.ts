@@ -48,10 +48,15 @@ export class Follower implements Disposable {
     this.subscriptions = [
       this.solving,
       connection.on('cubic/changed', ({ uri, reason }) => reason === 'text' && isFollowed(uri) && this.refresh()),
+      workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
+        if (isFollowed(document.uri) && contentChanges.length > 0) model.update({ behind: true });
+      }),
       workspace.onDidCloseTextDocument(({ uri }) => isFollowed(uri) && this.hold('The file is closed.')),
       workspace.onDidRenameFiles(({ files }) => {
         const renamed = files.find(({ oldUri }) => isFollowed(oldUri));
-        if (renamed && this.place) void this.open(renamed.newUri, this.place);
+        if (!renamed || !this.place) return;
+        this.version = undefined;
+        void this.open(renamed.newUri, this.place);
       }),
     ];
   }
@@ -64,7 +69,8 @@ export class Follower implements Disposable {
 
   /** The graph as the model shows it, or undefined while the model is stale. */
   current(): Required<GraphRef> | undefined {
-    return this.place && this.version !== undefined ? { uri: this.place.uri, graphIndex: this.place.graphIndex, version: this.version } : undefined;
+    const { place, version } = this;
+    return place && version !== undefined ? { uri: place.uri, graphIndex: place.graphIndex, version } : undefined;
   }
 
   async follow({ uri, graphIndex, graphName, method, mode }: Target): Promise<void> {
@@ -114,27 +120,30 @@ export class Follower implements Disposable {
   private hold(reason: string): void {
     this.reading++;
     this.version = undefined;
-    this.model.update({ stale: reason, cursor: [] });
+    this.model.update({ stale: reason, behind: false, cursor: [] });
   }
 
   private async read(): Promise<void> {
     const { place, connection } = this;
     if (!place) return;
+    const { uri } = place;
     const reading = ++this.reading;
     const overtaken = (): boolean => reading !== this.reading || place !== this.place;
     try {
-      const file = await connection.request('cubic/graphs', { uri: place.uri });
+      const file = await connection.request('cubic/graphs', { uri });
       if (overtaken()) return;
       const summary = file && locate(file.graphs, place);
       if (!summary) return this.hold(file ? 'The file has no graph.' : 'The file is closed.');
-      const { graphIndex, n, m, solvable } = summary;
-      if (file.version === this.version && place.graphName === summary.name && (this.model.now.graph || n > this.drawnUpTo)) return;
-      const graph = n > this.drawnUpTo ? undefined : await connection.request('cubic/graph', { uri: place.uri, graphIndex, version: file.version });
+      const { version, graphs } = file;
+      const { graphIndex, name, n, m, solvable } = summary;
+      const isDrawn = n <= this.drawnUpTo;
+      if (version === this.version && name === place.graphName && isDrawn === (this.model.now.graph !== null)) return;
+      const graph = isDrawn ? await connection.request('cubic/graph', { uri, graphIndex, version }) : undefined;
       // Null means that the text has moved on, and another reading will follow.
       if (overtaken() || graph === null) return;
       if (graph?.complete === false && this.model.now.graph?.complete) return this.hold('The text has an error.');
-      this.place = { uri: place.uri, graphIndex, graphName: summary.name };
-      this.show({ visit: this.visit, uri: place.uri, graphNames: file.graphs.map(({ name }) => name), graphIndex, n, m, solvable }, file.version, graph);
+      this.place = { uri, graphIndex, graphName: name };
+      this.show({ visit: this.visit, uri, graphNames: graphs.map((each) => each.name), graphIndex, n, m, solvable }, version, graph);
     } catch {
       if (!overtaken()) this.hold('The language server is not running.');
     }
@@ -144,7 +153,8 @@ export class Follower implements Disposable {
     const before = this.model.now;
     const sameShape = graph && before.graph?.shapeId === graph.shapeId && before.subject?.uri === subject.uri;
     const sameText = version === this.version;
-    const changes = { subject, graph: graph ?? null, stale: null };
+    const behind = workspace.textDocuments.some((document) => document.uri.toString() === subject.uri && document.version > version);
+    const changes = { subject, graph: graph ?? null, stale: null, behind };
     this.version = version;
     if ((sameShape || sameText) && before.subject?.solvable === subject.solvable) this.solving.carryOn(changes);
     else this.solving.startOver({ ...changes, cursor: [] });

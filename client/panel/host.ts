@@ -1,5 +1,4 @@
-import { randomBytes } from 'node:crypto';
-import { type Disposable, env, Uri, type WebviewPanel, workspace } from 'vscode';
+import { type Disposable, env, Uri, type WebviewPanel } from 'vscode';
 import { spellVertex } from '../../src-core/language/spelling';
 import type { HostMessage, PageMessage } from '../../src-core/protocol/panel';
 import type { Connection } from '../connection';
@@ -18,12 +17,10 @@ export class PanelHost {
 
   constructor(
     private readonly panel: WebviewPanel,
-    private readonly extensionUri: Uri,
+    extensionUri: Uri,
     private readonly connection: Connection,
   ) {
     const { webview } = panel;
-    const dist = Uri.joinPath(extensionUri, 'dist');
-    const address = (file: string): string => webview.asWebviewUri(Uri.joinPath(dist, file)).toString();
     this.follower = new Follower(connection, this.model, () => panel.visible);
     const subscriptions: Disposable[] = [
       this.follower,
@@ -40,9 +37,8 @@ export class PanelHost {
       subscriptions.forEach((subscription) => subscription.dispose());
     });
     panel.iconPath = Uri.joinPath(extensionUri, 'media/icon.png');
-    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [dist] };
-    const nonce = randomBytes(16).toString('hex');
-    webview.html = pageHtml({ nonce, styleSource: webview.cspSource, script: address('webview.js'), style: address('webview.css') });
+    webview.options = { enableScripts: true, enableForms: false, localResourceRoots: [] };
+    webview.html = pageHtml(Uri.joinPath(extensionUri, 'dist').fsPath);
   }
 
   reveal(): void {
@@ -78,7 +74,8 @@ export class PanelHost {
     const { follower, model } = this;
     switch (message.type) {
       case 'ready':
-        return this.startPage();
+        this.pageStarted = true;
+        return this.post({ type: 'update', changes: model.now });
       case 'stop':
         return follower.solving.stop();
       case 'resume':
@@ -102,12 +99,6 @@ export class PanelHost {
       case 'picture':
         return savePicture(message.format, message.content, this.graphName(), model.now.subject?.uri);
     }
-  }
-
-  private async startPage(): Promise<void> {
-    const code = await workspace.fs.readFile(Uri.joinPath(this.extensionUri, 'dist/layout-worker.js'));
-    this.post({ type: 'start', layoutWorker: new TextDecoder().decode(code), model: this.model.now });
-    this.pageStarted = true;
   }
 
   private async copyWalk(): Promise<void> {

@@ -24,7 +24,12 @@ export function followCursor(connection: Connection, model: Model, current: () =
 }
 
 /** The focus stays in the picture. */
-export async function revealVertex(connection: Connection, graph: GraphRef | undefined, vertex: number, panelColumn?: ViewColumn): Promise<void> {
+export async function revealVertex(
+  connection: Connection,
+  graph: GraphRef | undefined,
+  vertex: number,
+  panelColumn: ViewColumn | undefined,
+): Promise<void> {
   const range = graph && (await connection.request('cubic/vertexRange', { ...graph, vertex }));
   if (!range) return;
   const showing = window.visibleTextEditors.find(({ document }) => document.uri.toString() === graph.uri);

@@ -1,11 +1,7 @@
 // The panel's markup. It holds nothing of the user's: the page's script adds that, as text.
-
-interface Resources {
-  readonly nonce: string;
-  readonly styleSource: string;
-  readonly script: string;
-  readonly style: string;
-}
+import { randomBytes } from 'node:crypto';
+import { readFileSync } from 'node:fs';
+import { join } from 'node:path';
 
 const ICONS = {
   zoomIn: 'M8 3v10M3 8h10',
@@ -35,17 +31,17 @@ const BODY = `
   <h1 id="title"></h1>
   <select id="graphs" aria-label="Graph" hidden></select>
   <span id="size"></span>
+  <span id="activity" hidden></span>
   <div id="modes" role="group" aria-label="View">
     <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode" aria-pressed="false">Explain</button>
   </div>
 </header>
 <section id="summary" aria-label="Summary">
   <p id="headline" role="status"></p>
-  <span id="activity" hidden></span>
   <button id="stop" class="primary" hidden>Stop</button>
   <button id="resume" hidden>Resume</button>
   <label id="methodLabel">Method <select id="method">${METHODS}</select></label>
-  <dl id="numbers"></dl>
+  <div id="results"><dl id="numbers"></dl><p id="alert" role="status"></p></div>
 </section>
 <div id="toolbar" role="group" aria-label="Picture">
   <select id="layout" aria-label="Layout" title="Layout">${LAYOUTS}</select>
@@ -53,7 +49,7 @@ const BODY = `
   <button id="bridges" aria-pressed="false">Bridges</button>
   <button id="chordedCycles" aria-pressed="false" title="Chorded 6-cycles">6-cycles</button>
   <button id="names" aria-pressed="true">Names</button>
-  <input id="find" type="search" aria-label="Find a vertex" placeholder="Find a vertex" spellcheck="false" autocomplete="off">
+  <input id="find" type="search" aria-label="Find a vertex" placeholder="Find vertex" spellcheck="false" autocomplete="off">
   <button id="export">Export…</button>
 </div>
 <main id="stage">
@@ -68,7 +64,8 @@ const BODY = `
     ${iconButton('zoomIn', 'Zoom in', '+')}${iconButton('zoomOut', 'Zoom out', '−')}${iconButton('fit', 'Fit to view', '0')}
     ${iconButton('again', 'Lay out again', 'L')}
   </div>
-  <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · Enter reveals it · Shift+arrows move it · / finds · Space plays · , . step</p>
+  <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · Enter reveals it ·
+    Shift+arrows move it · / finds · Space plays · , . step</p>
 </main>
 <ul id="legend" aria-label="Legend"></ul>
 <footer id="player">
@@ -89,20 +86,26 @@ const BODY = `
   <button id="copyWalk">Copy walk</button>
 </footer>`;
 
-/** The policy allows the one script, the extension's styles and the layout worker, and no connection at all. */
-export function pageHtml({ nonce, styleSource, script, style }: Resources): string {
-  const policy = `default-src 'none'; script-src 'nonce-${nonce}'; style-src ${styleSource}; worker-src blob:; base-uri 'none'; form-action 'none'`;
+/**
+ * The page holds its script, its styles and its worker's code, so its policy can forbid loading anything at all.
+ * The bundler escapes every closing script tag in them.
+ */
+export function pageHtml(bundleFolder: string): string {
+  const bundle = (name: string): string => readFileSync(join(bundleFolder, name), 'utf8');
+  const nonce = randomBytes(16).toString('hex');
+  const allowed = `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; worker-src blob:`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="${policy}">
+<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; ${allowed}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Tour</title>
-<link rel="stylesheet" href="${style}">
+<style nonce="${nonce}">${bundle('webview.css')}</style>
 </head>
 <body>${BODY}
-<script nonce="${nonce}" src="${script}"></script>
+<script id="layoutWorker" type="text/plain">${bundle('layout-worker.js')}</script>
+<script nonce="${nonce}">${bundle('webview.js')}</script>
 </body>
 </html>`;
 }

@@ -11,6 +11,8 @@ const QUESTIONS: readonly Question[] = ['tour', 'guarantee', 'trace', 'rival', '
 /** The tour on show comes first: slow side questions must not take the processor from it. */
 const ASKED_AFTER: Partial<Record<Question, Question>> = { rival: 'tour', subtourLp: 'rival' };
 
+const SERVER_GONE = { status: 'failed', message: 'The language server is not running.' } as const;
+
 interface Asking {
   readonly about: Required<GraphRef>;
   readonly cancellation: CancellationTokenSource;
@@ -119,7 +121,7 @@ export class Solving implements Disposable {
   private async ask(question: Question, about: Required<GraphRef>): Promise<void> {
     const asking = { about, cancellation: new CancellationTokenSource() };
     this.asking.set(question, asking);
-    const outcome = await this.request(question, asking).catch(() => ({ status: 'failed', message: 'The language server is not running.' }) as const);
+    const outcome = await this.request(question, asking).catch(() => SERVER_GONE);
     asking.cancellation.dispose();
     if (this.asking.get(question) !== asking) return;
     this.asking.delete(question);

@@ -1,5 +1,5 @@
 import { figureTitle } from '../../src-core/drawing/figure';
-import { upTo } from '../../src-core/drawing/scene';
+import { upTo } from '../../src-core/drawing/lists';
 import { EMPTY_MODEL, type PanelModel, type PictureFormat } from '../../src-core/protocol/panel';
 import { DEFAULT_OPTIONS, type Options, type SavedState, STATE_VERSION } from '../../src-core/protocol/panel-state';
 import { listenToControls, showControls } from './controls';
@@ -10,7 +10,7 @@ import { listenToGestures } from './gestures';
 import { host } from './host';
 import type { LayoutRunner } from './layout-runner';
 import { showNotices } from './notices';
-import { Placement } from './placement';
+import { type Change, Placement } from './placement';
 import { Stage } from './stage';
 import { Story } from './story';
 import { showSummary, shownTour } from './summary';
@@ -35,7 +35,7 @@ export class App {
     private restoring: SavedState | undefined,
   ) {
     this.options = restoring?.options ?? DEFAULT_OPTIONS;
-    this.placement = new Placement(runner, this.options.layout, (fresh) => this.placed(fresh));
+    this.placement = new Placement(runner, this.options.layout, (change) => this.placed(change));
     this.story = new Story(restoring?.step ?? 0, () => {
       const focus = this.draw();
       if (focus !== undefined) this.stage.bringIntoView(focus);
@@ -49,7 +49,7 @@ export class App {
     listenToGestures(this.stage, { reveal, move });
     listenToFind(this.stage, reveal);
     listenToControls((changes) => this.choose(changes));
-    onClick('again', () => this.placement.layOut());
+    onClick('again', () => this.choose({ layout: this.options.layout }));
   }
 
   update(changes: Partial<PanelModel>): void {
@@ -96,16 +96,16 @@ export class App {
     this.refresh();
   }
 
-  private placed(fresh: boolean): void {
+  private placed(change: Change): void {
     const { stage, restoring } = this;
     const isFirst = stage.drawing === undefined;
     if (this.placement.layout) this.draw();
     else stage.show(undefined);
     const overflows = (): boolean => !upTo(stage.drawing?.scene.graph.n ?? 0).every((vertex) => stage.isInView(vertex));
-    if (fresh || isFirst || (stage.viewport.fitted && overflows())) stage.fit();
-    if (restoring?.camera) stage.viewport.lookAt(restoring.camera);
-    // A tangled layout is about to give way to the circle, which the saved camera belongs to.
-    if (!this.placement.layout?.tangled) this.restoring = undefined;
+    if (change === 'fresh' || isFirst || (stage.viewport.fitted && (change === 'refined' || overflows()))) stage.fit();
+    if (restoring?.camera) stage.viewport.moveTo(restoring.camera);
+    // The saved camera belongs to the final layout, and a tangled one is going to give way to the circle.
+    if (!this.placement.busy && !this.placement.layout?.tangled) this.restoring = undefined;
     this.refresh();
   }
 
@@ -124,6 +124,7 @@ export class App {
   private refresh(): void {
     const { model, options, stage: { drawing } } = this;
     showControls(model, options, drawing?.layout.name);
+    byId('picture').ariaBusy = String(this.placement.busy);
     showNotices(model, drawing !== undefined, this.placement.refusal);
     const needsTrace = model.graph?.solvable && (model.mode === 'explain' || options.colouring === 'averages');
     if (needsTrace && model.trace.status === 'unasked') host.postMessage({ type: 'needTrace' });

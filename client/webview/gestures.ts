@@ -1,5 +1,6 @@
 // What the pointer and the keyboard do to the picture.
 import { norm } from '../../src-core/drawing/layout/geometry';
+import type { Point } from '../../src-core/drawing/picture';
 import { byId, onClick } from './dom';
 import type { Stage } from './stage';
 
@@ -8,9 +9,9 @@ const PAN_STEP = 60;
 const MOVE_STEP = 8;
 /** A press that wanders less than this many pixels is a click. */
 const SLOP = 3;
-const ARROWS: Partial<Record<string, readonly [number, number]>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Partial<Record<string, Point>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
 
-export interface VertexActions {
+interface VertexActions {
   reveal(vertex: number): void;
   /** To a point of the layout. */
   move(vertex: number, x: number, y: number): void;
@@ -24,7 +25,7 @@ function moveTo(stage: Stage, actions: VertexActions, vertex: number, x: number,
 
 function listenToPointer(stage: Stage, actions: VertexActions): void {
   const picture = byId('picture');
-  let drag: { vertex: number; press: PointerEvent; from: readonly [number, number] } | undefined;
+  let drag: { vertex: number; press: PointerEvent; from: Point } | undefined;
   let dragged = false;
   picture.addEventListener('pointerdown', (press) => {
     picture.classList.remove('keyed');
@@ -82,7 +83,7 @@ function listenToKeys(stage: Stage, actions: VertexActions): void {
     escape: () => stage.mark({ selected: undefined }),
     enter: () => stage.marks.selected !== undefined && actions.reveal(stage.marks.selected),
   };
-  const arrow = ([right, down]: readonly [number, number], movesVertex: boolean): void => {
+  const arrow = ([right, down]: Point, movesVertex: boolean): void => {
     const { selected } = stage.marks;
     if (!movesVertex || selected === undefined) return stage.viewport.panBy(PAN_STEP * right, PAN_STEP * down);
     const [x, y] = stage.pointOf(selected);

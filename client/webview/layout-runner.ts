@@ -23,7 +23,7 @@ export class LayoutRunner {
     this.cancel();
     this.busy = true;
     this.worker.onmessage = ({ data }: MessageEvent<LayoutResult>) => {
-      this.busy = false;
+      this.busy = data.isDraft === true;
       done(data);
     };
     this.worker.onerror = ({ message }) => {

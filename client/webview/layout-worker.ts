@@ -13,16 +13,20 @@ export interface LayoutResult {
   readonly layout?: Layout;
   /** Why the layout is missing, or is not the one asked for. */
   readonly refusal?: string;
+  /** The finished layout will follow. */
+  readonly isDraft?: boolean;
 }
+
+const answer = (result: LayoutResult): void => postMessage(result);
 
 function run(job: LayoutJob): LayoutResult {
   if ('kept' in job) return { layout: { ...job.kept, positions: completePositions(job.graph, job.kept.positions) } };
   try {
-    return { layout: layOut(job.graph, job.choice, job.walk) };
+    return { layout: layOut(job.graph, job.choice, job.walk, (layout) => answer({ layout, isDraft: true })) };
   } catch (error) {
     if (!(error instanceof CannotDraw)) throw error;
     return { ...(job.choice === 'auto' ? {} : run({ ...job, choice: 'auto' })), refusal: error.message };
   }
 }
 
-addEventListener('message', ({ data }: MessageEvent<LayoutJob>) => postMessage(run(data)));
+addEventListener('message', ({ data }: MessageEvent<LayoutJob>) => answer(run(data)));

@@ -1,23 +1,17 @@
 import type { HostMessage } from '../../src-core/protocol/panel';
 import { readSavedState } from '../../src-core/protocol/panel-state';
 import { App } from './app';
+import { byId } from './dom';
 import { host } from './host';
 import { LayoutRunner } from './layout-runner';
 import './style.css';
 
-let app: App | undefined;
+host.postMessage({ type: 'ready' });
+
+const app = new App(new LayoutRunner(byId<HTMLScriptElement>('layoutWorker').text), readSavedState(host.getState()));
 
 addEventListener('message', ({ data: message, origin }: MessageEvent<HostMessage>) => {
   if (origin !== window.origin) return;
-  switch (message.type) {
-    case 'start':
-      app ??= new App(new LayoutRunner(message.layoutWorker), readSavedState(host.getState()));
-      return app.update(message.model);
-    case 'update':
-      return app?.update(message.changes);
-    case 'export':
-      return app?.export(message.format);
-  }
+  if (message.type === 'update') app.update(message.changes);
+  else app.export(message.format);
 });
-
-host.postMessage({ type: 'ready' });

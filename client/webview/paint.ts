@@ -51,12 +51,13 @@ interface Sheet {
 
 /** Sizes the canvas to the sheet, with `density` of its own pixels to each of the sheet's. */
 export function paint(canvas: HTMLCanvasElement, { width, height, background, shapes }: Sheet, density = devicePixelRatio): void {
-  canvas.width = Math.round(width * density);
-  canvas.height = Math.round(height * density);
+  const [across, down] = [Math.round(width * density), Math.round(height * density)];
+  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
   canvas.style.width = `${width}px`;
   canvas.style.height = `${height}px`;
   const context = canvas.getContext('2d');
   if (!context) return;
+  context.reset();
   context.scale(density, density);
   if (background) {
     context.fillStyle = background;

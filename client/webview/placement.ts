@@ -5,12 +5,16 @@ import type { GraphSnapshot } from '../../src-core/protocol/requests';
 import type { LayoutRunner } from './layout-runner';
 import type { LayoutJob } from './layout-worker';
 
+/** `refined`: a draft is finished, or the circle has a new order. */
+export type Change = 'fresh' | 'edited' | 'refined';
+
 type Walk = readonly number[] | undefined;
 
 interface Placed extends NamedEdges {
   readonly layout: Layout;
   /** Absent for a drawing that comes from saved state. */
   readonly shapeId?: number;
+  readonly isDraft?: boolean;
 }
 
 function restored({ layout, spacing, names, ends, positions }: Arrangement): Placed {
@@ -30,16 +34,19 @@ export class Placement {
   /** Dragged or edited, so that a fresh layout would differ. */
   private arranged = false;
 
-  /** `changed` is told whether the layout is a fresh one, which the view should be fitted to. */
   constructor(
     private readonly runner: LayoutRunner,
     private choice: LayoutChoice,
-    private readonly changed: (fresh: boolean) => void,
+    private readonly changed: (change: Change) => void,
   ) {}
 
   /** Undefined until the graph last given has its layout. */
   get layout(): Layout | undefined {
     return this.wanted && this.placed?.shapeId === this.wanted.shapeId ? this.placed?.layout : undefined;
+  }
+
+  get busy(): boolean {
+    return this.runner.busy;
   }
 
   /** Forgets the drawing. The next graph starts from the arrangement if it is like that one. */
@@ -59,12 +66,12 @@ export class Placement {
     }
     this.wanted = { graph: { n, ends: Int32Array.from(ends) }, names, shapeId };
     const { placed, wanted } = this;
-    const positions = placed && keptPositions(placed, placed.layout.positions, wanted);
-    if (!positions) return this.layOut();
+    const positions = placed && !placed.isDraft && keptPositions(placed, placed.layout.positions, wanted);
+    if (!positions) return this.layOut(this.choice);
     this.run({ graph: wanted.graph, kept: { ...placed.layout, positions, tangled: false } });
   }
 
-  layOut(choice = this.choice): void {
+  layOut(choice: LayoutChoice): void {
     this.choice = choice;
     this.circled = this.walk;
     if (this.wanted) this.run({ graph: this.wanted.graph, choice, walk: this.walk });
@@ -91,12 +98,14 @@ export class Placement {
   }
 
   private run(job: LayoutJob, keepView = 'kept' in job): void {
-    this.runner.run(job, ({ layout, refusal }) => {
-      this.placed = layout && this.wanted && { ...this.wanted, layout };
+    let isFresh = !keepView;
+    this.runner.run(job, ({ layout, refusal, isDraft }) => {
+      this.placed = layout && this.wanted && { ...this.wanted, layout, isDraft };
       this.refusal = refusal;
       this.arranged = 'kept' in job;
-      this.changed(!keepView);
       this.followWalk();
+      this.changed(isFresh ? 'fresh' : this.arranged ? 'edited' : 'refined');
+      isFresh = false;
     });
   }
 }

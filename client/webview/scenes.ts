@@ -1,4 +1,5 @@
 // From the panel's model to the scene of the tour.
+import { upTo } from '../../src-core/drawing/lists';
 import type { Scene } from '../../src-core/drawing/scene';
 import { tourScene } from '../../src-core/drawing/tour-scene';
 import { type Graph, graphFromEdges } from '../../src-core/graph/graph';
@@ -13,9 +14,7 @@ import { valueOf } from './summary';
 function chordedEdges({ ends, chordedCycles }: GraphSnapshot): number[] {
   const cyclesAt = new Map<number, number[][]>();
   for (const cycle of chordedCycles) for (const vertex of cycle) cyclesAt.set(vertex, [...(cyclesAt.get(vertex) ?? []), cycle]);
-  const edges: number[] = [];
-  for (let end = 0; end < ends.length; end += 2) if (cyclesAt.get(ends[end])?.some((cycle) => cycle.includes(ends[end + 1]))) edges.push(end / 2);
-  return edges;
+  return upTo(ends.length / 2).filter((edge) => cyclesAt.get(ends[2 * edge])?.some((cycle) => cycle.includes(ends[2 * edge + 1])));
 }
 
 /** With `step` above 0 it shows the walk that far. */

@@ -80,7 +80,8 @@ export class Stage {
     const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
     const scale = Math.min(scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top), MOST_ROOM_FITTED / layout.spacing);
     this.viewport.limitZoom(scale / 4, Math.max(scene.graph.n * scale, MOST_ROOM / layout.spacing));
-    this.viewport.fitTo({ scale, x: width / 2 - scale * (box.left + box.width / 2), y: height / 2 - scale * (box.top + box.height / 2) });
+    this.viewport.centreOn(box.left + box.width / 2, box.top + box.height / 2, scale);
+    this.viewport.fitted = true;
   }
 
   isInView(vertex: number): boolean {
@@ -96,7 +97,7 @@ export class Stage {
     const { scale } = this.viewport.view;
     const tooSmall = legibly && spacing * scale < ROOM_TO_READ / 2;
     if (!tooSmall && this.isInView(vertex)) return;
-    this.viewport.lookAt({ x: positions[2 * vertex], y: positions[2 * vertex + 1], scale: tooSmall ? ROOM_TO_READ / spacing : scale });
+    this.viewport.centreOn(positions[2 * vertex], positions[2 * vertex + 1], tooSmall ? ROOM_TO_READ / spacing : scale);
   }
 
   pointOf(vertex: number): Point {

@@ -75,7 +75,8 @@ export class Story {
       this.tell(step.sentence, step.length);
       setOptions(byId('chapters'), steps.stages.map(({ title }) => title), steps.stages.findLastIndex(({ first }) => first <= index));
       this.sayPosition(`${withCommas(index + 1)} of ${withCommas(steps.count)}`);
-      return { scene: stepScene(step, graph.vertexNames, options.names), focus: step.markedVertices.at(0), caption: step.sentence };
+      const scene = stepScene(step, { n: graph.n, ends: Int32Array.from(graph.ends) }, graph.vertexNames, options.names);
+      return { scene, focus: step.markedVertices.at(0), caption: step.sentence };
     }
     const walk = model.mode === 'tour' ? model.walk : null;
     const scene = sceneOfTour(graph, { ...model, walk }, options, index);

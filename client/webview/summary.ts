@@ -1,16 +1,16 @@
 // The words and numbers above the picture.
+import { counted, countedVertices } from '../../src-core/analysis/wording';
 import { withCommas } from '../../src-core/limits';
 import type { Answer, PanelModel } from '../../src-core/protocol/panel';
 import type { TourNumbers } from '../../src-core/protocol/requests';
 import type { Method } from '../../src-core/solution';
 import { byId, element, setContent, setOptions } from './dom';
 
-const TOUR_TITLES: Record<Exclude<Method, 'best'>, string> = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };
+const TOUR_TITLES = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };
 const STATUS_NOTES = { unasked: '', waiting: '', stopped: 'stopped', failed: 'failed' };
 
 export const valueOf = <Value>(answer: Answer<Value>): Value | undefined => (answer.status === 'done' ? answer.value : undefined);
 const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));
-const counted = (count: number, one: string, many: string): string => `${withCommas(count)} ${count === 1 ? one : many}`;
 
 /** The tour on show, with the better of the two lower bounds: both are proved, whichever method found them. */
 export function shownTour(model: PanelModel): TourNumbers | undefined {
@@ -31,7 +31,8 @@ interface Cell {
 
 function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HTMLElement {
   const missing = answer.status === 'waiting' ? '…' : '–';
-  const number = element('dd', 'value', value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole))));
+  const digits = value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole)));
+  const number = element('dd', 'value', digits);
   const remark = element('dd', 'note', value !== undefined || answer.status === 'done' ? note : STATUS_NOTES[answer.status]);
   const cell = element('div', drawn ? 'drawn' : '', element('dt', '', title), number, remark);
   cell.title = answer.status === 'failed' ? answer.message : help;
@@ -83,7 +84,7 @@ function showHeader({ subject, mode }: PanelModel): void {
   byId('title').hidden = !graphs.hidden;
   setContent(byId('title'), names[0] ?? '');
   setOptions(graphs, names, subject?.graphIndex ?? 0);
-  setContent(byId('size'), subject ? `${counted(subject.n, 'vertex', 'vertices')} · ${counted(subject.m, 'edge', 'edges')}` : '');
+  setContent(byId('size'), subject ? `${countedVertices(subject.n)} · ${counted(subject.m, 'edge')}` : '');
   byId('tourMode').ariaPressed = String(mode === 'tour');
   byId('explainMode').ariaPressed = String(mode === 'explain');
 }
@@ -98,5 +99,6 @@ export function showSummary(model: PanelModel): void {
   const { progress } = model;
   byId('stop').hidden = byId('activity').hidden = !working;
   byId('resume').hidden = working || !statuses.includes('stopped');
-  setContent(byId('activity'), progress ? `${progress.activity}${progress.done === undefined ? '' : ` ${Math.round(100 * progress.done)}%`}` : '');
+  const share = progress?.done === undefined ? '' : ` ${Math.round(100 * progress.done)}%`;
+  setContent(byId('activity'), `${progress?.activity ?? ''}${share}`);
 }

@@ -27,14 +27,13 @@ export class Viewport {
     this.surface.call(this.behaviour).on('dblclick.zoom', null);
   }
 
-  get view(): View {
+  get camera(): Camera {
     const { k, x, y } = zoomTransform(this.element);
-    return { scale: k, x, y, ...this.size };
+    return { scale: k, x, y };
   }
 
-  get camera(): Camera {
-    const { scale, x, y, width, height } = this.view;
-    return { scale, x: (width / 2 - x) / scale, y: (height / 2 - y) / scale };
+  get view(): View {
+    return { ...this.camera, ...this.size };
   }
 
   /** Keeps the top left corner where it is, so that the picture holds still while the legend below it grows. */
@@ -46,14 +45,14 @@ export class Viewport {
     this.behaviour.scaleExtent([least, most]);
   }
 
-  fitTo({ scale, x, y }: Pick<View, 'scale' | 'x' | 'y'>): void {
+  moveTo({ scale, x, y }: Camera): void {
+    this.fitted = false;
     this.behaviour.transform(this.surface, zoomIdentity.translate(x, y).scale(scale));
-    this.fitted = true;
   }
 
-  lookAt({ scale, x, y }: Camera): void {
-    this.fitTo({ scale, x: this.size.width / 2 - scale * x, y: this.size.height / 2 - scale * y });
-    this.fitted = false;
+  /** On a point of the layout. */
+  centreOn(x: number, y: number, scale: number): void {
+    this.moveTo({ scale, x: this.size.width / 2 - scale * x, y: this.size.height / 2 - scale * y });
   }
 
   zoomBy(factor: number): void {
@@ -63,7 +62,7 @@ export class Viewport {
 
   panBy(right: number, down: number): void {
     const { scale, x, y } = this.camera;
-    this.lookAt({ scale, x: x + right / scale, y: y + down / scale });
+    this.moveTo({ scale, x: x - right, y: y - down });
   }
 
   /** In pixels from the picture's corner. */

@@ -1,8 +1,8 @@
-import { type Box, norm } from './layout/geometry';
+import { type Box, norm, squaredGap, turn } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { LabelPlacer, shortened } from './labels';
 import { colourOf, type Palette, readableOn } from './palette';
-import { penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
+import { type Lines, penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
 import type { Scene } from './scene';
 
 /** A point of the layout is shown at `scale`·point + (x, y), on a page of the given size. */
@@ -15,7 +15,7 @@ export interface View {
 }
 
 /** Sizes in pixels. */
-export interface Metrics {
+interface Metrics {
   /** The width of a tour's edge. */
   readonly unit: number;
   readonly radius: number;
@@ -55,41 +55,63 @@ export function pointOf({ positions }: Layout, view: View, vertex: number): Poin
 }
 
 /** On the circle, chords bow towards the centre: a short straight one would hide along the rim. */
-export function segmentOf(layout: Layout, view: View, from: number, to: number): Segment {
-  const [x1, y1] = pointOf(layout, view, from);
-  const [x2, y2] = pointOf(layout, view, to);
+function chord(view: View, [x1, y1, x2, y2]: Segment): Segment {
   const length = norm(x2 - x1, y2 - y1);
-  if (layout.name !== 'circle' || length < 1.01 * view.scale) return [x1, y1, x2, y2];
+  if (length < 1.01 * view.scale) return [x1, y1, x2, y2];
   const radius = Math.max(norm(x1 - view.x, y1 - view.y), norm(x2 - view.x, y2 - view.y));
   const pull = Math.min(1, (0.45 * length) / radius);
   return [x1, y1, x2, y2, ((x1 + x2) / 2) * (1 - pull) + view.x * pull, ((y1 + y2) / 2) * (1 - pull) + view.y * pull];
 }
 
-const OVERHANG = 40;
-
-function mayShow([x1, y1, x2, y2, x3 = x1, y3 = y1]: Segment, { width, height }: View): boolean {
-  const across = Math.max(x1, x2, x3) > -OVERHANG && Math.min(x1, x2, x3) < width + OVERHANG;
-  return across && Math.max(y1, y2, y3) > -OVERHANG && Math.min(y1, y2, y3) < height + OVERHANG;
+function segmentOf({ graph: { ends }, obstacles }: Scene, layout: Layout, view: View, edge: number): Segment {
+  const { positions, spacing } = layout;
+  const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
+  const [x1, y1] = pointOf(layout, view, from);
+  const [x2, y2] = pointOf(layout, view, to);
+  if (layout.name === 'circle') return chord(view, [x1, y1, x2, y2]);
+  const obstacle = obstacles?.get(edge)?.find((vertex) => squaredGap(positions, vertex, from, to) < (spacing / 2) ** 2);
+  if (obstacle === undefined) return [x1, y1, x2, y2];
+  const bow = turn(positions, from, to, obstacle) > 0 ? 0.3 : -0.3;
+  return [x1, y1, x2, y2, (x1 + x2) / 2 + bow * (y2 - y1), (y1 + y2) / 2 - bow * (x2 - x1)];
 }
 
-function edgeShapes(scene: Scene, layout: Layout, view: View, palette: Palette, { unit }: Metrics): Shape[] {
+const OVERHANG = 40;
+
+/** One bit for each side of the view that the point is beyond. A line whose points all share a bit cannot show. */
+function sidesBeyond(x: number, y: number, { width, height }: View): number {
+  return (x < -OVERHANG ? 1 : x > width + OVERHANG ? 2 : 0) | (y < -OVERHANG ? 4 : y > height + OVERHANG ? 8 : 0);
+}
+
+/** What the parts of one composition share. */
+interface Context extends Metrics {
+  readonly scene: Scene;
+  readonly layout: Layout;
+  readonly view: View;
+  readonly palette: Palette;
+  /** `sidesBeyond` of each vertex. */
+  readonly beyond: Uint8Array;
+}
+
+function edgeShapes({ scene, layout, view, palette, unit, beyond }: Context): Lines[] {
   const { ends } = scene.graph;
-  return scene.lines.flatMap(({ pen, edges }): Shape[] => {
+  const isCircle = layout.name === 'circle';
+  return scene.lines.flatMap(({ pen, edges }) => {
     const segments: Segment[] = [];
     for (const edge of edges) {
-      const segment = segmentOf(layout, view, ends[2 * edge], ends[2 * edge + 1]);
-      if (mayShow(segment, view)) segments.push(segment);
+      const hidden = beyond[ends[2 * edge]] & beyond[ends[2 * edge + 1]];
+      if (hidden && !isCircle) continue;
+      const segment = segmentOf(scene, layout, view, edge);
+      if (!(hidden & sidesBeyond(segment[4] ?? segment[0], segment[5] ?? segment[1], view))) segments.push(segment);
     }
     // Thousands of chords would fill the circle solid.
-    const thinning = layout.name === 'circle' && pen.pattern === 'dashed' ? Math.min(1, Math.sqrt(250 / edges.length)) : 1;
+    const thinning = isCircle && pen.pattern === 'dashed' ? Math.min(1, Math.sqrt(100 / segments.length)) : 1;
     return penStrokes(pen, segments, unit * thinning, palette);
   });
 }
 
-function vertexShapes(scene: Scene, layout: Layout, view: View, palette: Palette, metrics: Metrics): Shape[] {
-  const { unit, radius, names, fontSize } = metrics;
+function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontSize, beyond }: Context): Shape[] {
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
-  const visible = (vertices: readonly number[]): number[] => vertices.filter((vertex) => mayShow([...at(vertex), ...at(vertex)], view));
+  const visible = (vertices: readonly number[]): number[] => vertices.filter((vertex) => beyond[vertex] === 0);
   const shapes = scene.rings.map(({ ink, vertices }): Shape => {
     return { kind: 'discs', radius: radius + 4, outline: { colour: colourOf(ink, palette), width: 2.5 }, centres: visible(vertices).map(at) };
   });
@@ -97,7 +119,7 @@ function vertexShapes(scene: Scene, layout: Layout, view: View, palette: Palette
   const dots = scene.dots.map(({ ink, vertices }) => ({ ink, vertices: visible(vertices) }));
   for (const { ink, vertices } of dots) {
     const plain = ink === 'paper';
-    if (plain && layout.spacing * view.scale < 3 && scene.graph.n > 300) continue;
+    if (plain && layout.spacing * view.scale < 6 && scene.graph.n > 300) continue;
     const fill = plain && !outline ? palette.text : colourOf(ink, palette);
     shapes.push({ kind: 'discs', radius: plain || outline ? radius : 1.3 * radius, fill, outline, centres: vertices.map(at) });
     if (names !== 'inside') continue;
@@ -107,13 +129,15 @@ function vertexShapes(scene: Scene, layout: Layout, view: View, palette: Palette
   return shapes;
 }
 
-function namesBeside(scene: Scene, layout: Layout, view: View, palette: Palette, { radius, fontSize }: Metrics, edges: readonly Shape[]): Shape {
+function namesBeside({ scene, layout, view, palette, radius, fontSize, beyond }: Context, edges: readonly Lines[]): Shape {
   const placer = new LabelPlacer(view.width, view.height);
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
-  const vertices = scene.dots.flatMap((layer) => layer.vertices).filter((vertex) => mayShow([...at(vertex), ...at(vertex)], view));
-  for (const shape of edges) if (shape.kind === 'lines') shape.segments.forEach((segment) => placer.avoidEdge(segment));
+  const vertices = scene.dots.flatMap((layer) => layer.vertices).filter((vertex) => beyond[vertex] === 0);
+  for (const { segments } of edges) segments.forEach((segment) => placer.avoidEdge(segment));
   for (const vertex of vertices) placer.avoidVertex(at(vertex), radius);
-  const labels = vertices.sort((first, second) => first - second).flatMap((vertex) => placer.place(scene.names[vertex], at(vertex), radius, fontSize) ?? []);
+  // The order is that of the text, so that colouring the vertices does not move their names.
+  vertices.sort((first, second) => first - second);
+  const labels = vertices.flatMap((vertex) => placer.place(scene.names[vertex], at(vertex), radius, fontSize) ?? []);
   return { kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels };
 }
 
@@ -124,8 +148,12 @@ function isEmpty(shape: Shape): boolean {
 
 /** The part of the scene that the view shows. */
 export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Shape[] {
-  const metrics = metricsOf(scene, layout, view.scale);
-  const edges = edgeShapes(scene, layout, view, palette, metrics);
-  const names = metrics.names === 'beside' ? [namesBeside(scene, layout, view, palette, metrics, edges)] : [];
-  return [...edges, ...vertexShapes(scene, layout, view, palette, metrics), ...names].filter((shape) => !isEmpty(shape));
+  const { positions } = layout;
+  const beyond = new Uint8Array(scene.graph.n).map((_, vertex) => {
+    return sidesBeyond(view.x + view.scale * positions[2 * vertex], view.y + view.scale * positions[2 * vertex + 1], view);
+  });
+  const context = { ...metricsOf(scene, layout, view.scale), scene, layout, view, palette, beyond };
+  const edges = edgeShapes(context);
+  const names = context.names === 'beside' ? [namesBeside(context, edges)] : [];
+  return [...edges, ...vertexShapes(context), ...names].filter((shape) => !isEmpty(shape));
 }

@@ -18,9 +18,13 @@ export function sampleWidth(sample: Sample): number {
 /** The sample of a legend entry, from `x` rightwards. */
 export function sampleShapes(sample: Sample, [x, y]: Point, palette: Palette): Shape[] {
   if ('pen' in sample) return penStrokes(sample.pen, [[x + 6, y, x + 28, y]], 2.6, palette);
-  if ('ring' in sample) return [{ kind: 'discs', radius: 6, outline: { colour: colourOf(sample.ring, palette), width: 2 }, centres: [[x + 8, y]] }];
+  if ('ring' in sample) {
+    return [{ kind: 'discs', radius: 6, outline: { colour: colourOf(sample.ring, palette), width: 2 }, centres: [[x + 8, y]] }];
+  }
   const outline = { colour: palette.text, width: 0.8 };
-  return sample.fills.map((ink, place) => ({ kind: 'discs', radius: 5.5, fill: colourOf(ink, palette), outline, centres: [[x + 7 + SAMPLE_STEP * place, y]] }));
+  return sample.fills.map((ink, place) => {
+    return { kind: 'discs', radius: 5.5, fill: colourOf(ink, palette), outline, centres: [[x + 7 + SAMPLE_STEP * place, y]] };
+  });
 }
 
 /** In centred rows, from `top` down. */

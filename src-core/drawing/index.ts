@@ -4,7 +4,7 @@ import type { Solution } from '../solution';
 import { figure, figureTitle } from './figure';
 import { layOut } from './layout';
 import type { LayoutChoice } from './layout/layout';
-import { upTo } from './scene';
+import { upTo } from './lists';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
 import { tourScene } from './tour-scene';

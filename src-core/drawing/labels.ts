@@ -1,6 +1,6 @@
 import { norm } from './layout/geometry';
 import { type Label, type Point, type Segment, textWidth } from './picture';
-import { upTo } from './scene';
+import { upTo } from './lists';
 
 const LONGEST_NAME = 24;
 /** The side of a cell of the grid, in pixels. */
@@ -76,6 +76,7 @@ export class LabelPlacer {
   private cellsUnder([x, y]: Point, halfWidth: number, halfHeight: number): Record<'left' | 'right' | 'top' | 'bottom', number> {
     const line = (pixels: number, most: number): number => Math.max(0, Math.min(most, Math.round(pixels / CELL)));
     const { columns, rows } = this;
-    return { left: line(x - halfWidth, columns), right: line(x + halfWidth, columns), top: line(y - halfHeight, rows), bottom: line(y + halfHeight, rows) };
+    const [left, right] = [line(x - halfWidth, columns), line(x + halfWidth, columns)];
+    return { left, right, top: line(y - halfHeight, rows), bottom: line(y + halfHeight, rows) };
   }
 }

@@ -1,6 +1,7 @@
 import type { EdgeList } from '../graph/graph';
 import type { EdgeUses } from '../graph/tour';
-import { type EdgeLayer, groupBy, type LegendEntry, type Pen, PENS, upTo } from './scene';
+import { groupBy, upTo } from './lists';
+import { type EdgeLayer, type LegendEntry, type Pen, PENS } from './scene';
 
 /** Gathers a scene's layers of edges, bottom first, and their legend, top first. */
 export class Layers {

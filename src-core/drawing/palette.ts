@@ -30,8 +30,26 @@ export const DARK: Palette = {
   ahead: '#3a5068',
 };
 
-export const HIGH_CONTRAST_LIGHT: Palette = { ...LIGHT, text: '#000000', faint: '#333333', tour: '#003a8c', doubled: '#a33500', bridge: '#f2c12e', chorded: '#7fd39f' };
-export const HIGH_CONTRAST_DARK: Palette = { ...DARK, paper: '#000000', text: '#ffffff', faint: '#d0d0d0', tour: '#6fd3ff', doubled: '#ffc247', bridge: '#8f7200', chorded: '#1b7d49' };
+export const HIGH_CONTRAST_LIGHT: Palette = {
+  ...LIGHT,
+  text: '#000000',
+  faint: '#333333',
+  tour: '#003a8c',
+  doubled: '#a33500',
+  bridge: '#f2c12e',
+  chorded: '#7fd39f',
+};
+
+export const HIGH_CONTRAST_DARK: Palette = {
+  ...DARK,
+  paper: '#000000',
+  text: '#ffffff',
+  faint: '#d0d0d0',
+  tour: '#6fd3ff',
+  doubled: '#ffc247',
+  bridge: '#8f7200',
+  chorded: '#1b7d49',
+};
 
 export function colourOf(ink: Ink, palette: Palette): string {
   return ink.startsWith('#') ? ink : palette[ink as Role];

@@ -66,6 +66,5 @@ export function textWidth(text: string): number {
 export function penStrokes(pen: Pen, segments: readonly Segment[], unit: number, palette: Palette): Lines[] {
   const line: Lines = { kind: 'lines', colour: colourOf(pen.ink, palette), width: pen.width * unit, segments };
   if (pen.pattern === 'double') return [line, { ...line, colour: palette.paper, width: 0.3 * line.width }];
-  if (pen.pattern === 'dotted') return [{ ...line, dash: [0.1 * unit, 2.2 * unit] }];
   return [pen.pattern === 'dashed' && unit >= 1.4 ? { ...line, dash: [1.3 * unit, 1.4 * unit] } : line];
 }

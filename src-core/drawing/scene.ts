@@ -5,7 +5,7 @@ export interface Pen {
   readonly ink: Ink;
   /** In widths of a tour's edge. */
   readonly width: number;
-  readonly pattern?: 'dashed' | 'double' | 'dotted';
+  readonly pattern?: 'dashed' | 'double';
 }
 
 /** Edges differ in weight and pattern as well as in colour. */
@@ -18,7 +18,7 @@ export const PENS = {
   chorded: { ink: 'chorded', width: 4 },
   focus: { ink: 'focus', width: 4 },
   ahead: { ink: 'ahead', width: 0.7 },
-  fault: { ink: 'fault', width: 1.3, pattern: 'dotted' },
+  fault: { ink: 'fault', width: 1.2 },
 } as const satisfies Record<string, Pen>;
 
 /** What the colour of a vertex says. */
@@ -51,22 +51,8 @@ export interface Scene {
   /** A vertex in no layer is not drawn. The ink 'paper' is a plain vertex. */
   readonly dots: readonly VertexLayer[];
   readonly rings: readonly VertexLayer[];
+  /** For an edge that the layout did not know of, the vertices that it may have to bend around. */
+  readonly obstacles?: ReadonlyMap<number, readonly number[]>;
   readonly legend: readonly LegendEntry[];
   readonly labelled: boolean;
-}
-
-export function upTo(count: number): number[] {
-  return Array.from({ length: count }, (_, index) => index);
-}
-
-/** The items in groups of equal key. */
-export function groupBy<Key>(items: readonly number[], keyOf: (item: number) => Key): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
-  for (const item of items) {
-    const key = keyOf(item);
-    const group = groups.get(key);
-    if (group) group.push(item);
-    else groups.set(key, [item]);
-  }
-  return groups;
 }

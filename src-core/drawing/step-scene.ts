@@ -1,9 +1,22 @@
+import type { EdgeList } from '../graph/graph';
 import type { Step } from '../paper/trace';
 import { Layers } from './layers';
+import { adjacencyOf } from './layout/adjacency';
 import { PENS, type Scene } from './scene';
 
+/** For each edge that a reduction added, the neighbours of its ends. */
+function obstaclesOf(original: EdgeList, reduced: EdgeList): Map<number, number[]> {
+  const [before, after] = [adjacencyOf(original), adjacencyOf(reduced)];
+  const obstacles = new Map<number, number[]>();
+  for (let edge = 0; 2 * edge < reduced.ends.length; edge++) {
+    const [from, to] = reduced.ends.subarray(2 * edge, 2 * edge + 2);
+    if (!before[from].includes(to)) obstacles.set(edge, [...after[from], ...after[to]].filter((vertex) => vertex !== from && vertex !== to));
+  }
+  return obstacles;
+}
+
 /** One step of the paper's algorithm. A vertex that is not in the step's graph is left out, unless the step marks it. */
-export function stepScene(step: Step, names: readonly string[], labelled: boolean): Scene {
+export function stepScene(step: Step, original: EdgeList, names: readonly string[], labelled: boolean): Scene {
   const graph = { n: names.length, ends: Int32Array.from(step.ends) };
   const layers = new Layers();
   layers.add(PENS.focus, 'this step', step.markedEdges);
@@ -15,5 +28,5 @@ export function stepScene(step: Step, names: readonly string[], labelled: boolea
     { ink: 'focus', vertices: [...marked] },
   ] as const;
   if (marked.size > 0 && step.markedEdges.length === 0) layers.legend.push({ sample: { fills: ['focus'] }, text: 'this step' });
-  return { graph, names, lines: layers.lines, dots, rings: [], legend: layers.legend, labelled };
+  return { graph, names, lines: layers.lines, dots, rings: [], obstacles: obstaclesOf(original, graph), legend: layers.legend, labelled };
 }

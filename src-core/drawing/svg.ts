@@ -25,8 +25,10 @@ function elementsOf(shape: Shape): string[] {
       return [`<g fill="${shape.fill ?? 'none'}"${outline}>`, ...circles, '</g>'];
     }
     case 'labels': {
-      const texts = shape.labels.map(({ text, at: [x, y] }) => `<text x="${round(x)}" y="${round(y + BASELINE_DROP * shape.size)}">${escapeXml(text)}</text>`);
-      return [`<g fill="${shape.colour}" font-size="${round(shape.size)}" text-anchor="${shape.align === 'centre' ? 'middle' : 'start'}">`, ...texts, '</g>'];
+      const drop = BASELINE_DROP * shape.size;
+      const texts = shape.labels.map(({ text, at: [x, y] }) => `<text x="${round(x)}" y="${round(y + drop)}">${escapeXml(text)}</text>`);
+      const anchor = shape.align === 'centre' ? 'middle' : 'start';
+      return [`<g fill="${shape.colour}" font-size="${round(shape.size)}" text-anchor="${anchor}">`, ...texts, '</g>'];
     }
   }
 }

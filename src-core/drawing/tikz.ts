@@ -1,6 +1,7 @@
-import { BASELINE_DROP, type Picture, type Segment, type Shape } from './picture';
+import { BASELINE_DROP, type Label, type Picture, type Segment, type Shape } from './picture';
 
 const POINTS_PER_PIXEL = 0.75;
+const PARTS_A_COMMAND = 20;
 
 const SPECIALS: Record<string, string> = {
   '\\': '\\textbackslash{}',
@@ -17,7 +18,8 @@ const SPECIALS: Record<string, string> = {
 };
 
 /** In the order of Unicode, from α. */
-const GREEK = 'alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi rho varsigma sigma tau upsilon varphi chi psi omega'.split(' ');
+const GREEK = `alpha beta gamma delta varepsilon zeta eta theta iota kappa lambda mu nu xi mathit{o} pi
+  rho varsigma sigma tau upsilon varphi chi psi omega`.split(/\s+/);
 /** Letters that LaTeX sets with no package. */
 const WESTERN_LETTERS = /[À-ÏÑ-ÖØ-Ýß-ïñ-öø-ýÿĆćČ-ďĚěŁłŃńŇňŐ-œŘ-śŞ-šŤťŮ-űŹ-ž]/;
 
@@ -43,23 +45,34 @@ function pathOf([x1, y1, x2, y2, controlX, controlY]: Segment): string {
   return `${point(x1, y1)} .. controls ${towardsControl(x1, y1)} and ${towardsControl(x2, y2)} .. ${point(x2, y2)}`;
 }
 
+/** One command draws many parts: TeX keeps some memory for each command, and would run out on a large graph. */
+function inBatches(command: string, parts: readonly string[]): string[] {
+  return parts.map((part, place) => {
+    const ends = place % PARTS_A_COMMAND === PARTS_A_COMMAND - 1 || place === parts.length - 1;
+    return `${place % PARTS_A_COMMAND === 0 ? command : ' '.repeat(command.length)} ${part}${ends ? ';' : ''}`;
+  });
+}
+
 function scopeOf(shape: Shape, colourName: (colour: string) => string): string[] {
-  const scope = (options: string, commands: string[]): string[] => [`\\begin{scope}[${options}]`, ...commands.map((command) => `  ${command}`), '\\end{scope}'];
+  const scope = (options: (string | undefined)[], lines: string[]): string[] => {
+    return [`\\begin{scope}[${options.filter(Boolean).join(', ')}]`, ...lines.map((line) => `  ${line}`), '\\end{scope}'];
+  };
+  const stroke = ({ colour, width }: { colour: string; width: number }): string => `draw=${colourName(colour)}, line width=${length(width)}`;
   switch (shape.kind) {
     case 'lines': {
-      const dash = shape.dash ? `, dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}` : '';
-      return scope(`draw=${colourName(shape.colour)}, line width=${length(shape.width)}${dash}`, shape.segments.map((segment) => `\\draw ${pathOf(segment)};`));
+      const dash = shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`;
+      return scope([stroke(shape), dash], inBatches('\\draw', shape.segments.map(pathOf)));
     }
     case 'discs': {
       const { fill, outline, radius, centres } = shape;
-      const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && `draw=${colourName(outline.colour)}, line width=${length(outline.width)}`];
-      const command = `\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`;
-      return scope(options.filter(Boolean).join(', '), centres.map(([x, y]) => `${command} ${point(x, y)} circle;`));
+      const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && stroke(outline)];
+      return scope(options, inBatches(`\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`, centres.map(([x, y]) => `${point(x, y)} circle[]`)));
     }
     case 'labels': {
       const font = `font=\\sffamily\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont`;
-      const options = `text=${colourName(shape.colour)}, ${font}, inner sep=0pt, anchor=${shape.align === 'centre' ? 'base' : 'base west'}`;
-      return scope(options, shape.labels.map(({ text, at: [x, y] }) => `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`));
+      const options = [`text=${colourName(shape.colour)}`, font, 'inner sep=0pt', `anchor=${shape.align === 'centre' ? 'base' : 'base west'}`];
+      const node = ({ text, at: [x, y] }: Label): string => `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`;
+      return scope(options, shape.labels.map(node));
     }
   }
 }

@@ -1,12 +1,14 @@
 import { schemeTableau10, schemeYlOrRd } from 'd3-scale-chromatic';
+import { counted } from '../analysis/wording';
 import { DisjointSets } from '../graph/disjoint-sets';
 import type { EdgeList } from '../graph/graph';
 import type { EdgeUses } from '../graph/tour';
 import { Layers } from './layers';
 import type { Ink } from './palette';
-import { type Colouring, type EdgeLayer, groupBy, type LegendEntry, PENS, type Scene, upTo, type VertexLayer } from './scene';
+import { groupBy, upTo } from './lists';
+import { type Colouring, type EdgeLayer, type LegendEntry, PENS, type Scene, type VertexLayer } from './scene';
 
-export interface TourSceneInput {
+interface TourSceneInput {
   readonly graph: EdgeList;
   readonly names: readonly string[];
   /** Absent while there is no tour. */
@@ -38,10 +40,6 @@ const CYCLE_INKS = [0, 4, 6, 2, 3, 5, 8, 7].map((index) => schemeTableau10[index
 const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
 const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] => [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 const decimal = (value: number): string => String(Number(value.toFixed(3)));
-
-function counted(count: number, one: string, many = `${one}s`): string {
-  return `${count} ${count === 1 ? one : many}`;
-}
 
 /** The cycles and isolated vertices that the tour's doubled edges join. */
 function coverOf({ n, ends }: EdgeList, uses: EdgeUses): DisjointSets {

@@ -17,7 +17,7 @@ export interface Options {
 
 export const DEFAULT_OPTIONS: Options = { layout: 'auto', colouring: 'none', bridges: false, chordedCycles: false, names: true };
 
-/** The point of the layout in the middle of the picture, and the pixels to one unit of the layout. */
+/** A point of the layout is shown at `scale`·point + (x, y), in pixels from the picture's top left corner. */
 export interface Camera {
   readonly x: number;
   readonly y: number;

@@ -42,6 +42,8 @@ export interface PanelModel extends Answers {
   readonly graph: GraphSnapshot | null;
   /** Why the picture is not that of the present text. */
   readonly stale: string | null;
+  /** The text has changed, and is not read yet. */
+  readonly behind: boolean;
   readonly mode: Mode;
   readonly method: Method;
   /** While `tour` is waiting, the best so far. */
@@ -65,11 +67,19 @@ export const NO_ANSWERS = {
   progress: null,
 } as const satisfies Partial<PanelModel>;
 
-export const EMPTY_MODEL: PanelModel = { ...NO_ANSWERS, subject: null, graph: null, stale: null, mode: 'tour', method: 'best', cursor: [] };
+export const EMPTY_MODEL: PanelModel = {
+  ...NO_ANSWERS,
+  subject: null,
+  graph: null,
+  stale: null,
+  behind: false,
+  mode: 'tour',
+  method: 'best',
+  cursor: [],
+};
 
 export type HostMessage =
-  /** A page cannot start a worker from the extension's address, so it gets the worker's code. */
-  | { readonly type: 'start'; readonly layoutWorker: string; readonly model: PanelModel }
+  /** The answer to 'ready' holds the whole model. */
   | { readonly type: 'update'; readonly changes: Partial<PanelModel> }
   | { readonly type: 'export'; readonly format: PictureFormat };
 

@@ -5,7 +5,8 @@ type Point = [number, number];
 const side = ([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point) => Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
 const between = (a: Point, b: Point, c: Point) => (a[0] - c[0]) * (b[0] - c[0]) + (a[1] - c[1]) * (b[1] - c[1]) <= 0;
 
-export const pointsOf = (positions: Float64Array) => Array.from({ length: positions.length / 2 }, (_, v): Point => [positions[2 * v], positions[2 * v + 1]]);
+export const pointsOf = (positions: Float64Array) =>
+  Array.from({ length: positions.length / 2 }, (_, v): Point => [positions[2 * v], positions[2 * v + 1]]);
 export const apart = (one: Point, other: Point) => Math.hypot(one[0] - other[0], one[1] - other[1]);
 
 /** Pairs of edges that cross, and vertices that lie on an edge not their own, by trying every pair. */

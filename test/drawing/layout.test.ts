@@ -88,7 +88,7 @@ describe('the planar layout', () => {
   });
 
   test("falls back on Schnyder's where the nesting is too deep for Tutte's", () => {
-    const deep = tube(400);
+    const deep = tube(300);
     expect(evenTutteLayout(deep.n, meshFor(deep))).toBeUndefined();
     expect(crossings(deep, layOut(deep, 'auto').positions)).toBe(0);
     for (const graph of [...planarCensus('cubic-4-14'), ...planarCensus('subcubic-1-9').filter(({ n }) => n > 2)]) {
@@ -101,6 +101,13 @@ describe('the planar layout', () => {
     const { positions } = layOut(prism, 'auto');
     expect(crossings(prism, positions)).toBe(0);
     expect(Math.min(...radii(positions))).toBeGreaterThan(0.5);
+  });
+
+  test('of a large graph has a draft, which has no crossings either', () => {
+    const graph = familyGraph('barnette', 400);
+    const drafts: number[] = [];
+    layOut(graph, 'auto', undefined, ({ positions }) => drafts.push(crossings(graph, positions)));
+    expect(drafts).toEqual([0]);
   });
 
   test('is refused for a graph that is not planar', () => {

@@ -41,7 +41,8 @@ function compile(tex: string): string {
   const folder = mkdtempSync(join(tmpdir(), 'cubic-tikz-'));
   try {
     writeFileSync(join(folder, 'figure.tex'), tex);
-    const run = spawnSync('pdflatex', ['-halt-on-error', '-interaction=nonstopmode', '-no-shell-escape', 'figure.tex'], { cwd: folder, encoding: 'utf8' });
+    const flags = ['-halt-on-error', '-interaction=nonstopmode', '-no-shell-escape'];
+    const run = spawnSync('pdflatex', [...flags, 'figure.tex'], { cwd: folder, encoding: 'utf8' });
     expect(run.status, run.error?.message ?? run.stdout).toBe(0);
     return readFileSync(join(folder, 'figure.log'), 'utf8');
   } finally {
@@ -121,11 +122,15 @@ describe('a scene', () => {
     expect([1, 3, 4, 5].map(after)).toEqual([[3, 1, 0], [1, 3, 0], [1, 2, 1], [0, 3, 1]]);
   });
 
-  test('of a step leaves out the vertices that a reduction removed', () => {
+  test('of a step leaves out the vertices that a reduction removed, and bends the edges that it added', () => {
     const step = { stage: '', sentence: '', ends: [0, 1, 1, 3, 3, 0], markedVertices: [3], markedEdges: [1] };
-    const scene = stepScene(step, ['a', 'b', 'c', 'd'], true);
+    const scene = stepScene(step, fromPairs(4, [[0, 1], [1, 2], [2, 3], [3, 0]]), ['a', 'b', 'c', 'd'], true);
     expect(scene.dots).toEqual([{ ink: 'paper', vertices: [0, 1] }, { ink: 'focus', vertices: [3] }]);
     expect([countOf(scene, PENS.focus), countOf(scene, PENS.plain)]).toEqual([1, 3]);
+    // The new edge b–d would run straight through a.
+    const layout = { name: 'stress', positions: Float64Array.of(1, 1, 0, 1, 1, 0, 2, 1), spacing: 1, tangled: false } as const;
+    const [marked] = compose(scene, layout, { scale: 100, x: 0, y: 0, width: 200, height: 200 }, LIGHT);
+    expect(marked).toMatchObject({ segments: [[0, 100, 200, 100, 100, expect.toSatisfy((y) => Math.abs(y - 100) > 50)]] });
   });
 });
 
@@ -152,7 +157,9 @@ describe('saved state', () => {
   });
 
   test('gets defaults for its damaged fields', () => {
-    const damaged = { ...version1, method: 'magic', step: -1, options: 7, camera: { x: 0, y: 0, scale: 0 }, arrangement: { ...version1.arrangement, ends: [0, 5] } };
-    expect(readSavedState(damaged)).toMatchObject({ graphIndex: 2, method: 'best', step: 0, options: { layout: 'auto', names: true }, camera: undefined, arrangement: undefined });
+    const arrangement = { ...version1.arrangement, ends: [0, 5] };
+    const damaged = { ...version1, method: 'magic', step: -1, options: 7, camera: { x: 0, y: 0, scale: 0 }, arrangement };
+    const defaults = { method: 'best', step: 0, options: { layout: 'auto', names: true }, camera: undefined, arrangement: undefined };
+    expect(readSavedState(damaged)).toMatchObject({ graphIndex: 2, ...defaults });
   });
 });

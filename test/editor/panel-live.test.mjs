@@ -99,20 +99,22 @@ test('the last good picture is held through a syntax error', async () => {
   await showSettled('broken');
   const before = await panel.placesOf(['a', 'E']);
   await workbench.replaceText(files['broken.cubic'].replace('a -- A', 'a -- -- ('));
-  await panel.waitFor('#notices .stale', 'Stale');
+  await panel.waitFor('#alert', 'Stale');
   expect(await panel.text('#size')).toBe('10 vertices · 15 edges');
   expect(await panel.placesOf(['a', 'E'])).toEqual(nearAll(before));
+  expect(await panel.$('#canvas').evaluate((canvas) => getComputedStyle(canvas).opacity)).toBe('0.4');
   await workbench.screenshot('panel-stale');
   await workbench.replaceText(files['broken.cubic'].replace('a -- A', ''));
   await panel.waitFor('#size', '14 edges');
-  expect(await panel.$('#notices .stale').count()).toBe(0);
+  expect(await panel.text('#alert')).toBe('');
+  await expect.poll(() => panel.$('#canvas').evaluate((canvas) => getComputedStyle(canvas).opacity)).toBe('1');
 });
 
 test('a graph with an error is drawn, with the fault marked', async () => {
   await showSettled('faulty');
   expect(await panel.pixelsOf(LIGHT.fault)).toBe(0);
   await workbench.replaceText(files['faulty.cubic'].replace('a -- A', 'a -- A; a -- extra'));
-  await panel.waitFor('#notices .trouble', /\ba\b.*\b4\b/);
+  await panel.waitFor('#alert', /\ba\b.*\b4\b/);
   await panel.placeOf('extra');
   expect(await panel.text('#headline')).toBe('No tour');
   expect(await panel.legend()).toContain('fault');
@@ -124,7 +126,8 @@ test('a long solve shows improving tours until it is stopped', async () => {
   await showSettled('petersen');
   await panel.$('#headline').evaluate((headline) => {
     window.lengths = [];
-    new MutationObserver(() => window.lengths.push(Number(/length (\d,\d+)/.exec(headline.textContent)?.[1].replace(',', '')))).observe(headline, { childList: true });
+    const note = () => window.lengths.push(Number(/length (\d,\d+)/.exec(headline.textContent)?.[1].replace(',', '')));
+    new MutationObserver(note).observe(headline, { childList: true });
   });
   const lengths = async () => [...new Set(await panel.$('body').evaluate(() => window.lengths.filter(Boolean)))];
   await panel.show('hard.cubic', 'hard');

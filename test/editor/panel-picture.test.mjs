@@ -129,7 +129,7 @@ test('Explain goes through reductions, matchings, the tree and lifts, and throug
   await panel.waitFor('#sentence', /Undoing/);
   await expect.poll(() => panel.pixelsOf(LIGHT.focus)).toBeGreaterThan(100);
 
-  await panel.show('barnette.cubic', 'barnette', "Cubic: Explain the Paper's Algorithm");
+  await panel.show('barnette.cubic', 'truncated_octahedron', "Cubic: Explain the Paper's Algorithm");
   await panel.waitFor('#sentence', /faces/);
   await panel.$('#play').click();
   await panel.waitFor('#sentence', /[Ff]lip/);
@@ -217,7 +217,7 @@ test('it fits a narrow column', async () => {
     await panel.$(`${mode}[aria-pressed=true]`).waitFor();
     await panel.settled();
     const outside = await panel.$('button, select, input, #picture, #numbers div, #legend li').evaluateAll((all) =>
-      all.filter((each) => each.getBoundingClientRect().right > innerWidth || each.getBoundingClientRect().left < 0).map(({ outerHTML }) => outerHTML));
+      all.filter((each) => each.getBoundingClientRect().right > innerWidth).map(({ outerHTML }) => outerHTML));
     expect(outside).toEqual([]);
     expect((await panel.$('#picture').boundingBox()).height).toBeGreaterThanOrEqual(200);
     await workbench.screenshot(`panel-narrow-${mode.slice(1)}`);

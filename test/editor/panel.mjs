@@ -32,6 +32,7 @@ export class Panel {
   async settled() {
     await this.waitFor('#headline', /Tour of length/);
     await this.$('#stop').waitFor({ state: 'hidden' });
+    await this.$('#picture[aria-busy=false]').waitFor();
     await this.nextFrames();
   }
 

@@ -51,7 +51,9 @@ export function componentsOf(graph: EdgeList): Component[] {
     const vertices = explore(adjacency, [root], distances).sort(ascending);
     vertices.forEach((vertex, index) => (local[vertex] = index));
     const ends: number[] = [];
-    for (const vertex of vertices) for (const next of adjacency[vertex].toSorted(ascending)) if (vertex < next) ends.push(local[vertex], local[next]);
+    for (const vertex of vertices) {
+      for (const next of adjacency[vertex].toSorted(ascending)) if (vertex < next) ends.push(local[vertex], local[next]);
+    }
     components.push({ graph: { n: vertices.length, ends: Int32Array.from(ends) }, vertices });
   }
   return components;

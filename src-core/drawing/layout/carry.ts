@@ -61,7 +61,9 @@ export function completePositions(graph: EdgeList, kept: Positions): Positions {
     for (const axis of [0, 1]) positions[2 * vertex + axis] = positions[2 * anchor + axis] + random.fraction() - 0.5;
   }
   const adrift = added.filter((vertex) => depths[vertex] === UNREACHED);
-  adrift.forEach((vertex, place) => positions.set([left + (place % 10), top + height + 1 + Math.floor(place / 10) + random.fraction() / 4], 2 * vertex));
+  adrift.forEach((vertex, place) => {
+    positions.set([left + (place % 10), top + height + 1 + Math.floor(place / 10) + random.fraction() / 4], 2 * vertex);
+  });
   const springs = springsOf(adjacency, 10);
   for (let round = 0; round < 60; round++) for (const vertex of added) settle(springs, positions, vertex);
   return kept.map((value, at) => (Number.isNaN(value) ? positions[at] * unit : value));

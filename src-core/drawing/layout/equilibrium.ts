@@ -14,20 +14,26 @@ function eliminate(graph: EdgeList, pinned: Uint8Array): { order: number[]; late
   const gone = new Uint8Array(graph.n);
   const seenBy = new Int32Array(graph.n);
   let visit = 0;
+  const join = (vertex: number, others: readonly number[]): void => {
+    const row = rows[vertex];
+    const stamp = (seenBy[vertex] = ++visit);
+    for (let at = 0; at < row.length; at++) seenBy[row[at]] = stamp;
+    for (let at = 0; at < others.length; at++) if (seenBy[others[at]] !== stamp) row.push(others[at]);
+  };
   while (heap.leastKey() < Infinity) {
     const degree = heap.leastKey();
     const vertex = heap.pop();
     if (gone[vertex] || degree !== rows[vertex].length) continue;
     gone[vertex] = 1;
-    order.push(vertex);
+    // Often the neighbours are those of the vertex before, which has joined them all already.
+    const before = rows[order[order.push(vertex) - 2]] ?? [];
+    const joined = before.length === degree + 1 && before.includes(vertex);
     for (const next of rows[vertex]) {
       if (isHub[next]) continue;
       const row = rows[next];
       row[row.indexOf(vertex)] = row[row.length - 1];
       row.pop();
-      seenBy[next] = ++visit;
-      for (const other of row) seenBy[other] = visit;
-      for (const other of rows[vertex]) if (seenBy[other] !== visit) row.push(other);
+      if (!joined) join(next, rows[vertex]);
       heap.push(row.length, next);
     }
   }

@@ -1,18 +1,21 @@
 import type { EdgeList } from '../../graph/graph';
 import { withCommas } from '../../limits';
-import { upTo } from '../scene';
+import { upTo } from '../lists';
 import { adjacencyOf, type Component, componentsOf } from './adjacency';
 import { circleLayout } from './circle';
 import { meanCrossings } from './clutter';
 import { boxOf, meanEdgeLength, scale, spacingOf } from './geometry';
 import { CannotDraw, type Layout, type LayoutChoice, type LayoutName, MAX_DRAWN_VERTICES, type Positions } from './layout';
 import { planarLayout } from './planar';
+import { stressLayout } from './stress';
 import { MOST_SYMMETRIC_VERTICES, symmetricLayout } from './symmetric';
 import { untangledStressLayout } from './untangle';
 
 /** Where the mean edge is crossed more often than this, a stress layout is a hairball. */
 const TANGLED = 3;
 const SAMPLED_EDGES = 200;
+/** A faulty graph can have thousands of components. All but this many get the quickest layout. */
+const CAREFUL_COMPONENTS = 20;
 /** In mean edge lengths. Where parts of a stress layout overlap, vertices come close by chance, which should not shrink them all. */
 const LEAST_STRESS_SPACING = 0.4;
 
@@ -21,26 +24,27 @@ interface Drawn {
   readonly positions: Positions;
 }
 
-function drawConnected(graph: EdgeList, choice: LayoutChoice): Drawn {
+function drawConnected(graph: EdgeList, choice: LayoutChoice, onDraft?: (draft: Layout) => void): Drawn {
   if (choice === 'auto' || choice === 'planar') {
     const subcubic = adjacencyOf(graph).every(({ length }) => length <= 3);
-    const positions = subcubic && planarLayout(graph);
+    const draft = (positions: Positions): void => onDraft?.({ name: 'planar', positions, spacing: spacingOf(positions), tangled: false });
+    const positions = subcubic && planarLayout(graph, draft);
     if (positions) return { name: 'planar', positions };
     if (choice === 'planar') throw new CannotDraw(subcubic ? 'This graph is not planar.' : 'The planar layout takes degrees up to 3.');
   }
   if (choice === 'auto' || choice === 'symmetric') {
     const positions = symmetricLayout(graph);
     if (positions) return { name: 'symmetric', positions };
-    const reason = graph.n > MOST_SYMMETRIC_VERTICES ? `it takes up to ${MOST_SYMMETRIC_VERTICES} vertices` : 'no rotation of this graph was found';
-    if (choice === 'symmetric') throw new CannotDraw(`There is no symmetric layout: ${reason}.`);
+    const tooLarge = graph.n > MOST_SYMMETRIC_VERTICES && `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`;
+    if (choice === 'symmetric') throw new CannotDraw(tooLarge || 'No symmetry of this graph was found that can be drawn as a rotation.');
   }
   return { name: 'stress', positions: untangledStressLayout(graph) };
 }
 
 /** The components in rows, largest first. The layout is named after that one. */
 function drawComponents(n: number, components: readonly Component[], choice: LayoutChoice): Drawn {
-  const parts = components.toSorted((first, second) => second.graph.n - first.graph.n).map(({ graph, vertices }) => {
-    const drawn = drawConnected(graph, choice);
+  const parts = components.toSorted((first, second) => second.graph.n - first.graph.n).map(({ graph, vertices }, rank) => {
+    const drawn: Drawn = rank < CAREFUL_COMPONENTS ? drawConnected(graph, choice) : { name: 'stress', positions: stressLayout(graph) };
     scale(drawn.positions, 1 / meanEdgeLength(graph, drawn.positions));
     return { ...drawn, vertices, box: boxOf(drawn.positions) };
   });
@@ -62,14 +66,20 @@ function isTangled(graph: EdgeList, positions: Positions): boolean {
   return meanCrossings(graph, positions, upTo(count).map((place) => Math.floor((place * m) / count))) > TANGLED;
 }
 
-/** Takes any graph, faulty ones too. The same input always gives the same layout. Throws CannotDraw. */
-export function layOut(graph: EdgeList, choice: LayoutChoice, walk?: ArrayLike<number>): Layout {
+/**
+ * Takes any graph, faulty ones too. The same input always gives the same layout. Throws CannotDraw.
+ * A slow layout may first give `onDraft` something to show.
+ */
+export function layOut(graph: EdgeList, choice: LayoutChoice, walk?: ArrayLike<number>, onDraft?: (draft: Layout) => void): Layout {
   if (graph.n > MAX_DRAWN_VERTICES) {
     throw new CannotDraw(`This graph has ${withCommas(graph.n)} vertices; Cubic draws at most ${withCommas(MAX_DRAWN_VERTICES)}.`);
   }
   if (choice === 'circle') return { name: 'circle', positions: circleLayout(graph.n, walk), spacing: 1, tangled: false };
-  const { name, positions } = drawComponents(graph.n, componentsOf(graph), choice);
+  const components = componentsOf(graph);
+  const { name, positions } =
+    components.length === 1 ? drawConnected(components[0].graph, choice, onDraft) : drawComponents(graph.n, components, choice);
   const tangled = choice === 'auto' && name === 'stress' && isTangled(graph, positions);
   if (tangled && walk) return layOut(graph, 'circle', walk);
-  return { name, positions, spacing: Math.max(spacingOf(positions), name === 'stress' ? LEAST_STRESS_SPACING : 0), tangled };
+  const leastSpacing = name === 'stress' ? LEAST_STRESS_SPACING : 0;
+  return { name, positions, spacing: Math.max(spacingOf(positions), leastSpacing), tangled };
 }

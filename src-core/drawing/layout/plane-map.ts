@@ -2,10 +2,10 @@
 import { findBridges } from '../../graph/bridges';
 import { degree, type Graph, NONE } from '../../graph/graph';
 import { type Faces, facesOf, planarEmbedding } from '../../graph/planarity';
-import { upTo } from '../scene';
+import { upTo } from '../lists';
 
 /** In a larger graph, symmetry does not count towards the choice of the outer face. */
-const SYMMETRY_LIMIT = 1500;
+const SYMMETRY_LIMIT = 300;
 
 /** Each face is the vertices along its boundary walk. */
 export interface PlaneMap {
@@ -13,7 +13,8 @@ export interface PlaneMap {
   readonly inner: readonly (readonly number[])[];
 }
 
-const walksOf = ({ count, start, vertices }: Faces): number[][] => upTo(count).map((face) => [...vertices.subarray(start[face], start[face + 1])]);
+const walksOf = ({ count, start, vertices }: Faces): number[][] =>
+  upTo(count).map((face) => [...vertices.subarray(start[face], start[face + 1])]);
 
 /**
  * What hangs on a bridge can lie in either of the two faces at the bridge's end.
@@ -29,16 +30,19 @@ function hangOutwards(graph: Graph, rotation: Int32Array): void {
     bridgesAt[end]++;
     bridgesAt[other]++;
   }
-  const hinges = upTo(graph.n).filter((vertex) => bridgesAt[vertex] === 1 && degree(graph, vertex) === 3);
-  if (hinges.length === 0) return;
+  if (!bridgesAt.includes(1)) return;
   const withoutBridges = rotation.slice();
-  for (const hinge of hinges) withoutBridges.set([...rotation.subarray(3 * hinge, 3 * hinge + 3).filter((next) => next !== across[hinge]), NONE], 3 * hinge);
-  for (let vertex = 0; vertex < graph.n; vertex++) if (bridgesAt[vertex] === degree(graph, vertex)) withoutBridges.fill(NONE, 3 * vertex, 3 * vertex + 3);
+  for (let vertex = 0; vertex < graph.n; vertex++) {
+    const slots = withoutBridges.subarray(3 * vertex, 3 * vertex + 3);
+    if (bridgesAt[vertex] === degree(graph, vertex)) slots.fill(NONE);
+    else if (bridgesAt[vertex] === 1) slots.set([...slots.filter((next) => next !== across[vertex]), NONE]);
+  }
   const faces = walksOf(facesOf(graph, { rotation: withoutBridges }));
   const load = faces.map((walk) => walk.reduce((sum, vertex) => sum + 1 + beyond[vertex], 0));
   for (const face of upTo(faces.length).sort((first, second) => load[first] - load[second])) {
     faces[face].forEach((vertex, place, walk) => {
-      if (across[vertex] !== NONE) rotation.set([walk[(place + walk.length - 1) % walk.length], across[vertex], walk[(place + 1) % walk.length]], 3 * vertex);
+      const [before, after] = [walk[(place + walk.length - 1) % walk.length], walk[(place + 1) % walk.length]];
+      if (across[vertex] !== NONE) rotation.set([before, across[vertex], after], 3 * vertex);
     });
   }
 }

@@ -10,7 +10,7 @@ const STEP = 0.7;
 /** Less than half, since a vertex and an edge may move towards each other. */
 const SHARE_OF_GAP = 0.4;
 
-export interface Relaxation {
+interface Relaxation {
   readonly forces: readonly Force[];
   /** A vertex and an edge repel each other within this distance, and this strongly. */
   readonly reach: number;
@@ -20,7 +20,14 @@ export interface Relaxation {
 }
 
 /** Also lowers `clearance`, for each vertex, to the least gap that it has a part in. */
-function repel(ends: Int32Array, positions: Positions, pairs: readonly number[], { reach, repulsion }: Relaxation, load: Load, clearance: Float64Array): void {
+function repel(
+  ends: Int32Array,
+  positions: Positions,
+  pairs: readonly number[],
+  { reach, repulsion }: Relaxation,
+  load: Load,
+  clearance: Float64Array,
+): void {
   for (let at = 0; at < pairs.length; at += 2) {
     const vertex = pairs[at];
     const from = ends[2 * pairs[at + 1]];

@@ -1,7 +1,7 @@
 // Places the orbits of an automorphism on concentric rings.
 import { type EdgeList, NONE } from '../../graph/graph';
 import type { Random } from '../../graph/random';
-import { upTo } from '../scene';
+import { upTo } from '../lists';
 import { type Adjacency, adjacencyOf } from './adjacency';
 import { clutter } from './clutter';
 import { direction } from './geometry';
@@ -78,10 +78,11 @@ class Rings {
     const { radius, angle, angles, graph: { ends } } = this;
     const keyOf = (end: number, sense: number): number => {
       const [from, to] = [ends[end], ends[end ^ 1]];
+      if (radius[from] === 0) return 0;
       const swing = radius[to] === 0 ? 0 : (angles + sense * (angle[to] - angle[from])) % angles;
       return ((swing * PHASES + ((angles + sense * angle[from]) % PHASES)) * (RADII + 1) + radius[from]) * (RADII + 1) + radius[to];
     };
-    const shapeOf = (edge: number, sense: number): number => Math.max(...[2 * edge, 2 * edge + 1].map((end) => (radius[ends[end]] ? keyOf(end, sense) : 0)));
+    const shapeOf = (edge: number, sense: number): number => Math.max(keyOf(2 * edge, sense), keyOf(2 * edge + 1, sense));
     const shapes = this.edges.map((edge) => shapeOf(edge, 1));
     return this.edges.filter((edge) => !shapes.includes(shapeOf(edge, -1))).length / shapes.length;
   }
@@ -96,7 +97,8 @@ function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency:
   const newRadius = Math.max(1, Math.min(RADII, pick([radius[vertex], radius[other], radius[vertex] + nudge(), 1 + random.below(RADII)])));
   const beside = angle[pick(adjacency[vertex])] + nudge();
   const kind = random.below(5);
-  if (kind === 0) return orbits.filter(([first]) => radius[first] === radius[vertex]).map((each) => ({ orbit: each, radius: newRadius, angle: angle[each[0]] }));
+  const ring = orbits.filter(([first]) => radius[first] === radius[vertex]);
+  if (kind === 0) return ring.map((each) => ({ orbit: each, radius: newRadius, angle: angle[each[0]] }));
   if (kind === 1) return [{ orbit, radius: radius[other], angle: PHASES * Math.round((beside + angle[other]) / PHASES) - angle[other] }];
   return [{ orbit, radius: newRadius, angle: pick([angle[vertex], angle[vertex] + nudge(), beside, random.below(angles)]) }];
 }

@@ -70,13 +70,17 @@ export function schnyderLayout(n: number, mesh: Mesh): Positions {
     const [next, previous] = [(tree + 1) % 3, (tree + 2) % 3];
     const descendants = new Float64Array(size).fill(1);
     for (const vertex of downwards[tree].toReversed()) descendants[parents[tree][vertex]] += descendants[vertex];
-    const [one, other, depth] = [sumsToRoot(next, descendants), sumsToRoot(previous, descendants), sumsToRoot(previous, new Float64Array(size).fill(1))];
+    const [one, other] = [sumsToRoot(next, descendants), sumsToRoot(previous, descendants)];
+    const depth = sumsToRoot(previous, new Float64Array(size).fill(1));
     const counts = one.map((sum, vertex) => sum + other[vertex] - descendants[vertex] - depth[vertex]);
     [counts[roots[tree]], counts[roots[next]], counts[roots[previous]]] = [size - 2, 0, 1];
     return counts;
   });
+  // An equilateral triangle with the area of a circle of radius √n.
   const unit = (2.7 * Math.sqrt(n)) / size;
   const positions = new Float64Array(2 * n);
-  for (let vertex = 0; vertex < n; vertex++) positions.set([unit * (towardsRight[vertex] + towardsTop[vertex] / 2), unit * 0.866 * towardsTop[vertex]], 2 * vertex);
+  for (let vertex = 0; vertex < n; vertex++) {
+    positions.set([unit * (towardsRight[vertex] + towardsTop[vertex] / 2), unit * 0.866 * towardsTop[vertex]], 2 * vertex);
+  }
   return positions;
 }

@@ -22,7 +22,12 @@ export interface Springs {
 export function springsOf(adjacency: Adjacency, near = adjacency.length, pivots: readonly Pivot[] = []): Springs {
   const n = adjacency.length;
   const capacity = n * (near + pivots.length);
-  const springs = { first: new Int32Array(n + 1), other: new Int32Array(capacity), length: new Float32Array(capacity), weight: new Float32Array(capacity) };
+  const springs = {
+    first: new Int32Array(n + 1),
+    other: new Int32Array(capacity),
+    length: new Float32Array(capacity),
+    weight: new Float32Array(capacity),
+  };
   const distances = new Int32Array(n).fill(UNREACHED);
   let count = 0;
   const add = (other: number, length: number, standsFor: number): void => {

@@ -1,7 +1,7 @@
 // Draws a graph so that one of its automorphisms is a rotation of the picture.
 import type { EdgeList } from '../../graph/graph';
 import { Random } from '../../graph/random';
-import { upTo } from '../scene';
+import { upTo } from '../lists';
 import { type Adjacency, adjacencyOf, distancesFrom } from './adjacency';
 import { randomAutomorphisms } from './automorphisms';
 import { norm } from './geometry';

@@ -4,6 +4,8 @@ import type { Positions } from './layout';
 import type { Mesh } from './mesh';
 
 const MOST_ROUNDS = 40;
+/** By this round the pile in the centre is gone from most graphs. */
+const DRAFT_ROUND = 2;
 /** In multiplications, for all rounds together. */
 const BUDGET = 3e8;
 /** The weight of an edge of the mesh that is not in the graph. */
@@ -42,7 +44,7 @@ function reweigh({ ends, sides }: Mesh, positions: Positions, shares: Float64Arr
  * This changes the weights, round by round, towards triangles of equal area. It returns the positions of the graph's `n` vertices,
  * inside a circle of radius √n, or undefined if the graph is nested so deeply that floating point cannot part them.
  */
-export function evenTutteLayout(n: number, mesh: Mesh): Positions | undefined {
+export function evenTutteLayout(n: number, mesh: Mesh, onDraft?: (positions: Positions) => void): Positions | undefined {
   const { ends, rim } = mesh;
   const pinned = new Uint8Array(mesh.n);
   for (const vertex of rim) pinned[vertex] = 1;
@@ -58,6 +60,7 @@ export function evenTutteLayout(n: number, mesh: Mesh): Positions | undefined {
     const evenness = shares.reduce((sum, share) => sum + Math.log(share), 0) / shares.length;
     if (best && !(sound && evenness > best.evenness + 0.02)) break;
     if (sound) best = { positions: positions.slice(0, 2 * n), evenness };
+    if (best && round === DRAFT_ROUND) onDraft?.(best.positions);
     if (sound && evenness > EVEN_ENOUGH) break;
     reweigh(mesh, positions, shares, meanArea, weights);
   }

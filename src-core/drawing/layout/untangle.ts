@@ -1,8 +1,9 @@
 import type { EdgeList } from '../../graph/graph';
-import { upTo } from '../scene';
+import { upTo } from '../lists';
 import { adjacencyOf } from './adjacency';
 import { clutter } from './clutter';
 import { stress } from './forces';
+import { meanEdgeLength, scale } from './geometry';
 import type { Positions } from './layout';
 import { standUpright } from './orientation';
 import { relax } from './relax';
@@ -10,7 +11,10 @@ import { springsOf, stressLayout } from './stress';
 
 const MOST_TIDIED_VERTICES = 300;
 
-/** For a small graph, the clearest of several stress layouts, each with its vertices pushed off the edges that they lay on. */
+/**
+ * For a small graph, the clearest of several stress layouts, each with its vertices pushed off the edges that they lay on.
+ * The mean edge is one unit long.
+ */
 export function untangledStressLayout(graph: EdgeList): Positions {
   let best = stressLayout(graph);
   if (graph.n > 2 && graph.n <= MOST_TIDIED_VERTICES) {
@@ -24,6 +28,7 @@ export function untangledStressLayout(graph: EdgeList): Positions {
       if (cost < least) [best, least] = [positions, cost];
     }
   }
+  scale(best, 1 / meanEdgeLength(graph, best));
   standUpright(best);
   return best;
 }
