@@ -40,7 +40,8 @@ export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task>
   }
   const unread = seen.find((item) => 'error' in item);
   if (seen.length > 1 && !unread) {
-    throw new Failure(`there are several graphs (${quoted(seen[0].name)}, ${quoted(seen[1].name)}, …). Pick one with --graph NAME or --graph NUMBER.`, EXIT.usage);
+    const names = `${quoted(seen[0].name)}, ${quoted(seen[1].name)}, …`;
+    throw new Failure(`there are several graphs (${names}). Pick one with --graph NAME or --graph NUMBER.`, EXIT.usage);
   }
   yield { file, items: [unread ?? seen[0]] };
 }

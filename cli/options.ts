@@ -21,8 +21,10 @@ export function choice(flags: string, description: string, values: readonly stri
   });
 }
 
-export const wholeNumber = (least: number, most: number) => (text: string): number => {
-  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+const wholeNumber = (least: number, most: number) => (text: string): number => {
+  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+  }
   return Number(text);
 };
 
@@ -45,11 +47,12 @@ export function addSolverOptions(command: Command): Command {
 }
 
 export function addFileOptions(command: Command): Command {
+  const jobs = new Option('-j, --jobs <n>', 'threads to use').argParser(wholeNumber(1, MOST_JOBS));
   return command
     .addOption(choice('-f, --from <format>', 'the input format, if its content does not tell', INPUT_FORMATS))
     .option('-g, --graph <which>', 'take only this graph of each file: its name, or its number from 1')
     .option('-o, --output <file>', 'write to this file')
-    .addOption(new Option('-j, --jobs <n>', 'threads to use').argParser(wholeNumber(1, MOST_JOBS)).default(availableParallelism(), 'all cores'))
+    .addOption(jobs.default(availableParallelism(), 'all cores'))
     .option('--progress', 'show progress even if standard error is not a terminal')
     .option('--no-progress', 'show no progress');
 }

@@ -1,4 +1,6 @@
-import { accessSync, closeSync, constants, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
+import {
+  accessSync, closeSync, constants, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+} from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, EXIT, Failure } from './failure';
 
@@ -18,7 +20,9 @@ const failure = (target: string, error: unknown): Failure =>
 export function streamOutput(stream: NodeJS.WriteStream): Output {
   stream.on('error', () => undefined);
   return {
-    write: (text) => new Promise((resolve, reject) => stream.write(text, (error) => (error ? reject(failure('The output', error)) : resolve()))),
+    write: (text) => new Promise((resolve, reject) => {
+      stream.write(text, (error) => (error ? reject(failure('The output', error)) : resolve()));
+    }),
     close: () => undefined,
   };
 }

@@ -52,7 +52,10 @@ export class Pool<Sent extends Task> {
     worker.on('error', (error: NodeJS.ErrnoException) => {
       this.queues.delete(worker);
       const outOfMemory = 'Cubic ran out of memory. NODE_OPTIONS=--max-old-space-size=MEGABYTES allows it more.';
-      this.listener.crashed(queue.splice(0), error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory : `The solver stopped: ${error.message}`);
+      this.listener.crashed(
+        queue.splice(0),
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory : `The solver stopped: ${error.message}`,
+      );
     });
     this.queues.set(worker, queue);
     return [worker, queue];

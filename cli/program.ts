@@ -95,17 +95,20 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--summary', 'count the graphs by size and tour length')
     .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
   perform(tour, tourJob);
-  for (const [command, purpose] of [['check', "report each graph's faults and properties"], ['explain', "follow the paper's algorithm step by step"]] as const) {
-    perform(add(command, purpose).option('--json', JSON_HELP), ({ json }) => ({ command, to: json ? 'json' : 'text' }));
-  }
-  perform(add('convert', 'write the graphs in another format').addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertJob);
+  const check = add('check', "report each graph's faults and properties").option('--json', JSON_HELP);
+  perform(check, ({ json }) => ({ command: 'check', to: json ? 'json' : 'text' }));
+  const explain = add('explain', "follow the paper's algorithm step by step").option('--json', JSON_HELP);
+  perform(explain, ({ json }) => ({ command: 'explain', to: json ? 'json' : 'text' }));
+  const convert = add('convert', 'write the graphs in another format');
+  perform(convert.addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertJob);
   const draw = addSolverOptions(add('draw', 'draw one graph and its tour as SVG or TikZ'))
     .addOption(choice('--to <format>', "the format, if the output's name does not tell", ['svg', 'tikz']))
     .addOption(choice('--layout <layout>', 'how to place the vertices', LAYOUTS).default('auto', 'auto'));
   perform(draw, drawJob);
 
   // Editors add options of their own, which the server reads from the process's arguments.
-  program.command('lsp').description('run the language server for .cubic').option('--stdio', 'talk on standard input and output (the default)')
+  program.command('lsp').description('run the language server for .cubic')
+    .option('--stdio', 'talk on standard input and output (the default)')
     .allowUnknownOption().allowExcessArguments()
     .action(() => {
       if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument))) process.argv.push('--stdio');

@@ -34,7 +34,12 @@ export class Progress {
   private draw(): void {
     const seconds = (performance.now() - this.start) / 1000;
     const rate = Math.round(this.graphs / seconds);
-    const parts = [`${seconds.toFixed(0)} s`, this.graphs > 0 && `${graphCount(this.graphs)} done`, rate > 1 && `${withCommas(rate)} a second`, this.activity];
+    const parts = [
+      `${seconds.toFixed(0)} s`,
+      this.graphs > 0 && `${graphCount(this.graphs)} done`,
+      rate > 1 && `${withCommas(rate)} a second`,
+      this.activity,
+    ];
     const line = printable(parts.filter(Boolean).join(' · '));
     process.stderr.write(this.terminal ? CLEAR_LINE + line.slice(0, (process.stderr.columns || 80) - 1) : `${line}\n`);
     this.visible = this.terminal;

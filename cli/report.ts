@@ -20,7 +20,8 @@ export interface Outcome {
 export const emptyOutcome = (): Outcome => ({ texts: [''], done: 0, failed: 0, tally: new Map() });
 
 /** Names come from files, and must not move a terminal's cursor or start a new line. */
-export const printable = (text: string): string => text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
+export const printable = (text: string): string =>
+  text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
 /** Where a command puts what it has to say about the graphs of one file. Of a graph that is begun and not ended, nothing is kept. */
 export class Report {

@@ -50,7 +50,9 @@ export async function run(job: Job, files: readonly string[], options: RunOption
   }
   // Until a graph has been read there is nothing to save, and Ctrl-C may end even a long parse at once.
   const begin = async (): Promise<void> => {
-    for (const signal of ['SIGINT', 'SIGTERM']) process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
+    for (const signal of ['SIGINT', 'SIGTERM']) {
+      process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
+    }
     if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
   };
   const scheduler = new Scheduler({ job, threads: options.jobs, tasks: tasks(), deliver, activity });

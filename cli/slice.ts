@@ -61,6 +61,8 @@ function refuse(command: Command, entry: UnreadGraph, faults: readonly Remark[] 
 
 function describe(error: unknown): string {
   if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable) return error.message;
-  if (error instanceof RangeError && /string length|allocation failed/.test(error.message)) return 'The result is too large to hold in memory.';
+  if (error instanceof RangeError && /string length|allocation failed/.test(error.message)) {
+    return 'The result is too large to hold in memory.';
+  }
   return `Cubic failed on this graph, which is a bug: ${error instanceof Error ? error.message : String(error)}`;
 }

@@ -13,7 +13,11 @@ function jsonLine(entry: Entry, facts: object, diagnostics: readonly PlacedDiagn
 
 function unreadJson(entry: UnreadGraph): string {
   const { error, place, partial, diagnostics } = entry;
-  return jsonLine(entry, { n: 0, m: 0, ...partial, error }, diagnostics ?? [{ code: 'syntax', severity: 'error', message: error, place }]);
+  return jsonLine(
+    entry,
+    { n: null, m: null, ...partial, error },
+    diagnostics ?? [{ code: 'syntax', severity: 'error', message: error, place }],
+  );
 }
 
 function factsText(name: string, rows: readonly [string, string][]): string {

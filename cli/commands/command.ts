@@ -15,10 +15,17 @@ export interface Command {
   errorRecord(entry: UnreadGraph): string;
 }
 
+const MOST_FAULTS = 10;
+
 /** The graph has no tour, for these reasons. */
 export class GraphRefused extends Error {
-  constructor(readonly faults: readonly Remark[]) {
+  readonly faults: readonly Remark[];
+
+  constructor(all: readonly Remark[]) {
+    const more = all.length > MOST_FAULTS ? [{ message: '"cubic check" lists more errors.', place: all[MOST_FAULTS].place }] : [];
+    const faults = [...all.slice(0, MOST_FAULTS), ...more];
     super(faults.map(({ message }) => message).join(' '));
+    this.faults = faults;
   }
 }
 

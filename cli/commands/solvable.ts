@@ -21,7 +21,9 @@ export function placed({ edgeLines, place }: ReadGraph, { code, severity, messag
 export function solvable(entry: ReadGraph, report: Report): NamedGraph {
   const result = solvableGraph(entry);
   if ('errors' in result) {
-    throw new GraphRefused(entry.diagnostics?.filter(({ severity }) => severity === 'error') ?? result.errors.map((error) => placed(entry, error)));
+    throw new GraphRefused(
+      entry.diagnostics?.filter(({ severity }) => severity === 'error') ?? result.errors.map((error) => placed(entry, error)),
+    );
   }
   if (entry.edgeLines || entry.diagnostics) warnOfSlips(entry, result.graph, report);
   return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };

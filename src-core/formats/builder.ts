@@ -104,7 +104,8 @@ export class GraphBuilder {
     const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 }[listing];
     if (count(REVERSE) <= tolerated) return all;
     const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * oneWay + side]]));
-    const evidence = `${from} is joined to ${to}, but not ${to} to ${from}${listing === 'symmetric' ? '' : ', while other edges go both ways'}`;
+    const others = listing === 'symmetric' ? '' : ', while other edges go both ways';
+    const evidence = `${from} is joined to ${to}, but not ${to} to ${from}${others}`;
     throw errorAtLine(this.lines[oneWay], `${evidence}. The graph is directed, or the file is truncated or mistyped.`);
   }
 }

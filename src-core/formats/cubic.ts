@@ -5,7 +5,12 @@ import type { Entry, PlacedDiagnostic } from './entry';
 export function* readCubicEntries(text: string, name: string): Generator<Entry> {
   const file = readCubic(text, name);
   const lines = new Lines(text);
-  const placed = ({ code, severity, message, start }: SourceDiagnostic): PlacedDiagnostic => ({ code, severity, message, place: lines.place(start) });
+  const placed = ({ code, severity, message, start }: SourceDiagnostic): PlacedDiagnostic => ({
+    code,
+    severity,
+    message,
+    place: lines.place(start),
+  });
   const isError = ({ severity }: SourceDiagnostic): boolean => severity === 'error';
 
   for (const source of file.graphs) {

@@ -2,6 +2,7 @@
 import { PROBLEM_LINE } from './dimacs';
 import { holdsGraph6, looksLikeGraph6 } from './graph6-lines';
 import { mostly, sampleLines } from './lines';
+import { opensLiteral } from './literal-syntax';
 import type { InputFormat } from './names';
 import { isBinaryCode } from './planar-code';
 import { PLANTRI_LINE } from './plantri-ascii';
@@ -60,17 +61,19 @@ function cubicOrDot(start: string, suggested?: InputFormat): InputFormat | undef
   if (header && (header[1] || header[2] || suggested === 'dot')) return 'dot';
   if (CUBIC_KEYWORD.test(code) || CUBIC_CYCLE.test(code)) return 'cubic';
   if (header) return CUBIC_VERTEX.test(code) && !/\[[^[\]]*=/.test(code) ? 'cubic' : 'dot';
-  // A chain of edges, several statements in a line, or edges among neighbour rows. A lone "a -- b" a line is an edge list too.
+  // A chain of edges, or edges among neighbour rows. A lone "a -- b" a line is an edge list too.
   const lines = sampleLines(code, 200).map((line) => line.slice(0, LINE_CHARACTERS));
   const joins = lines.filter((line) => /[^\s-] *--(?![->]) *[^\s-]/.test(line));
-  return joins.some((line) => /--[^-]+--/.test(line)) || (joins.length > 0 && lines.some((line) => /^[^\s:]+: \S+ \S+$/.test(line))) ? 'cubic' : undefined;
+  const hasRows = lines.some((line) => /^[^\s:]+: \S+ \S+$/.test(line));
+  return joins.some((line) => hasRows || /--[^-]+--/.test(line)) ? 'cubic' : undefined;
 }
 
-const OPENS_LITERAL = /^(?:[\w. ]+:?=\s*)?(?:(?:[\w.]+[[(]\s*(?:\d+\s*,\s*)*)+[[({]|[\w.]*graph\s*[<([]|[[({])|^[\w.]+\s*:?=\s*[\w.]+\($/i;
+/** A row of networkx's edge lists: "(0, 1) (0, 2) {}". */
+const EDGE_OF_TUPLES = /^\([^()]*\)\s+\([^()]*\)(?:\s+\{.*)?$/;
 
 function looksLikeLiteral(lines: readonly string[]): boolean {
-  const first = lines.slice(0, 4).findIndex((line) => OPENS_LITERAL.test(line) || /^\w*:\s*[[{]+\s*[[({]/.test(line));
-  // Numbers above the bracket are counts, and make the brackets a comment. networkx writes edges between tuples as "(0, 1) (0, 2) {}".
-  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line)) || /^\([^()]*\)\s+\([^()]*\)(?:\s+\{.*)?$/.test(lines[first])) return false;
+  const first = lines.slice(0, 4).findIndex(opensLiteral);
+  // Numbers above the bracket are counts, and make the brackets a comment.
+  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line)) || EDGE_OF_TUPLES.test(lines[first])) return false;
   return first === 0 || !mostly(lines, (line) => /^\w+[\s,;]+\w+$/.test(line));
 }

@@ -18,7 +18,10 @@ export interface Announcement {
 export function finishAnnounced(builder: GraphBuilder, { n, m, line }: Announcement, listing: 'undirected' | 'symmetric'): FoundGraph {
   const listed = builder.edgeCount;
   const mismatch = (): FormatError =>
-    errorAtLine(line, `This line announces ${withCommas(m)} edges, but ${withCommas(listed)} follow.${listed < m ? ' The file is truncated.' : ''}`);
+    errorAtLine(
+      line,
+      `This line announces ${withCommas(m)} edges, but ${withCommas(listed)} follow.${listed < m ? ' The file is truncated.' : ''}`,
+    );
   if (![m / 2, m, 2 * m].includes(listed)) throw mismatch();
   builder.declareOrder(n, line);
   const found = builder.finish(listing);

@@ -3,8 +3,14 @@
 import { directedError, FormatError, quoted } from './format-error';
 import { PlaceFinder } from './lines';
 
+export interface Token {
+  /** A mark, a keyword in lower case, or for a name its offset. */
+  readonly token: string;
+  readonly offset: number;
+}
+
 /** Some whole statements of a graph, or its start or end. */
-export type Piece = { readonly opens: number; readonly name?: number } | { readonly tokens: string[]; readonly offsets: number[] } | 'end';
+type Piece = Token[] | { readonly opens: number; readonly name?: number } | 'end';
 
 const SPACE = /\s+|(?:#|\/\/).*|\/\*[^]*?\*\//y;
 const MARK = /--|->|[{}[\]=;,:]/y;
@@ -47,68 +53,80 @@ export function nameAt(text: string, start: number): [name: string, end: number]
   }
 }
 
-export const faultAt = (text: string, offset: number, message: string): FormatError => new FormatError(message, new PlaceFinder(text).placeAt(offset));
+export const faultAt = (text: string, offset: number, message: string): FormatError =>
+  new FormatError(message, new PlaceFinder(text).placeAt(offset));
 
-const isName = (token: string): boolean => token >= '0' && token[0] <= '9';
+export const isName = (token = ''): boolean => token >= '0' && token[0] <= '9';
 
-function* tokensOf(text: string): Generator<[token: string, offset: number]> {
+function* tokensOf(text: string): Generator<Token> {
   for (let at = 0; at < text.length; ) {
     const space = matchAt(SPACE, text, at);
     const mark = space ?? matchAt(MARK, text, at);
     const [word, end] = (mark === undefined ? nameAt(text, at) : [mark, at + mark.length]) ?? [];
     if (word === undefined || end === undefined) {
       const isUnclosed = /["<]/.test(text[at]) || text.startsWith('/*', at);
-      throw faultAt(text, at, isUnclosed ? 'This is never closed. Is the file truncated?' : `The character ${quoted(text[at])} cannot stand here in DOT.`);
+      throw faultAt(
+        text,
+        at,
+        isUnclosed ? 'This is never closed. Is the file truncated?' : `The character ${quoted(text[at])} cannot stand here in DOT.`,
+      );
     }
-    if (space === undefined) yield [mark ?? (end - at === word.length && KEYWORD.test(word) ? word.toLowerCase() : String(at)), at];
+    const isKeyword = end - at === word.length && KEYWORD.test(word);
+    if (space === undefined) yield { token: mark ?? (isKeyword ? word.toLowerCase() : String(at)), offset: at };
     at = end;
   }
 }
 
-export function* piecesOf(text: string): Generator<Piece> {
-  let [tokens, offsets]: [string[], number[]] = [[], []];
-  let [braces, inBrackets, afterColon, reread, previous] = [0, false, false, 0, ''];
-  for (const [token, offset] of tokensOf(text)) {
-    if (token === 'digraph' || token === '->') throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
-    if (braces === 0) {
-      if (token === '{') {
-        const keyword = tokens.lastIndexOf('graph');
-        if (keyword < 0 || tokens.length > keyword + 2) throw faultAt(text, offset, 'Expected "graph", and perhaps a name, before this brace.');
-        yield { opens: offsets[keyword], name: offsets[keyword + 1] };
-        [tokens, offsets, braces, previous] = [[], [], 1, token];
-      } else if (token === '--' || token === '}' || tokens.length > PIECE_TOKENS) {
-        throw faultAt(text, offset, 'This stands outside the braces of any graph.');
-      } else if (token !== ';') {
-        tokens.push(token);
-        offsets.push(offset);
-      }
-      continue;
-    }
-    // A port, which the parser allows no spaces in.
-    if (token === ':' || (afterColon && isName(token))) {
-      afterColon = token === ':';
-      continue;
-    }
-    afterColon = false;
-    // An empty statement, and a comma between vertices.
-    if (!inBrackets && (token === ',' || (token === ';' && (previous === ';' || previous === '{')))) continue;
-    braces += Number(token === '{') - Number(token === '}');
-    const startsStatement = previous === ';' || (isName(token) && (isName(previous) || previous === ']'));
-    // The parser recurses along a chain, so a long one is cut at a vertex, which then starts the next piece.
-    const continuesChain = token === '--' && isName(previous) && tokens.at(-2) === '--';
-    if (braces === 0 || (braces === 1 && !inBrackets && tokens.length > PIECE_TOKENS && (startsStatement || continuesChain))) {
-      yield { tokens, offsets };
-      [tokens, offsets] = continuesChain ? [[previous], [Number(previous)]] : [[], []];
-    }
-    if (braces === 0) {
-      yield 'end';
-      continue;
-    }
+/** The parser allows no spaces in a port, no empty statement and no space before a comma among attributes. None of them matters here. */
+function* significant(tokens: Iterable<Token>): Generator<Token & { readonly inBrackets: boolean }> {
+  let [previous, inBrackets] = ['', false];
+  for (const { token, offset } of tokens) {
+    const isPort = token === ':' || (previous === ':' && isName(token));
+    const isIdle = inBrackets ? token === ',' || token === ';' : token === ';' && (previous === ';' || previous === '{');
+    if (!isPort && !isIdle) yield { token, offset, inBrackets };
+    previous = token;
     inBrackets = token === '[' || (inBrackets && token !== ']');
-    reread += 2 ** (braces - 1) - 1;
-    if (reread > MOST_REREAD || tokens.length > MOST_REREAD) throw faultAt(text, offset, 'The subgraphs of this file are too large or too deeply nested.');
-    tokens.push((previous = token));
-    offsets.push(offset);
   }
-  if (braces > 0 || tokens.includes('graph')) throw faultAt(text, text.trimEnd().length, 'This DOT file is truncated: its last graph is not closed by }.');
+}
+
+/** The parser recurses along a chain of edges, so a long one is cut at a vertex, which then starts the next piece too. */
+function cutBefore(token: string, held: readonly Token[]): Token[] | undefined {
+  const [beforeLast, last] = held.slice(-2);
+  if (last.token === ';' || (isName(token) && (isName(last.token) || last.token === ']'))) return [];
+  return token === '--' && isName(last.token) && beforeLast.token === '--' ? [last] : undefined;
+}
+
+function opening(text: string, header: readonly Token[], brace: number): Piece {
+  const [keyword, name, extra] = header.slice(header.findLastIndex(({ token }) => token === 'graph'));
+  if (keyword?.token !== 'graph' || extra) throw faultAt(text, brace, 'Expected "graph", and perhaps a name, before this brace.');
+  return { opens: keyword.offset, name: name?.offset };
+}
+
+export function* piecesOf(text: string): Generator<Piece> {
+  let held: Token[] = [];
+  let [depth, reread] = [0, 0];
+  for (const current of significant(tokensOf(text))) {
+    const { token, offset, inBrackets } = current;
+    if (token === 'digraph' || token === '->') throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
+    if (depth === 0 && (token === '--' || token === '}' || held.length > PIECE_TOKENS)) {
+      throw faultAt(text, offset, 'This stands outside the braces of any graph.');
+    }
+    depth += Number(token === '{') - Number(token === '}');
+    if (token === '{' && depth === 1) {
+      yield opening(text, held.splice(0), offset);
+    } else if (token === '}' && depth === 0) {
+      yield* [held.splice(0), 'end'];
+    } else {
+      const carried = depth === 1 && !inBrackets && held.length > PIECE_TOKENS ? cutBefore(token, held) : undefined;
+      if (carried) yield held;
+      held = carried ?? held;
+      reread += Math.max(0, 2 ** (depth - 1) - 1);
+      if (Math.max(reread, held.push(current)) > MOST_REREAD) {
+        throw faultAt(text, offset, 'The subgraphs of this file are too large or too deeply nested.');
+      }
+    }
+  }
+  if (depth > 0 || held.some(({ token }) => token === 'graph')) {
+    throw faultAt(text, text.trimEnd().length, 'This DOT file is truncated: its last graph is not closed by }.');
+  }
 }

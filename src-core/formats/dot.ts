@@ -1,7 +1,7 @@
 // Graphviz's DOT.
 import parseDot, { type Attr, type NodeId, type Stmt, type Subgraph } from 'dotparser';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight, toLabel } from './builder';
-import { faultAt, nameAt, piecesOf } from './dot-pieces';
+import { faultAt, isName, nameAt, piecesOf, type Token } from './dot-pieces';
 import type { FoundGraph } from './entry';
 import { quoted } from './format-error';
 import { PlaceFinder } from './lines';
@@ -35,16 +35,31 @@ class DotGraph {
 
   private verticesOf(end: NodeId | Subgraph): Label[] {
     if (end.type === 'subgraph') return [...new Set(this.add(end.children))];
-    const label = toLabel(this.nameOf(end.id));
-    this.builder.addVertex(label, this.places.lineAt(Number(end.id)));
-    return [label];
+    return [this.addVertex(end.id)];
+  }
+
+  private addVertex(id: unknown): Label {
+    const label = toLabel(this.nameOf(id));
+    this.builder.addVertex(label, this.places.lineAt(Number(id)));
+    return label;
+  }
+
+  /** For tokens that pass `isPlain`. */
+  addPlain(tokens: readonly string[]): void {
+    let previous: Label = '';
+    tokens.forEach((token, at) => {
+      if (!isName(token)) return;
+      const label = this.addVertex(token);
+      if (tokens[at - 1] === '--') this.builder.addEdge(previous, label, this.places.lineAt(Number(token)));
+      previous = label;
+    });
   }
 
   private addChain(ends: readonly (NodeId | Subgraph)[]): Label[] {
     let previous: Label[] = [];
     return ends.flatMap((end) => {
       const vertices = this.verticesOf(end);
-      for (const from of previous) for (const to of vertices) this.builder.addEdge(from, to, this.places.lineAt(0));
+      for (const from of previous) for (const to of vertices) this.builder.addEdge(from, to, this.places.line);
       return (previous = vertices);
     });
   }
@@ -56,16 +71,23 @@ class DotGraph {
   }
 }
 
-function parseStatements(text: string, tokens: readonly string[], offsets: readonly number[]): Stmt[] {
+/** Bare vertices and edges, which is all that large files hold, are read several times faster without the parser. */
+const isPlain = (tokens: readonly string[]): boolean =>
+  tokens.every((token, at) => (token === '--' ? isName(tokens[at - 1]) && isName(tokens[at + 1]) : token === ';' || isName(token)));
+
+/** Graphviz reads "a -- b, c" as "a -- {b c}". */
+const withListsBraced = (source: string): string => source.replace(/\b\d+(?:\n,\n\d+)+/g, (list) => `{${list.replaceAll(',', '')}}`);
+
+function parseStatements(text: string, piece: readonly Token[]): Stmt[] {
   try {
     // With a token a line, the line of an error tells the token.
-    return parseDot(`graph{\n${tokens.join('\n')}\n}`)[0].children;
+    return parseDot(`graph{\n${withListsBraced(piece.map(({ token }) => token).join('\n'))}\n}`)[0].children;
   } catch (error) {
-    if (error instanceof RangeError) throw faultAt(text, offsets[0], 'A statement from here on is too long. Write it as several.');
-    const { line } = (error as { location: { start: { line: number } } }).location.start;
-    const offset = offsets[Math.min(line - 2, offsets.length - 1)];
-    const found = nameAt(text, offset)?.[0] ?? tokens[offsets.indexOf(offset)];
-    throw faultAt(text, offset, line - 2 < offsets.length ? `${quoted(found)} cannot stand here in DOT.` : `Expected more after ${quoted(found)}.`);
+    if (error instanceof RangeError) throw faultAt(text, piece[0].offset, 'A statement from here on is too long. Write it as several.');
+    const index = (error as { location: { start: { line: number } } }).location.start.line - 2;
+    const { token, offset } = piece[Math.min(index, piece.length - 1)];
+    const found = quoted(nameAt(text, offset)?.[0] ?? token);
+    throw faultAt(text, offset, index < piece.length ? `${found} cannot stand here in DOT.` : `Expected more after ${found}.`);
   }
 }
 
@@ -80,7 +102,9 @@ export function* readDot(text: string): Generator<FoundGraph> {
       graph = new DotGraph(text, places, piece.opens);
       name = piece.name === undefined ? undefined : graph.nameOf(piece.name);
     } else {
-      graph.add(parseStatements(text, piece.tokens, piece.offsets));
+      const tokens = piece.map(({ token }) => token);
+      if (isPlain(tokens)) graph.addPlain(tokens);
+      else graph.add(parseStatements(text, piece));
     }
   }
 }

@@ -17,7 +17,9 @@ const ENTITIES: Record<string, string> = { quot: '"', amp: '&', lt: '<', gt: '>'
 
 function unquote(token: string): string {
   if (token[0] !== '"') return token;
-  return token.slice(1, -1).replace(/&(?:#(\d{1,6})|(quot|amp|lt|gt));/g, (_, code, name) => (code ? String.fromCodePoint(Number(code)) : ENTITIES[name]));
+  return token
+    .slice(1, -1)
+    .replace(/&(?:#(\d{1,6})|(quot|amp|lt|gt));/g, (_, code, name) => (code ? String.fromCodePoint(Number(code)) : ENTITIES[name]));
 }
 
 export function* readGml(text: string): Generator<FoundGraph> {
@@ -30,7 +32,9 @@ export function* readGml(text: string): Generator<FoundGraph> {
     if (token[0] === '#') continue;
     if (token === ']') {
       const list = open.pop();
-      if (!list || key !== undefined) throw errorAtLine(line, list ? `The key ${quoted(key ?? '')} has no value.` : 'This ] closes nothing.');
+      if (!list || key !== undefined) {
+        throw errorAtLine(line, list ? `The key ${quoted(key ?? '')} has no value.` : 'This ] closes nothing.');
+      }
       if (open.length === 1 && open[0].key === 'graph') addMember(list, builder, labels);
       if (open.length > 0 || list.key !== 'graph') continue;
       yield withLabels(builder.finish('undirected', list.fields.get('name') ?? list.fields.get('label')), labels);

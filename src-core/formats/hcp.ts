@@ -20,7 +20,8 @@ class Problem {
   }
 
   addField(key: string, value: string, line: number): void {
-    const refuse = (what: string): FormatError => errorAtLine(line, `This TSPLIB file has ${what}. Cubic reads TYPE : HCP, an unweighted graph.`);
+    const refuse = (what: string): FormatError =>
+      errorAtLine(line, `This TSPLIB file has ${what}. Cubic reads TYPE : HCP, an unweighted graph.`);
     if (key === 'TYPE' && !/^HCP/i.test(value)) throw refuse(`the type ${quoted(value)}`);
     if (key === 'EDGE_DATA_SECTION') this.section = 'edges';
     else if (key.endsWith('_SECTION')) throw refuse(`a ${key}`);
@@ -58,7 +59,9 @@ class Problem {
     if (this.section === 'header') throw truncated('it has no EDGE_DATA_SECTION');
     if (this.head !== undefined) throw truncated(`it ends among the edges of vertex ${this.head}`);
     const dimension = this.fields.get('DIMENSION');
-    if (dimension && !/^\d+$/.test(dimension.text)) throw errorAtLine(dimension.line, `The DIMENSION ${quoted(dimension.text)} is not a number.`);
+    if (dimension && !/^\d+$/.test(dimension.text)) {
+      throw errorAtLine(dimension.line, `The DIMENSION ${quoted(dimension.text)} is not a number.`);
+    }
     if (dimension) this.builder.declareOrder(Number(dimension.text), dimension.line);
     const found = this.builder.finish('undirected', this.fields.get('NAME')?.text);
     // A cubic graph has no room for more edges, so it needs no end mark.

@@ -38,7 +38,8 @@ export function wordsOf({ text, line }: Line): string[] {
 
 /** Turns offsets, which must be asked for in rising order, into places. */
 export class PlaceFinder {
-  private line = 1;
+  /** That of the last offset asked for. */
+  line = 1;
   private lineStart = 0;
   private nextBreak: number;
 

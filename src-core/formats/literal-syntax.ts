@@ -2,7 +2,7 @@
 import { LIMITS, overLimit } from '../limits';
 import { type Label, toLabel } from './builder';
 import { directedError, FormatError, quoted } from './format-error';
-import { PlaceFinder, unescaped } from './lines';
+import { PlaceFinder, sampleLines, unescaped } from './lines';
 import { ValueBudget } from './table/rows';
 
 export type Value = Label | Group;
@@ -27,17 +27,26 @@ const TOKEN = new RegExp([
 ].map((part) => part.source).join('|'), 'y');
 const JOINS = /^(?:<->|\\\[UndirectedEdge\]|[\uf3d4↔])$/;
 
+const ASSIGNMENT = String.raw`(?:[\w. ]+:?=\s*)?`;
+const CALLS = String.raw`(?:[\w.]+[[(]\s*(?:\d+\s*,\s*)*)`;
+const OPENING = new RegExp(String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph[<([]|[\w.]+\($)|^\p{L}+:\s*[[{]+\s*[[({]`, 'iu');
+
+/** Such as `[(0, 1),`, `edges = [`, `G = Graph({` or `Edges: [(`. */
+export const opensLiteral = (line: string): boolean => OPENING.test(line.slice(0, 400));
+
 class LiteralParser {
   private readonly places: PlaceFinder;
   private readonly budget = new ValueBudget();
   readonly root: Group = { cells: [], line: 1, keyed: false };
   /** `call` is the name before the bracket, as in Graph(…). `joinAt` is where an edge's second end will stand. */
   private readonly open: { group: Group; closer: string; call?: string; joinAt?: number }[] = [{ group: this.root, closer: '' }];
-  private at = 0;
   /** The bare word that ended where the current token starts. */
   private touching?: string;
 
-  constructor(private readonly text: string) {
+  constructor(
+    private readonly text: string,
+    private at: number,
+  ) {
     this.places = new PlaceFinder(text);
   }
 
@@ -88,7 +97,9 @@ class LiteralParser {
       const call = this.touching === undefined ? undefined : String(cells.pop());
       if (/digraph$|^directededge$/i.test(call ?? '')) throw directedError(line, `it says ${call}`);
       this.budget.spend(1, line);
-      if (this.open.push({ group: { cells: [], line, keyed: false }, closer, call }) > LIMITS.nesting) throw this.fault(overLimit('nesting', 'This file'));
+      if (this.open.push({ group: { cells: [], line, keyed: false }, closer, call }) > LIMITS.nesting) {
+        throw this.fault(overLimit('nesting', 'This file'));
+      }
     } else if (/[\])}]/.test(mark[0])) {
       if (mark !== top.closer) throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
       if (top.group.keyed && cells.length % 2 === 1) throw this.fault('A key in this dictionary has no value.');
@@ -112,12 +123,16 @@ class LiteralParser {
 /** Graph(data), np.int64(3) and Matrix(4, 4, data) stand for their data; Graph[vertices, edges] for its edges. */
 function dataOfCall(call: Group): Value {
   const groups = call.cells.filter(isGroup);
-  return groups.findLast((group) => group.cells.some(isGroup)) ?? (groups.length === 1 ? groups[0] : groups.length === 0 ? call.cells[0] : call) ?? call;
+  return (
+    groups.findLast((group) => group.cells.some(isGroup)) ??
+    (groups.length === 1 ? groups[0] : groups.length === 0 ? call.cells[0] : call) ??
+    call
+  );
 }
 
-/** The values at the top level of the text. */
+/** The values at the top level of the text, from below its title. */
 export function parseLiterals(text: string): Group {
-  const parser = new LiteralParser(text);
+  const parser = new LiteralParser(text, text.indexOf(sampleLines(text, 4).find(opensLiteral) ?? ''));
   parser.parse();
   return parser.root;
 }

@@ -1,66 +1,33 @@
 // Graphs as data in brackets: lists of edges, lists or dictionaries of neighbours, matrices, and node-link JSON.
-import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from './builder';
+import { GraphBuilder, type Label } from './builder';
 import type { FoundGraph, Results } from './entry';
-import { directedError, errorAtLine, FormatError, orError } from './format-error';
+import { errorAtLine, FormatError, orError } from './format-error';
 import { graphOfLine, holdsGraph6 } from './graph6-lines';
+import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours } from './literal-edges';
 import { type Group, isGroup, parseLiterals, type Value } from './literal-syntax';
+import { entriesOf, field, isFlat, isFlatOfLabels, isList, isNothing, labelOf } from './literal-values';
 import { countLines } from './lines';
 import { readTable, type Shape } from './table';
 import { type Row, splitRows } from './table/rows';
 
-function* entriesOf({ cells, keyed }: Group): Generator<[Value, Value]> {
-  for (let at = 0; keyed && at < cells.length; at += 2) yield [cells[at], cells[at + 1]];
-}
-
-/** The value of the first of these keys that the dictionary has. */
-function field(value: Value | undefined, ...keys: string[]): Value | undefined {
-  if (!isGroup(value) || !value.keyed) return undefined;
-  for (const key of keys) for (let at = 0; at < value.cells.length; at += 2) if (value.cells[at] === key) return value.cells[at + 1];
-  return undefined;
-}
-
-/** Python's vertices may be tuples, and a link's end may be the node itself. */
-function labelOf(value: Value): Label {
-  const id = field(value, 'id', 'key', 'name') ?? value;
-  return isGroup(id) ? `(${id.cells.map(labelOf).join(', ')})` : id;
-}
-
-const isList = (value: Value | undefined): value is Group => isGroup(value) && !value.keyed;
-const isNothing = (value: Value): boolean => value === 'None' || value === 'null';
-const isFlat = (value: Value): value is Group => isList(value) && !value.cells.some(isList);
-const linkEnds = (value: Value): (Value | undefined)[] => {
-  const link = field(value, 'data') ?? value;
-  return [field(link, 'source', 'from', 'src', 'u'), field(link, 'target', 'to', 'dst', 'v')];
-};
 const EDGE_KEYS = ['links', 'edges'];
 const NEIGHBOUR_KEYS = ['adjacency', 'adjacencyList', 'adjacency_list', 'adj', 'adjacencyMatrix', 'adjacency_matrix', 'matrix'];
-
-function checkAttributes(attributes: Value | undefined, line: number): void {
-  if (!isGroup(attributes)) return;
-  for (const [key, value] of entriesOf(attributes)) {
-    if (isWeightName(String(key)) && !isGroup(value) && !isNothing(value)) requireUnitWeight(value, line);
-    if (key === 'data' || key === 'attributes') checkAttributes(value, line);
-    if ((key === 'directed' && /^(?:true|1)$/i.test(String(value))) || (key === 'type' && value === 'directed')) {
-      throw directedError(line, `"${key}" is ${value}`);
-    }
-  }
-}
-
-/** The third member of Python's edge tuples: nothing, a weight or attributes. */
-function checkEdgeLabel(label: Value | undefined, line: number): void {
-  if (isGroup(label)) checkAttributes(label, line);
-  else if (label !== undefined && /^[-\d.]/.test(String(label))) requireUnitWeight(label, line);
-}
 
 /** MATLAB's one pair of brackets, in which semicolons or line ends part the rows. */
 const MATLAB_MATRIX = /^([^[\]]{0,1000})\[([\d\s,;.]*)\]\s?;?\s*$/;
 
 export function* readLiterals(text: string, shape?: Shape): Results {
   const [, before, rows] = MATLAB_MATRIX.exec(text) ?? [];
-  if (rows && /[;\n]/.test(rows.trim())) return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), shape);
+  if (rows && /[;\n]/.test(rows.trim())) {
+    return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), shape);
+  }
   const root = parseLiterals(text);
   // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
   const groups = root.cells.filter(isGroup);
+  const [vertices, edges] = groups;
+  if (groups.length === 2 && isFlatOfLabels(vertices) && isList(edges) && edges.cells.length > 0 && edges.cells.every(isList)) {
+    return yield orError(() => readLinks(edges, vertices.cells.map(labelOf)));
+  }
   const cells = groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
   if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, shape);
 }
@@ -70,6 +37,9 @@ function* readValue(value: Group, shape?: Shape): Results {
   if (value.keyed) return yield* readDictionary(value, shape);
   if (cells.length === 0) throw errorAtLine(line, 'This list is empty.');
   if (linkEnds(cells[0])[0] !== undefined || cells.every(isEdgeTuple)) return yield orError(() => readLinks(value));
+  if (cells.every(isVertexAndNeighbours)) {
+    return yield orError(() => readNeighbours(cells.map((pair) => [pair.cells[0], pair.cells[1]]), line));
+  }
   if (cells.every(isFlat)) return yield* readRows(cells, shape);
   for (const member of cells) {
     if (isGroup(member)) {
@@ -89,6 +59,9 @@ function isEdgeTuple(value: Value): boolean {
   if (value.cells.length === 2) return isFlat(from) && isFlat(to);
   return value.cells.length === 3 && (isNothing(label) || (isGroup(label) && (label.keyed || label.cells.length === 0)));
 }
+
+const isVertexAndNeighbours = (value: Value): value is Group =>
+  isList(value) && value.cells.length === 2 && !isGroup(value.cells[0]) && isGroup(value.cells[1]);
 
 function readRows(lists: readonly Group[], shape?: Shape): Results {
   const strange = lists.find(({ cells }) => cells.some(isGroup));
@@ -110,35 +83,18 @@ function readUpperLists(rows: readonly Row[]): FoundGraph | undefined {
   return builder.finish('undirected');
 }
 
-function readLinks(links: Group, nodes: readonly Label[] = [], name?: string): FoundGraph {
-  const builder = new GraphBuilder(links.line);
-  for (const node of nodes) builder.addVertex(node, links.line);
-  const pairs = links.cells.map((link) => {
-    const line = isGroup(link) ? link.line : links.line;
-    const [from, to, label, extra] = isList(link) ? link.cells : linkEnds(link);
-    if (from === undefined || to === undefined || extra !== undefined) throw errorAtLine(line, 'Expected an edge here: a source and a target.');
-    checkEdgeLabel(isList(link) ? label : link, line);
-    return link;
-  });
-  const endsOf = (link: Value): Label[] => (isList(link) ? link.cells.slice(0, 2) : linkEnds(link)).map((end) => labelOf(end ?? ''));
-  // d3, and networkx before version 2, give a node's position in the list and not its id.
-  const isPosition = (end: Label): boolean => typeof end === 'number' && end < nodes.length;
-  const byPosition = pairs.every((link) => endsOf(link).every(isPosition)) && pairs.some((link) => !endsOf(link).every((end) => builder.has(end)));
-  for (const link of pairs) {
-    const [from, to] = endsOf(link).map((end) => (byPosition ? nodes[Number(end)] : end));
-    builder.addEdge(from, to, isGroup(link) ? link.line : links.line);
-  }
-  return builder.finish(nodes.length > 0 ? 'undirected' : 'edges', name);
-}
-
 function* readDictionary(dictionary: Group, shape?: Shape): Results {
   const wrapped = field(dictionary, 'elements', 'graphs', 'graph', 'graph6', 'sparse6');
-  const [links, lists] = [field(dictionary, ...EDGE_KEYS), field(dictionary, ...NEIGHBOUR_KEYS)];
+  const [links, lists] = [field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary), field(dictionary, ...NEIGHBOUR_KEYS)];
   if (!isGroup(links) && !isGroup(lists) && wrapped === undefined) {
-    const holdsGraphs = [...entriesOf(dictionary)].every(([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList));
+    const holdsGraphs = [...entriesOf(dictionary)].every(
+      ([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList),
+    );
     if (!holdsGraphs) return yield orError(() => readNeighbours(entriesOf(dictionary), dictionary.line));
     for (const [name, value] of entriesOf(dictionary)) {
-      for (const found of readValue(value as Group, shape)) yield found instanceof FormatError ? found : { ...found, name: String(labelOf(name)) };
+      for (const found of readValue(value as Group, shape)) {
+        yield found instanceof FormatError ? found : { ...found, name: String(labelOf(name)) };
+      }
     }
     return;
   }
@@ -158,23 +114,7 @@ function* readDictionary(dictionary: Group, shape?: Shape): Results {
   }
 }
 
-const isFlatOfLabels = (value: Value): boolean => isList(value) && !value.cells.some(isGroup);
-
 function idOfNode(node: Group, position: number): Label {
   const id = field(field(node, 'data') ?? node, 'id', 'key', 'name');
   return id === undefined ? position : labelOf(id);
-}
-
-function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: number): FoundGraph {
-  const builder = new GraphBuilder(firstLine);
-  for (const [key, neighbours] of entries) {
-    if (!isGroup(neighbours)) throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
-    const [vertex, { line }] = [labelOf(key), neighbours];
-    builder.addVertex(vertex, line);
-    for (const [neighbour, label] of neighbours.keyed ? entriesOf(neighbours) : neighbours.cells.map((cell) => [cell, cell])) {
-      if (neighbours.keyed || isGroup(label)) checkEdgeLabel(label, line);
-      builder.addEdge(vertex, labelOf(neighbour), line);
-    }
-  }
-  return builder.finish('neighbours');
 }

@@ -46,9 +46,13 @@ function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian
     at += width;
     if (at + width > bytes.length) return undefined;
     const neighbour = numberAt(at);
-    if (neighbour > n || (code === 'multi_code' && neighbour > 0 && neighbour < vertex)) return `vertex ${vertex} of ${n} cannot have the neighbour ${neighbour}`;
+    if (neighbour > n || (code === 'multi_code' && neighbour > 0 && neighbour < vertex)) {
+      return `vertex ${vertex} of ${n} cannot have the neighbour ${neighbour}`;
+    }
+    // planar_code lists a loop twice.
+    const isUpward = neighbour === vertex ? code === 'multi_code' || loops++ % 2 === 0 : neighbour > vertex;
     if (neighbour === 0) vertex++;
-    else if (neighbour > vertex || (neighbour === vertex && (code === 'multi_code' || loops++ % 2 === 0))) upward.push(pack(vertex, neighbour));
+    else if (isUpward) upward.push(pack(vertex, neighbour));
     else downward.push(pack(neighbour, vertex));
     if (upward.length + downward.length > LIMITS.edges) return overLimit('edges', 'it').slice(0, -1);
   }
@@ -83,7 +87,9 @@ export async function* readBinaryCode(chunks: Chunks, code: BinaryCode): AsyncGe
   let byteOrder: string | undefined;
   let vertexNames: string[] = [];
   const fault = (at: number, state: string, cause: string): FormatError =>
-    new FormatError(`This ${code} is ${state} in graph ${withCommas(count + 1)}, which starts at byte ${withCommas(offset + at)}: ${cause}.`);
+    new FormatError(
+      `This ${code} is ${state} in graph ${withCommas(count + 1)}, which starts at byte ${withCommas(offset + at)}: ${cause}.`,
+    );
 
   /** The whole graphs in `pending`, which keeps the rest. An error is always the last. */
   function takeGraphs(): (FoundGraph | FormatError)[] {

@@ -9,7 +9,9 @@ export const PLANTRI_LINE = /^(\d+) (a?[b-~]+,[a-~,]+)$/;
 function readLine({ text, line }: Line): FoundGraph {
   const [, order, body] = PLANTRI_LINE.exec(text) ?? [];
   const lists = body?.split(',', 200);
-  if (lists?.length !== Number(order)) throw errorAtLine(line, 'Expected the number of vertices, then as many lists of letters, with commas between.');
+  if (lists?.length !== Number(order)) {
+    throw errorAtLine(line, 'Expected the number of vertices, then as many lists of letters, with commas between.');
+  }
   const builder = new GraphBuilder(line);
   const letters = lists.map((_, vertex) => String.fromCharCode('a'.charCodeAt(0) + vertex));
   for (const letter of letters) builder.addVertex(letter, line);

@@ -42,8 +42,8 @@ function writeHcp({ name, graph }: AnyGraph): string {
 
 /** A TSPLIB tour names each vertex once, by its number in the HCP that `writeGraph` gives. */
 export function writeTsplibTour({ name, graph }: AnyGraph, walk: Int32Array): string {
-  const visited = new Uint8Array(graph.n);
-  const order = walk.filter((vertex) => !visited[vertex] && (visited[vertex] = 1)).map((vertex) => vertex + 1);
+  const order = [...new Set(walk)].map((vertex) => vertex + 1);
   const comment = `Length = ${walk.length - 1} as a closed walk in the graph`;
-  return `NAME : ${oneLine(name)}.tour\nCOMMENT : ${comment}\nTYPE : TOUR\nDIMENSION : ${graph.n}\nTOUR_SECTION\n${order.join('\n')}\n-1\nEOF\n`;
+  const header = `NAME : ${oneLine(name)}.tour\nCOMMENT : ${comment}\nTYPE : TOUR\nDIMENSION : ${graph.n}\n`;
+  return `${header}TOUR_SECTION\n${order.join('\n')}\n-1\nEOF\n`;
 }

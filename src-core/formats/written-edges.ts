@@ -20,7 +20,8 @@ export function writeEdges(named: NamedGraph<EdgeList>): string {
     throw new FormatError(`An edge list cannot hold the vertex ${quoted(vertexName(named, hasEdge.indexOf(0)))}, which has no edges.`);
   }
   const words = named.vertexNames?.map((name) => (WORD.test(name) ? name : JSON.stringify(name)));
-  const row = (edge: number): string => `${words?.[ends[2 * edge]] ?? ends[2 * edge]} ${words?.[ends[2 * edge + 1]] ?? ends[2 * edge + 1]}\n`;
+  const row = (edge: number): string =>
+    `${words?.[ends[2 * edge]] ?? ends[2 * edge]} ${words?.[ends[2 * edge + 1]] ?? ends[2 * edge + 1]}\n`;
   return `${HEADER}\n${Array.from({ length: ends.length / 2 }, (_, edge) => row(edge)).join('')}`;
 }
 

@@ -32,7 +32,9 @@ class XmlGraphs {
     };
     if (this.open.push(element) > LIMITS.nesting) throw errorAtLine(line, overLimit('nesting', 'This file'));
     this.text = '';
-    if (name === 'key' && attributes.for !== undefined && this.keys.size < 1e4) this.keys.set(attributes.id, attributes['attr.name'] ?? String(attributes.id));
+    if (name === 'key' && attributes.for !== undefined && this.keys.size < 1e4) {
+      this.keys.set(attributes.id, attributes['attr.name'] ?? String(attributes.id));
+    }
     if (name === 'hyperedge') throw errorAtLine(line, 'This graph has hyperedges, which Cubic does not read.');
     if (name === 'graph') {
       if (this.graph) throw errorAtLine(line, 'This graph is nested in a vertex, which Cubic does not read. Ungroup the vertices first.');
@@ -74,7 +76,9 @@ export function* readXml(whole: string): Generator<FoundGraph> {
   const parser = new SaxesParser();
   const graphs = new XmlGraphs();
   let ended = false;
-  parser.on('opentag', ({ name, attributes }) => graphs.enter({ name: name.replace(/^.*:/, ''), attributes, line: linesBefore + parser.line }));
+  parser.on('opentag', ({ name, attributes }) =>
+    graphs.enter({ name: name.replace(/^.*:/, ''), attributes, line: linesBefore + parser.line }),
+  );
   parser.on('closetag', () => graphs.leave());
   parser.on('text', (content) => (graphs.text = content));
   parser.on('cdata', (content) => (graphs.text = content));

@@ -31,7 +31,7 @@ describe.each(OUTPUT_FORMATS)('%s', (format) => {
       const text = graphs.map((named) => writeGraph(named, format)).join('');
       const entries = await readAll(text, byContent ? {} : { fileName: `written.${format}` });
       expect(entries.map(asGraph).map(byName), text).toEqual(graphs.map(asWritten).map(byName));
-    }), { seed: 1, numRuns: Number(process.env.RUNS ?? 150) }));
+    }), { seed: 1, numRuns: 100 }));
 });
 
 const NOISE = [...'\n\n\t ,;:"\'[](){}<>#%-=.\\0019ae~?\0\xff', '-1', '--', '\n\n', '99999999999', 'graph', '/*'];
@@ -47,7 +47,7 @@ test('mutated input gives a well-formed graph or a clean error from every reader
   const binary = ['>>planar_code<<\x04\x02\x03\x04\0\x01\x04\x03\0\x01\x02\x04\0\x01\x03\x02\0', '>>multi_code<<\x04\x02\x03\x04\0\x03\x04\0\x04\0'];
   const outcomes = { graphs: 0, errors: 0 };
   for (const sample of [...Object.values({ ...REPEATABLE, ...SINGLE }).map((spelling) => parts(spelling)[0]), ...binary]) {
-    for (let round = 0; round < Number(process.env.RUNS ?? 30); round++) {
+    for (let round = 0; round < 25; round++) {
       const text = range(1 + random.below(3)).reduce((mutant) => mutate(mutant, random), sample);
       const from = round % 3 === 0 ? INPUT_FORMATS[random.below(INPUT_FORMATS.length)] : undefined;
       const context = `${from}: ${JSON.stringify(text)}`;

@@ -2,7 +2,7 @@ import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { readGraphs } from '../../src-core/formats';
 import { encodeGraph6 } from '../../src-core/formats/graph6';
-import { generalisedPetersen } from '../support/graphs';
+import { generalisedPetersen, range } from '../support/graphs';
 import { GRAPH6, parts, PLAIN, REPEATABLE, SINGLE } from './spellings';
 import { asGraph, byName, CITIES, edges, expectPetersen, inChunks, lines, readAll } from './support';
 
@@ -56,6 +56,12 @@ test('graphs are named by their file, by their number in it, or by themselves', 
 test.each([14, 30, 31])('graph6 that starts with a bracket is still graph6 (k = %i)', async (k) => {
   const graph = generalisedPetersen(k, 2);
   for (const end of ['', '\n']) expect((await readAll(encodeGraph6(graph) + end)).map(asGraph).map(byName)).toEqual([byName({ name: '', graph })]);
+});
+
+test.each(['', ' [color=red]'])('DOT chains of any length are read%s', async (attributes) => {
+  const [entry] = await readAll(`strict graph { ${range(20_000).join(' -- ')} -- 0${attributes}\n 1.10 -- 1.1 }`);
+  expect(asGraph(entry).graph.n).toBe(20_002);
+  expect(byName(asGraph(entry)).edges).toEqual([...range(20_000).map((v) => [`${v}`, `${(v + 1) % 20_000}`].sort()), ['1.1', '1.10']].map((pair) => JSON.stringify(pair)).sort());
 });
 
 test('a guessed code page is reported', async () => {

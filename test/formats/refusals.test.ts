@@ -32,6 +32,8 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
 
   'weights': [lines(edges((u, v, at) => `${u} ${v} ${at < 3 ? 1 : 2.5}`)), /weight "2.5"/, 4],
   'whole weights': [lines(edges((u, v, at) => `${u} ${v} ${1 + (at % 4)}`)), /weight/, 2],
+  'large weights': [lines(edges((u, v, at) => `${u} ${v} ${20 + 7 * at}`)), /weight "20"/, 1],
+  'cut lists by position': [withoutLastLines('lists by position', 1), /truncated/, 1],
   'a weight column': [`weight,from,to\n${lines(edges((u, v) => `3,${u},${v}`))}`, /weight "3"/, 2],
   'weights of networkx': [lines(edges((u, v) => `${u} ${v} {'weight': 2}`)), /weight "2"/, 1],
   'weights in DOT': [spelt('DOT').replace('2 -- 3', '2 -- 3 [color=red, weight=4]'), /weight "4"/, 8],

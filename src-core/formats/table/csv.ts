@@ -26,6 +26,9 @@ export function eachRecord(whole: string, delimiter: string, take: (cells: strin
   } catch (error) {
     if (error instanceof FormatError) throw error;
     const { code, message } = error as { code?: string; message: string };
-    throw errorAtLine(lastLine + 1, code === 'CSV_QUOTE_NOT_CLOSED' ? 'A quotation mark is never closed.' : `This is not CSV: ${message.slice(0, 100)}`);
+    throw errorAtLine(
+      lastLine + 1,
+      code === 'CSV_QUOTE_NOT_CLOSED' ? 'A quotation mark is never closed.' : `This is not CSV: ${message.slice(0, 100)}`,
+    );
   }
 }

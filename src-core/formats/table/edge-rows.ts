@@ -8,6 +8,9 @@ import { directedError, errorAtLine, FormatError, orError, quoted, startOfLine }
 import type { Columns, Table } from './headings';
 import { blocksOf, type Row } from './rows';
 
+/** One for each column that is ignored. */
+type Warnings = Map<number, ReadWarning>;
+
 const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|N\/A)$/;
 
 const allNumbers = (cells: readonly Label[]): cells is number[] => cells.every((cell) => typeof cell === 'number');
@@ -77,7 +80,7 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
   const builder = new GraphBuilder(rows[0].line);
   const lone = rows.slice(0, 3).findIndex(({ cells }) => cells.length !== 1 || typeof cells[0] !== 'number');
   const countRows = lone < 0 ? Math.min(rows.length, 2) : lone || Number(!columns && startsWithCounts(rows));
-  const warnings = new Map<number, ReadWarning>();
+  const warnings: Warnings = new Map();
   const edges = rows.slice(countRows);
   for (const { cells, line } of edges) {
     const [from, to] = [cells[columns?.from ?? 0] ?? '', cells[columns?.to ?? 1] ?? ''];
@@ -99,10 +102,11 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
 function refuseProse(edges: readonly Row[]): void {
   const wordy = edges.find(({ cells }) => cells.length > 2 && cells.slice(2).some((cell) => /^\p{L}/u.test(String(cell))));
   if (!wordy || (edges.length > 2 && edges.every(({ cells }) => cells.length === wordy.cells.length))) return;
-  throw errorAtLine(wordy.line, `This is not a graph in any format that Cubic knows: ${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours.`);
+  const evidence = `${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours`;
+  throw errorAtLine(wordy.line, `This is not a graph in any format that Cubic knows: ${evidence}.`);
 }
 
-function checkAttributes({ cells, line }: Row, columns: Columns | undefined, builder: GraphBuilder, warnings: Map<number, ReadWarning>): void {
+function checkAttributes({ cells, line }: Row, columns: Columns | undefined, builder: GraphBuilder, warnings: Warnings): void {
   cells.forEach((cell, column) => {
     if (column === (columns?.from ?? 0) || column === (columns?.to ?? 1) || cell === '') return;
     const [text, name] = [String(cell), columns?.names[column]];
@@ -147,7 +151,10 @@ function startsWithCounts(rows: readonly Row[]): boolean {
   const isCounts = agrees(first[0], first[1]) || (!isEdge && agrees(first[1], first[0]));
   if (isEdge && isCounts) {
     const advice = 'If it is an edge, put the header "source target" above it; if not, delete it.';
-    throw errorAtLine(line, `This line is ambiguous: ${quoted(first.join(' '))} may be an edge, or the numbers of vertices and edges. ${advice}`);
+    throw errorAtLine(
+      line,
+      `This line is ambiguous: ${quoted(first.join(' '))} may be an edge, or the numbers of vertices and edges. ${advice}`,
+    );
   }
   // Counts that the rest of the file does not live up to: `finishCounted` says so.
   return isCounts || (!isEdge && first[0] >= highest && first[1] > highest && first[1] <= 3 * first[0] && 2 * first[1] >= first[0]);

@@ -47,9 +47,14 @@ export function withoutHeadings(rows: Row[]): Table {
   const sample = rows.slice(0, 200);
   const header = sample.slice(0, 10).find(columnsOf) ?? sample.slice(0, 10).find(({ cells }) => cells[0] === '' && cells.length >= 3);
   // pandas and R leave the corner empty, above their row numbers.
-  const columns = header && (columnsOf(header) ?? { from: 1, to: 2, weights: header.cells.length > 3 ? [3] : [], names: header.cells.map(String) });
+  const columns =
+    header && (columnsOf(header) ?? { from: 1, to: 2, weights: header.cells.length > 3 ? [3] : [], names: header.cells.map(String) });
   const warnings: ReadWarning[] = [];
-  const isHeading = header ? underHeader(header) : mostly(sample, ({ cells }) => !isWord(cells[0])) ? amongNumbers(rows) : amongNames(rows, warnings);
+  const isHeading = header
+    ? underHeader(header)
+    : mostly(sample, ({ cells }) => !isWord(cells[0]))
+      ? amongNumbers(rows)
+      : amongNames(rows, warnings);
   let afterHeading = false;
   const data = rows.filter((row, index) => {
     const dropped = isHeading(row, index) || (index > 0 && isEndMark(row) && (rows[index + 1]?.after || index === rows.length - 1));
@@ -57,13 +62,20 @@ export function withoutHeadings(rows: Row[]): Table {
     afterHeading = Boolean(dropped);
     return !dropped;
   });
+  // R and pandas print row numbers without a heading.
+  const isIndexed =
+    columns &&
+    data.length > 1 &&
+    data.every(({ cells }, at) => cells.length === columns.names.length + 1 && cells[0] === at + Number(data[0].cells[0]));
+  if (isIndexed) for (const row of data) row.cells = row.cells.slice(1);
   return { rows: data, columns, warnings };
 }
 
 type HeadingTest = (row: Row, index: number) => boolean;
 
 function underHeader(header: Row): HeadingTest {
-  return ({ cells, line }) => line <= header.line || (cells.length === header.cells.length && cells.every((cell, at) => cell === header.cells[at]));
+  return ({ cells, line }) =>
+    line <= header.line || (cells.length === header.cells.length && cells.every((cell, at) => cell === header.cells[at]));
 }
 
 /** "Graph 2", "girth: 5", "n=10" or "10 vertices". */
@@ -80,7 +92,8 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
   const headings = new Set<Row>();
   rows.forEach((row, index) => {
     const startsBlock = (): boolean => index === 0 || row.after !== undefined || headings.has(rows[index - 1]) || kinds.has(kind(row));
-    if (!isCaption(row) && !(isProse(row) && startsBlock())) return;
+    const isTitle = index === 0 && /^\p{L}{4}/u.test(String(row.cells[0]));
+    if (!isTitle && !isCaption(row) && !(isProse(row) && startsBlock())) return;
     headings.add(row);
     kinds.add(kind(row));
   });

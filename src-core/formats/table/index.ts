@@ -14,7 +14,7 @@ export function* readTable(rows: Row[], shape?: Shape): Results {
   if (rows.length === 0) return;
   dropZeroDecimals(rows);
   if (shape === 'matrix' || (!shape && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds))) return yield* readMatrixRows(rows);
-  const table = withoutHeadings(rows);
+  const table = withoutHeadings(multilineEdges(rows) ?? rows);
   if (table.rows.length === 0) throw errorAtLine(rows[0].line, 'No edges follow this title.');
   let { warnings } = table;
   for (const found of readLists(table, shape)) {
@@ -27,7 +27,9 @@ const namesEdgeEnds = ({ cells }: Row): boolean => cells.some((cell) => /^(?:sou
 
 function pairsInOneRow(rows: readonly Row[]): Row[] | undefined {
   const [{ cells, line, headed }] = rows;
-  if (rows.length > 1 || headed || cells.length < 6 || cells.length % 2 === 1 || cells.some((cell) => typeof cell !== 'number')) return undefined;
+  if (rows.length > 1 || headed || cells.length < 6 || cells.length % 2 === 1 || cells.some((cell) => typeof cell !== 'number')) {
+    return undefined;
+  }
   return Array.from({ length: cells.length / 2 }, (_, pair) => ({ cells: cells.slice(2 * pair, 2 * pair + 2), line }));
 }
 
@@ -35,16 +37,20 @@ function readLists(table: Table, shape?: Shape): Results {
   const { rows, columns } = table;
   const arrow = rows.find((row) => row.arrow);
   if (arrow && !mostly(rows, ({ cells }) => cells.length > 2)) throw directedError(arrow.line, 'it has an arrow');
-  const edges = multilineEdges(rows) ?? pairsInOneRow(rows);
+  const edges = pairsInOneRow(rows);
   if (edges || shape === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
   if (!shape && rows.every(({ cells }) => cells.length === 2)) return readEdgeRows(table);
   if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
   if (!shape && (columns || countedRecords(rows))) return readEdgeRows(table);
   if (positionalRecord(rows, 0)) return readPositionalRows(rows);
   if (looksHeaded(rows)) return readHeadedRows(rows);
-  const body = rows.slice(3, 50);
-  // Three numbers a row, rarely ending in 1, and as many rows as vertices: not weights, but neighbours that do not agree.
-  const highest = rows.reduce((most, { cells }) => cells.reduce((max: number, cell) => Math.max(max, Number(cell)), most), 0);
-  if (body.length > 0 && mostly(body, ({ cells }) => cells.length === 3 && cells[2] !== 1) && highest + 4 >= rows.length) return readPositionalRows(rows);
+  const triples = rows.filter(({ cells }) => cells.length === 3 && cells[2] !== 1);
+  const highest = triples.reduce((most, { cells }) => Math.max(most, Number(cells[0]), Number(cells[1])), 0);
+  // No more rows than vertices is too few for the edges of anything but a tree.
+  if (2 * triples.length > rows.length && rows.length > 3 && highest + 1 >= triples.length) {
+    const asEdges = 'As edges they have weights, which Cubic does not read.';
+    const asLists = 'As lists of neighbours they disagree: the graph is directed, or the file is truncated or mistyped.';
+    throw errorAtLine(triples[0].line, `These rows of three numbers cannot be read. ${asEdges} ${asLists}`);
+  }
   return shape ? readHeadedRows(rows) : readEdgeRows(table);
 }

@@ -11,11 +11,14 @@ const WORDS = new Map<Label, number>([['', 0], ['.', 0], ['-', 0], ['false', 0],
 const entryOf = (cell: Label): number => (typeof cell === 'number' ? cell : (WORDS.get(cell.toLowerCase()) ?? numberIn(cell)));
 const isBit = (cell: Label): boolean => entryOf(cell) === 0 || entryOf(cell) === 1;
 const isPacked = ({ cells }: Row): boolean => cells.length === 1 && /^[01]+$/.test(String(cells[0]));
-const sampleOf = (rows: readonly Row[]): Row[] => rows.slice(0, 50).filter(({ cells }) => cells.some((cell) => !Number.isNaN(entryOf(cell))));
+const sampleOf = (rows: readonly Row[]): Row[] =>
+  rows.slice(0, 50).filter(({ cells }) => cells.some((cell) => !Number.isNaN(entryOf(cell))));
 
 /** The first cell may be a label, and another mistyped. "Graph 1" is a title. */
 const hasEntries = ({ cells }: Row): boolean =>
-  cells.length > 1 && 4 * cells.slice(1).filter((cell) => Number.isNaN(entryOf(cell))).length < cells.length && !/^(?:graph|matrix)$/i.test(String(cells[0]));
+  cells.length > 1 &&
+    4 * cells.slice(1).filter((cell) => Number.isNaN(entryOf(cell))).length < cells.length &&
+    !/^(?:graph|matrix)$/i.test(String(cells[0]));
 
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
@@ -37,24 +40,27 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
   const packed = mostly(sampleOf(all), isPacked);
   const cellsOf = (row: Row): Label[] => (packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells);
   const isData = (row: Row): boolean => (packed ? isPacked(row) : hasEntries(row));
-  const width = (at: number): number => (at >= all.length ? 0 : packed && isPacked(all[at]) ? String(all[at].cells[0]).length : all[at].cells.length);
+  const width = (at: number): number =>
+    at >= all.length ? 0 : packed && isPacked(all[at]) ? String(all[at].cells[0]).length : all[at].cells.length;
   const isTop = (at: number): boolean => {
     if (packed) return false;
     const labels = all[at].cells.slice(1);
     const fits = width(at) > 2 && (all[at].cells[0] === '' || Math.abs(width(at + 1) - width(at) - 0.5) < 1);
     return fits && !labels.every(isBit) && new Set(labels).size === labels.length && at + 1 < all.length && isData(all[at + 1]);
   };
-  const isCount = (at: number): boolean => all[at].cells.length <= 2 && Math.abs(Number(all[at].cells[0]) - width(at + 1)) <= 1 && width(at + 1) > 2;
+  const isCount = (at: number): boolean =>
+    all[at].cells.length <= 2 && Math.abs(Number(all[at].cells[0]) - width(at + 1)) <= 1 && width(at + 1) > 2;
 
   for (let at = 0; at < all.length; ) {
     let announced: number | undefined;
     for (; at < all.length && !isTop(at) && (isCount(at) || !isData(all[at])); at++) {
-      if (isCount(at)) announced = Number(all[at].cells[0]);
-      else if (at === all.length - 1) throw errorAtLine(all[at].line, `Expected a row of a matrix, but found ${quoted(all[at].cells.join(' '))}.`);
+      const { cells, line } = all[at];
+      if (isCount(at)) announced = Number(cells[0]);
+      else if (at === all.length - 1) throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
     }
     const header = isTop(at) ? all[at++].cells : undefined;
     const top = header && (header[0] === '' || all[at].cells[0] === header[1] ? header.slice(1) : header);
-    const triangle = packed && width(at + 1) === width(at) - 1 && width(at + width(at) - 1) === 1;
+    const triangle = !top && width(at + 1) === width(at) - 1 && width(at + width(at) - 1) === 1;
     const hasSideLabels = !top && !packed && (all[at].headed || Number.isNaN(entryOf(all[at].cells[0])));
     const n = top?.length ?? width(at) + Number(triangle) - Number(hasSideLabels);
     const rows = all.slice(at, (at += n - Number(triangle)));
@@ -85,7 +91,10 @@ function readMatrix({ n, rows, top, triangle }: Matrix, cellsOf: (row: Row) => L
     const firstColumn = triangle ? vertex + 1 : 0;
     // A row whose zeros are empty cells ends at its last 1.
     if (firstColumn + cells.length > n || (firstColumn + cells.length < n && (!top || cells.includes(0)))) {
-      throw errorAtLine(row.line, `This row has ${withCommas(cells.length)} entries, not ${withCommas(n - firstColumn)}. Is the file truncated?`);
+      throw errorAtLine(
+        row.line,
+        `This row has ${withCommas(cells.length)} entries, not ${withCommas(n - firstColumn)}. Is the file truncated?`,
+      );
     }
     cells.forEach((cell, column) => {
       if (entryOf(cell) === 0) return;

@@ -59,8 +59,8 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
   for (let at = 0; at < rows.length; ) {
     const record = positionalRecord(rows, at);
     if (!record) {
-      const cause = 'in which each vertex is listed by its neighbours in turn. The graph is directed, or the file is truncated or mistyped.';
-      throw errorAtLine(rows[at].line, `The rows from here on are not an adjacency list ${cause}`);
+      const cause = 'The graph is directed, or the file is truncated or mistyped.';
+      throw errorAtLine(rows[at].line, `The lists of neighbours from here on disagree with each other. ${cause}`);
     }
     const builder = new GraphBuilder(rows[record.start].line);
     for (at = record.start; at < record.end; at++) {
@@ -126,7 +126,8 @@ export function looksHeaded(all: readonly Row[]): boolean {
     const rowOf = new Map(rows.map(({ cells }) => [cells[0], cells]));
     return rows.every(({ cells: [head, ...others] }) => others.every((other) => rowOf.get(other)?.includes(head, 1)));
   }
-  const isLongList = ({ cells }: Row): boolean => cells.length >= 4 && (cells.every((cell) => typeof cell === 'number') || namesHeads({ cells }));
+  const isLongList = ({ cells }: Row): boolean =>
+    cells.length >= 4 && (cells.every((cell) => typeof cell === 'number') || namesHeads({ cells }));
   return rows.every(namesHeads) || rows.some(isLongList) || (mostly(rows, namesHeads) && widths.has(3));
 }
 
@@ -147,7 +148,10 @@ function readHeaded({ counts, rows }: HeadedRecord): FoundGraph {
   const found = builder.finish(rows[0].arrow ? 'symmetric' : 'neighbours');
   const n = Number(counts?.cells[0] ?? found.graph.n);
   if (counts && n !== found.graph.n) {
-    throw errorAtLine(counts.line, `This line announces ${withCommas(n)} vertices, but ${withCommas(found.graph.n)} follow. Is the file truncated?`);
+    throw errorAtLine(
+      counts.line,
+      `This line announces ${withCommas(n)} vertices, but ${withCommas(found.graph.n)} follow. Is the file truncated?`,
+    );
   }
   return found;
 }

@@ -27,8 +27,16 @@ export class ValueBudget {
 }
 
 const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \p{L}+){0,5})\s*:(?![^"']*:)/iu;
+/** "0) 1 4 5", "0 = 1 4 5" or "0 - 1, 4, 5". */
+const LOOSELY_HEADED_ROW = /^(\w+)(?:(?:\)| =) (?=[\w ,]+$)| [-–] (?=\w+,[\w ,]+$))/;
+const headOf = (line: string): RegExpExecArray | null => HEADED_ROW.exec(line) ?? LOOSELY_HEADED_ROW.exec(line);
 const IN_BRACKETS = /^[[({]+([^[\](){}]*)[\])}]*[,;.]?$/;
 const WORD = /[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
+const QUOTE_OR_COMMENT = /"[^"]{0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g;
+const QUOTED_OR_BRACKETED = /"[^"]*"|\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g;
+/** "0 1,5" has a decimal comma, and "0-1, 0-4" is two edges. */
+const SPACED_ROW = /^\d+ +\d|^\d+ ?[-–] ?\d+[,;] |->/;
+const BRACED_REMARK = /^\{ [^{}]*\p{L}{4}[^{}]*\}$/u;
 const DASH = /^(?:-+|[–—↔]|<-+>)$/;
 const DASHED_PAIR = /^([^-–—↔<]+)(?:-+|[–—↔]|<-+>)([^-–—↔>]+)$/;
 const TABLE_RULE = /^(?::?-{3,}:?)?$/;
@@ -42,8 +50,8 @@ export function splitRows(text: string): Row[] {
 }
 
 function delimiterOf(sample: readonly string[]): string | undefined {
-  const bare = sample.map((line) => line.slice(0, 2000).replace(/"(?:[^"\\]|\\.)*"/g, 'x').replace(/\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g, 'x'));
-  if (mostly(sample, (line) => HEADED_ROW.test(line)) || mostly(bare, (line) => /^\d+ +\d|^\d+ ?[-–] ?\d+[,;] |->/.test(line))) return undefined;
+  const bare = sample.map((line) => line.slice(0, 2000).replace(QUOTED_OR_BRACKETED, 'x'));
+  if (mostly(sample, (line) => headOf(line) !== null) || mostly(bare, (line) => SPACED_ROW.test(line))) return undefined;
   // Rows of single vertices, and titles, have no delimiter.
   return ['\t', ';', ',', '|'].find((delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length);
 }
@@ -67,11 +75,17 @@ function delimitedRows(text: string, delimiter: string): Row[] {
 
 /** A sheet of two columns may hold all of a vertex's neighbours in one cell. */
 function withListsOpened(rows: Row[]): Row[] {
-  const membersOf = ({ cells }: Row): Label[] => String(cells[1] ?? '').split(/[\s,;|[\](){}']+/, 100).filter((word) => word !== '').map(toLabel);
+  const membersOf = ({ cells }: Row): Label[] =>
+    String(cells[1] ?? '')
+      .split(/[\s,;|[\](){}']+/, 100)
+      .filter((word) => word !== '')
+      .map(toLabel);
   if (!mostly(rows.slice(0, 50), (row) => row.cells.length === 2 && membersOf(row).length > 1)) return rows;
   const heads = new Set(rows.map(({ cells }) => cells[0]));
   if (!mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))) return rows;
-  return rows.map((row) => (membersOf(row).some((member) => heads.has(member)) ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true } : row));
+  return rows.map((row) =>
+    membersOf(row).some((member) => heads.has(member)) ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true } : row,
+  );
 }
 
 function looseRows(text: string): Row[] {
@@ -81,7 +95,7 @@ function looseRows(text: string): Row[] {
   for (const { text: content, line } of linesOf(text)) {
     // A header may hide in a comment, where other programs skip it.
     if (isComment(content) && !/^[#%] ?source\s+target\b/i.test(content)) continue;
-    if (content[0] === '{' && /^\{ [^{}]*\p{L}{4}[^{}]*\}$/u.test(content.slice(0, 1000))) continue;
+    if (content[0] === '{' && BRACED_REMARK.test(content.slice(0, 1000))) continue;
     const after = line > previousLine + 1 ? 'gap' : undefined;
     previousLine = line;
     const pair = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/.exec(content);
@@ -95,9 +109,9 @@ function looseRows(text: string): Row[] {
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
   if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content)) throw errorAtLine(line, 'This line is too long for a row of a table.');
-  const statement = content.replace(/^[#%] ?/, '').replace(/"(?:[^"\\]|\\.){0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g, (found, comment) => (comment ? '' : found));
+  const statement = content.replace(/^[#%] ?/, '').replace(QUOTE_OR_COMMENT, (found, comment) => (comment ? '' : found));
   const arrow = ARROW_ROW.exec(statement);
-  const head = arrow ?? HEADED_ROW.exec(statement);
+  const head = arrow ?? headOf(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
   const words: string[] = [];
   budget.spend(2, line);
