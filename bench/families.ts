@@ -1,4 +1,5 @@
 // Seeded generators of cubic graphs with about n vertices, randomly relabelled.
+import { edgeConnectivity } from '../src-core/graph/cuts';
 import { randomCubicGraph } from '../src-core/graph/generate';
 import type { Graph } from '../src-core/graph/graph';
 import { Random } from '../src-core/graph/random';
@@ -47,7 +48,10 @@ function dotSnark(n: number, random: Random): Graph {
 }
 
 function glued(n: number, cutSize: 1 | 2 | 3, random: Random): Graph {
-  const small = () => (random.below(2) ? petersen() : randomCubicGraph(4 + 2 * random.below(7), random));
+  const small = (): Graph => {
+    const part = random.below(2) ? petersen() : randomCubicGraph(4 + 2 * random.below(7), random);
+    return edgeConnectivity(part) >= cutSize ? part : small();
+  };
   let graph = petersen();
   while (graph.n < n) graph = glue(graph, small(), cutSize, random);
   return graph;

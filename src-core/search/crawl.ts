@@ -7,7 +7,7 @@ import { NO_PIVOT, SWAP_ENDS, type Worm } from './worm';
 /** How far the cost may climb above the least that the crawl has met. */
 const HEADROOM = 4;
 /** A climb of more than TOLERANCE is taken back after this many moves, or the worm would litter its trail with small cycles. */
-const LONGEST_CLIMB = 20;
+const LONGEST_CLIMB = 32;
 const TOLERANCE = 0.5;
 /** Each unit gained multiplies the crawl's patience by this, up to a number of moves for each node. */
 const PATIENCE_FOR_A_GAIN = 2;
