@@ -1,7 +1,6 @@
 import { type Graph, NONE, otherEnd } from './graph';
 import { type Monitor, throwIfCancelled, UNMONITORED } from './monitor';
 import { Random } from './random';
-import { spanningForest } from './spanning-forest';
 
 export interface ColouringOptions {
   /** Each edge gets this many colours, out of three times as many. */
@@ -13,10 +12,28 @@ export interface ColouringOptions {
 }
 
 /** Tries for one edge before it is put off to the end, where it can meet the other edges that were put off. */
-const TRIES = 30;
+const TRIES = 300;
 /** Chains longer than this are passed over at first, or a long narrow graph would take quadratic time. */
 const FIRST_CHAIN_LIMIT = 32;
 const POLL_EVERY = 1 << 18;
+/** The effort of the first run. Each new start may take half as much again. */
+const FIRST_EFFORT = 100;
+
+/** Every vertex, by distance from `root`; then those of other components. */
+function breadthFirstFrom({ n, neighbours }: Graph, root: number): Int32Array {
+  const order = new Int32Array(n);
+  const seen = new Uint8Array(n);
+  for (let head = 0, tail = 0, start = root; head < n; head++) {
+    if (head === tail) {
+      while (seen[start]) start = (start + 1) % n;
+      seen[(order[tail++] = start)] = 1;
+    }
+    for (let slot = 3 * order[head]; slot < 3 * order[head] + 3; slot++) {
+      if (neighbours[slot] !== NONE && !seen[neighbours[slot]]) seen[(order[tail++] = neighbours[slot])] = 1;
+    }
+  }
+  return order;
+}
 
 /** Colours the edges in breadth-first order, so that most Kempe chains soon end at a vertex that is not yet full. */
 class KempeColouring {
@@ -25,6 +42,9 @@ class KempeColouring {
   private readonly colours: number;
   private readonly random: Random;
   private steps = 0;
+  private stepLimit = 0;
+  /** Where the last run was when it met its last obstacle. */
+  private obstacle = 0;
   private nextPoll = POLL_EVERY;
 
   constructor(
@@ -32,27 +52,40 @@ class KempeColouring {
     private readonly options: ColouringOptions,
   ) {
     this.colours = 3 * options.fold;
-    this.edgeAt = new Int32Array(graph.n * this.colours).fill(NONE);
+    this.edgeAt = new Int32Array(graph.n * this.colours);
     this.random = new Random(options.seed ?? 0);
   }
 
-  run(): boolean {
+  /** In a long thin graph the first choices can rule out a far end. So each new run starts where the last one stuck. */
+  search(): boolean {
+    const total = this.options.effort * this.graph.n;
+    for (let effort = FIRST_EFFORT; this.steps <= total; effort *= 1.5) {
+      this.stepLimit = Math.min(total, this.steps + effort * this.graph.n);
+      if (this.run()) return true;
+    }
+    return false;
+  }
+
+  private run(): boolean {
+    this.edgeAt.fill(NONE);
     const { n, neighbours, edges } = this.graph;
     const reached = new Uint8Array(n);
     let putOff: number[] = [];
-    for (const vertex of spanningForest(this.graph).order) {
+    for (const vertex of breadthFirstFrom(this.graph, this.obstacle)) {
       reached[vertex] = 1;
       for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
         if (neighbours[slot] === NONE || !reached[neighbours[slot]]) continue;
         for (let copy = 0; copy < this.options.fold; copy++) {
           const left = this.colourEdge(edges[slot], FIRST_CHAIN_LIMIT);
-          if (left !== NONE) putOff.push(left);
+          if (left === NONE) continue;
+          putOff.push(left);
+          this.obstacle = vertex;
         }
       }
       if (this.exhausted()) return false;
     }
     while (putOff.length > 0 && !this.exhausted()) {
-      putOff = putOff.map((edge) => (this.exhausted() ? edge : this.colourEdge(edge, n))).filter((edge) => edge !== NONE);
+      putOff = putOff.map((edge) => this.colourEdge(edge, n)).filter((edge) => edge !== NONE);
     }
     return putOff.length === 0;
   }
@@ -60,7 +93,9 @@ class KempeColouring {
   classes(): Uint8Array[] {
     return Array.from({ length: this.colours }, (_, colour) => {
       const hasColour = new Uint8Array(this.graph.m);
-      for (let place = colour; place < this.edgeAt.length; place += this.colours) if (this.edgeAt[place] !== NONE) hasColour[this.edgeAt[place]] = 1;
+      for (let place = colour; place < this.edgeAt.length; place += this.colours) {
+        if (this.edgeAt[place] !== NONE) hasColour[this.edgeAt[place]] = 1;
+      }
       return hasColour;
     });
   }
@@ -72,7 +107,7 @@ class KempeColouring {
       throwIfCancelled(monitor);
       monitor.progress('Finding perfect matchings');
     }
-    return this.steps > this.options.effort * this.graph.n;
+    return this.steps > this.stepLimit;
   }
 
   /** Gives the edge one more colour, perhaps at the cost of another edge. Returns the edge that then lacks one, or NONE. */
@@ -81,12 +116,13 @@ class KempeColouring {
     let edge = first;
     for (let attempt = 0; attempt < TRIES; attempt++) {
       if (this.takeFreeColour(edge)) return NONE;
+      if (this.exhausted()) break;
       const limit = chainLimit * 2 ** (attempt >> 1);
       let near = graph.ends[2 * edge + random.below(2)];
       let far = otherEnd(graph, edge, near);
       if (this.swapChain(far, this.freeColour(near), this.freeColour(far), limit, near) && this.takeFreeColour(edge)) return NONE;
       // The chain closes an odd cycle, or is long. Move the gap a few edges on, and stir the colours there.
-      for (let moves = random.below(5 + (attempt >> 2)); moves > 0; moves--) {
+      for (let moves = random.below(4 + (attempt >> 4)); moves > 0; moves--) {
         const colour = this.freeColour(near);
         const robbed = edgeAt[far * colours + colour];
         edgeAt[near * colours + colour] = edgeAt[far * colours + colour] = edge;
@@ -149,5 +185,5 @@ class KempeColouring {
  */
 export function colourEdges(graph: Graph, options: ColouringOptions): Uint8Array[] | undefined {
   const colouring = new KempeColouring(graph, options);
-  return colouring.run() ? colouring.classes() : undefined;
+  return colouring.search() ? colouring.classes() : undefined;
 }

@@ -15,9 +15,12 @@ function setBits(bits: Uint8Array): number[] {
   return places;
 }
 
-function traceReduction({ replacement, oldInnerEdges, oldEdges, portEdges }: AppliedReduction, even: Uint8Array, growth: number): ReductionTrace {
+function traceReduction(step: AppliedReduction, even: Uint8Array, growth: number): ReductionTrace {
+  const { replacement, oldInnerEdges, oldEdges, portEdges } = step;
   const { reduction, before, after, innerEdges } = replacement;
-  const moved = replacement.ports.map((port, place) => ({ ...port, edge: portEdges[place] })).filter((port) => before[port.before] !== after[port.after]);
+  const moved = replacement.ports
+    .map((port, place) => ({ ...port, edge: portEdges[place] }))
+    .filter((port) => before[port.before] !== after[port.after]);
   const removed = [
     ...oldInnerEdges.map(([from, to], place) => ({ edge: oldEdges[place], ends: [before[from], before[to]] })),
     ...moved.map((port) => ({ edge: port.edge, ends: [before[port.before], port.outside] })),
@@ -37,7 +40,9 @@ function traceReduction({ replacement, oldInnerEdges, oldEdges, portEdges }: App
 function placesOf(piece: Piece, { expanded, reduced }: Theorem2Run): number[] {
   const places = Array.from(piece.vertices);
   for (const vertex of expanded) places.push(places[vertex], places[vertex], places[vertex]);
-  for (const { replacement } of reduced.steps) replacement.after.forEach((vertex, place) => (places[vertex] = places[replacement.standsFor[place]]));
+  for (const { replacement } of reduced.steps) {
+    replacement.after.forEach((vertex, place) => (places[vertex] = places[replacement.standsFor[place]]));
+  }
   return places;
 }
 
@@ -96,7 +101,8 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
     });
     theorem2.reducedVertices.forEach((vertex, place, all) => {
       const contribution = theorem2.contributions.at(place);
-      settle(vertex, contribution ? { kind: 'contributes', expanded: expanded.has(vertex), ...contribution } : { kind: 'small', size: all.length });
+      if (contribution) settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), ...contribution });
+      else settle(vertex, { kind: 'small', size: all.length });
     });
   }
   return fates;

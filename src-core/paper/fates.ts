@@ -2,7 +2,7 @@
 import type { ReductionNumber } from '../graph/chorded-cycles';
 import type { ContributionCase, FractionText, VertexFate } from './trace';
 
-export interface CaseDescription {
+interface CaseDescription {
   /** The most that z(v) can be. */
   readonly bound: FractionText;
   /** Completes "the vertex …". */
@@ -45,7 +45,10 @@ export function describeFate(fate: VertexFate): string[] {
     case 'on-no-cycle':
       return ['No z(v): this vertex lies on no cycle.', 'All its edges are bridges, and every tour crosses each of them twice.'];
     case 'small':
-      return [`No z(v): the reduced graph has only ${fate.size} vertices.`, 'Below 10 vertices it has a Hamiltonian cycle, which is used directly.'];
+      return [
+        `No z(v): the reduced graph has only ${fate.size} vertices.`,
+        'Below 10 vertices it has a Hamiltonian cycle, which is used directly.',
+      ];
     case 'removed':
       return [
         `No z(v): Reduction ${fate.reduction} removed this vertex (step ${fate.step} of the reductions).`,
@@ -57,7 +60,8 @@ export function describeFate(fate: VertexFate): string[] {
         `z(v) = ${withDecimal(fate.z)}`,
         `Case ${fate.case}: the vertex ${meaning}, so z(v) ≤ ${bound}.` +
           (fate.case === 'P5' ? ' The six vertices of that cycle average at most 4/3 − 1/729.' : ''),
-        "z(v) is the vertex's share of the tour, averaged over the paper's covers: in a component with ℓ edges and h vertices it pays (ℓ + 2)/h.",
+        "z(v) is the vertex's share of the tour, averaged over the paper's covers: " +
+          'in a component with ℓ edges and h vertices it pays (ℓ + 2)/h.',
         ...(fate.expanded ? ['It has only two edges on cycles, so algorithm B makes it a chorded 4-cycle; z(v) is that of one corner.'] : []),
       ];
     }

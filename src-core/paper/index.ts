@@ -25,8 +25,16 @@ function barnetteFaces(graph: Graph, name?: VertexNamer): Faces {
   throw new MethodNotApplicable(`This is not a Barnette graph: ${reason}${place}.`, witness);
 }
 
-/** 'paper' runs the strongest theorem that applies. 'barnette' throws MethodNotApplicable on any other graph; given `name`, it spells out the witness. */
-export async function paperTour(graph: Graph, method: Exclude<Method, 'best'>, monitor: Monitor = UNMONITORED, name?: VertexNamer): Promise<PaperTour> {
+/**
+ * 'paper' runs the strongest theorem that applies. 'barnette' throws MethodNotApplicable unless the graph is a Barnette
+ * graph; given `name`, the message spells out the witness.
+ */
+export async function paperTour(
+  graph: Graph,
+  method: Exclude<Method, 'best'>,
+  monitor: Monitor = UNMONITORED,
+  name?: VertexNamer,
+): Promise<PaperTour> {
   if (method === 'barnette') return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
   const { even, guarantee } = await (method === 'paper' ? runPaper(graph, { monitor, record: false }) : runAlgorithmA(graph, monitor));
   return { even, guarantee };

@@ -26,7 +26,7 @@ export interface PieceRun {
   readonly momkeSvensson?: EvenSubgraph;
 }
 
-export interface PaperRun extends PaperTour {
+interface PaperRun extends PaperTour {
   readonly bridges: readonly number[];
   /** Empty unless recorded. */
   readonly pieces: readonly { readonly piece: Piece; readonly run: PieceRun }[];
@@ -34,14 +34,17 @@ export interface PaperRun extends PaperTour {
 
 /** Theorem 1 for a Barnette graph, Section 1.2 for another bipartite one if its tour meets that bound, and otherwise Theorem 2. */
 async function runCubic(graph: Graph, options: RunOptions): Promise<PieceRun & PaperTour> {
+  const { monitor, record } = options;
   const faces = facesForTheorem1(graph);
   if (faces) {
-    const { even, trace } = options.record ? traceBarnette(graph, faces, options.monitor) : { even: barnetteTour(graph, faces, options.monitor) };
+    const { even, trace } = record ? traceBarnette(graph, faces, monitor) : { even: barnetteTour(graph, faces, monitor) };
     return { even, chosen: 'barnette', barnette: trace, guarantee: barnetteGuarantee(graph.n) };
   }
   const sketched = 'sides' in bipartition(graph) ? bipartiteGuarantee(graph.n) : undefined;
   const bipartite = sketched && (await runTheorem2(graph, 'bipartite', options));
-  if (bipartite && tourLength(graph, bipartite.even) <= sketched.bound) return { even: bipartite.even, chosen: 'bipartite', bipartite, guarantee: sketched };
+  if (bipartite && tourLength(graph, bipartite.even) <= sketched.bound) {
+    return { even: bipartite.even, chosen: 'bipartite', bipartite, guarantee: sketched };
+  }
   const theorem2 = await runTheorem2(graph, 'general', options);
   return { even: theorem2.even, chosen: 'theorem-2', theorem2, bipartite, guarantee: theorem2Guarantee(graph.n) };
 }
@@ -53,8 +56,10 @@ async function betterOfAAndB(graph: Graph, options: RunOptions): Promise<PieceRu
   return { even: aIsShorter ? a : b.even, chosen: aIsShorter ? 'momke-svensson' : 'theorem-2', momkeSvensson: a, theorem2: b };
 }
 
+type PieceSolver = (piece: Piece, monitor: Monitor) => Promise<EvenSubgraph> | EvenSubgraph;
+
 /** Section 5: a tour of each piece that has a cycle. The bridges are in every spanning tree, so they get doubled. */
-async function glueAtBridges(graph: Graph, monitor: Monitor, tourOf: (piece: Piece, monitor: Monitor) => Promise<EvenSubgraph> | EvenSubgraph): Promise<EvenSubgraph> {
+async function glueAtBridges(graph: Graph, monitor: Monitor, tourOf: PieceSolver): Promise<EvenSubgraph> {
   const even = new Uint8Array(graph.m);
   const pieces = splitAtBridges(graph, findBridges(graph)).filter((piece) => piece.graph.n > 1);
   let verticesDone = 0;

@@ -1,6 +1,6 @@
 // A trace as a sequence of pictures, each with one sentence. Holds no solver, so that a webview can bundle it.
 import { EdgeSet, endsAfterReductions, liftedTour, usesAfterOperations, usesOfTour } from './replay';
-import type { BarnetteTrace, CoverTrace, PieceTrace, Step, Steps, Theorem2Trace, Trace, VertexNamer } from './trace';
+import type { BarnetteTrace, CoverTrace, PieceTrace, ReductionTrace, Step, Steps, Theorem2Trace, Trace, VertexNamer } from './trace';
 import {
   bridgesSentence, choiceSentence, counted, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence,
   pairsIn, reductionSentence, resultSentence, smallSentence,
@@ -19,6 +19,7 @@ interface Stage {
 }
 
 const oneStep = (title: string, frame: () => Frame): Stage => ({ title, count: 1, frame });
+const replaced = ({ cycle, removedVertices }: ReductionTrace): number[] => [...cycle, ...removedVertices];
 const around = (cycle: readonly number[]): number[] => cycle.flatMap((vertex, place) => [vertex, cycle[(place + 1) % cycle.length]]);
 
 function coverStage(title: string, opening: string, cover: CoverTrace, ends: readonly number[], name: VertexNamer): Stage {
@@ -34,8 +35,9 @@ function coverStage(title: string, opening: string, cover: CoverTrace, ends: rea
 
 function treeFrame(best: number, ends: readonly number[], uses: readonly number[], length: number): Frame {
   const doubled = [...uses.keys()].filter((edge) => uses[edge] === 2);
-  const joined = doubled.length > 0 ? `a doubled tree of ${counted(doubled.length, 'edge')} joins its parts` : 'it is one cycle through every vertex';
-  return { sentence: `Cover ${best + 1} gives the shortest tour of these covers: ${joined}.`, ends, uses, markedEnds: endsOf(ends, doubled), length };
+  const tree = `a doubled tree of ${counted(doubled.length, 'edge')} joins its parts`;
+  const sentence = `Cover ${best + 1} is the best: ${doubled.length > 0 ? tree : 'it is one cycle through every vertex'}.`;
+  return { sentence, ends, uses, markedEnds: endsOf(ends, doubled), length };
 }
 
 function reductionStage(run: Theorem2Trace, name: VertexNamer): Stage {
@@ -43,8 +45,8 @@ function reductionStage(run: Theorem2Trace, name: VertexNamer): Stage {
   const frame = (index: number): Frame => {
     const ends = endsAfterReductions(run, index);
     const step = reductions.at(index);
-    if (!step) return { sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`, ends, markedEnds: reductions[index - 1].addedEnds };
-    return { sentence: reductionSentence(step, name), ends, markedVertices: [...step.cycle, ...step.removedVertices], markedEnds: around(step.cycle) };
+    if (step) return { sentence: reductionSentence(step, name), ends, markedVertices: replaced(step), markedEnds: around(step.cycle) };
+    return { sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`, ends, markedEnds: reductions[index - 1].addedEnds };
   };
   return { title: 'Reductions', count: reductions.length > 0 ? reductions.length + 1 : 0, frame };
 }
@@ -54,14 +56,15 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
   const liftFrame = (index: number): Frame => {
     const left = reductions.length - 1 - index;
     const step = reductions[left];
-    return { sentence: liftSentence(step, name), ...liftedTour(run, left), markedVertices: [...step.cycle, ...step.removedVertices] };
+    return { sentence: liftSentence(step, name), ...liftedTour(run, left), markedVertices: replaced(step) };
   };
   const tourFrame = (): Frame => {
     const tour = liftedTour(run, reductions.length);
     return covers.length > 0 ? treeFrame(run.best, tour.ends, tour.uses, tour.length) : { sentence: smallSentence(run), ...tour };
   };
+  const expansionFrame = (): Frame => ({ sentence: expansionSentence(run), ends: run.ends, markedVertices: run.expanded });
   return [
-    { title: 'Algorithm B', count: Math.min(1, run.expanded.length), frame: () => ({ sentence: expansionSentence(run), ends: run.ends, markedVertices: run.expanded }) },
+    { title: 'Algorithm B', count: Math.min(1, run.expanded.length), frame: expansionFrame },
     reductionStage(run, name),
     ...covers.map((cover, index) => {
       const opening = `This perfect matching has weight ${cover.weight}; the other edges form ${firstCycles(cover)}.`;
@@ -113,10 +116,11 @@ function pieceStages(trace: Trace, piece: PieceTrace, name: VertexNamer): Stage[
   const choiceFrame = (index: number): Frame => {
     const ends = endsOf(trace.ends, piece.edges);
     const tourOfA = (): number[] => usesOfTour(trace.n, ends, new EdgeSet(trace.n, endsOf(trace.ends, momkeSvensson.cycles)));
+    const kept = piece.edges.map((edge) => trace.uses[edge]);
     const frame =
       index === 0
         ? { sentence: "Algorithm A is Mömke and Svensson's, on the piece as it is.", ends, uses: tourOfA(), length: momkeSvensson.length }
-        : { sentence: choiceSentence(piece, momkeSvensson.length), ends, uses: piece.edges.map((edge) => trace.uses[edge]), length: piece.length };
+        : { sentence: choiceSentence(piece, momkeSvensson.length), ends, uses: kept, length: piece.length };
     return inPlace(frame, [...Array(trace.n).keys()], trace, piece);
   };
   return [...stages, { title: 'Algorithm A', count: 2, frame: choiceFrame }];
@@ -125,8 +129,9 @@ function pieceStages(trace: Trace, piece: PieceTrace, name: VertexNamer): Stage[
 function stagesOf(trace: Trace, name: VertexNamer): Stage[] {
   const { ends, uses, length, bridges, pieces } = trace;
   const titled = (stage: Stage, index: number): Stage => (pieces.length > 1 ? { ...stage, title: `Piece ${index + 1}: ${stage.title}` } : stage);
+  const bridgesFrame = (): Frame => ({ sentence: bridgesSentence(trace), ends, markedEnds: endsOf(ends, bridges) });
   return [
-    { title: 'Bridges', count: Math.min(1, bridges.length), frame: () => ({ sentence: bridgesSentence(trace), ends, markedEnds: endsOf(ends, bridges) }) },
+    { title: 'Bridges', count: Math.min(1, bridges.length), frame: bridgesFrame },
     ...pieces.flatMap((piece, index) => pieceStages(trace, piece, name).map((stage) => titled(stage, index))),
     oneStep('The tour', () => ({ sentence: resultSentence(trace), ends, uses, length })),
   ].filter(({ count }) => count > 0);

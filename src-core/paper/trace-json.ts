@@ -1,7 +1,9 @@
 // The trace as `cubic explain --json` gives it. docs/algorithms.md describes each field.
 import type { Guarantee } from '../solution';
 import { CASES } from './fates';
-import type { Algorithm, ContributionCase, CoverTrace, FractionText, MatchingSource, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
+import type {
+  Algorithm, ContributionCase, CoverTrace, FractionText, MatchingSource, PieceTrace, Theorem2Trace, Trace, VertexNamer,
+} from './trace';
 import { endsOf, pairsIn, pieceNamers } from './wording';
 
 type NamePair = [string, string];
@@ -65,7 +67,12 @@ function pieceJson(trace: Trace, piece: PieceTrace, name: VertexNamer): PieceJso
   const { theorem2, bipartite, barnette, momkeSvensson } = piece;
   return {
     algorithm: piece.chosen,
-    lengths: { 'theorem-2': theorem2.length, bipartite: bipartite?.length, barnette: barnette && piece.length, 'momke-svensson': momkeSvensson?.length },
+    lengths: {
+      'theorem-2': theorem2.length,
+      bipartite: bipartite?.length,
+      barnette: barnette && piece.length,
+      'momke-svensson': momkeSvensson?.length,
+    },
     expanded: names(theorem2.expanded, name),
     ...runJson(theorem2, name),
     contributions: theorem2.contributions.map((contribution, place) => ({

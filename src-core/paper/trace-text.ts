@@ -1,6 +1,6 @@
 // The trace as `cubic explain` prints it.
 import { CASES, fractionValue, withDecimal } from './fates';
-import type { Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
+import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
 import {
   bridgesSentence, choiceSentence, counted, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence,
   pairsIn, pieceNamers, reductionSentence, resultSentence, smallSentence, SOURCES,
@@ -24,7 +24,9 @@ function listed(items: readonly string[]): string[] {
   return lines;
 }
 
-const edgeList = (ends: readonly number[], name: VertexNamer): string[] => listed(pairsIn(ends).map(([from, to]) => `${name(from)} -- ${name(to)}`));
+function edgeList(ends: readonly number[], name: VertexNamer): string[] {
+  return listed(pairsIn(ends).map(([from, to]) => `${name(from)} -- ${name(to)}`));
+}
 
 function improvement(cover: CoverTrace, name: VertexNamer): string[] {
   return cover.operations.map((operation) => `${operationSentence(operation, name)} Tour ${operation.length}.`);
@@ -53,9 +55,11 @@ function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
     group.names.push(name(run.reducedVertices[place]));
     groups.set(key, group);
   });
-  const sorted = [...groups.values()].sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
+  const sorted = [...groups.values()];
+  sorted.sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
+  const heading = (kind: Contribution['case']): string => `${kind}: z(v) ≤ ${CASES[kind].bound} for a vertex that ${CASES[kind].meaning}`;
   return sorted.flatMap((group, place) => [
-    ...(sorted[place - 1]?.case === group.case ? [] : [`${group.case}: z(v) ≤ ${CASES[group.case].bound} for a vertex that ${CASES[group.case].meaning}`]),
+    ...(sorted[place - 1]?.case === group.case ? [] : [heading(group.case)]),
     ...indented(section(`z(v) = ${withDecimal(group.z)}`, listed(group.names))),
   ]);
 }
@@ -78,16 +82,20 @@ function runLines(run: Theorem2Trace, name: VertexNamer): string[] {
   ];
 }
 
+function barnetteLines({ covers, best }: BarnetteTrace, name: VertexNamer): string[] {
+  const flips = covers.flatMap((cover, index) => [
+    `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+    ...indented(improvement(cover, name)),
+  ]);
+  return [...flips, `Cover ${best + 1} is chosen. Tour ${covers[best].length}.`];
+}
+
 function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
   const { theorem2, bipartite, barnette, momkeSvensson, chosen } = piece;
   const general = runLines(theorem2, name);
   if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
-  const flips = barnette?.covers.flatMap((cover, index) => [
-    `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
-    ...indented(improvement(cover, name)),
-  ]);
   const stronger = [
-    ...section('Algorithm 1, for a Barnette graph', barnette && flips ? [...flips, `Cover ${barnette.best + 1} is chosen. Tour ${piece.length}.`] : []),
+    ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(barnette, name) : []),
     ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name) : []),
   ];
   if (stronger.length === 0) return general;

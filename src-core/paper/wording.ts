@@ -2,8 +2,8 @@
 import { REDUCTIONS } from './fates';
 import type { CoverTrace, MatchingSource, Operation, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
 
-export function counted(count: number, singular: string, plural = `${singular}s`): string {
-  return `${count} ${count === 1 ? singular : plural}`;
+export function counted(count: number, noun: string): string {
+  return `${count} ${noun}${count === 1 ? '' : 's'}`;
 }
 
 export function pairsIn(flat: readonly number[]): [number, number][] {
@@ -17,7 +17,10 @@ export function endsOf(ends: readonly number[], edges: readonly number[]): numbe
 /** Names the vertices of a piece's runs. Those that a run adds are new1, new2, …, with a prefix that no name of the user's has. */
 export function pieceNamers(trace: Trace, name: VertexNamer): (piece: PieceTrace) => VertexNamer {
   let underscores = 0;
-  for (let vertex = 0; vertex < trace.n; vertex++) underscores = Math.max(underscores, (/^(_*)new\d+$/.exec(name(vertex))?.[1].length ?? -1) + 1);
+  for (let vertex = 0; vertex < trace.n; vertex++) {
+    const clash = /^(_*)new\d+$/.exec(name(vertex));
+    if (clash) underscores = Math.max(underscores, clash[1].length + 1);
+  }
   const prefix = `${'_'.repeat(underscores)}new`;
   return ({ vertices }) => (vertex) => (vertex < vertices.length ? name(vertices[vertex]) : `${prefix}${vertex - vertices.length + 1}`);
 }
@@ -57,7 +60,8 @@ export function firstCycles({ matching, firstLength }: CoverTrace): string {
 }
 
 export function expansionSentence({ expanded }: Theorem2Trace): string {
-  return `Algorithm B puts a chorded 4-cycle in place of ${counted(expanded.length, 'vertex', 'vertices')} of degree 2, which makes the piece cubic.`;
+  const vertices = expanded.length === 1 ? 'the vertex' : `each of the ${expanded.length} vertices`;
+  return `Algorithm B puts a chorded 4-cycle in place of ${vertices} of degree 2, which makes the piece cubic.`;
 }
 
 export function smallSentence({ reducedVertices }: Theorem2Trace): string {
@@ -66,12 +70,14 @@ export function smallSentence({ reducedVertices }: Theorem2Trace): string {
 
 export function bridgesSentence({ bridges, pieces }: Trace): string {
   const crossed = bridges.length === 1 ? 'the bridge' : `each of the ${bridges.length} bridges`;
-  return `Every tour crosses ${crossed} twice, and ${pieces.length > 0 ? `the cycles lie in ${counted(pieces.length, 'piece')}` : 'there is no cycle'}.`;
+  const rest = pieces.length > 0 ? `the cycles lie in ${counted(pieces.length, 'piece')}` : 'there is no cycle';
+  return `Every tour crosses ${crossed} twice, and ${rest}.`;
 }
 
 export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: number): string {
   if (lengthOfA === theorem2.length) return `Algorithms A (Mömke–Svensson) and B both give ${lengthOfA}.`;
-  return `Algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}, so ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
+  const kept = chosen === 'theorem-2' ? 'B' : 'A';
+  return `Algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}, so ${kept}'s tour is kept.`;
 }
 
 export function resultSentence({ length, guarantee }: Trace): string {

@@ -8,8 +8,23 @@ import { Random } from '../../src-core/graph/random';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
 import { givesEachEdgeOneThird } from '../../src-core/paper/matchings/combination';
 import { lemma9 } from '../../src-core/paper/matchings/lemma9';
-import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range } from '../support/graphs';
+import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
+
+/** Each dot product with the Petersen graph cuts two of the newest edges. */
+function dotProductChain(blocks: number, random: Random): Graph {
+  const pairs = pairsOf(petersen());
+  const block = pairs.filter((pair) => pair.every((end) => end > 1));
+  for (let base = 8; base <= 8 * blocks; ) {
+    const [first, second] = range(2).map(() => pairs.length - 1 - random.below(14));
+    const [a, b, c, d] = [...pairs[first], ...pairs[second]];
+    if (new Set([a, b, c, d]).size < 4) continue;
+    [pairs[first], pairs[second]] = [[a, base + 4], [c, base + 2]];
+    pairs.push([b, base + 5], [d, base + 6], ...block.map(([from, to]): Pair => [base + from, base + to]));
+    base += 8;
+  }
+  return fromPairs(10 + 8 * blocks, pairs);
+}
 
 describe('Lemma 9', () => {
   it('gives each edge exactly 1/3 on the census, with matchings that take one edge of every 3-edge cut', async () => {
@@ -18,8 +33,10 @@ describe('Lemma 9', () => {
       expectOneThirdOnEachEdge(graph, terms);
       if (graph.n > 12) continue;
       const pairs = pairsOf(graph);
-      const cuts = range(2 ** (graph.n - 1)).map((side) => range(graph.m).filter((edge) => ((side >> pairs[edge][0]) ^ (side >> pairs[edge][1])) & 1));
-      const taken = cuts.filter((cut) => cut.length === 3).flatMap((cut) => terms.map(({ matching }) => cut.filter((edge) => matching[edge]).length));
+      const cuts = range(2 ** (graph.n - 1))
+        .map((side) => range(graph.m).filter((edge) => ((side >> pairs[edge][0]) ^ (side >> pairs[edge][1])) & 1))
+        .filter((cut) => cut.length === 3);
+      const taken = cuts.flatMap((cut) => terms.map(({ matching }) => cut.filter((edge) => matching[edge]).length));
       expect(new Set(taken)).toEqual(new Set([1]));
     }
   });
@@ -36,6 +53,16 @@ describe('Lemma 9', () => {
     expectOneThirdOnEachEdge(graph, combination.terms);
   });
 
+  it('needs no LP for a long thin snark, whose two ends limit how the middle can be coloured', async () => {
+    const random = new Random(6);
+    for (let round = 0; round < 5; round++) {
+      const graph = relabel(dotProductChain(60, random), random);
+      const { source, terms } = await lemma9(graph, UNMONITORED, [{ fold: 1, effort: 1 }, { fold: 2, effort: 1000 }]);
+      expect(source).toBe('Kempe chains');
+      expectOneThirdOnEachEdge(graph, terms);
+    }
+  });
+
   it('glues across nested 2- and 3-edge cuts', async () => {
     const sources = new Set<string>();
     for (const graph of [...gluedGraphs(40, 25, 4), ...gluedGraphs(3, 150, 4)]) {
@@ -49,7 +76,8 @@ describe('Lemma 9', () => {
 
   it('glues round a ring of equal beads', async () => {
     const bead = pairsOf(petersen()).slice(1);
-    const ring = fromPairs(50, range(5).flatMap((k): Pair[] => [...bead.map(([u, v]): Pair => [10 * k + u, 10 * k + v]), [10 * k, (10 * k + 11) % 50]]));
+    const beadAt = (first: number): Pair[] => [...bead.map(([u, v]): Pair => [first + u, first + v]), [first, (first + 11) % 50]];
+    const ring = fromPairs(50, [0, 10, 20, 30, 40].flatMap(beadAt));
     const { source, terms } = await lemma9(ring, UNMONITORED);
     expect(source).toBe('gluing at cuts');
     expectOneThirdOnEachEdge(ring, terms);
@@ -98,7 +126,8 @@ describe('column generation by itself', () => {
     const [bridged] = census('cubic-4-14').filter((graph) => !isTwoConnected(graph));
     await expect(generateColumns(bridged, UNMONITORED)).rejects.toThrow('not cubic and 2-connected');
     let rounds = 0;
-    await expect(generateColumns(familyGraph('dotsnark', 100), { cancelled: () => rounds > 0, progress: () => rounds++ })).rejects.toThrow(Cancelled);
+    const monitor = { cancelled: () => rounds > 0, progress: () => rounds++ };
+    await expect(generateColumns(familyGraph('dotsnark', 100), monitor)).rejects.toThrow(Cancelled);
   });
 });
 
@@ -110,7 +139,9 @@ describe('isThreeEdgeColourable', () => {
   }
 
   it('agrees with brute force on the censuses', () => {
-    for (const graph of [...census('subcubic-1-9'), ...census('cubic-4-14')]) expect(isThreeEdgeColourable(graph)).toBe(bruteForce(pairsOf(graph)));
+    for (const graph of [...census('subcubic-1-9'), ...census('cubic-4-14')]) {
+      expect(isThreeEdgeColourable(graph)).toBe(bruteForce(pairsOf(graph)));
+    }
   });
 
   it('claims nothing about a snark that is too large to search', () => {

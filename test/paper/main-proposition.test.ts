@@ -40,10 +40,11 @@ function replay(graph: Graph, cycles: Record<number, number[][]>, { matching, op
   const uses = Array.from(matching, (matched) => 1 - matched);
   let components = componentsUnder(graph, uses);
   const met = (cycle: readonly number[]) => [...new Set(cycle.map((vertex) => components[vertex]))];
+  const isLarge = ({ vertices }: { vertices: number[] }) => vertices.length >= 5;
   const rules = {
     U1: { length: 6, applies: (cycle: readonly number[]) => met(cycle).length === 3, extra: 0 },
     U2: { length: 4, applies: (cycle: readonly number[]) => met(cycle).length === 2, extra: 0 },
-    U3: { length: 5, applies: (cycle: readonly number[]) => met(cycle).length === 2 && met(cycle).every(({ vertices }) => vertices.length >= 5), extra: 1 },
+    U3: { length: 5, applies: (cycle: readonly number[]) => met(cycle).length === 2 && met(cycle).every(isLarge), extra: 1 },
   };
   expect(operations.map(({ name }) => name)).toEqual(operations.map(({ name }) => name).sort());
   for (const [phase, { length, applies, extra }] of Object.entries(rules)) {
@@ -71,13 +72,16 @@ function checkMainProposition(graph: Graph, combination: Combination, seen: Set<
   const finals = covers.map((cover) => replay(graph, cycles, cover));
   for (const { name } of covers.flatMap(({ operations }) => operations)) seen.add(name);
 
-  const z = range(graph.n).map((vertex) => sum(finals.map((parts, i) => covers[i].weight.mul(parts[vertex].edges + 2, parts[vertex].vertices.length))));
+  const z = range(graph.n).map((vertex) =>
+    sum(finals.map((parts, index) => covers[index].weight.mul(parts[vertex].edges + 2, parts[vertex].vertices.length))),
+  );
   const chorded = cycles[4].filter((cycle) => edgesAmong(graph, cycle).length === 5);
   const caseOf = (vertex: number): keyof typeof BOUNDS => {
     const own = chorded.find((cycle) => cycle.includes(vertex));
     const outside = own?.flatMap((corner) => neighboursOf(graph, corner)).filter((next) => !own.includes(next));
     if (outside) return chorded.some((cycle) => outside.some((next) => cycle.includes(next))) ? 'P2' : 'P1';
-    const onInduced = (size: number) => finals.some((parts) => parts[vertex].vertices.length === size && edgesAmong(graph, parts[vertex].vertices).length === size);
+    const onInduced = (size: number) =>
+      finals.some((parts) => parts[vertex].vertices.length === size && edgesAmong(graph, parts[vertex].vertices).length === size);
     return onInduced(4) ? 'P3' : onInduced(5) ? 'P4' : onInduced(6) ? 'P5' : 'P6';
   };
   const cases = range(graph.n).map(caseOf);
@@ -110,7 +114,8 @@ describe('U1–U3 and the Main Proposition', () => {
 
   it('hold as well for the matchings of column generation', async () => {
     const seen = new Set<string>();
-    for (const graph of reducedOf([...twoConnectedCensus(), ...gluedGraphs(30, 3, 7), familyGraph('fullerene', 20), generalisedPetersen(12, 5)])) {
+    const larger = [...gluedGraphs(30, 3, 7), familyGraph('dotsnark', 42), familyGraph('fullerene', 20), generalisedPetersen(12, 5)];
+    for (const graph of reducedOf([...twoConnectedCensus(), ...larger])) {
       checkMainProposition(graph, await generateColumns(graph, UNMONITORED), seen);
     }
     expect([...seen]).toEqual(expect.arrayContaining(['U1', 'U2', 'U3']));

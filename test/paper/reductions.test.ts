@@ -14,7 +14,8 @@ import { compacted, cyclesOf, edgesAmong, gluedGraphs, isTwoConnected, twoConnec
 
 const graphs = [...twoConnectedCensus(), ...gluedGraphs(40, 4, 1)];
 const setKey = (vertices: readonly number[]) => vertices.toSorted((a, b) => a - b).join();
-const chordedSets = (graph: Graph) => [...new Map(cyclesOf(graph, 6).map((cycle) => [setKey(cycle), cycle])).values()].filter((cycle) => edgesAmong(graph, cycle).length > 6);
+const chordedSets = (graph: Graph) =>
+  [...new Map(cyclesOf(graph, 6).map((cycle) => [setKey(cycle), cycle])).values()].filter((cycle) => edgesAmong(graph, cycle).length > 6);
 
 const VERTICES_SAVED = { 1: 2, 2: 4, 3: 4, 4: 4 };
 const WORST_GROWTH = { 1: 2, 2: 4, 3: 5, 4: 5 };

@@ -46,11 +46,12 @@ export function cyclesOf(graph: Graph, length: number): number[][] {
   return paths.filter((path) => neighboursOf(graph, path[0]).includes(path[length - 1]));
 }
 
-export const edgesAmong = (graph: Graph, vertices: readonly number[]) => pairsOf(graph).filter((pair) => pair.every((end) => vertices.includes(end)));
+export const edgesAmong = (graph: Graph, vertices: readonly number[]) =>
+  pairsOf(graph).filter((pair) => pair.every((end) => vertices.includes(end)));
 
 export const twoConnectedCensus = () => census('cubic-4-14').filter(isTwoConnected);
 
-export function withChorded4Cycles(graph: Graph, share: number, random: Random): Graph {
+function withChorded4Cycles(graph: Graph, share: number, random: Random): Graph {
   let size = graph.n;
   const pairs = pairsOf(graph).flatMap(([from, to]): Pair[] => {
     if (random.fraction() >= share) return [[from, to]];

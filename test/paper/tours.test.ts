@@ -109,6 +109,7 @@ describe('paperTour', () => {
 
   it.each(['flower', 'planar', 'bridged', 'bipartite'])('reports progress on a %s graph, and stops when cancelled', async (family) => {
     let reports = 0;
-    await expect(paperTour(familyGraph(family, 1000), 'paper', { cancelled: () => reports > 0, progress: () => reports++ })).rejects.toThrow(Cancelled);
+    const monitor = { cancelled: () => reports > 0, progress: () => reports++ };
+    await expect(paperTour(familyGraph(family, 1000), 'paper', monitor)).rejects.toThrow(Cancelled);
   });
 });

@@ -14,7 +14,8 @@ import { componentsOf, gluedGraphs } from './support';
 
 const name = (vertex: number) => `v${vertex}`;
 const families = ['barnette', 'bipartite', 'planar', 'bridged', 'dotsnark', 'diamonds'].map((family) => familyGraph(family, 60));
-const graphs = [...[...census('subcubic-1-9'), ...census('cubic-4-14')].filter((_, index) => index % 7 === 0), ...gluedGraphs(10, 4, 9), ...families];
+const sample = [...census('subcubic-1-9'), ...census('cubic-4-14')].filter((_, index) => index % 7 === 0);
+const graphs = [...sample, ...gluedGraphs(10, 4, 9), ...families];
 const jsonOf = async (graph: Graph, namer = name) => JSON.parse(JSON.stringify(traceToJson(await explain(graph), namer)));
 
 describe('explain', () => {
@@ -51,7 +52,8 @@ describe('explain', () => {
         kinds.add(fate.kind);
         expect(fate.kind === 'on-no-cycle').toBe(!inPieces.includes(vertex));
         if (fate.kind !== 'removed' || inPieces.length < graph.n || pieces.length > 1) return;
-        expect(pieces[0].theorem2.reductions[fate.step - 1]).toMatchObject({ reduction: fate.reduction, removedVertices: expect.arrayContaining([vertex]) });
+        const { reduction, removedVertices } = pieces[0].theorem2.reductions[fate.step - 1];
+        expect([reduction, removedVertices.includes(vertex)]).toEqual([fate.reduction, true]);
         expect(describeFate(fate)[0]).toContain(`Reduction ${fate.reduction}`);
       });
     }
@@ -123,6 +125,7 @@ describe('the steps of a trace', () => {
 
   it('follow the order of the paper', async () => {
     const { stages } = stepsOf(await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1))), name);
-    expect(stages.map(({ title }) => title)).toEqual(['Reductions', ...range(6).map((i) => `Matching ${i + 1} of 6`), 'The best cover', 'Lifts', 'The tour']);
+    const matchings = range(6).map((index) => `Matching ${index + 1} of 6`);
+    expect(stages.map(({ title }) => title)).toEqual(['Reductions', ...matchings, 'The best cover', 'Lifts', 'The tour']);
   });
 });

@@ -63,7 +63,9 @@ function exactWeights(m: number, columns: readonly Column[], monitor: Monitor): 
     const pivotRow = rows[column];
     for (const row of rows) {
       if (row === pivotRow) continue;
-      for (let later = column + 1; later <= size; later++) row[later] = (row[later] * pivotRow[column] - row[column] * pivotRow[later]) / lastPivot;
+      for (let later = column + 1; later <= size; later++) {
+        row[later] = (row[later] * pivotRow[column] - row[column] * pivotRow[later]) / lastPivot;
+      }
     }
     lastPivot = pivotRow[column];
   }

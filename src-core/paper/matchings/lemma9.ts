@@ -15,13 +15,12 @@ type Attempt = Pick<ColouringOptions, 'fold' | 'effort'>;
 /** The first is tried before looking for cuts, and the others on sides that have none. */
 const KEMPE_ATTEMPTS: readonly Attempt[] = [
   { fold: 1, effort: 60 },
-  { fold: 1, effort: 100 },
-  { fold: 2, effort: 300 },
+  { fold: 1, effort: 250 },
+  { fold: 2, effort: 1000 },
   { fold: 1, effort: 1000 },
   { fold: 2, effort: 10_000 },
   { fold: 3, effort: 10_000 },
   { fold: 2, effort: 100_000 },
-  { fold: 2, effort: 1_000_000 },
 ];
 
 const CUT_SIZES = [2, 3];

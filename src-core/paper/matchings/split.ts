@@ -39,7 +39,8 @@ class Splitter {
     const { innerEnds } = cut;
     const inside = this.inside(cut);
     const cubic = inside?.filter((vertex) => this.isCubic(vertex)) ?? [];
-    if (!inside || cubic.length < (innerEnds.length === 3 ? SMALLEST_BEHIND_THREE : 2) || this.cubicVertices - cubic.length < 2) return undefined;
+    const smallest = innerEnds.length === 3 ? SMALLEST_BEHIND_THREE : 2;
+    if (!inside || cubic.length < smallest || this.cubicVertices - cubic.length < 2) return undefined;
     const side = this.side(cubic, innerEnds);
     for (const vertex of inside.slice(1)) this.gone[vertex] = 1;
     for (let place = 0; place < 3; place++) this.endsAt[3 * inside[0] + place] = innerEnds[place] ?? NONE;
@@ -119,7 +120,8 @@ class Splitter {
       edges[slot] = edges[mate] = m++;
     }
     const cutEdges = cut.map((end) => end >> 1);
-    return { graph: { n: slotEnds.length / 3, m, ends, neighbours, edges }, parts, cut: cutEdges, ownCut: cutEdges.map((edge) => this.ownEdge[edge]) };
+    const graph = { n: slotEnds.length / 3, m, ends, neighbours, edges };
+    return { graph, parts, cut: cutEdges, ownCut: cutEdges.map((edge) => this.ownEdge[edge]) };
   }
 }
 

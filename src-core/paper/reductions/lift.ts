@@ -4,7 +4,7 @@ import { NONE } from '../../graph/graph';
 import type { Pair } from './replacement';
 
 /** A subgraph of at most 8 vertices, numbered from 0. */
-export interface Region {
+interface Region {
   readonly size: number;
   readonly innerEdges: readonly Pair[];
   /** The vertex at each port. */

@@ -145,7 +145,8 @@ export interface Lifted {
 export function lift({ edges, steps, edgeCount }: Reduced, reducedEven: EvenSubgraph): Lifted {
   const even = new Uint8Array(edgeCount);
   edges.forEach((edge, place) => (even[edge] = reducedEven[place]));
-  const growths = steps.toReversed().map(({ replacement: { before, after, innerEdges, ports }, oldInnerEdges, oldEdges, newEdges, portEdges }) => {
+  const growths = steps.toReversed().map(({ replacement, oldInnerEdges, oldEdges, newEdges, portEdges }) => {
+    const { before, after, innerEdges, ports } = replacement;
     const { used, growth } = liftRegion(
       { size: after.length, innerEdges, ports: ports.map((port) => port.after) },
       [...newEdges, ...portEdges].reduce((bits, edge, place) => bits | (even[edge] << place), 0),

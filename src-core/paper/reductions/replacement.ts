@@ -1,5 +1,5 @@
 import { type Adjacency, type ChordedCycle, outsideNeighbours, type ReductionNumber } from '../../graph/chorded-cycles';
-import type { Graph } from '../../graph/graph';
+import { type Graph, NONE } from '../../graph/graph';
 
 export type Pair = readonly [number, number];
 
@@ -26,27 +26,32 @@ const EDGE: readonly Pair[] = [[0, 1]];
 function portsOf({ neighbours }: Adjacency, region: readonly number[]): { before: number; outside: number }[] {
   const ports: { before: number; outside: number }[] = [];
   region.forEach((vertex, before) => {
-    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) if (!region.includes(neighbours[slot])) ports.push({ before, outside: neighbours[slot] });
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
+      if (!region.includes(neighbours[slot])) ports.push({ before, outside: neighbours[slot] });
+    }
   });
   return ports;
 }
 
-/** Whether a path that avoids the cycle joins two starts on different sides. Searches from all starts at once, to stay near the cycle. */
-function sidesMeet({ neighbours }: Adjacency, cycle: readonly number[], starts: readonly number[], sides: readonly (readonly number[])[]): number {
+/**
+ * The index of a pairing whose two sides are joined by a path that avoids the cycle, or NONE: the new edge is then no bridge.
+ * Searches from all four starts at once, to stay near the cycle.
+ */
+function bridgelessPairing({ neighbours }: Adjacency, cycle: readonly number[], starts: number[], pairings: number[][]): number {
   const origin = new Map(starts.map((vertex, port) => [vertex, port]));
   for (const [vertex, port] of origin) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
       const next = neighbours[slot];
-      if (next < 0 || cycle.includes(next)) continue;
+      if (next === NONE || cycle.includes(next)) continue;
       const other = origin.get(next);
       if (other === undefined) origin.set(next, port);
       else if (other !== port) {
-        const pairing = sides.findIndex((side) => side[port] !== side[other]);
+        const pairing = pairings.findIndex((side) => side[port] !== side[other]);
         if (pairing >= 0) return pairing;
       }
     }
   }
-  return -1;
+  return NONE;
 }
 
 /** Lemma 6's two ways to share the four ports, in their cyclic order, between the ends of the new edge. */
@@ -56,8 +61,8 @@ function byAnEdge(graph: Adjacency, cycle: readonly number[], firstNew: number, 
   const ports = portsOf(graph, cycle);
   const keepsColours = (side: readonly number[]): boolean => ports.every(({ before }, port) => ((before - ports[0].before) & 1) === side[port]);
   const allowed = keepBipartite ? PAIRINGS.filter(keepsColours) : PAIRINGS;
-  const bridgeless = sidesMeet(graph, cycle, ports.map(({ outside }) => outside), allowed);
-  if (bridgeless < 0 && keepBipartite) return undefined;
+  const bridgeless = bridgelessPairing(graph, cycle, ports.map(({ outside }) => outside), allowed);
+  if (bridgeless === NONE && keepBipartite) return undefined;
   // Only a graph that has bridges already can leave no choice.
   const side = allowed[Math.max(0, bridgeless)];
   return {
@@ -71,7 +76,8 @@ function byAnEdge(graph: Adjacency, cycle: readonly number[], firstNew: number, 
 }
 
 /** Reductions 1–4 at one cycle. New vertices are numbered from `firstNew`. Of the four, only Reduction 4 can keep a graph bipartite. */
-export function replacementAt(graph: Adjacency, { cycle, reduction }: ChordedCycle, firstNew: number, keepBipartite = false): Replacement | undefined {
+export function replacementAt(graph: Adjacency, chorded: ChordedCycle, firstNew: number, keepBipartite = false): Replacement | undefined {
+  const { cycle, reduction } = chorded;
   if (reduction === 4) return byAnEdge(graph, cycle, firstNew, keepBipartite);
   if (reduction === undefined || keepBipartite) return undefined;
   const shared = reduction === 1 ? [] : outsideNeighbours(graph, cycle).filter((vertex, place, all) => all.indexOf(vertex) !== place);
@@ -84,7 +90,7 @@ export function replacementAt(graph: Adjacency, { cycle, reduction }: ChordedCyc
 }
 
 /** One reduction as a change to a graph's edges. */
-export interface ReductionEdit {
+interface ReductionEdit {
   readonly reduction: ReductionNumber;
   readonly removedVertices: number[];
   /** Edge numbers. */
@@ -112,6 +118,9 @@ export function reduceAt(graph: Graph, chorded: ChordedCycle): ReductionEdit | u
     removedVertices,
     removedEdges: [...removedEdges],
     addedVertices: after.map((vertex, place) => ({ vertex, standsFor: standsFor[place] })).filter(({ vertex }) => vertex >= graph.n),
-    addedEdges: [...innerEdges.map(([from, to]): Pair => [after[from], after[to]]), ...movedPorts.map((port): Pair => [after[port.after], port.outside])],
+    addedEdges: [
+      ...innerEdges.map(([from, to]): Pair => [after[from], after[to]]),
+      ...movedPorts.map((port): Pair => [after[port.after], port.outside]),
+    ],
   };
 }
