@@ -6,7 +6,13 @@ import { openWorkbench } from '../test/editor/workbench.mjs';
 import { repository } from './host/programs.mjs';
 
 const images = join(repository, 'docs/images');
-const settings = { 'editor.wordWrap': 'on', 'editor.hover.above': false, 'editor.lightbulb.enabled': 'off', 'breadcrumbs.enabled': false };
+const settings = {
+  'breadcrumbs.enabled': false,
+  'editor.hover.above': false,
+  'editor.lightbulb.enabled': 'off',
+  'editor.scrollbar.vertical': 'hidden',
+  'editor.wordWrap': 'on',
+};
 
 mkdirSync(images, { recursive: true });
 const workbench = await openWorkbench({ settings, viewport: { width: 1620, height: 900 }, deviceScaleFactor: 1.5 });
