@@ -8,6 +8,7 @@ import { type Group, isGroup, parseLiterals, type Value } from './literal-syntax
 import { entriesOf, field, isFlat, isFlatOfLabels, isList, isNothing, labelOf } from './literal-values';
 import { countLines } from './lines';
 import { readTable, type Shape } from './table';
+import { refuseAmbiguousPairs } from './table/neighbour-rows';
 import { type Row, splitRows } from './table/rows';
 
 const EDGE_KEYS = ['links', 'edges'];
@@ -68,7 +69,10 @@ function readRows(lists: readonly Group[], shape?: Shape): Results {
   if (strange) throw errorAtLine(strange.line, 'Expected only vertices in these brackets.');
   const rows = lists as unknown as Row[];
   // Brackets leave no room for a title or a line of counts.
-  if (!shape && rows.every(({ cells }) => cells.length === 2)) return [orError(() => readLinks({ ...lists[0], cells: [...lists] }))];
+  if (!shape && rows.every(({ cells }) => cells.length === 2)) {
+    refuseAmbiguousPairs(rows);
+    return [orError(() => readLinks({ ...lists[0], cells: [...lists] }))];
+  }
   const upper = rows.at(-1)?.cells.length === 0 && !shape ? readUpperLists(rows) : undefined;
   return upper ? [upper] : readTable(rows[0].cells.length === 0 ? rows.slice(1) : rows, shape);
 }

@@ -10,12 +10,28 @@ type AnyGraph = NamedGraph<EdgeList>;
 export function writeGraph(named: AnyGraph, format: OutputFormat): string {
   switch (format) {
     case 'cubic': return printCubic(named);
-    case 'graph6': return `${encodeGraph6(named.graph)}\n`;
-    case 'sparse6': return `${encodeSparse6(named.graph)}\n`;
+    case 'graph6': return `${encodeGraph6(renumbered(named))}\n`;
+    case 'sparse6': return `${encodeSparse6(renumbered(named))}\n`;
     case 'dot': return writeDot(named);
     case 'hcp': return writeHcp(named);
     case 'edges': return writeEdges(named);
   }
+}
+
+/** If every name is a number, each vertex's place in their order. .cubic lists its vertices as they first appear. */
+function ranks({ vertexNames }: AnyGraph): Int32Array | undefined {
+  if (!vertexNames?.every((name) => /^\d+$/.test(name))) return undefined;
+  const values = vertexNames.map(Number);
+  const rank = new Int32Array(values.length);
+  [...values.keys()].sort((first, second) => values[first] - values[second]).forEach((vertex, place) => (rank[vertex] = place));
+  return rank;
+}
+
+/** For the formats that keep no names: vertex "3" should not become vertex 7. */
+function renumbered(named: AnyGraph): EdgeList {
+  const { n, ends } = named.graph;
+  const rank = ranks(named);
+  return { n, ends: rank ? ends.map((vertex) => rank[vertex]) : ends };
 }
 
 const oneLine = (text: string): string => text.replace(/\s+/g, ' ').trim();
@@ -35,14 +51,16 @@ function writeDot(named: AnyGraph): string {
   return `graph ${dotId(named.name)} {\n${vertices}${edgeRows(named.graph, (from, to) => `  ${ids[from]} -- ${ids[to]};\n`)}}\n`;
 }
 
-function writeHcp({ name, graph }: AnyGraph): string {
+function writeHcp(named: AnyGraph): string {
+  const [{ name }, graph] = [named, renumbered(named)];
   const header = `NAME : ${oneLine(name)}\nTYPE : HCP\nDIMENSION : ${graph.n}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n`;
   return `${header}${edgeRows(graph, (from, to) => `${from + 1} ${to + 1}\n`)}-1\nEOF\n`;
 }
 
 /** A TSPLIB tour names each vertex once, by its number in the HCP that `writeGraph` gives. */
-export function writeTsplibTour({ name, graph }: AnyGraph, walk: Int32Array): string {
-  const order = [...new Set(walk)].map((vertex) => vertex + 1);
+export function writeTsplibTour(named: AnyGraph, walk: Int32Array): string {
+  const [{ name, graph }, rank] = [named, ranks(named)];
+  const order = [...new Set(walk)].map((vertex) => (rank?.[vertex] ?? vertex) + 1);
   const comment = `Length = ${walk.length - 1} as a closed walk in the graph`;
   const header = `NAME : ${oneLine(name)}.tour\nCOMMENT : ${comment}\nTYPE : TOUR\nDIMENSION : ${graph.n}\n`;
   return `${header}TOUR_SECTION\n${order.join('\n')}\n-1\nEOF\n`;

@@ -1,6 +1,7 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
 import { INPUT_FORMATS, OUTPUT_FORMATS, writeGraph } from '../../src-core/formats';
+import { encodeGraph6 } from '../../src-core/formats/graph6';
 import type { NamedGraph } from '../../src-core/graph/graph';
 import { Random } from '../../src-core/graph/random';
 import { census, generalisedPetersen, range, relabel } from '../support/graphs';
@@ -22,8 +23,10 @@ const namedGraph = (format: string): fc.Arbitrary<NamedGraph> =>
 
 describe.each(OUTPUT_FORMATS)('%s', (format) => {
   const asWritten = (named: NamedGraph): NamedGraph => {
-    if (format === 'hcp') return { ...named, vertexNames: range(named.graph.n).map((vertex) => String(vertex + 1)) };
-    return format === 'graph6' || format === 'sparse6' ? { ...named, vertexNames: undefined } : named;
+    if (format === 'cubic' || format === 'dot' || format === 'edges') return named;
+    const numbers = named.vertexNames?.every((name) => /^\d+$/.test(name)) ? named.vertexNames.map(Number) : range(named.graph.n);
+    const sorted = numbers.toSorted((first, second) => first - second);
+    return { ...named, vertexNames: numbers.map((number) => String(sorted.indexOf(number) + Number(format === 'hcp'))) };
   };
 
   test('reads back as the same graphs, told by content or by name', () =>
@@ -32,6 +35,13 @@ describe.each(OUTPUT_FORMATS)('%s', (format) => {
       const entries = await readAll(text, byContent ? {} : { fileName: `written.${format}` });
       expect(entries.map(asGraph).map(byName), text).toEqual(graphs.map(asWritten).map(byName));
     }), { seed: 1, numRuns: 100 }));
+});
+
+test.each(OUTPUT_FORMATS)('graph6 comes back letter for letter through %s', async (format) => {
+  for (const graph of GRAPHS.slice(-20)) {
+    const [entry] = await readAll(writeGraph({ name: 'g', graph }, format));
+    expect(writeGraph(asGraph(entry), 'graph6')).toBe(encodeGraph6(graph) + '\n');
+  }
 });
 
 const NOISE = [...'\n\n\t ,;:"\'[](){}<>#%-=.\\0019ae~?\0\xff', '-1', '--', '\n\n', '99999999999', 'graph', '/*'];

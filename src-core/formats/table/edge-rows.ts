@@ -32,7 +32,8 @@ export function countedRecords(rows: readonly Row[]): Row[][] | undefined {
       for (const cell of cells) vertices.add(cell);
       spansPairs ||= cells.length > 2;
     }
-    if (record.length !== m + 1 || m < n - 1 || vertices.size !== (n === 1 ? 0 : n)) return undefined;
+    const namesAll = n === 1 ? counts.after === 'heading' : vertices.size === n && vertices.has(0) !== vertices.has(n);
+    if (record.length !== m + 1 || m < n - 1 || !namesAll) return undefined;
     records.push(record);
   }
   // A single record of plain rows might start with an edge, which `startsWithCounts` decides.

@@ -5,7 +5,7 @@ import { mostly } from '../lines';
 import { countedRecords, readEdgeRows } from './edge-rows';
 import { type Table, withoutHeadings } from './headings';
 import { looksLikeMatrix, readMatrixRows } from './matrix-rows';
-import { looksHeaded, multilineEdges, positionalRecord, readHeadedRows, readPositionalRows } from './neighbour-rows';
+import { looksHeaded, multilineEdges, positionalRecord, readHeadedRows, readPositionalRows, refuseAmbiguousPairs } from './neighbour-rows';
 import { dropZeroDecimals, type Row } from './rows';
 
 export type Shape = 'edges' | 'adjacency' | 'matrix';
@@ -23,6 +23,7 @@ export function* readTable(rows: Row[], shape?: Shape): Results {
   }
 }
 
+const isPair = ({ cells }: Row): boolean => cells.length === 2;
 const namesEdgeEnds = ({ cells }: Row): boolean => cells.some((cell) => /^(?:source|target)$/i.test(String(cell)));
 
 function pairsInOneRow(rows: readonly Row[]): Row[] | undefined {
@@ -39,10 +40,14 @@ function readLists(table: Table, shape?: Shape): Results {
   if (arrow && !mostly(rows, ({ cells }) => cells.length > 2)) throw directedError(arrow.line, 'it has an arrow');
   const edges = pairsInOneRow(rows);
   if (edges || shape === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
-  if (!shape && rows.every(({ cells }) => cells.length === 2)) return readEdgeRows(table);
+  if (!shape && rows.every(isPair)) {
+    if (!columns) refuseAmbiguousPairs(rows);
+    return readEdgeRows(table);
+  }
   if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
   if (!shape && (columns || countedRecords(rows))) return readEdgeRows(table);
   if (positionalRecord(rows, 0)) return readPositionalRows(rows);
+  if (!shape && rows.length > 3 && rows.slice(2).every(isPair) && rows[0].cells.length === 1) return readEdgeRows(table);
   if (looksHeaded(rows)) return readHeadedRows(rows);
   const triples = rows.filter(({ cells }) => cells.length === 3 && cells[2] !== 1);
   const highest = triples.reduce((most, { cells }) => Math.max(most, Number(cells[0]), Number(cells[1])), 0);

@@ -22,7 +22,7 @@ const hasEntries = ({ cells }: Row): boolean =>
 
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
-  if (mostly(sample, isPacked)) return sample.length > 1;
+  if (mostly(sample, isPacked)) return sample.length > 1 && sample.some(({ cells }) => String(cells[0]).length > 1);
   const isSquare = rows.length > 2 && rows.every(({ cells }, at) => cells.length === rows.length && entryOf(cells[at]) === 0);
   const isMatrixRow = ({ cells }: Row): boolean => cells.length >= 4 && cells.filter(isBit).length >= Math.max(4, 0.7 * cells.length);
   return isSquare || mostly(sample, isMatrixRow) || mostly(sample, ({ cells }) => cells.length === 3 && cells.every(isBit));

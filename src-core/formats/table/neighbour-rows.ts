@@ -55,6 +55,13 @@ function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positi
   return true;
 }
 
+/** Rows of two are edges, unless they could as well be the lists of a cycle's vertices. For a triangle the readings agree. */
+export function refuseAmbiguousPairs(rows: readonly Row[]): void {
+  if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 }))) return;
+  const advice = 'Say which with --from edges or --from adjacency.';
+  throw errorAtLine(rows[0].line, `These pairs are ambiguous: they may be edges, or each vertex's neighbours in turn. ${advice}`);
+}
+
 export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph> {
   for (let at = 0; at < rows.length; ) {
     const record = positionalRecord(rows, at);
