@@ -1,6 +1,6 @@
+import { type CutCandidate, CutFinder } from '../graph/cut-candidates';
 import { NONE } from '../graph/graph';
 import { type Choice, type CostGraph, MASK_OF_STATE, multigraphOf, portBit } from './cost-graph';
-import { type CutCandidate, CutFinder } from './cut-candidates';
 import type { Deadline } from './deadline';
 import type { Optimum } from './enumerate';
 
@@ -187,6 +187,6 @@ export function shrinkCuts(graph: CostGraph, cutSize: 2 | 3, solveInside: Inside
   const { graph: multigraph, portOfEnd } = multigraphOf(graph);
   const finder = new CutFinder(multigraph);
   const shrinker = new Shrinker(graph);
-  shrinker.shrinkCuts(cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(deadline), portOfEnd, solveInside, deadline);
+  shrinker.shrinkCuts(cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => deadline.passed()), portOfEnd, solveInside, deadline);
   return shrinker.finish();
 }

@@ -9,7 +9,7 @@ import { Bounds } from '../../src-core/search/bounds';
 import { cheapestCover } from '../../src-core/search/cheapest-cover';
 import { CoreSearch } from '../../src-core/search/core-search';
 import { choiceOfEdges, type CostGraph, costGraphOf, multigraphOf } from '../../src-core/search/cost-graph';
-import { CutFinder } from '../../src-core/search/cut-candidates';
+import { CutFinder } from '../../src-core/graph/cut-candidates';
 import { enumerate } from '../../src-core/search/enumerate';
 import { greedyEvenSubgraph } from '../../src-core/search/greedy';
 import { LocalSearch } from '../../src-core/search/local-search';
@@ -121,7 +121,7 @@ test('every 3-edge cut of a 3-connected graph is found', () => {
       const thirds = findBridges(without([first, second])).filter(({ sideSize }) => sideSize > 1 && sideSize < graph.n - 1).map(({ edge }) => edgesLeft[edge]);
       return thirds.filter((third) => third < second).map((third) => String([third, second, first]));
     }));
-    const found = new CutFinder(graph).threeEdgeCuts(never()).map(({ innerEnds }) => String(innerEnds.map((end) => end >> 1).sort((a, b) => a - b)));
+    const found = new CutFinder(graph).threeEdgeCuts(() => false).map(({ innerEnds }) => String(innerEnds.map((end) => end >> 1).sort((a, b) => a - b)));
     expect(found.sort()).toEqual(expected.sort());
     total += found.length;
   }

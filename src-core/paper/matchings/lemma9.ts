@@ -3,8 +3,7 @@
 import { type ColouringOptions, colourEdges } from '../../graph/edge-colouring';
 import type { Graph } from '../../graph/graph';
 import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import { CutFinder } from '../../search/cut-candidates';
-import { Deadline } from '../../search/deadline';
+import { CutFinder } from '../../graph/cut-candidates';
 import { generateColumns } from './column-generation';
 import { type Combination, equallyWeighted, givesEachEdgeOneThird } from './combination';
 import { glue, nothingYet } from './glue';
@@ -40,7 +39,7 @@ async function combine(graph: Graph, cutSizes: readonly number[], attempts: read
   if (quick) return quick;
   for (const [level, size] of cutSizes.entries()) {
     const finder = new CutFinder(graph);
-    const cuts = size === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(new Deadline(Infinity, monitor));
+    const cuts = size === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => monitor.cancelled());
     if (cuts.length === 0) continue;
     const sides = splitAtCuts(graph, cuts);
     let terms = nothingYet(graph.m);

@@ -1,5 +1,5 @@
-import { DisjointSets } from '../graph/disjoint-sets';
-import { type EdgeList, NONE } from '../graph/graph';
+import { DisjointSets } from './disjoint-sets';
+import { type EdgeList, NONE } from './graph';
 
 /** A connected multigraph of any degree, and the original number of each edge. */
 interface Level extends EdgeList {

@@ -1,8 +1,7 @@
-import { cutLabels } from '../graph/cuts';
-import { type Graph, NONE, otherEnd } from '../graph/graph';
-import { spanningForest } from '../graph/spanning-forest';
+import { cutLabels } from './cuts';
+import { type Graph, NONE, otherEnd } from './graph';
+import { spanningForest } from './spanning-forest';
 import { forEachCutPair } from './cut-pairs';
-import type { Deadline } from './deadline';
 
 /** Edges whose labels cancel: almost surely a cut, but to be confirmed before use. */
 export interface CutCandidate {
@@ -53,7 +52,7 @@ export class CutFinder {
   }
 
   /** Two edges of a 3-edge cut give the label of the third. Finds them all if there is no 2-edge cut. */
-  threeEdgeCuts(deadline: Deadline): CutCandidate[] {
+  threeEdgeCuts(isStopped: () => boolean): CutCandidate[] {
     const { graph, high, low, table } = this;
     const found = new Map<number, CutCandidate>();
     forEachCutPair(graph, (first, second) => {
@@ -61,7 +60,7 @@ export class CutFinder {
       if (third === NONE || this.meetAtAVertex(first, second, third)) return;
       const key = Math.min(first, second, third) * graph.m + Math.max(first, second, third);
       if (!found.has(key)) found.set(key, this.candidate([first, second, third]));
-    }, () => deadline.passed());
+    }, isStopped);
     return [...found.values()];
   }
 
