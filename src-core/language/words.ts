@@ -39,7 +39,15 @@ class Classifier {
     const type = token.tokenType;
     if (type === t.Comment) return 'comment';
     const inList = this.keyword === 'lcf' && this.brackets > 0;
-    if (type === t.Newline && inList && (this.listGoesOn || next?.tokenType === t.RightBracket)) return 'line-end';
+    if (type === t.Newline && inList) {
+      // Without a comma the statement ends here, unless the next word closes the list.
+      if (!this.listGoesOn) this.expected = 'statement';
+      return 'line-end';
+    }
+    if (inList && this.expected === 'statement') {
+      if (type === t.RightBracket) this.expected = 'value';
+      else [this.keyword, this.brackets] = ['', 0];
+    }
     this.listGoesOn = type === t.Comma || type === t.LeftBracket;
     if (tokenMatcher(token, t.Terminator)) {
       [this.expected, this.keyword, this.brackets] = ['statement', '', 0];

@@ -11,6 +11,7 @@ test.each([
   ['graph  g{\na--b ;c :d ,e\n\n\n\n   for i in 0 .. 3{\nu [ i ]--v[ ( i+1 ) %4,-i ]# hm \n}\n   }', 'graph g {\n  a -- b; c: d, e\n\n  for i in 0..3 {\n    u[i] -- v[(i+1) % 4, -i]  # hm\n  }\n}\n'],
   ['lcf[5,- 5] ^ 7', 'lcf [5, -5]^7\n'],
   ['lcf [\n5,\n      -5\n  ]^7\n', 'lcf [\n  5,\n  -5\n]^7\n'],
+  ['lcf [2\n\n  ] ^ 4\nlcf [2\n  u [1]', 'lcf [2\n\n]^4\nlcf [2\nu[1]\n'],
   ['let k=3 - -1', 'let k = 3 - -1\n'],
   ['\r\n\r\ngraph g {\r\na --\r\n// "kept"\r\ngraph h { }', 'graph g {\r\n  a --\r\n  // "kept"\r\ngraph h {}\r\n'],
   ['a -- b      # aligned\n', 'a -- b      # aligned\n'],
