@@ -29,6 +29,8 @@ export class Task<Value> {
   }
 }
 
+const keyOf = (name: JobName, input: unknown): string => `${name} ${JSON.stringify(input)}`;
+
 let shapes = 0;
 
 /** A graph without its names or text, and all that has been worked out about it. It lives through the edits that keep its edges. */
@@ -56,8 +58,12 @@ export class Shape {
 
   /** Joins the job if it is running or done. One that failed or was stopped is forgotten, so it starts afresh. */
   task<Name extends JobName>(graph: Graph, name: Name, input: JobInput<Name>): Task<JobOutput<Name>> {
-    const key = `${name} ${JSON.stringify(input)}`;
+    const key = keyOf(name, input);
     return (this.tasks.get(key) ?? this.start(key, graph, name, input)) as Task<JobOutput<Name>>;
+  }
+
+  hasTask<Name extends JobName>(name: Name, input: JobInput<Name>): boolean {
+    return this.tasks.has(keyOf(name, input));
   }
 
   stopAll(): void {

@@ -1,6 +1,3 @@
-import { DisjointSets } from '../src-core/graph/disjoint-sets';
-import type { Graph } from '../src-core/graph/graph';
-import { type EdgeUses, edgeUses } from '../src-core/graph/tour';
 import { withCommas } from '../src-core/limits';
 import type { Solution } from '../src-core/solution';
 
@@ -12,19 +9,36 @@ interface Share {
   readonly fraction: string;
 }
 
-/** A tour, with what hovers ask of it worked out on first use. */
+/**
+ * For each vertex, the size of its cycle, or 0. A tour is made of disjoint cycles and doubled edges that form a tree,
+ * so whenever the walk comes back to a vertex it has just gone round one cycle, or along one edge and back.
+ */
+function cycleSizes(n: number, walk: Int32Array): Int32Array {
+  const sizes = new Int32Array(n);
+  const path = new Int32Array(n + 1);
+  const depthOf = new Int32Array(n);
+  for (let step = 0, depth = 0; step < walk.length; step++) {
+    const earlier = depthOf[walk[step]];
+    if (earlier === 0) {
+      path[++depth] = walk[step];
+      depthOf[walk[step]] = depth;
+      continue;
+    }
+    const size = depth - earlier + 1;
+    for (let place = earlier; size > 2 && place <= depth; place++) sizes[path[place]] = size;
+    depth = earlier;
+  }
+  return sizes;
+}
+
+/** A tour, with what hovers ask of it. */
 export class ShownTour {
-  private knownUses?: EdgeUses;
-  private cover?: DisjointSets;
+  private sizes?: Int32Array;
 
   constructor(
-    private readonly graph: Graph,
+    private readonly n: number,
     readonly solution: Solution,
   ) {}
-
-  get uses(): EdgeUses {
-    return (this.knownUses ??= edgeUses(this.graph, this.solution.walk));
-  }
 
   /** Such as "tour 47, optimal". */
   get summary(): string {
@@ -32,16 +46,19 @@ export class ShownTour {
     return `tour ${withCommas(length)}, ${optimal ? 'optimal' : `lower bound ${withCommas(lowerBound)}`}`;
   }
 
-  shareOf(vertex: number): Share {
-    const size = (this.cover ??= this.findCover()).sizeOf(vertex);
-    if (size === 1) return { edges: 0, vertices: 1, fraction: '2' };
-    return { edges: size, vertices: size, fraction: size % 2 === 0 ? `${size / 2 + 1}/${size / 2}` : `${size + 2}/${size}` };
+  /** How often it uses the edge between the two vertices. */
+  uses(from: number, to: number): number {
+    const { walk } = this.solution;
+    let count = 0;
+    for (let step = walk.indexOf(from); step >= 0; step = walk.indexOf(from, step + 1)) {
+      count += Number(walk[step - 1] === to) + Number(walk[step + 1] === to);
+    }
+    return count;
   }
 
-  private findCover(): DisjointSets {
-    const { uses, graph } = this;
-    const cover = new DisjointSets(graph.n);
-    for (let edge = 0; edge < graph.m; edge++) if (uses[edge] === 1) cover.union(graph.ends[2 * edge], graph.ends[2 * edge + 1]);
-    return cover;
+  shareOf(vertex: number): Share {
+    const size = (this.sizes ??= cycleSizes(this.n, this.solution.walk))[vertex];
+    if (size === 0) return { edges: 0, vertices: 1, fraction: '2' };
+    return { edges: size, vertices: size, fraction: size % 2 === 0 ? `${size / 2 + 1}/${size / 2}` : `${size + 2}/${size}` };
   }
 }

@@ -15,6 +15,8 @@ import { type Target, targetAt } from '../target';
 import type { Workers } from '../workers';
 
 const MAX_ROWS = 12;
+/** On a larger graph, work for a hover would take the processor from a search that has a time limit. */
+const MAX_VERTICES_BESIDE_A_SOLVE = 20_000;
 
 /** Writes the paragraphs of a hover about one graph. */
 class GraphHover {
@@ -58,6 +60,10 @@ class GraphHover {
 
   private async lookUp<Name extends JobName>(subject: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name> | undefined> {
     const { check: { graph }, shape } = this.view;
+    if (graph && this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !shape.hasTask(name, input)) {
+      this.notes.push(`*Hover again after the solve to see ${subject}.*`);
+      return undefined;
+    }
     const ending = graph && (await ifSoon(shape.task(graph, name, input), this.workers));
     if (ending?.status === 'done') return ending.value;
     if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
@@ -127,7 +133,7 @@ class GraphHover {
       this.when(mention),
       this.edgeName(...pairs[index]),
       cuts ? this.describeCut(edges[index], cuts[index]) : '',
-      this.tour ? ['not used', 'used once', 'used twice'][this.tour.uses[edges[index]]] : '',
+      this.tour ? ['not used', 'used once', 'used twice'][this.tour.uses(...pairs[index])] : '',
     ]);
     if (rows.length > 1) return [markdownTable(['when', 'edge', 'cut', 'in the tour'], rows)];
     const [[when, name, cut, use]] = rows;

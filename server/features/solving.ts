@@ -94,7 +94,12 @@ async function search(request: Request, params: SolveParams, onImproved?: (solut
   return ending.status === 'cancelled' && best && !token.isCancellationRequested ? { status: 'done', value: best } : ending;
 }
 
-const toTour = (solution: Solution): Tour => ({ ...solution, walk: Array.from(solution.walk) });
+/** `Array.from` is slow enough on a long walk to hold up a hover. */
+function toTour(solution: Solution): Tour {
+  const walk = new Array<number>(solution.walk.length);
+  for (let step = 0; step < walk.length; step++) walk[step] = solution.walk[step];
+  return { ...solution, walk };
+}
 
 export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<Tour>> {
   return answer(session, params, token, async (request) => {
@@ -107,13 +112,13 @@ export function solveGraph(session: Session, params: SolveParams, token: Cancell
     announce();
     const ending = await search(request, params, (solution) => {
       if (shape.solving !== request) return;
-      shape.tour = new ShownTour(graph, solution);
+      shape.tour = new ShownTour(graph.n, solution);
       session.notify('cubic/improved', { ...ref, tour: toTour(solution) });
       announce();
     });
     if (shape.solving === request) {
       shape.solving = undefined;
-      if (ending.status === 'done') shape.tour = new ShownTour(graph, ending.value);
+      if (ending.status === 'done') shape.tour = new ShownTour(graph.n, ending.value);
       announce();
     }
     return ending.status === 'done' ? { status: 'done', value: toTour(ending.value) } : ending;
