@@ -13,7 +13,7 @@ export interface WorkerSetup {
 
 export type FromWorker = { readonly activity: string } | { readonly outcome: Outcome; readonly milliseconds: number };
 
-export interface PoolListener<Sent> {
+interface PoolListener<Sent> {
   finished(task: Sent, outcome: Outcome, milliseconds: number): void;
   /** The first of the tasks was running when its worker died. */
   crashed(tasks: Sent[], cause: string): void;

@@ -27,7 +27,7 @@ interface Slot extends Task {
   suspect?: boolean;
 }
 
-export interface Schedule {
+interface Schedule {
   readonly job: Job;
   readonly threads: number;
   readonly tasks: AsyncIterator<Task>;

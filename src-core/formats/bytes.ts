@@ -99,7 +99,7 @@ export async function unpack(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   return [head, whole];
 }
 
-export type WideEncoding = 'utf-16le' | 'utf-16be';
+type WideEncoding = 'utf-16le' | 'utf-16be';
 
 /** By its byte-order mark, or by a zero in every other byte. */
 export function wideEncoding(head: Uint8Array): WideEncoding | undefined {
