@@ -74,6 +74,12 @@ describe('Lemma 9', () => {
     expect(sources).toContain('gluing at cuts');
   });
 
+  it('does not claim to have glued when it split nothing off', async () => {
+    const sources = new Set<string>();
+    for (const graph of twoConnectedCensus().filter(({ n }) => n <= 12)) sources.add((await lemma9(graph, UNMONITORED)).source);
+    expect(sources).toEqual(new Set(['edge colouring', 'Kempe chains']));
+  });
+
   it('glues round a ring of equal beads', async () => {
     const bead = pairsOf(petersen()).slice(1);
     const beadAt = (first: number): Pair[] => [...bead.map(([u, v]): Pair => [first + u, first + v]), [first, (first + 11) % 50]];

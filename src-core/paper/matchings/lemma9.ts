@@ -32,7 +32,7 @@ function byKempeChains(graph: Graph, attempts: readonly Attempt[], monitor: Moni
   return undefined;
 }
 
-/** Splits at every cut of the first size that the graph has, and each side at the later sizes: three levels at most. */
+/** Splits at the cuts of the first size that part the graph, and each side at the later sizes: three levels at most. */
 async function combine(graph: Graph, cutSizes: readonly number[], attempts: readonly Attempt[], monitor: Monitor): Promise<Combination> {
   throwIfCancelled(monitor);
   const quick = byKempeChains(graph, attempts.slice(0, 1), monitor);
@@ -40,8 +40,8 @@ async function combine(graph: Graph, cutSizes: readonly number[], attempts: read
   for (const [level, size] of cutSizes.entries()) {
     const finder = new CutFinder(graph);
     const cuts = size === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => monitor.cancelled());
-    if (cuts.length === 0) continue;
-    const sides = splitAtCuts(graph, cuts);
+    const sides = cuts.length > 0 ? splitAtCuts(graph, cuts) : [];
+    if (sides.length < 2) continue;
     let terms = nothingYet(graph.m);
     for (const [done, side] of sides.entries()) {
       terms = glue(terms, side, (await combine(side.graph, cutSizes.slice(level + 1), attempts, monitor)).terms);
