@@ -2,10 +2,8 @@ import type { GLPK } from 'glpk.js/node';
 import { type Monitor, throwIfCancelled } from '../graph/monitor';
 
 export interface Row {
-  /** Each column at most once. */
+  /** The row is the sum of these columns, each named at most once. */
   readonly columns: readonly number[];
-  /** One for each of `columns`; all 1 when absent. */
-  readonly coefficients?: readonly number[];
   readonly relation: '=' | '>=' | '<=';
   readonly bound: number;
 }
@@ -40,9 +38,9 @@ export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor
     {
       name: 'cubic',
       objective: { direction: glpk.GLP_MIN, name: 'cost', vars: costs.map((coef, column) => ({ name: columnNames[column], coef })) },
-      subjectTo: rows.map(({ columns, coefficients, relation, bound }, row) => ({
+      subjectTo: rows.map(({ columns, relation, bound }, row) => ({
         name: `r${row}`,
-        vars: columns.map((column, place) => ({ name: columnNames[column], coef: coefficients?.[place] ?? 1 })),
+        vars: columns.map((column) => ({ name: columnNames[column], coef: 1 })),
         bnds: { type: boundType[relation], lb: bound, ub: bound },
       })),
     },

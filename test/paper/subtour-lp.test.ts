@@ -132,8 +132,8 @@ describe('violatedCuts', () => {
 
 describe('minimise', () => {
   it('gives the optimum with its duals', async () => {
-    const rows: Row[] = [{ columns: [0, 1], relation: '=', bound: 4 }, { columns: [0], coefficients: [2], relation: '<=', bound: 2 }];
-    expect(await minimise({ costs: [1, 3], rows })).toEqual({ value: 10, columns: Float64Array.of(1, 3), duals: Float64Array.of(3, -1) });
+    const rows: Row[] = [{ columns: [0, 1], relation: '=', bound: 4 }, { columns: [0], relation: '<=', bound: 1 }];
+    expect(await minimise({ costs: [1, 3], rows })).toEqual({ value: 10, columns: Float64Array.of(1, 3), duals: Float64Array.of(3, -2) });
   });
 
   it('refuses a program that has no optimum or would abort GLPK, can be cancelled, and still works afterwards', async () => {
