@@ -6,12 +6,12 @@ import { UNMONITORED } from '../../src-core/graph/monitor';
 import { contributions } from '../../src-core/paper/covers/contributions';
 import { CASES } from '../../src-core/paper/fates';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
-import type { Combination } from '../../src-core/paper/matchings/combination';
+import { type Combination, equallyWeighted } from '../../src-core/paper/matchings/combination';
 import { lemma9 } from '../../src-core/paper/matchings/lemma9';
 import { reduce } from '../../src-core/paper/reductions/reduce';
 import { improveCovers, type ImprovedCover } from '../../src-core/paper/theorem2';
 import { pairsIn } from '../../src-core/paper/wording';
-import { generalisedPetersen, pairsOf, range } from '../support/graphs';
+import { fromPairs, generalisedPetersen, type Pair, pairsOf, range } from '../support/graphs';
 import { componentsOf, cyclesOf, edgesAmong, gluedGraphs, twoConnectedCensus } from './support';
 
 const FOUR_THIRDS = new Fraction(4, 3);
@@ -24,6 +24,7 @@ const BOUNDS = {
   P6: new Fraction(13, 10),
 };
 const sum = (terms: Fraction[]) => terms.reduce((total, term) => total.add(term), new Fraction(0));
+const shortCyclesOf = (graph: Graph) => ({ 4: cyclesOf(graph, 4), 5: cyclesOf(graph, 5), 6: cyclesOf(graph, 6) });
 
 /** Each vertex's component under the given uses, worked out from nothing else. */
 function componentsUnder(graph: Graph, uses: readonly number[]): { vertices: number[]; edges: number }[] {
@@ -67,7 +68,7 @@ function replay(graph: Graph, cycles: Record<number, number[][]>, { matching, op
 }
 
 function checkMainProposition(graph: Graph, combination: Combination, seen: Set<string>): void {
-  const cycles = { 4: cyclesOf(graph, 4), 5: cyclesOf(graph, 5), 6: cyclesOf(graph, 6) };
+  const cycles = shortCyclesOf(graph);
   const covers = improveCovers(graph, combination, { monitor: UNMONITORED, record: true });
   const finals = covers.map((cover) => replay(graph, cycles, cover));
   for (const { name } of covers.flatMap(({ operations }) => operations)) seen.add(name);
@@ -119,6 +120,18 @@ describe('U1–U3 and the Main Proposition', () => {
       checkMainProposition(graph, await generateColumns(graph, UNMONITORED), seen);
     }
     expect([...seen]).toEqual(expect.arrayContaining(['U1', 'U2', 'U3']));
+  });
+
+  it('stay sound when U3 meets a vertex that an earlier U3 left on a doubled edge alone', () => {
+    const cycles = [[2, 3, 9, 5, 8], [1, 4, 11, 10, 7], [6, 12, 13, 0, 14, 15]];
+    const matched: Pair[] = [[0, 2], [1, 6], [8, 9], [7, 11], [5, 12], [10, 13], [4, 14], [3, 15]];
+    const onCycles = cycles.flatMap((cycle) => cycle.map((vertex, place): Pair => [vertex, cycle[(place + 1) % cycle.length]]));
+    const graph = fromPairs(16, [...matched, ...onCycles]);
+    const matching = Uint8Array.from(range(graph.m), (edge) => (edge < matched.length ? 1 : 0));
+    const [improved] = improveCovers(graph, equallyWeighted([matching]), { monitor: UNMONITORED, record: true });
+    replay(graph, shortCyclesOf(graph), improved);
+    // The sixth edge changed is the doubled one, off the 5-cycle.
+    expect(improved.operations.map(({ name, changes }) => [name, pairsIn(changes).length])).toEqual([['U3', 5], ['U3', 6]]);
   });
 
   it('are the bounds that users are told', () => {

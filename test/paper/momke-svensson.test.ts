@@ -9,6 +9,7 @@ import { momkeSvensson, momkeSvenssonGuarantee } from '../../src-core/paper/momk
 import { census, fromPairs, type Pair, range, relabel } from '../support/graphs';
 import { subdivided } from '../support/subdivide';
 
+/** Asserts that the tour is valid and within the bound. */
 function checkedLength(graph: Graph): number {
   const walk = closedWalk(graph, momkeSvensson(graph));
   const length = walk.length - 1;
@@ -36,7 +37,6 @@ describe('Mömke–Svensson', () => {
   });
 
   it.each(FAMILIES.filter((family) => family !== 'bridged'))('keeps its bound on a large %s graph', (family) => {
-    const graph = familyGraph(family, 1000);
-    expect(checkedLength(graph)).toBeGreaterThanOrEqual(graph.n);
+    checkedLength(familyGraph(family, 1000));
   });
 });
