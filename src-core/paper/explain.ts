@@ -93,6 +93,7 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
   const fates = new Array<VertexFate>(n).fill({ kind: 'on-no-cycle' });
   for (const { vertices, theorem2 } of pieces) {
     const expanded = new Set(theorem2.expanded);
+    const reduced = theorem2.reductions.length > 0;
     const settle = (vertex: number, fate: VertexFate): void => {
       if (vertex < vertices.length) fates[vertices[vertex]] = fate;
     };
@@ -101,7 +102,7 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
     });
     theorem2.reducedVertices.forEach((vertex, place, all) => {
       const contribution = theorem2.contributions.at(place);
-      if (contribution) settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), ...contribution });
+      if (contribution) settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), reduced, ...contribution });
       else settle(vertex, { kind: 'small', size: all.length });
     });
   }

@@ -35,8 +35,8 @@ function coverStage(title: string, opening: string, cover: CoverTrace, ends: rea
 
 function treeFrame(best: number, ends: readonly number[], uses: readonly number[], length: number): Frame {
   const doubled = [...uses.keys()].filter((edge) => uses[edge] === 2);
-  const tree = `a doubled tree of ${counted(doubled.length, 'edge')} joins its parts`;
-  const sentence = `Cover ${best + 1} is the best: ${doubled.length > 0 ? tree : 'it is one cycle through every vertex'}.`;
+  const tree = `stay, and a doubled tree of ${counted(doubled.length, 'edge')} joins them and any vertex that they miss`;
+  const sentence = `Cover ${best + 1} is the best: the edges that it uses once ${doubled.length > 0 ? tree : 'form a Hamiltonian cycle'}.`;
   return { sentence, ends, uses, markedEnds: endsOf(ends, doubled), length };
 }
 
@@ -67,7 +67,7 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
     { title: 'Algorithm B', count: Math.min(1, run.expanded.length), frame: expansionFrame },
     reductionStage(run, name),
     ...covers.map((cover, index) => {
-      const opening = `This perfect matching has weight ${cover.weight}; the other edges form ${firstCycles(cover)}.`;
+      const opening = `This perfect matching has weight ${cover.weight}; the other edges are cover ${index + 1}, with ${firstCycles(cover)}.`;
       return coverStage(`Matching ${index + 1} of ${covers.length}`, opening, cover, reducedEnds, name);
     }),
     oneStep(covers.length > 0 ? 'The best cover' : 'Hamiltonian cycle', tourFrame),
@@ -78,7 +78,7 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
 function barnetteStages({ ends, uses, length }: Trace, { covers, best }: BarnetteTrace, name: VertexNamer): Stage[] {
   return [
     ...covers.map((cover, index) => {
-      const opening = `The faces of one colour cover the vertices with ${firstCycles(cover)}.`;
+      const opening = `The faces have three colours, and those of one colour are cover ${index + 1}, with ${firstCycles(cover)}.`;
       return coverStage(`Face cover ${index + 1} of ${covers.length}`, opening, cover, ends, name);
     }),
     oneStep('The best cover', () => treeFrame(best, ends, uses, length)),
@@ -117,9 +117,10 @@ function pieceStages(trace: Trace, piece: PieceTrace, name: VertexNamer): Stage[
     const ends = endsOf(trace.ends, piece.edges);
     const tourOfA = (): number[] => usesOfTour(trace.n, ends, new EdgeSet(trace.n, endsOf(trace.ends, momkeSvensson.cycles)));
     const kept = piece.edges.map((edge) => trace.uses[edge]);
+    const sentenceOfA = 'Algorithm A (Mömke–Svensson) makes this tour of the piece from one perfect matching of least weight.';
     const frame =
       index === 0
-        ? { sentence: "Algorithm A is Mömke and Svensson's, on the piece as it is.", ends, uses: tourOfA(), length: momkeSvensson.length }
+        ? { sentence: sentenceOfA, ends, uses: tourOfA(), length: momkeSvensson.length }
         : { sentence: choiceSentence(piece, momkeSvensson.length), ends, uses: kept, length: piece.length };
     return inPlace(frame, [...Array(trace.n).keys()], trace, piece);
   };

@@ -1,5 +1,5 @@
 // The trace as `cubic explain` prints it.
-import { CASES, fractionValue, withDecimal } from './fates';
+import { CASES, fractionValue, MEANING_OF_Z, withDecimal } from './fates';
 import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from './trace';
 import {
   bridgesSentence, choiceSentence, counted, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence,
@@ -9,6 +9,7 @@ import {
 const WIDTH = 90;
 /** Lists of vertices and edges are cut short here; steps never are. */
 const LONGEST_LIST = 60;
+const KEY = '"Tour k" is the length so far, in the graph at hand, counting a doubled tree between any components.';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
 const section = (title: string, lines: readonly string[]): string[] => (lines.length > 0 ? [title, ...indented(lines)] : []);
@@ -33,18 +34,25 @@ function improvement(cover: CoverTrace, name: VertexNamer): string[] {
 }
 
 function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
-  if (!run.source) return [smallSentence(run)];
+  if (!run.source) return [`${smallSentence(run)} Tour ${run.reducedLength}.`];
   const covers = run.covers.flatMap((cover, index) =>
     section(`Matching ${index + 1}, weight ${cover.weight}`, [
       ...edgeList(endsOf(run.reducedEnds, cover.matching), name),
-      `The other edges form ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+      `The other edges are cover ${index + 1}, with ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
       ...improvement(cover, name),
     ]),
   );
+  const { components, length } = run.covers[run.best];
   return [
-    ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge exactly 1/3 (Lemma 9)`, covers),
-    `Cover ${run.best + 1} is chosen, with ${counted(run.covers[run.best].components, 'component')}. Tour ${run.reducedLength}.`,
+    ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
+    `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
+    ...(run.reducedLength < length ? [`A doubled tree joins its cycles with fewer edges than U3 doubled. Tour ${run.reducedLength}.`] : []),
   ];
+}
+
+function caseHeading(kind: Contribution['case']): string[] {
+  const { bound, meaning, further } = CASES[kind];
+  return [`${kind}: z(v) ≤ ${bound} for a vertex that ${meaning}.`, ...(further ? [further] : [])];
 }
 
 function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
@@ -57,14 +65,14 @@ function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
   });
   const sorted = [...groups.values()];
   sorted.sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
-  const heading = (kind: Contribution['case']): string => `${kind}: z(v) ≤ ${CASES[kind].bound} for a vertex that ${CASES[kind].meaning}`;
-  return sorted.flatMap((group, place) => [
-    ...(sorted[place - 1]?.case === group.case ? [] : [heading(group.case)]),
+  const lines = sorted.flatMap((group, place) => [
+    ...(sorted[place - 1]?.case === group.case ? [] : caseHeading(group.case)),
     ...indented(section(`z(v) = ${withDecimal(group.z)}`, listed(group.names))),
   ]);
+  return lines.length > 0 ? [...MEANING_OF_Z, ...lines] : [];
 }
 
-function runLines(run: Theorem2Trace, name: VertexNamer): string[] {
+function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string): string[] {
   const reductions = run.reductions.map((step) => {
     const added = step.addedVertices.length > 0 ? ` It adds ${step.addedVertices.map((vertex) => name(vertex)).join(' and ')}.` : '';
     return reductionSentence(step, name) + added;
@@ -73,12 +81,12 @@ function runLines(run: Theorem2Trace, name: VertexNamer): string[] {
   const lifts = run.reductions.toReversed().map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
   return [
     ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
-    ...(reductions.length === 0 && run.source ? ['No reduction applies.'] : []),
+    ...(reductions.length === 0 && run.source ? [whyNoReduction] : []),
     ...section(`${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`, reductions),
     ...coverLines(run, name),
     ...section('Average contributions (Main Proposition)', contributionLines(run, name)),
-    ...section('Lifts (Proposition 1)', lifts),
-    ...(run.expanded.length > 0 ? [`The chorded 4-cycles shrink back to vertices. Tour ${run.length}.`] : []),
+    ...section('Lifts: the reductions are undone, last first (Proposition 1)', lifts),
+    ...(run.expanded.length > 0 ? [`Each chorded 4-cycle that algorithm B put in shrinks back to its vertex. Tour ${run.length}.`] : []),
   ];
 }
 
@@ -87,16 +95,20 @@ function barnetteLines({ covers, best }: BarnetteTrace, name: VertexNamer): stri
     `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
     ...indented(improvement(cover, name)),
   ]);
-  return [...flips, `Cover ${best + 1} is chosen. Tour ${covers[best].length}.`];
+  return [
+    'The faces get three colours. Flipping a face swaps its edges in and out of the cover.',
+    ...flips,
+    `Cover ${best + 1} is the best. Tour ${covers[best].length}.`,
+  ];
 }
 
 function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
   const { theorem2, bipartite, barnette, momkeSvensson, chosen } = piece;
-  const general = runLines(theorem2, name);
+  const general = runLines(theorem2, name, 'No 6-cycle has a chord, so no reduction applies.');
   if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
   const stronger = [
     ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(barnette, name) : []),
-    ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name) : []),
+    ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name, 'No reduction that keeps it bipartite applies.') : []),
   ];
   if (stronger.length === 0) return general;
   const role = chosen === 'theorem-2' ? 'since that tour misses the bound that the paper sketches' : `for comparison (tour ${theorem2.length})`;
@@ -114,5 +126,5 @@ export function traceToText(trace: Trace, name: VertexNamer): string {
     return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
   });
   const bridgeLines = bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
-  return [resultSentence(trace), ...bridgeLines, ...body].join('\n');
+  return [resultSentence(trace), ...(pieces.length > 0 ? [KEY] : []), ...bridgeLines, ...body].join('\n');
 }

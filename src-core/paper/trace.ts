@@ -14,9 +14,13 @@ export interface Contribution {
   readonly case: ContributionCase;
 }
 
-/** What Theorem 2 makes of one of the user's vertices. `expanded`: it has degree 2 in its piece, and became a corner of a chorded 4-cycle. */
+/** What Theorem 2 makes of one of the user's vertices. */
 export type VertexFate =
-  | ({ readonly kind: 'contributes'; readonly expanded: boolean } & Contribution)
+  /**
+   * `expanded`: it has degree 2 in its piece, and became a corner of a chorded 4-cycle.
+   * `reduced`: reductions changed its piece, so its case speaks of cycles that the user's graph may lack.
+   */
+  | ({ readonly kind: 'contributes'; readonly expanded: boolean; readonly reduced: boolean } & Contribution)
   /** `step` counts the piece's reductions from 1. */
   | { readonly kind: 'removed'; readonly reduction: ReductionNumber; readonly step: number }
   /** The reduced graph has fewer than 10 vertices, and is solved exactly. */

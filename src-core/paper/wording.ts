@@ -65,29 +65,29 @@ export function expansionSentence({ expanded }: Theorem2Trace): string {
 }
 
 export function smallSentence({ reducedVertices }: Theorem2Trace): string {
-  return `With ${reducedVertices.length} vertices, fewer than 10, the graph has a Hamiltonian cycle, which is found directly.`;
+  return `This cubic graph has ${reducedVertices.length} vertices, fewer than 10, so it has a Hamiltonian cycle, which is found directly.`;
 }
 
-export function bridgesSentence({ bridges, pieces }: Trace): string {
-  const crossed = bridges.length === 1 ? 'the bridge' : `each of the ${bridges.length} bridges`;
-  const rest = pieces.length > 0 ? `the cycles lie in ${counted(pieces.length, 'piece')}` : 'there is no cycle';
-  return `Every tour crosses ${crossed} twice, and ${rest}.`;
+/** Defines the b and the n₀ of Section 5's bounds. */
+export function bridgesSentence({ n, bridges, pieces }: Trace): string {
+  const onNoCycle = pieces.reduce((left, { vertices }) => left - vertices.length, n);
+  const rest = `${counted(pieces.length, 'piece')} with cycles and n₀ = ${onNoCycle} ${onNoCycle === 1 ? 'vertex' : 'vertices'} on no cycle`;
+  return `Every tour crosses a bridge twice; taking away the b = ${counted(bridges.length, 'bridge')} leaves ${rest}.`;
 }
 
 export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: number): string {
-  if (lengthOfA === theorem2.length) return `Algorithms A (Mömke–Svensson) and B both give ${lengthOfA}.`;
-  const kept = chosen === 'theorem-2' ? 'B' : 'A';
-  return `Algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}, so ${kept}'s tour is kept.`;
+  const lengths = `On the piece itself, algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}`;
+  return `${lengths}; ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
 }
 
-export function resultSentence({ length, guarantee }: Trace): string {
-  return `The tour has length ${length}; the bound of ${guarantee.theorem} is ${guarantee.formula}, here ${guarantee.bound}.`;
+export function resultSentence({ n, length, guarantee }: Trace): string {
+  return `The tour has length ${length}, for n = ${n}; the bound of ${guarantee.theorem} is ${guarantee.formula}, here ${guarantee.bound}.`;
 }
 
 /** Completes "perfect matchings …". */
 export const SOURCES: Readonly<Record<MatchingSource, string>> = {
   'edge colouring': 'from a 3-edge-colouring',
   'Kempe chains': 'found by Kempe chains',
-  'gluing at cuts': 'glued across 2- and 3-edge cuts',
+  'gluing at cuts': 'glued across cuts of 2 or 3 edges',
   'column generation': 'found by column generation',
 };

@@ -9,7 +9,7 @@ import { describeFate, fractionValue } from '../../src-core/paper/fates';
 import { stepsOf } from '../../src-core/paper/steps';
 import type { Step } from '../../src-core/paper/trace';
 import { pairsIn } from '../../src-core/paper/wording';
-import { census, generalisedPetersen, glue, petersen, range } from '../support/graphs';
+import { census, fromPairs, generalisedPetersen, glue, petersen, range } from '../support/graphs';
 import { componentsOf, gluedGraphs } from './support';
 
 const name = (vertex: number) => `v${vertex}`;
@@ -31,8 +31,19 @@ describe('explain', () => {
 
   it('gives every vertex of the Petersen graph z(v) = 13/10', async () => {
     const { fates } = await explain(petersen());
-    expect(fates).toEqual(Array(10).fill({ kind: 'contributes', expanded: false, z: '13/10', case: 'P6' }));
+    expect(fates).toEqual(Array(10).fill({ kind: 'contributes', expanded: false, reduced: false, z: '13/10', case: 'P6' }));
     expect(describeFate(fates[0]).join(' ')).toMatch(/^z\(v\) = 13\/10 = 1\.3 Case P6.*≤ 13\/10/);
+  });
+
+  it('says when a case holds only in the reduced graph', async () => {
+    const { fates } = await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1)));
+    const cases = fates.filter(({ kind }) => kind === 'contributes').map((fate) => describeFate(fate)[1]);
+    expect(new Set(cases.map((sentence) => /^Case P\d: in the reduced graph, /.test(sentence)))).toEqual(new Set([true]));
+  });
+
+  it("defines the b and the n₀ of Section 5's bound", async () => {
+    const triangleWithTail = fromPairs(5, [[0, 1], [1, 2], [2, 0], [2, 3], [3, 4]]);
+    expect(traceToText(await explain(triangleWithTail), name)).toMatch(/n = 5.*b = 2 bridges leaves 1 piece with cycles and n₀ = 2 vertices/s);
   });
 
   it("carries Theorem 2's contributions when a stronger theorem makes the tour", async () => {
