@@ -46,7 +46,7 @@ function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
   return [
     ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
     `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
-    ...(run.reducedLength < length ? [`A doubled tree joins its cycles with fewer edges than U3 doubled. Tour ${run.reducedLength}.`] : []),
+    ...(run.reducedLength < length ? [`Some edges that U3 doubled are not needed to keep it connected. Tour ${run.reducedLength}.`] : []),
   ];
 }
 
