@@ -32,6 +32,9 @@ const DEEP = 24;
 /** Deeper than this no search is ever exhausted, so one that is stuck does better to retreat and try its luck again. */
 const LOST = 100;
 const DEAD_ENDS_BEFORE_A_RETREAT = 256;
+/** One branching can force edges all through the graph, so budgets count the trail's cells too. */
+const CELLS_AS_A_DEAD_END = 1024;
+const CELLS_BETWEEN_POLLS = 2 ** 18;
 
 /** Looks for a single cycle that leaves every node in an allowed state, by backtracking with forced edges. */
 export class Backtracker {
@@ -45,6 +48,8 @@ export class Backtracker {
   private size = 0;
   private depth = 0;
   private trailTop = 0;
+  /** All that has been taken off the trail: with `trailTop`, the work done. */
+  private undone = 0;
   private pendingTop = 0;
   private paths = 0;
   /** Nodes that may not be skipped and are on no path yet. */
@@ -68,15 +73,18 @@ export class Backtracker {
     // A node whose two branches both failed is tried again first. It leads straight back to the choice that doomed it.
     let culprit = NONE;
     let onSecondBranch = NONE;
-    for (let deadEnds = 0, steps = 1; !this.found; steps++) {
-      if ((steps & 0x3fff) === 0 && deadline?.passed()) return 'gave up';
+    for (let deadEnds = 0, nextPoll = CELLS_BETWEEN_POLLS; !this.found; ) {
+      if (this.trailTop + this.undone > nextPoll) {
+        if (deadline?.passed()) return 'gave up';
+        nextPoll = this.trailTop + this.undone + CELLS_BETWEEN_POLLS;
+      }
       const node = consistent ? this.branchNode(culprit) : NONE;
       if (node !== NONE) {
         if (node !== culprit) culprit = NONE;
         onSecondBranch = NONE;
         this.branch(node, random);
       } else if (this.depth === 0) return 'none';
-      else if (++deadEnds > mostDeadEnds) return 'gave up';
+      else if (++deadEnds + this.undone / CELLS_AS_A_DEAD_END > mostDeadEnds) return 'gave up';
       else if (this.depth > LOST && deadEnds % DEAD_ENDS_BEFORE_A_RETREAT === 0) {
         // No branch is ruled out by this. The distances go 1, 2, 1, 4, 1, 2, 1, 8, … times the least.
         this.returnTo(Math.max(0, this.depth - (deadEnds & -deadEnds)));
@@ -103,7 +111,7 @@ export class Backtracker {
     const { cells } = this;
     this.mate = mate;
     this.size = allowed.length;
-    this.depth = this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
+    this.depth = this.undone = this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
     this.found = false;
     for (let node = 0; node < this.size; node++) {
       const status = (allowed[node] << ALLOWED_SHIFT) | (mate[4 * node + 2] === NONE ? 0b100 << DROPPED_SHIFT : 0);
@@ -143,6 +151,7 @@ export class Backtracker {
     const height = frames[frame + 1];
     for (let top = this.trailTop; top > height; top -= 2) cells[trail[top - 2]] = trail[top - 1];
     this.depth = depth;
+    this.undone += this.trailTop - height;
     this.trailTop = height;
     this.pendingTop = 0;
     this.paths = frames[frame + 2];

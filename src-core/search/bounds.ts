@@ -9,6 +9,8 @@ export interface Context {
   readonly deadline: Deadline;
   /** Costs differ by multiples of this: 2 in a bipartite graph, where every closed walk is even, and otherwise 1. */
   readonly spacing: 1 | 2;
+  /** How many searches run side by side, and so share the memory for sweeps. */
+  readonly rivals: number;
 }
 
 /** The best choice found in a graph, and how much better one could be. */

@@ -25,6 +25,8 @@ export interface SearchOptions {
 const FIRST_EFFORT = 2;
 const LONGEST_ROUND = 200_000;
 const MILLISECONDS_BETWEEN_REPORTS = 250;
+/** A smaller graph is through its direct attempt before anyone could look at a first tour. */
+const LARGE = 1000;
 
 /** A tour crosses each bridge twice and is a tour of each piece between them, so the pieces are searched apart. */
 class GraphSearch {
@@ -44,7 +46,7 @@ class GraphSearch {
   }
 
   get length(): number {
-    return this.searches.reduce((sum, { length }) => sum + length, 2 * this.bridges);
+    return this.searches.reduce((sum, { best }) => sum + best.length, 2 * this.bridges);
   }
 
   get lowerBound(): number {
@@ -53,28 +55,42 @@ class GraphSearch {
 
   found(): Found {
     const { searches, pieces, lowerBound } = this;
-    if (!pieces) return { even: searches[0].evenSubgraph(), lowerBound, reason: searches[0].reason };
+    if (!pieces) return { even: searches[0].best.even(), lowerBound, reason: searches[0].reason };
     const even = new Uint8Array(this.graph.m);
-    pieces.forEach(({ edges }, index) => searches[index].evenSubgraph().forEach((bit, edge) => (even[edges[edge]] = bit)));
+    pieces.forEach(({ edges }, index) => searches[index].best.even().forEach((bit, edge) => (even[edges[edge]] = bit)));
     return { even, lowerBound, reason: this.bridges > 0 ? 'cuts' : 'vertex count' };
   }
 }
 
-/** Searches a connected graph until the shortest tour is proved, time is up, or the monitor cancels. */
-export function searchShortestTour(graph: Graph, { seconds, seed, monitor, onImproved }: SearchOptions): Found {
-  const deadline = new Deadline(seconds, monitor);
-  const search = new GraphSearch(graph, new Random(seed), deadline);
-  let open = search.searches.filter(({ isProved }) => !isProved);
-  let reported = { length: Infinity, lowerBound: 0, at: -Infinity };
-  for (let effort = FIRST_EFFORT; open.length > 0 && !deadline.passed(); ) {
+/** Gives a function that tells the caller how the search stands, unless it has just done so. */
+function reporter(search: GraphSearch, deadline: Deadline, { monitor, onImproved }: SearchOptions): () => void {
+  let last = { length: Infinity, lowerBound: 0, at: -Infinity };
+  return () => {
+    if (performance.now() < last.at + MILLISECONDS_BETWEEN_REPORTS) return;
     const { length, lowerBound } = search;
     monitor.progress(`Searching: tour ${length}, lower bound ${lowerBound}`, deadline.fractionUsed());
-    const hasNews = length < reported.length || lowerBound > reported.lowerBound;
-    if (onImproved && hasNews && performance.now() >= reported.at + MILLISECONDS_BETWEEN_REPORTS) {
-      onImproved(search.found());
-      reported = { length, lowerBound, at: performance.now() };
+    if (length < last.length || lowerBound > last.lowerBound) onImproved?.(search.found());
+    last = { length, lowerBound, at: performance.now() };
+  };
+}
+
+/** Searches a connected graph until the shortest tour is proved, time is up, or the monitor cancels. */
+export function searchShortestTour(graph: Graph, options: SearchOptions): Found {
+  const deadline = new Deadline(options.seconds, options.monitor);
+  const search = new GraphSearch(graph, new Random(options.seed), deadline);
+  const report = reporter(search, deadline, options);
+  for (const piece of search.searches) {
+    if (deadline.passed()) break;
+    if (options.onImproved && graph.n >= LARGE) report();
+    piece.attemptDirectly();
+  }
+  let open = search.searches.filter(({ isProved }) => !isProved);
+  for (let effort = FIRST_EFFORT; open.length > 0 && !deadline.passed(); ) {
+    for (const piece of open) {
+      if (deadline.passed()) break;
+      report();
+      piece.advance(effort * piece.graph.n, open.length);
     }
-    for (const piece of open) if (!deadline.passed()) piece.advance(effort * piece.graph.n);
     open = open.filter(({ isProved }) => !isProved);
     effort = Math.min(2 * effort, Math.max(1, LONGEST_ROUND / open.reduce((sum, piece) => sum + piece.graph.n, 0)));
   }

@@ -9,13 +9,17 @@ import { searchDirectly } from './direct';
 import { greedyEvenSubgraph } from './greedy';
 import { ShrunkSearch } from './shrunk-search';
 
+/** The best tour so far. Its edges are worked out only when asked for. */
+interface Incumbent {
+  readonly length: number;
+  even(): EvenSubgraph;
+}
+
 /** The search in one 2-connected graph, in terms of tour lengths. */
 export class PieceSearch {
-  length = Infinity;
   lowerBound: number;
   reason: LowerBoundReason = 'vertex count';
-  /** Until the first round has run, and for a graph that needs no more. */
-  private early?: EvenSubgraph;
+  private incumbent?: Incumbent;
   private search?: ShrunkSearch;
 
   constructor(
@@ -23,33 +27,36 @@ export class PieceSearch {
     private readonly random: Random,
     private readonly deadline: Deadline,
   ) {
-    const { floor, choice } = searchDirectly(graph, random, deadline);
-    this.lowerBound = graph.n - 2 + floor;
-    if (floor > CYCLE_COST) this.reason = 'exhaustive';
-    this.early = choice ? evenSubgraphOf(graph, choice) : greedyEvenSubgraph(graph);
-    this.length = choice ? this.lowerBound : tourLength(graph, this.early);
+    this.lowerBound = graph.n;
+  }
+
+  get best(): Incumbent {
+    if (this.incumbent) return this.incumbent;
+    const even = greedyEvenSubgraph(this.graph);
+    return (this.incumbent = { length: tourLength(this.graph, even), even: () => even });
   }
 
   get isProved(): boolean {
-    return this.length === this.lowerBound;
+    return this.best.length === this.lowerBound;
   }
 
-  evenSubgraph(): EvenSubgraph {
-    return this.early ?? evenSubgraphOf(this.graph, this.started().choice());
+  /** Comes first, and does the same whether or not `best` has been looked at. */
+  attemptDirectly(): void {
+    const { graph } = this;
+    const { floor, choice } = searchDirectly(graph, this.random, this.deadline);
+    if (floor > CYCLE_COST) [this.lowerBound, this.reason] = [graph.n - 2 + floor, 'exhaustive'];
+    if (choice) this.incumbent = { length: this.lowerBound, even: () => evenSubgraphOf(graph, choice) };
   }
 
-  advance(effort: number): void {
-    const search = this.started();
-    const offset = this.graph.n - 2;
+  /** `rivals` is the number of pieces being searched. */
+  advance(effort: number, rivals: number): void {
+    const { graph, random, deadline } = this;
+    const search = (this.search ??= new ShrunkSearch(costGraphOf(graph), { random, deadline, rivals, spacing: 'sides' in bipartition(graph) ? 2 : 1 }));
+    const offset = graph.n - 2;
     search.bounds.raise(this.lowerBound - offset, this.reason);
     search.advance(effort);
     const { upper, lower, reason } = search.bounds;
-    if (offset + upper < this.length) [this.length, this.early] = [offset + upper, undefined];
+    if (offset + upper < this.best.length) this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
     if (offset + lower > this.lowerBound) [this.lowerBound, this.reason] = [offset + lower, reason];
-  }
-
-  private started(): ShrunkSearch {
-    const { graph, random, deadline } = this;
-    return (this.search ??= new ShrunkSearch(costGraphOf(graph), { random, deadline, spacing: 'sides' in bipartition(graph) ? 2 : 1 }));
   }
 }

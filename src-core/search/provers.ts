@@ -9,6 +9,8 @@ import { growSweepOrder, type SweepOrder } from './sweep-order';
 const EFFORT_OF_A_DEAD_END = 2;
 const EFFORT_OF_AN_ORDERED_NODE = 3;
 const STATES_FOR_ONE_EFFORT = 10;
+/** A smaller share of the memory would be of no use to any sweep. */
+const MOST_SHARES = 256;
 
 /**
  * Asks whether the lower bound can be met, while it is so tight that only one cycle through cheap states could meet it.
@@ -76,7 +78,7 @@ export class SweepingProver {
     // A sweep that will end soon is worth more than a narrower one from the start.
     const hasFarToGo = work > 4 * effort * STATES_FOR_ONE_EFFORT;
     if (!this.running || 2 * work < this.running.work || (hasFarToGo && goal < this.running.goal)) {
-      this.running = { sweep: new Sweep(graph, nodes, goal - base), work, goal };
+      this.running = { sweep: new Sweep(graph, nodes, goal - base, 1 / Math.min(context.rivals, MOST_SHARES)), work, goal };
     }
     const outcome = this.running.sweep.advance(effort * STATES_FOR_ONE_EFFORT, context.deadline);
     if (outcome === 'paused') return;

@@ -53,7 +53,9 @@ export class Sweep {
   constructor(
     private readonly graph: CostGraph,
     private readonly order: Int32Array,
-    readonly ceiling: number,
+    private readonly ceiling: number,
+    /** Its share of the memory allowed for sweeps. */
+    private readonly room = 1,
   ) {
     this.laneOfPort = new Int8Array(4 * graph.size).fill(NONE);
     this.current.reset(1);
@@ -64,7 +66,7 @@ export class Sweep {
   advance(states: number, deadline: Deadline): Swept | 'paused' | 'too wide' {
     for (let left = states; this.swept < this.order.length; this.swept++) {
       if (this.current.count === 0) return { cost: Infinity };
-      if (this.current.count > MOST_STATES_IN_A_LAYER) return 'too wide';
+      if (this.current.count > this.room * MOST_STATES_IN_A_LAYER) return 'too wide';
       if (left < 0 || ((this.current.count > 1000 || this.swept % 32 === 0) && deadline.passed())) return 'paused';
       left -= this.current.count;
       this.take(this.assignLanes(this.order[this.swept]));
@@ -135,7 +137,7 @@ export class Sweep {
 
   private remember(): void {
     const { origins, count } = this.current;
-    if ((this.remembered += count) > MOST_STATES_REMEMBERED) this.history = undefined;
+    if ((this.remembered += count) > this.room * MOST_STATES_REMEMBERED) this.history = undefined;
     if (!this.history) return;
     if (this.block.length < count) this.block = new Int32Array(Math.max(count, Math.min(HISTORY_BLOCK, 8 * this.remembered)));
     this.block.set(origins.subarray(0, count));

@@ -65,7 +65,7 @@ test('tolls raise the matching bound, and never above the least cost', () => {
   forRandomCosts(150, 30, (graph, random) => {
     const least = sweep(graph, 1e6, random).cost;
     const bounds = new Bounds(graph, 1);
-    new MatchingBound(graph, rebalance(graph, never()), bounds, { random, deadline: never(), spacing: 1 }).advance(1e6);
+    new MatchingBound(graph, rebalance(graph, never()), bounds, { random, deadline: never(), spacing: 1, rivals: 1 }).advance(1e6);
     expect(bounds.lower).toBeLessThanOrEqual(least);
     if (bounds.lower > priceOf(graph, cheapestCover(graph, never())!, 0) + 2) raised++;
   });
@@ -178,7 +178,7 @@ describe('local search', () => {
 test.each([['the core search', CoreSearch], ['shrinking and the core search', ShrunkSearch]])('%s: the bounds hold at every turn, and meet', (_, Search) => {
   forRandomCosts(40, 50, (graph, random) => {
     const least = sweep(graph, 1e6, random).cost;
-    const search = new Search(graph, { random, deadline: never(), spacing: 1 });
+    const search = new Search(graph, { random, deadline: never(), spacing: 1, rivals: 1 });
     for (let effort = 16; !search.bounds.met; effort *= 2) {
       expect(search.bounds.lower).toBeLessThanOrEqual(least);
       search.advance(effort);

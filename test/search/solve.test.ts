@@ -134,13 +134,20 @@ test('the same seed gives the same walk, watched or not, and another seed anothe
   expect((await solve(graph, { ...AMPLE, seed: 8 })).walk).not.toEqual(walk);
 });
 
+test('hears a cancellation between the direct attempts on many pieces', async () => {
+  const random = new Random(1);
+  const graph = range(30).reduce((chain) => glue(chain, flowerSnark(7), 1, random), petersen());
+  expect((await solve(graph, { monitor: cancellingAt(3) })).optimal).toBe(false);
+  expect((await solve(graph, AMPLE)).optimal).toBe(true);
+});
+
 test('reports a first tour at once and better ones later, and ends with the best when cancelled', async () => {
   const graph = familyGraph('dotsnark', 5000);
   const reports: Solution[] = [];
-  const monitor = { cancelled: () => reports.length >= 2, progress: () => undefined };
+  const monitor = { cancelled: () => reports.length >= 2 && reports.at(-1)!.length < reports[0].length, progress: () => undefined };
   const last = await solve(graph, { ...AMPLE, monitor, onImproved: (solution) => reports.push(solution) });
-  expect(reports.map(({ walk, length }) => tourFault(graph, walk, length))).toEqual([undefined, undefined]);
-  expect(reports[1].length).toBeLessThan(reports[0].length);
-  expect(last.length).toBeLessThanOrEqual(reports[1].length);
+  expect(reports.filter(({ walk, length }) => tourFault(graph, walk, length))).toEqual([]);
+  expect(last.length).toBeLessThan(reports[0].length);
+  expect(last.length).toBeLessThanOrEqual(reports.at(-1)!.length);
   expect(last.optimal).toBe(false);
 });
