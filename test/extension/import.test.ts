@@ -50,8 +50,8 @@ describe('importing', () => {
   });
 
   it('refuses text that VS Code would hide from the extension', async () => {
-    const [left, right] = ['a', 'b'].map((letter) => letter.repeat(14 * 2 ** 20));
-    await expect(run(`[["${left}", "${right}"]]`)).rejects.toThrow('50 MB');
+    const name = 'v'.repeat(900);
+    await expect(imported(`graph long { for i in 0..20000 { ${name}[i] -- ${name}[i+1] } }`)).rejects.toThrow('50 MB');
   });
 
   it('names the cause and the place of a refusal', async () => {

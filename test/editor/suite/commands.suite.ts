@@ -56,7 +56,7 @@ describe('the commands', () => {
     const { document } = await openText('graph octahedron { lcf [3, -7, 7, -3]^6 }');
     await withSetting('method', 'barnette', async () => {
       await commands.executeCommand('cubic.computeTour');
-      await eventually(async () => assert.match(await hoverText(document, new Position(0, 8)), /tour by barnette/));
+      await eventually(async () => assert.match(await hoverText(document, new Position(0, 8)), /tour \(barnette\)/));
     });
   });
 
