@@ -6,6 +6,8 @@ import { familyGraph, load, median, table } from './support.mjs';
 const FAMILIES = ['barnette', 'fullerene', 'flower', 'random'];
 const TARGET_SECONDS = { 1000: 1, 10_000: 5 };
 const FRAMES = 90;
+/** For the editor to finish opening a file, which is no part of the panel's time. */
+const OPENING_MS = 1500;
 
 const { printCubic } = load('src-core/language/print.ts');
 
@@ -61,6 +63,7 @@ export default async function benchPanel() {
       await workbench.closeEditors();
       await workbench.openFile(`${name}.cubic`);
       await workbench.page.locator('.codelens-decoration', { hasText: 'vertices' }).waitFor();
+      await workbench.page.waitForTimeout(OPENING_MS);
       const [seconds, finished] = await pictureTimes(workbench, panel);
       await panel.waitFor('#headline', 'Tour of length');
       await panel.$('#stop').evaluate((stop) => stop.hidden || stop.click());
