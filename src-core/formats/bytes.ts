@@ -46,34 +46,16 @@ export async function readAll(chunks: Chunks): Promise<Uint8Array> {
 /** The first bytes, one character each, to be matched against signatures. */
 export const signature = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 256));
 
-/** Deflate expands at most about 1,000 times, so this much input gives at most 4 MB. */
-const GZIP_SLICE = 4096;
-
+/** Not DecompressionStream: from Node 24 on it refuses files joined by `cat a.gz b.gz`. */
 async function* gunzip(chunks: Chunks): Chunks {
-  const { readable, writable } = new DecompressionStream('gzip');
-  const [reader, writer] = [readable.getReader(), writable.getWriter()];
-  // The stream itself would buffer without bound, so it is fed only while the consumer waits.
-  let waiting = Promise.resolve();
-  let readFailure: unknown;
-  const feed = async (): Promise<void> => {
-    for await (const chunk of chunks) {
-      for (let at = 0; at < chunk.length; at += GZIP_SLICE) {
-        await waiting;
-        await writer.write(chunk.slice(at, at + GZIP_SLICE)).catch(() => undefined);
-      }
-    }
-  };
-  feed().catch((error: unknown) => (readFailure = error)).then(() => writer.close()).catch(() => undefined);
-  const damaged = (): never => {
-    throw readFailure ?? new FormatError('This gzip file is truncated or damaged.');
-  };
-  for (let next = await reader.read().catch(damaged); !next.done; next = await reader.read().catch(damaged)) {
-    let resume = (): void => undefined;
-    waiting = new Promise((resolve) => (resume = resolve));
-    yield next.value;
-    resume();
+  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
+  try {
+    // Any failure in the pipeline also ends its last stream, and so is thrown here.
+    yield* pipeline(chunks, createGunzip(), () => undefined);
+  } catch (error) {
+    const isOfZlib = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
+    throw isOfZlib ? new FormatError('This gzip file is truncated or damaged.') : error;
   }
-  if (readFailure) throw readFailure;
 }
 
 const OTHER_CONTAINERS: readonly [string, string][] = [

@@ -60,8 +60,8 @@ describe('the commands', () => {
     });
   });
 
-  it('import a gzipped file as an untitled document, which copies back as the same graph6', async () => {
-    await workspace.fs.writeFile(inFolder('snark.g6.gz'), gzipSync(`${PETERSEN}\n`));
+  it('import a gzip file of two parts as an untitled document, which copies back as the same graph6', async () => {
+    await workspace.fs.writeFile(inFolder('snark.g6.gz'), Buffer.concat([gzipSync(PETERSEN.slice(0, 4)), gzipSync(PETERSEN.slice(4))]));
     await commands.executeCommand('cubic.importGraph', inFolder('snark.g6.gz'));
     await eventually(() => assert.match(activeDocument().getText(), /^# Imported from snark.g6.gz\ngraph snark \{\n/));
     assert.ok(activeDocument().isUntitled);
