@@ -54,9 +54,9 @@ describe('the commands', () => {
 
   it('use the method of the settings', async () => {
     const { document } = await openText('graph octahedron { lcf [3, -7, 7, -3]^6 }');
-    await withSetting('method', 'barnette', async () => {
+    await withSetting('method', 'momke-svensson', async () => {
       await commands.executeCommand('cubic.computeTour');
-      await eventually(async () => assert.match(await hoverText(document, new Position(0, 8)), /tour \(barnette\)/));
+      await eventually(async () => assert.match(await hoverText(document, new Position(0, 8)), /svensson/i));
     });
   });
 
