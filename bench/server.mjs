@@ -1,10 +1,15 @@
 // The language server, over real LSP messages.
 import { readFileSync } from 'node:fs';
 import { setTimeout as sleep } from 'node:timers/promises';
+import { setFlagsFromString } from 'node:v8';
+import { runInNewContext } from 'node:vm';
 import { familyGraph, load, median, table } from './support.mjs';
 
 const { Client } = load('test/server/client.ts');
 const { printCubic } = load('src-core/language/print.ts');
+
+setFlagsFromString('--expose-gc');
+const collectGarbage = runInNewContext('gc');
 
 const LATENCY_TARGETS = [[1000, 30], [10_000, 250], [100_000, 2500]];
 const HOVER_TARGET_MS = 50;
@@ -60,6 +65,9 @@ async function hoverLatency() {
   for (const [family, n, method] of [['dotsnark', 1000, 'paper'], ['dotsnark', 10_000, 'best'], ['planar', 100_000, 'best']]) {
     const client = await Client.start();
     const document = await client.open(`graph g {\n${edgeLines(familyGraph(family, n))}}\n`);
+    // This process's own pauses, to index the lines and to clear up after the generator, are not the server's.
+    document.text.positionAt(0);
+    collectGarbage();
     const started = client.next('cubic/changed', ({ reason }) => reason === 'tour');
     let solving = true;
     const solved = document.request('cubic/solve', { method, timeLimit: 60 }).then(() => (solving = false));
