@@ -10,6 +10,10 @@ const LEAST_PATIENCE = 16;
 const ANYWHERE = 0.1;
 const LONGEST_STROLL = 6;
 
+/** While flaws are everywhere, short crawls mend them fastest. Longer ones are allowed once a gain takes more moves than this. */
+const MOVES_FOR_A_GAIN = 1200;
+const FIRST_LONGEST_CRAWL = 16;
+const LAST_LONGEST_CRAWL = 1024;
 /** A smaller gain seldom pays for closing a crawl by force. */
 const WORTH_RESCUING = 6;
 
@@ -21,7 +25,9 @@ export class LocalSearch {
   private crawl: Crawl;
   private flaws: number[] = [];
   private moves = 0;
-  private flawsListedAt = -Infinity;
+  private lastReview = { at: -Infinity, cost: Infinity };
+  private longestCrawl = FIRST_LONGEST_CRAWL;
+  private crawlEndsAt = 0;
 
   constructor(
     private readonly graph: CostGraph,
@@ -44,6 +50,7 @@ export class LocalSearch {
       if ((this.moves & 0xfff) === 0 && deadline.passed()) break;
       const { crawl } = this;
       if (!crawl.isOpen) this.open();
+      else if (this.moves > this.crawlEndsAt) crawl.giveUp();
       else if (!crawl.hasPatience) this.abandon();
       else {
         crawl.step();
@@ -66,7 +73,8 @@ export class LocalSearch {
 
   private open(): void {
     const { graph, random } = this;
-    if (this.moves >= this.flawsListedAt + graph.size) this.listFlaws();
+    if (this.moves >= this.lastReview.at + graph.size / 2) this.review();
+    this.crawlEndsAt = this.moves + this.longestCrawl;
     const { flaws } = this;
     let node = flaws.length === 0 || random.fraction() < ANYWHERE ? random.below(graph.size) : flaws[random.below(flaws.length)];
     for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--) node = graph.mate[4 * node + random.below(3)] >> 2;
@@ -77,13 +85,19 @@ export class LocalSearch {
     this.crawl.open(4 * node + (random.bits() < 0 ? lowestSlot(mask) : 31 - Math.clz32(mask)), Math.ceil(patience));
   }
 
+  private review(): void {
+    const { at, cost } = this.lastReview;
+    if ((cost - this.cost) * MOVES_FOR_A_GAIN < this.moves - at) this.longestCrawl *= this.longestCrawl < LAST_LONGEST_CRAWL ? 4 : Infinity;
+    this.lastReview = { at: this.moves, cost: this.cost };
+    this.listFlaws();
+  }
+
   /** Draws nodes by what they cost, and by their share of a cycle, a cycle through most nodes apart. */
   private listFlaws(): void {
     const { graph, random } = this;
     const { choice } = this.worm;
     const { nodes, starts } = cyclesOf(graph, choice);
     this.flaws = [];
-    this.flawsListedAt = this.moves;
     for (let node = 0; node < graph.size; node++) {
       const cost = graph.cost[4 * node + (choice[node] >> 1)];
       if (cost > 0 && cost > random.fraction()) this.flaws.push(node);
