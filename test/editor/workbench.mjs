@@ -42,7 +42,8 @@ export function createSandbox(files = {}) {
   cpSync(join(repository, 'examples'), folder, { recursive: true });
   mkdirSync(join(folder, '.vscode'));
   for (const [name, content] of Object.entries({ [WORKSPACE_SETTINGS]: '{}', ...files })) writeFileSync(join(folder, name), content);
-  return { root, folder, serverOptions: { stateFolder: root, env: { HOME: root } }, remove: () => rmSync(root, { recursive: true, maxRetries: 10 }) };
+  const remove = () => rmSync(root, { recursive: true, maxRetries: 10 });
+  return { root, folder, serverOptions: { stateFolder: root, env: { HOME: root } }, remove };
 }
 
 /** Installs the .vsix named by CUBIC_VSIX, or else packs what is in dist/. With `trusted: false` the window is in Restricted Mode. */

@@ -1,5 +1,6 @@
 import { setTimeout as pause } from 'node:timers/promises';
-import { commands, ConfigurationTarget, type Hover, languages, type MarkdownString, type Position, Selection, type TextDocument, Uri, window, workspace } from 'vscode';
+import type { Hover, MarkdownString, Position, TextDocument } from 'vscode';
+import { commands, ConfigurationTarget, languages, Selection, Uri, window, workspace } from 'vscode';
 
 const PATIENCE_MS = 60_000;
 
