@@ -1,4 +1,5 @@
 // The tour panel in the real workbench: the time to a first picture, and the frame rate of panning and zooming.
+import { setTimeout } from 'node:timers/promises';
 import { Panel } from '../test/editor/panel.mjs';
 import { openWorkbench } from '../test/editor/workbench.mjs';
 import { familyGraph, load, median, table } from './support.mjs';
@@ -11,21 +12,34 @@ const OPENING_MS = 1500;
 
 const { printCubic } = load('src-core/language/print.ts');
 
-/** Seconds from the click on the editor's title button to the first picture, and to the finished layout, which may follow a draft. */
-async function pictureTimes(workbench, panel) {
-  const { page } = workbench;
+/** Runs in each frame. It notes the frame after the first picture, and after the finished layout, which may follow a draft. */
+function notePictureTimes() {
+  if (window === top) return;
+  const times = (window.pictureTimes = {});
+  const timer = setInterval(() => {
+    const picture = document.querySelector('#picture[data-drawn]');
+    if (!picture) return;
+    const finished = picture.ariaBusy === 'false';
+    if (finished) clearInterval(timer);
+    requestAnimationFrame(() => {
+      times.first ??= Date.now();
+      if (finished) times.finished ??= Date.now();
+    });
+  }, 10);
+}
+
+/** In seconds from the click on the editor's title button. */
+async function pictureTimes({ page }, panel, targetSeconds) {
   await page.evaluate(() => addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }));
   await page.locator('.editor-actions').getByRole('button', { name: 'Compute Short Tour' }).click();
-  const paintedAt = await panel.$('#picture').evaluate(async (picture) => {
-    const frameAfter = async (holds) => {
-      while (!holds()) await new Promise(requestAnimationFrame);
-      await new Promise(requestAnimationFrame);
-      return Date.now();
-    };
-    return [await frameAfter(() => picture.dataset.drawn), await frameAfter(() => picture.ariaBusy === 'false')];
+  // Playwright waits by running scripts in the page, which would slow what is being timed.
+  await setTimeout(1000 * (targetSeconds + 1));
+  const { first, finished } = await panel.$('#picture').evaluate(async () => {
+    while (!window.pictureTimes.finished) await new Promise(requestAnimationFrame);
+    return window.pictureTimes;
   });
   const clickedAt = await page.evaluate(() => window.clickedAt);
-  return paintedAt.map((time) => (time - clickedAt) / 1000);
+  return [first, finished].map((time) => (time - clickedAt) / 1000);
 }
 
 /** Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame. */
@@ -55,6 +69,7 @@ export default async function benchPanel() {
   const workbench = await openWorkbench({ files: Object.fromEntries(files) });
   try {
     const panel = new Panel(workbench);
+    await workbench.page.addInitScript(notePictureTimes);
     // The browser fetches VS Code's own frame for webviews once.
     await panel.show('petersen.cubic', 'petersen');
     const columns = ['graph', 'layout', 'first picture', 'target', 'finished layout', 'pan', 'zoom'];
@@ -63,8 +78,8 @@ export default async function benchPanel() {
       await workbench.closeEditors();
       await workbench.openFile(`${name}.cubic`);
       await workbench.page.locator('.codelens-decoration', { hasText: 'vertices' }).waitFor();
-      await workbench.page.waitForTimeout(OPENING_MS);
-      const [seconds, finished] = await pictureTimes(workbench, panel);
+      await setTimeout(OPENING_MS);
+      const [seconds, finished] = await pictureTimes(workbench, panel, TARGET_SECONDS[size]);
       await panel.waitFor('#headline', 'Tour of length');
       await panel.$('#stop').evaluate((stop) => stop.hidden || stop.click());
       await panel.settled();
