@@ -164,6 +164,8 @@ test('it comes back after a reload as it was left', async () => {
   const from = await panel.placeOf('c');
   await panel.drag(from, { x: from.x + 30, y: from.y - 20 });
   const before = await panel.placesOf(['a', 'c']);
+  // The page saves 200 ms after a change. Its own timers fire in order, however slow the machine is.
+  await panel.$('body').evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
 
   await workbench.reload();
   await panel.waitFor('#position', /^2 of/);
