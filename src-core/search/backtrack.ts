@@ -32,6 +32,7 @@ const DEEP = 24;
 /** Deeper than this no search is ever exhausted, so one that is stuck does better to retreat and try its luck again. */
 const LOST = 100;
 const DEAD_ENDS_BEFORE_A_RETREAT = 256;
+const SHORTEST_RETREAT = 256;
 /** One branching can force edges all through the graph, so budgets count the trail's cells too. */
 const CELLS_AS_A_DEAD_END = 1024;
 const CELLS_BETWEEN_POLLS = 2 ** 18;
@@ -73,6 +74,7 @@ export class Backtracker {
     // A node whose two branches both failed is tried again first. It leads straight back to the choice that doomed it.
     let culprit = NONE;
     let onSecondBranch = NONE;
+    let retreat = SHORTEST_RETREAT;
     for (let deadEnds = 0, nextPoll = CELLS_BETWEEN_POLLS; !this.found; ) {
       if (this.trailTop + this.undone > nextPoll) {
         if (deadline?.passed()) return 'gave up';
@@ -86,9 +88,10 @@ export class Backtracker {
       } else if (this.depth === 0) return 'none';
       else if (++deadEnds + this.undone / CELLS_AS_A_DEAD_END > mostDeadEnds) return 'gave up';
       else if (this.depth > LOST && deadEnds % DEAD_ENDS_BEFORE_A_RETREAT === 0) {
-        // No branch is ruled out by this. The distances go 1, 2, 1, 4, 1, 2, 1, 8, … times the least.
-        this.returnTo(Math.max(0, this.depth - (deadEnds & -deadEnds)));
-        culprit = onSecondBranch = NONE;
+        // This rules out no branch. The distance doubles up to a small part of the depth, and then starts again.
+        this.returnTo(Math.max(0, this.depth - retreat));
+        retreat = 64 * retreat > this.depth ? SHORTEST_RETREAT : 2 * retreat;
+        onSecondBranch = NONE;
       } else {
         if (culprit === NONE && this.depth > DEEP) culprit = onSecondBranch;
         const port = this.returnTo(this.depth - 1);

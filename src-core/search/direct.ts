@@ -9,7 +9,9 @@ const SMALL = 64;
 const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * SMALL), allowed: new Uint8Array(SMALL) };
 
 const SMALL_DEAD_ENDS = 4000;
-const largeDeadEnds = (n: number): number => 1000 + n / 20;
+const largeDeadEnds = (n: number): number => 1000 + n / 40;
+/** On a random graph about every second attempt succeeds, and the larger the graph, the slower all other methods are. */
+const attemptsFor = (n: number): number => 4 * Math.log10(n) - 11;
 const VERTICES_TO_LEAVE_OUT = 8;
 
 /** A choice is given only if its cost is `floor`, the proved least. */
@@ -26,7 +28,11 @@ export function searchDirectly(graph: Graph, random: Random, deadline: Deadline)
   const mate = matePorts(graph, small ? shared.mate : new Int32Array(4 * n));
   const allowed = (small ? shared.allowed.subarray(0, n) : new Uint8Array(n)).fill(MUST_VISIT);
 
-  const outcome = backtracker.search(mate, allowed, small ? SMALL_DEAD_ENDS : largeDeadEnds(n), random, deadline);
+  const deadEnds = small ? SMALL_DEAD_ENDS : largeDeadEnds(n);
+  let outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  for (let attempts = 1; outcome === 'gave up' && attempts < attemptsFor(n) && !deadline.passed(); attempts++) {
+    outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  }
   if (outcome !== 'none') return { floor: CYCLE_COST, choice: outcome === 'found' ? backtracker.choice() : undefined };
 
   for (let attempt = 0; small && attempt < VERTICES_TO_LEAVE_OUT; attempt++) {
