@@ -3,7 +3,7 @@ import { edgeConnectivity } from '../src-core/graph/cuts';
 import { randomCubicGraph } from '../src-core/graph/generate';
 import type { Graph } from '../src-core/graph/graph';
 import { Random } from '../src-core/graph/random';
-import { flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel } from '../test/support/graphs';
+import { flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel, withChorded4Cycles } from '../test/support/graphs';
 import { dual, eulerianTriangulation, geodesicSphere, randomTriangulation } from './triangulations';
 
 const even = (n: number) => 2 * Math.round(n / 2);
@@ -19,14 +19,7 @@ function bipartite(n: number, random: Random): Graph {
 
 /** A chorded 4-cycle in the given share of a random cubic graph's edges. */
 function diamonds(n: number, share: number, random: Random): Graph {
-  const base = randomCubicGraph(Math.max(4, even(n / (1 + 6 * share))), random);
-  let size = base.n;
-  const pairs = pairsOf(base).flatMap(([from, to]): Pair[] => {
-    if (random.fraction() >= share) return [[from, to]];
-    const [a, b, c, d] = range(4).map(() => size++);
-    return [[from, a], [a, b], [a, c], [b, c], [b, d], [c, d], [d, to]];
-  });
-  return fromPairs(size, pairs);
+  return withChorded4Cycles(randomCubicGraph(Math.max(4, even(n / (1 + 6 * share))), random), share, random);
 }
 
 /** Each dot product cuts two independent edges and puts in the Petersen graph less two adjacent vertices. */

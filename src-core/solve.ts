@@ -1,4 +1,4 @@
-import { findBridges, verticesOnCycles } from './graph/bridges';
+import { edgesOfBridges, findBridges, verticesOnCycles } from './graph/bridges';
 import type { Graph } from './graph/graph';
 import { Cancelled, type Monitor, UNMONITORED } from './graph/monitor';
 import { closedWalk } from './graph/tour';
@@ -44,7 +44,7 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
 
 /** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
 function countingBound(graph: Graph): Omit<Found, 'even'> {
-  const bridges = findBridges(graph).map(({ edge }) => edge);
+  const bridges = edgesOfBridges(findBridges(graph));
   return { lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length, reason: bridges.length > 0 ? 'cuts' : 'vertex count' };
 }
 

@@ -53,6 +53,8 @@ export function findBridges({ n, neighbours, edges }: Graph): Bridge[] {
   return bridges;
 }
 
+export const edgesOfBridges = (bridges: readonly Bridge[]): number[] => bridges.map(({ edge }) => edge);
+
 /** The vertices that have an edge other than a bridge: the paper's n − n₀. */
 export function verticesOnCycles(graph: Graph, bridgeEdges: readonly number[]): number {
   const bridgesAt = new Uint8Array(graph.n);

@@ -1,4 +1,4 @@
-import { findBridges } from './bridges';
+import { edgesOfBridges, findBridges } from './bridges';
 import { DisjointSets } from './disjoint-sets';
 import { type Graph, NONE, otherEnd } from './graph';
 import { Random } from './random';
@@ -69,7 +69,7 @@ export function findTwoEdgeCut(graph: Graph): EdgeCut | undefined {
   const sorted = keys.slice().sort();
   const repeated = new Set(sorted.filter((key, place) => key === sorted[place + 1]));
   if (repeated.size === 0) return undefined;
-  const isBridge = new Set(findBridges(graph).map(({ edge }) => edge));
+  const isBridge = new Set(edgesOfBridges(findBridges(graph)));
   const earlier = new Map<number, number[]>([...repeated].map((key) => [key, []]));
   for (let edge = 0; edge < graph.m; edge++) {
     const partners = earlier.get(keys[edge]);

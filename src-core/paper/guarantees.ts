@@ -1,5 +1,5 @@
 // Which theorem is the strongest for a graph, and what it promises.
-import { findBridges, verticesOnCycles } from '../graph/bridges';
+import { edgesOfBridges, findBridges, verticesOnCycles } from '../graph/bridges';
 import { type Graph, isCubic } from '../graph/graph';
 import type { Faces } from '../graph/planarity';
 import type { Guarantee } from '../solution';
@@ -46,7 +46,7 @@ export function section5Guarantee(graph: Graph, bridges: readonly number[]): Gua
 
 /** The strongest theorem that the paper proves for a connected graph. Takes linear time and runs no solver. */
 export function guaranteeFor(graph: Graph): Guarantee {
-  const bridges = findBridges(graph).map(({ edge }) => edge);
+  const bridges = edgesOfBridges(findBridges(graph));
   if (bridges.length > 0 || !isCubic(graph)) return section5Guarantee(graph, bridges);
   return facesForTheorem1(graph) ? barnetteGuarantee(graph.n) : theorem2Guarantee(graph.n);
 }

@@ -1,6 +1,6 @@
 // Runs the strongest theorem that applies to a connected graph.
 import { bipartition } from '../graph/bipartition';
-import { findBridges, type Piece, splitAtBridges } from '../graph/bridges';
+import { type Bridge, edgesOfBridges, findBridges, type Piece, splitAtBridges } from '../graph/bridges';
 import { type Graph, isCubic } from '../graph/graph';
 import { type Monitor, throwIfCancelled } from '../graph/monitor';
 import { type EvenSubgraph, tourLength } from '../graph/tour';
@@ -59,9 +59,9 @@ async function betterOfAAndB(graph: Graph, options: RunOptions): Promise<PieceRu
 type PieceSolver = (piece: Piece, monitor: Monitor) => Promise<EvenSubgraph> | EvenSubgraph;
 
 /** Section 5: a tour of each piece that has a cycle. The bridges are in every spanning tree, so they get doubled. */
-async function glueAtBridges(graph: Graph, monitor: Monitor, tourOf: PieceSolver): Promise<EvenSubgraph> {
+async function glueAtBridges(graph: Graph, bridges: readonly Bridge[], monitor: Monitor, tourOf: PieceSolver): Promise<EvenSubgraph> {
   const even = new Uint8Array(graph.m);
-  const pieces = splitAtBridges(graph, findBridges(graph)).filter((piece) => piece.graph.n > 1);
+  const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
   let verticesDone = 0;
   const inPiece: Monitor = { cancelled: () => monitor.cancelled(), progress: (activity) => monitor.progress(activity, verticesDone / graph.n) };
   for (const piece of pieces) {
@@ -73,21 +73,21 @@ async function glueAtBridges(graph: Graph, monitor: Monitor, tourOf: PieceSolver
   return even;
 }
 
-const bridgesOf = (graph: Graph): number[] => findBridges(graph).map(({ edge }) => edge);
-
 export async function runAlgorithmA(graph: Graph, monitor: Monitor): Promise<PaperTour> {
-  const even = await glueAtBridges(graph, monitor, (piece, inPiece) => momkeSvensson(piece.graph, inPiece));
-  return { even, guarantee: algorithmAGuarantee(graph, bridgesOf(graph)) };
+  const found = findBridges(graph);
+  const even = await glueAtBridges(graph, found, monitor, (piece, inPiece) => momkeSvensson(piece.graph, inPiece));
+  return { even, guarantee: algorithmAGuarantee(graph, edgesOfBridges(found)) };
 }
 
 export async function runPaper(graph: Graph, { monitor, record }: RunOptions): Promise<PaperRun> {
-  const bridges = bridgesOf(graph);
+  const found = findBridges(graph);
+  const bridges = edgesOfBridges(found);
   if (bridges.length === 0 && isCubic(graph)) {
     const run = await runCubic(graph, { monitor, record });
     return { even: run.even, guarantee: run.guarantee, bridges, pieces: record ? [{ piece: splitAtBridges(graph, [])[0], run }] : [] };
   }
   const pieces: { piece: Piece; run: PieceRun }[] = [];
-  const even = await glueAtBridges(graph, monitor, async (piece, inPiece) => {
+  const even = await glueAtBridges(graph, found, monitor, async (piece, inPiece) => {
     const run = await betterOfAAndB(piece.graph, { monitor: inPiece, record });
     if (record) pieces.push({ piece, run });
     return run.even;

@@ -97,8 +97,8 @@ function solveInState(closed: CostGraph, state: number, mostEffort: number, cont
   const cost = closed.cost.slice();
   cost.fill(cost.reduce((sum, each) => sum + Math.abs(each), CYCLE_COST * closed.size), 4 * outside);
   cost[4 * outside + state] = 0;
-  // Behind two edges there may be 3-edge cuts still, and the penalty would upset the parity of what lies behind those.
   const graph = { ...closed, cost };
+  // Behind two edges there may be 3-edge cuts still, and the penalty would upset the parity of what lies behind those.
   const search = closed.mate[4 * outside + 2] === NONE ? new ShrunkSearch(graph, { ...context, spacing: 1 }) : new CoreSearch(graph, context);
   for (let effort = FIRST_EFFORT * closed.size; effort < mostEffort && !search.bounds.met; effort *= 2) search.advance(effort);
   const choice = search instanceof CoreSearch ? search.bounds.best : search.choice();

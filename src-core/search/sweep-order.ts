@@ -2,7 +2,7 @@ import type { Random } from '../graph/random';
 import type { CostGraph } from './cost-graph';
 
 /** The most edges that may run between the nodes swept and the rest. */
-export const WIDEST_FRONTIER = 16;
+const WIDEST_FRONTIER = 16;
 
 export interface SweepOrder {
   readonly nodes: Int32Array;

@@ -4,7 +4,7 @@ import { randomCubicGraph } from '../../src-core/graph/generate';
 import { type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/graph';
 import { Random } from '../../src-core/graph/random';
 import type { WeightedMatching } from '../../src-core/paper/matchings/combination';
-import { census, fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
+import { census, glue, type Pair, pairsOf, petersen, range, relabel, withChorded4Cycles } from '../support/graphs';
 
 /** For each vertex, the least vertex that the pairs connect it to. */
 export function componentsOf(n: number, pairs: readonly Pair[]): number[] {
@@ -50,16 +50,6 @@ export const edgesAmong = (graph: Graph, vertices: readonly number[]) =>
   pairsOf(graph).filter((pair) => pair.every((end) => vertices.includes(end)));
 
 export const twoConnectedCensus = () => census('cubic-4-14').filter(isTwoConnected);
-
-function withChorded4Cycles(graph: Graph, share: number, random: Random): Graph {
-  let size = graph.n;
-  const pairs = pairsOf(graph).flatMap(([from, to]): Pair[] => {
-    if (random.fraction() >= share) return [[from, to]];
-    const [a, b, c, d] = range(4).map(() => size++);
-    return [[from, a], [a, b], [a, c], [b, c], [b, d], [c, d], [d, to]];
-  });
-  return fromPairs(size, pairs);
-}
 
 /** 2-connected cubic graphs that are larger than the census's, and full of small cuts and short cycles. */
 export function gluedGraphs(count: number, parts: number, seed: number): Graph[] {

@@ -55,6 +55,17 @@ export function glue(left: Graph, right: Graph, cutSize: 1 | 2 | 3, random: Rand
   return fromPairs(first.n + second.n, [...first.pairs, ...second.pairs, ...first.ports.map((port, i): Pair => [port, second.ports[order[i]]])]);
 }
 
+/** A chorded 4-cycle in about the given share of the edges. */
+export function withChorded4Cycles(graph: Graph, share: number, random: Random): Graph {
+  let size = graph.n;
+  const pairs = pairsOf(graph).flatMap(([from, to]): Pair[] => {
+    if (random.fraction() >= share) return [[from, to]];
+    const [a, b, c, d] = range(4).map(() => size++);
+    return [[from, a], [a, b], [a, c], [b, c], [b, d], [c, d], [d, to]];
+  });
+  return fromPairs(size, pairs);
+}
+
 /** Tries every element of the cycle space, so it takes 2^(m − n + 1) steps: cubic graphs up to about 36 vertices. */
 export function bruteForceShortestTour(graph: Graph): number {
   const { n } = graph;
