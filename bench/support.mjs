@@ -15,8 +15,8 @@ export function load(path) {
   return createRequire(import.meta.url)(outfile);
 }
 
-export const { FAMILIES, familyGraph } = load('bench/families.ts');
-const { encodeSparse6 } = load('src-core/formats/graph6.ts');
+export const { FAMILIES, familyGraph } = load('test/support/families.ts');
+const { encodeSparse6 } = load('src-core/codecs/graph6.ts');
 
 export function writeGraphs(name, graphs) {
   const file = join(scratch, `${name}.s6`);

@@ -1,8 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
-import type { Chunks } from '../src-core/formats/bytes';
-import { FormatError, quoted } from '../src-core/formats/format-error';
-import type { InputFormat } from '../src-core/formats/names';
-import { type Item, readItems } from '../src-core/formats/read';
+import { FormatError, quoted } from '../src-core/codecs';
+import { type Chunks, type InputFormat, type Item, readItems } from '../src-core/formats';
 import { causeOf, EXIT, Failure } from './failure';
 import { graphCount } from './progress';
 import type { Task } from './slice';

@@ -1,7 +1,7 @@
 // What the command line asks for, as plain data that can be sent to another thread.
 import type { LayoutChoice } from '../src-core/drawing';
 import type { OutputFormat } from '../src-core/formats';
-import type { Method } from '../src-core/solution';
+import type { Method } from '../src-core/graph';
 import type { LengthBound } from './length-bound';
 
 export interface SolverSettings {

@@ -1,8 +1,8 @@
 // The options that several commands share, and the checks of their values.
 import { type Command, InvalidArgumentError, Option } from 'commander';
 import { availableParallelism } from 'node:os';
-import { INPUT_FORMATS } from '../src-core/formats/names';
-import { DEFAULT_TIME_LIMIT_SECONDS, METHODS } from '../src-core/solution';
+import { INPUT_FORMATS } from '../src-core/formats';
+import { DEFAULT_TIME_LIMIT_SECONDS, METHODS } from '../src-core/graph';
 import { type LengthBound, parseLengthBound } from './length-bound';
 
 const MOST_JOBS = 1024;

@@ -1,4 +1,4 @@
-import { withCommas } from '../src-core/limits';
+import { withCommas } from '../src-core/base';
 import { printable } from './report';
 
 const CLEAR_LINE = '\r\x1b[K';

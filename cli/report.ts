@@ -1,4 +1,4 @@
-import type { Place } from '../src-core/formats';
+import type { Place } from '../src-core/codecs';
 
 export interface Remark {
   readonly message: string;

@@ -3,7 +3,7 @@
 // The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C,
 // so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { Item } from '../src-core/formats/read';
+import type { Item } from '../src-core/formats';
 import type { Command } from './commands/command';
 import type { Job } from './job';
 import type { Pool } from './pool';

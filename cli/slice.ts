@@ -1,9 +1,8 @@
 // Runs a command on a few graphs. The main thread and the workers share this code.
-import type { UnreadGraph } from '../src-core/formats/entry';
-import { FormatError } from '../src-core/formats/format-error';
-import { type Item, toEntry } from '../src-core/formats/read';
-import { Cancelled, type Monitor } from '../src-core/graph/monitor';
-import { MethodNotApplicable } from '../src-core/solution';
+import { Cancelled, type Monitor } from '../src-core/base';
+import { FormatError } from '../src-core/codecs';
+import { type Item, toEntry, type UnreadGraph } from '../src-core/formats';
+import { MethodNotApplicable } from '../src-core/graph';
 import { type Command, GraphRefused } from './commands/command';
 import type { Job } from './job';
 import { type Outcome, type Remark, Report } from './report';

@@ -1,4 +1,4 @@
-import type { Solution } from '../src-core/solution';
+import type { Solution } from '../src-core/graph';
 
 export const summaryKey = (n: number, { length, optimal }: Solution): string => `${n} ${length} ${Number(optimal)}`;
 

@@ -1,13 +1,6 @@
 import type { CancellationToken, Disposable, ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type {
-  ClientNotifications,
-  InitializationOptions,
-  Params,
-  RequestName,
-  Result,
-  ServerNotifications,
-} from '../src-core/protocol/requests';
+import type { ClientNotifications, InitializationOptions, Params, RequestName, Result, ServerNotifications } from '../src-core/protocol';
 import { LANGUAGE_ID } from './documents';
 
 type Listener = (params: never) => void;

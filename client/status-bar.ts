@@ -1,5 +1,5 @@
 import { type Disposable, StatusBarAlignment, window } from 'vscode';
-import { COMPUTE_TOUR_COMMAND, type GraphSummary } from '../src-core/protocol/requests';
+import { COMPUTE_TOUR_COMMAND, type GraphSummary } from '../src-core/protocol';
 import type { Connection } from './connection';
 import { isCubicEditor } from './documents';
 

@@ -31,7 +31,7 @@ const bundles = {
   cubic: ['cli/main.ts', forCommand],
   'cubic-worker': ['cli/worker.ts', forCommand],
   server: ['server/main.ts', forNode],
-  'server-worker': ['server/worker.ts', forNode],
+  'server-worker': ['server/jobs/worker.ts', forNode],
   extension: ['client/extension.ts', forNode],
   'import-worker': ['client/import/worker.ts', forNode],
   webview: ['client/webview/main.ts', forBrowser],

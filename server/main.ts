@@ -1,9 +1,9 @@
 // The language server. Its transport is on the command line: --stdio or --node-ipc.
 import { join } from 'node:path';
 import { createConnection } from 'vscode-languageserver/node';
-import { serveCubicRequests } from './cubic-requests';
-import { Session } from './session';
-import { CAPABILITIES, serveStandardRequests } from './standard-requests';
+import { serveCubicRequests } from './lsp/cubic-requests';
+import { Session } from './lsp/session';
+import { CAPABILITIES, serveStandardRequests } from './lsp/standard-requests';
 
 const connection = createConnection();
 const session = new Session(connection, join(__dirname, 'server-worker.js'));

@@ -1,14 +1,13 @@
 // The library. Whatever is exported here must keep working in every later release.
-import { solvableGraph } from './analysis/check';
-import type { EdgeList } from './graph/graph';
-import { LIMITS, overLimit } from './limits';
-import { METHODS, MethodNotApplicable, type Solution, type SolveOptions } from './solution';
+import { solvableGraph } from './analysis';
+import { LIMITS, overLimit } from './base';
+import { type EdgeList, MethodNotApplicable, METHODS, type Solution, type SolveOptions } from './graph';
 import { solve as solveValid } from './solve';
 
-export { FormatError, type InputFormat, type OutputFormat, readGraphs, writeGraph } from './formats';
-export type { EdgeList } from './graph/graph';
-export { Cancelled, type Monitor } from './graph/monitor';
-export { type Guarantee, type Method, MethodNotApplicable, type Solution, type SolveOptions } from './solution';
+export { FormatError } from './codecs';
+export { type InputFormat, type OutputFormat, readGraphs, writeGraph } from './formats';
+export { type EdgeList, type Guarantee, type Method, MethodNotApplicable, type Solution, type SolveOptions } from './graph';
+export { Cancelled, type Monitor } from './base';
 
 /** A graph on the vertices 0, 1, …, up to the highest one named. */
 export function graphOf(edges: readonly (readonly [number, number])[]): EdgeList {

@@ -1,10 +1,7 @@
-import { edgesOfBridges, findBridges, verticesOnCycles } from './graph/bridges';
-import type { Graph } from './graph/graph';
-import { Cancelled, type Monitor, UNMONITORED } from './graph/monitor';
-import { closedWalk } from './graph/tour';
-import { tourFault } from './graph/verify';
+import { guaranteeFor } from './analysis';
+import { Cancelled, type Monitor, UNMONITORED } from './base';
+import { closedWalk, DEFAULT_TIME_LIMIT_SECONDS, edgesOfBridges, findBridges, type Graph, type Method, type Solution, type SolveOptions, tourFault, verticesOnCycles } from './graph';
 import { type Found, searchShortestTour } from './search';
-import { DEFAULT_TIME_LIMIT_SECONDS, type Method, type Solution, type SolveOptions } from './solution';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
 const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
@@ -29,8 +26,8 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
 
 /** The paper's tour, if the search ended above its guarantee. */
 async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution | undefined> {
-  const { guaranteeFor, paperTour } = await import('./paper');
   if (searched.length <= guaranteeFor(graph).bound) return undefined;
+  const { paperTour } = await import('./paper');
   const graceEnds = performance.now() + GRACE_MILLISECONDS;
   const patient: Monitor = { cancelled: () => monitor.cancelled() && performance.now() > graceEnds, progress: (...report) => monitor.progress(...report) };
   try {

@@ -1,6 +1,6 @@
 import { checkGraph, describeFacts, graphFacts } from '../../src-core/analysis';
-import type { Entry, PlacedDiagnostic, UnreadGraph } from '../../src-core/formats/entry';
-import { withCommas } from '../../src-core/limits';
+import { withCommas } from '../../src-core/base';
+import type { Entry, PlacedDiagnostic, UnreadGraph } from '../../src-core/formats';
 import { printable } from '../report';
 import type { Command } from './command';
 import { placed } from './solvable';

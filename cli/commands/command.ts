@@ -1,5 +1,5 @@
-import type { ReadGraph, UnreadGraph } from '../../src-core/formats/entry';
-import type { Monitor } from '../../src-core/graph/monitor';
+import type { Monitor } from '../../src-core/base';
+import type { ReadGraph, UnreadGraph } from '../../src-core/formats';
 import type { Remark, Report } from '../report';
 
 export interface Context {

@@ -1,5 +1,5 @@
+import { withCommas } from '../../src-core/base';
 import { CannotDraw, drawGraph, MAX_DRAWN_VERTICES } from '../../src-core/drawing';
-import { withCommas } from '../../src-core/limits';
 import type { DrawJob } from '../job';
 import { type Command, GraphRefused, noRecord } from './command';
 import { solvable, solveNamed } from './solvable';

@@ -1,5 +1,6 @@
-import { vertexName } from '../../src-core/graph/graph';
-import { explain, traceToJson, traceToText } from '../../src-core/paper';
+import { traceToJson, traceToText } from '../../src-core/explain';
+import { vertexName } from '../../src-core/graph';
+import { explain } from '../../src-core/paper';
 import { printable } from '../report';
 import { type Command, jsonError, noRecord } from './command';
 import { solvable } from './solvable';

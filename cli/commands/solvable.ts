@@ -1,11 +1,8 @@
-import type { GraphDiagnostic } from '../../src-core/analysis/catalogue';
-import { solvableGraph } from '../../src-core/analysis/check';
-import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats/entry';
-import { quoted, startOfLine } from '../../src-core/formats/format-error';
-import { degree, type Graph, isCubic, type NamedGraph, vertexName } from '../../src-core/graph/graph';
-import type { Monitor } from '../../src-core/graph/monitor';
-import { withCommas } from '../../src-core/limits';
-import type { Solution } from '../../src-core/solution';
+import { type GraphDiagnostic, solvableGraph } from '../../src-core/analysis';
+import { type Monitor, withCommas } from '../../src-core/base';
+import { quoted, startOfLine } from '../../src-core/codecs';
+import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats';
+import { degree, type Graph, isCubic, type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import { solve } from '../../src-core/solve';
 import type { SolverSettings } from '../job';
 import type { Report } from '../report';

@@ -1,6 +1,5 @@
-import { type NamedGraph, vertexName } from '../../src-core/graph/graph';
-import { withCommas } from '../../src-core/limits';
-import type { Solution } from '../../src-core/solution';
+import { withCommas } from '../../src-core/base';
+import { type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import { printable } from '../report';
 
 export interface TourResult {

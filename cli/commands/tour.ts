@@ -1,8 +1,6 @@
-import { writeGraph, writeTsplibTour } from '../../src-core/formats/write';
-import { edgeConnectivity } from '../../src-core/graph/cuts';
-import { type Graph, isCubic } from '../../src-core/graph/graph';
-import { Cancelled, type Monitor } from '../../src-core/graph/monitor';
-import type { Solution } from '../../src-core/solution';
+import { Cancelled, type Monitor } from '../../src-core/base';
+import { writeGraph, writeTsplibTour } from '../../src-core/formats';
+import { edgeConnectivity, type Graph, isCubic, type Solution } from '../../src-core/graph';
 import type { TourJob, TourOutput } from '../job';
 import { exceeds } from '../length-bound';
 import { summaryKey } from '../summary';

@@ -1,8 +1,8 @@
 import { env, window } from 'vscode';
-import { encodeGraph6, encodeSparse6 } from '../../src-core/formats/graph6';
-import type { EdgeList } from '../../src-core/graph/graph';
-import { withCommas } from '../../src-core/limits';
-import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { withCommas } from '../../src-core/base';
+import { encodeGraph6, encodeSparse6 } from '../../src-core/codecs';
+import type { EdgeList } from '../../src-core/graph';
+import type { GraphSnapshot } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly } from '../messages';
 import type { Target } from './target';

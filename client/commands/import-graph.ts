@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
-import { FILE_EXTENSIONS } from '../../src-core/formats/names';
-import { LIMITS, overLimit } from '../../src-core/limits';
+import { LIMITS, overLimit } from '../../src-core/base';
+import { FILE_EXTENSIONS } from '../../src-core/formats';
 import { openUntitled } from '../documents';
 import type { Source } from '../import/job';
 import { readSource } from '../import/read-source';

@@ -1,5 +1,5 @@
 import { commands, type Disposable, type Uri } from 'vscode';
-import { COMPUTE_TOUR_COMMAND } from '../../src-core/protocol/requests';
+import { COMPUTE_TOUR_COMMAND } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showFailure } from '../messages';
 import type { TourPanel } from '../panel';

@@ -1,8 +1,7 @@
 import { type QuickPickItem, QuickPickItemKind, Uri, window, workspace } from 'vscode';
-import { randomCubicGraph } from '../../src-core/graph/generate';
-import { Random } from '../../src-core/graph/random';
-import { printCubic } from '../../src-core/language/print';
-import { withCommas } from '../../src-core/limits';
+import { Random, withCommas } from '../../src-core/base';
+import { randomCubicGraph } from '../../src-core/graph';
+import { printCubic } from '../../src-core/language';
 import { openUntitled } from '../documents';
 
 /** The files of examples/. The first line of each is its title, and the second describes it. */

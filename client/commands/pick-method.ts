@@ -1,7 +1,7 @@
 import { window, workspace } from 'vscode';
 import { contributes } from '../../package.json';
-import { SETTINGS_SECTION } from '../../src-core/protocol/requests';
-import type { Method } from '../../src-core/solution';
+import type { Method } from '../../src-core/graph';
+import { SETTINGS_SECTION } from '../../src-core/protocol';
 
 /** Describes the methods in the words of the setting. */
 export async function pickMethod(): Promise<Method | undefined> {

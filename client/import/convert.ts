@@ -1,8 +1,9 @@
 // Other people's files as .cubic text. Runs in a worker, so it knows nothing of VS Code.
 import { createReadStream } from 'node:fs';
-import { type Entry, type Place, readGraphs } from '../../src-core/formats';
-import { printCubic } from '../../src-core/language/print';
-import { withCommas } from '../../src-core/limits';
+import { withCommas } from '../../src-core/base';
+import type { Place } from '../../src-core/codecs';
+import { type Entry, readGraphs } from '../../src-core/formats';
+import { printCubic } from '../../src-core/language';
 import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import { type Answer, type Job, type Listed, MAX_LISTED, type Source } from './job';
 

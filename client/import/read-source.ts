@@ -1,7 +1,7 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { ProgressLocation, type QuickPickItem, window } from 'vscode';
-import { withCommas } from '../../src-core/limits';
+import { withCommas } from '../../src-core/base';
 import { withoutIcons } from '../messages';
 import { type Answer, type Choice, type Job, type Listed, type Listing, MAX_LISTED, type Source } from './job';
 

@@ -1,5 +1,5 @@
 import { Uri, window, workspace } from 'vscode';
-import type { PictureFormat } from '../../src-core/protocol/panel';
+import type { PictureFormat } from '../../src-core/protocol';
 import { showBriefly } from '../messages';
 
 const FORMATS = {

@@ -1,7 +1,6 @@
 import { type Disposable, type Uri, workspace } from 'vscode';
-import { DRAWN_UNASKED_UP_TO, EMPTY_MODEL, type Mode, type Subject } from '../../src-core/protocol/panel';
-import type { GraphRef, GraphSnapshot, GraphSummary } from '../../src-core/protocol/requests';
-import type { Method } from '../../src-core/solution';
+import type { Method } from '../../src-core/graph';
+import { DRAWN_UNASKED_UP_TO, EMPTY_MODEL, type GraphRef, type GraphSnapshot, type GraphSummary, type Mode, type Subject } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 import { Solving } from './solving';

@@ -1,6 +1,6 @@
 import { type Disposable, env, Uri, type WebviewPanel } from 'vscode';
-import { spellVertex } from '../../src-core/language/spelling';
-import type { HostMessage, PageMessage } from '../../src-core/protocol/panel';
+import { spellVertex } from '../../src-core/language';
+import type { HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly, showFailure } from '../messages';
 import { askFormat, savePicture } from './export';

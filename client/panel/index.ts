@@ -1,7 +1,6 @@
 import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
-import { readSavedState } from '../../src-core/protocol/panel-state';
-import { DEFAULT_SETTINGS, SETTINGS_SECTION } from '../../src-core/protocol/requests';
-import { type Method, METHODS } from '../../src-core/solution';
+import { type Method, METHODS } from '../../src-core/graph';
+import { DEFAULT_SETTINGS, readSavedState, SETTINGS_SECTION } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { PanelHost } from './host';
 

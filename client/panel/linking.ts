@@ -1,6 +1,6 @@
 // The text's cursor shows in the picture, and a vertex of the picture shows in the text.
 import { Disposable, Range, type TextEditor, Uri, ViewColumn, window } from 'vscode';
-import type { GraphRef } from '../../src-core/protocol/requests';
+import type { GraphRef } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 

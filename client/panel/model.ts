@@ -1,5 +1,5 @@
 import { EventEmitter } from 'vscode';
-import { EMPTY_MODEL, type PanelModel } from '../../src-core/protocol/panel';
+import { EMPTY_MODEL, type PanelModel } from '../../src-core/protocol';
 
 /** The host's copy of what the page shows, from which a page that loads anew is filled. */
 export class Model {

@@ -1,7 +1,6 @@
 import { CancellationTokenSource, type Disposable } from 'vscode';
-import { type Answer, type Answers, NO_ANSWERS, type PanelModel } from '../../src-core/protocol/panel';
-import type { GraphRef, Outcome, Tour } from '../../src-core/protocol/requests';
-import type { Method } from '../../src-core/solution';
+import type { Method } from '../../src-core/graph';
+import { type Answer, type Answers, type GraphRef, NO_ANSWERS, type Outcome, type PanelModel, type Tour } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 

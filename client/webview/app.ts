@@ -1,7 +1,6 @@
-import { figureTitle } from '../../src-core/drawing/figure';
-import { upTo } from '../../src-core/drawing/lists';
-import { EMPTY_MODEL, type PanelModel, type PictureFormat } from '../../src-core/protocol/panel';
-import { DEFAULT_OPTIONS, type Options, type SavedState, STATE_VERSION } from '../../src-core/protocol/panel-state';
+import { upTo } from '../../src-core/base';
+import { figureTitle } from '../../src-core/drawing';
+import { DEFAULT_OPTIONS, EMPTY_MODEL, type Options, type PanelModel, type PictureFormat, type SavedState, STATE_VERSION } from '../../src-core/protocol';
 import { listenToControls, showControls } from './controls';
 import { byId, onClick } from './dom';
 import { exported } from './export';
@@ -13,7 +12,7 @@ import { showNotices } from './notices';
 import { type Change, Placement } from './placement';
 import { Stage } from './stage';
 import { Story } from './story';
-import { showSummary, shownTour } from './summary';
+import { shownTour, showSummary } from './summary';
 
 const SAVE_DELAY_MS = 200;
 /** The parts of the model that a scene is made from. */

@@ -1,9 +1,7 @@
 // The toolbar, and the controls that only pass a wish on to the host.
-import type { LayoutChoice, LayoutName } from '../../src-core/drawing/layout/layout';
-import type { Colouring } from '../../src-core/drawing/scene';
-import type { PanelModel } from '../../src-core/protocol/panel';
-import type { Options } from '../../src-core/protocol/panel-state';
-import type { Method } from '../../src-core/solution';
+import type { Colouring, LayoutChoice, LayoutName } from '../../src-core/drawing';
+import type { Method } from '../../src-core/graph';
+import type { Options, PanelModel } from '../../src-core/protocol';
 import { byId, onChoice, onClick } from './dom';
 import { host } from './host';
 

@@ -1,7 +1,5 @@
-import { figure } from '../../src-core/drawing/figure';
-import { toSvg } from '../../src-core/drawing/svg';
-import { toTikz } from '../../src-core/drawing/tikz';
-import type { PictureFormat } from '../../src-core/protocol/panel';
+import { figure, toSvg, toTikz } from '../../src-core/drawing';
+import type { PictureFormat } from '../../src-core/protocol';
 import { paint } from './paint';
 import type { Drawing } from './stage';
 

@@ -1,4 +1,4 @@
-import { NONE } from '../../src-core/graph/graph';
+import { NONE } from '../../src-core/graph';
 import { byId } from './dom';
 import type { Stage } from './stage';
 

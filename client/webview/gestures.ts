@@ -1,6 +1,5 @@
 // What the pointer and the keyboard do to the picture.
-import { norm } from '../../src-core/drawing/layout/geometry';
-import type { Point } from '../../src-core/drawing/picture';
+import { norm, type Point } from '../../src-core/drawing';
 import { byId, onClick } from './dom';
 import type { Stage } from './stage';
 

@@ -1,5 +1,4 @@
-import type { PageMessage } from '../../src-core/protocol/panel';
-import type { SavedState } from '../../src-core/protocol/panel-state';
+import type { PageMessage, SavedState } from '../../src-core/protocol';
 
 interface Host {
   postMessage(message: PageMessage): void;

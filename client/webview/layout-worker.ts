@@ -1,8 +1,6 @@
 // Runs the layouts, off the page's thread.
-import { layOut } from '../../src-core/drawing/layout';
-import { completePositions } from '../../src-core/drawing/layout/carry';
-import { CannotDraw, type Layout, type LayoutChoice } from '../../src-core/drawing/layout/layout';
-import type { EdgeList } from '../../src-core/graph/graph';
+import { CannotDraw, completePositions, layOut, type Layout, type LayoutChoice } from '../../src-core/drawing';
+import type { EdgeList } from '../../src-core/graph';
 
 export type LayoutJob =
   | { readonly graph: EdgeList; readonly choice: LayoutChoice; readonly walk?: readonly number[] }

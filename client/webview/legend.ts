@@ -1,6 +1,4 @@
-import { sampleShapes, sampleWidth } from '../../src-core/drawing/figure';
-import type { Palette } from '../../src-core/drawing/palette';
-import type { LegendEntry } from '../../src-core/drawing/scene';
+import { type LegendEntry, type Palette, sampleShapes, sampleWidth } from '../../src-core/drawing';
 import { byId, element } from './dom';
 import { paint } from './paint';
 

@@ -1,5 +1,4 @@
-import type { HostMessage } from '../../src-core/protocol/panel';
-import { readSavedState } from '../../src-core/protocol/panel-state';
+import { type HostMessage, readSavedState } from '../../src-core/protocol';
 import { App } from './app';
 import { byId } from './dom';
 import { host } from './host';

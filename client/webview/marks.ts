@@ -1,5 +1,4 @@
-import type { View } from '../../src-core/drawing/compose';
-import type { Point } from '../../src-core/drawing/picture';
+import type { Point, View } from '../../src-core/drawing';
 import { byId, setContent } from './dom';
 
 /** What is marked over the picture. Marks change often and are never exported, so they are elements above the canvas. */

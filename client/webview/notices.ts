@@ -1,7 +1,7 @@
 // What the picture cannot say itself: that it is stale, what is wrong with the graph, why there is no picture.
-import { MAX_DRAWN_VERTICES } from '../../src-core/drawing/layout/layout';
-import { withCommas } from '../../src-core/limits';
-import { DRAWN_UNASKED_UP_TO, type PanelModel } from '../../src-core/protocol/panel';
+import { withCommas } from '../../src-core/base';
+import { MAX_DRAWN_VERTICES } from '../../src-core/drawing';
+import { DRAWN_UNASKED_UP_TO, type PanelModel } from '../../src-core/protocol';
 import { byId, element, setContent } from './dom';
 
 /** Why the numbers are missing or out of date. It is shown in their place, where it hides nothing of the picture. */

@@ -1,4 +1,4 @@
-import { BASELINE_DROP, type Discs, FONT_FAMILY, type Labels, type Lines, type Shape } from '../../src-core/drawing/picture';
+import { BASELINE_DROP, type Discs, FONT_FAMILY, type Labels, type Lines, type Shape } from '../../src-core/drawing';
 
 /** The time to rasterise one path grows faster than its length, so many short paths are quicker than a long one. */
 const PATH_SIZE = 16;

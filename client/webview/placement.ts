@@ -1,7 +1,5 @@
-import { keptPositions, type NamedEdges } from '../../src-core/drawing/layout/carry';
-import type { Layout, LayoutChoice } from '../../src-core/drawing/layout/layout';
-import type { Arrangement } from '../../src-core/protocol/panel-state';
-import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { keptPositions, type Layout, type LayoutChoice, type NamedEdges } from '../../src-core/drawing';
+import type { Arrangement, GraphSnapshot } from '../../src-core/protocol';
 import type { LayoutRunner } from './layout-runner';
 import type { LayoutJob } from './layout-worker';
 

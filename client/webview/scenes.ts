@@ -1,13 +1,9 @@
 // From the panel's model to the scene of the tour.
-import { upTo } from '../../src-core/drawing/lists';
-import type { Scene } from '../../src-core/drawing/scene';
-import { tourScene } from '../../src-core/drawing/tour-scene';
-import { type Graph, graphFromEdges } from '../../src-core/graph/graph';
-import { edgeUses } from '../../src-core/graph/tour';
-import { fractionValue } from '../../src-core/paper/fates';
-import type { PanelModel } from '../../src-core/protocol/panel';
-import type { Options } from '../../src-core/protocol/panel-state';
-import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { upTo } from '../../src-core/base';
+import { type Scene, tourScene } from '../../src-core/drawing';
+import { fractionValue } from '../../src-core/explain';
+import { edgeUses, type Graph, graphFromEdges } from '../../src-core/graph';
+import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
 import { valueOf } from './summary';
 
 /** The edges of each chorded 6-cycle, with its chords. */

@@ -1,9 +1,4 @@
-import { compose, metricsOf, pointOf, scaleToFit, type View } from '../../src-core/drawing/compose';
-import { marginOf } from '../../src-core/drawing/figure';
-import { boxOf, norm } from '../../src-core/drawing/layout/geometry';
-import type { Layout } from '../../src-core/drawing/layout/layout';
-import type { Point } from '../../src-core/drawing/picture';
-import type { Scene } from '../../src-core/drawing/scene';
+import { boxOf, compose, type Layout, marginOf, metricsOf, norm, type Point, pointOf, scaleToFit, type Scene, type View } from '../../src-core/drawing';
 import { byId } from './dom';
 import { showLegend } from './legend';
 import { type Marks, showMarks } from './marks';

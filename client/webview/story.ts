@@ -1,11 +1,8 @@
-import type { Scene } from '../../src-core/drawing/scene';
-import { stepScene } from '../../src-core/drawing/step-scene';
-import { withCommas } from '../../src-core/limits';
-import { stepsOf } from '../../src-core/paper/steps';
-import type { Steps } from '../../src-core/paper/trace';
-import type { PanelModel } from '../../src-core/protocol/panel';
-import type { Options } from '../../src-core/protocol/panel-state';
-import type { GraphSnapshot } from '../../src-core/protocol/requests';
+import { withCommas } from '../../src-core/base';
+import { type Scene, stepScene } from '../../src-core/drawing';
+import { stepsOf } from '../../src-core/explain';
+import type { Steps } from '../../src-core/paper';
+import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
 import { byId, onChoice, setContent, setOptions } from './dom';
 import { type Pace, Player } from './player';
 import { sceneOfTour } from './scenes';

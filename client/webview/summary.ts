@@ -1,9 +1,7 @@
 // The words and numbers above the picture.
-import { counted, countedVertices } from '../../src-core/analysis/wording';
-import { withCommas } from '../../src-core/limits';
-import type { Answer, PanelModel } from '../../src-core/protocol/panel';
-import type { TourNumbers } from '../../src-core/protocol/requests';
-import type { Method } from '../../src-core/solution';
+import { counted, countedVertices, withCommas } from '../../src-core/base';
+import type { Method } from '../../src-core/graph';
+import type { Answer, PanelModel, TourNumbers } from '../../src-core/protocol';
 import { byId, element, setContent, setOptions } from './dom';
 
 const TOUR_TITLES = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };

@@ -1,4 +1,4 @@
-import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT, type Palette } from '../../src-core/drawing/palette';
+import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT, type Palette } from '../../src-core/drawing';
 
 /** In this order, because a light high-contrast theme has both of the first two classes. */
 const PALETTES: readonly (readonly [string, Palette])[] = [

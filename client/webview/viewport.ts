@@ -1,8 +1,7 @@
 import { select, type Selection } from 'd3-selection';
 import { zoom, zoomIdentity, zoomTransform } from 'd3-zoom';
-import type { View } from '../../src-core/drawing/compose';
-import type { Point } from '../../src-core/drawing/picture';
-import type { Camera } from '../../src-core/protocol/panel-state';
+import type { Point, View } from '../../src-core/drawing';
+import type { Camera } from '../../src-core/protocol';
 
 /** Pan and zoom. The wheel zooms at the pointer. */
 export class Viewport {

@@ -1,7 +1,7 @@
 import { type CodeAction, CodeActionKind, type CodeActionParams, CodeActionTriggerKind } from 'vscode-languageserver';
-import { isGenerator, isRewritable, rewrite, unitsChanged } from '../../src-core/language/rewrite';
-import type { Settings } from '../../src-core/protocol/requests';
-import type { GraphView, Reading } from '../reading';
+import { isGenerator, isRewritable, rewrite, unitsChanged } from '../../src-core/language';
+import type { Settings } from '../../src-core/protocol';
+import type { GraphView, Reading } from '../documents/reading';
 import { toDiagnostic } from './diagnostics';
 import type { Proposal, TextProposal } from './proposal';
 import { quickFixes } from './quick-fixes';

@@ -1,10 +1,7 @@
 import { type CompletionItem, CompletionItemKind, type CompletionList } from 'vscode-languageserver';
-import { counted } from '../../src-core/analysis/wording';
-import type { Span } from '../../src-core/language';
-import { spellVertex } from '../../src-core/language/spelling';
-import { touches } from '../../src-core/language/syntax';
-import type { Expected, Word } from '../../src-core/language/words';
-import { type GraphView, neighboursIn, type Reading } from '../reading';
+import { counted } from '../../src-core/base';
+import { type Expected, type Span, spellVertex, touches, type Word } from '../../src-core/language';
+import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import { describeValue } from './hover';
 
 const MAX_ITEMS = 200;

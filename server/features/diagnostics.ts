@@ -1,9 +1,8 @@
 import { type Diagnostic, DiagnosticSeverity } from 'vscode-languageserver';
-import type { GraphCode } from '../../src-core/analysis/catalogue';
-import { capEachKind } from '../../src-core/language/check';
-import type { Settings, SeveritySetting } from '../../src-core/protocol/requests';
-import type { SourceDiagnostic } from '../../src-core/language';
-import type { Reading } from '../reading';
+import type { GraphCode } from '../../src-core/analysis';
+import { capEachKind, type SourceDiagnostic } from '../../src-core/language';
+import type { Settings, SeveritySetting } from '../../src-core/protocol';
+import type { Reading } from '../documents/reading';
 
 /** Each graph's diagnostics are capped already. This is for a file of many graphs. */
 const MAX_OF_A_KIND_IN_FILE = 200;

@@ -1,6 +1,6 @@
 import type { FormattingOptions, Range, TextEdit } from 'vscode-languageserver';
-import { formatEdits } from '../../src-core/language/format';
-import type { Reading } from '../reading';
+import { formatEdits } from '../../src-core/language';
+import type { Reading } from '../documents/reading';
 
 export function formatting(reading: Reading, { insertSpaces, tabSize }: FormattingOptions, range?: Range): TextEdit[] {
   const edits = formatEdits(reading.text, insertSpaces ? ' '.repeat(tabSize) : '\t');

@@ -1,18 +1,16 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
-import type { GraphFacts } from '../../src-core/analysis';
-import { counted, countedVertices, describeGuarantee, listed } from '../../src-core/analysis/wording';
-import type { EdgeCut } from '../../src-core/graph/cuts';
-import { edgeBetween } from '../../src-core/graph/graph';
-import type { Variable } from '../../src-core/language/syntax';
-import { withCommas } from '../../src-core/limits';
-import { describeFate, REDUCTIONS } from '../../src-core/paper/fates';
-import type { VertexFate } from '../../src-core/paper/trace';
-import type { JobInput, JobName, JobOutput } from '../jobs';
-import { escaped, markdownTable, nameInMarkdown } from '../markdown';
-import { ifSoon } from '../patience';
-import { type GraphView, neighboursIn, type Reading } from '../reading';
-import { type Target, targetAt } from '../target';
-import type { Workers } from '../workers';
+import { describeGuarantee, type GraphFacts, REDUCTIONS } from '../../src-core/analysis';
+import { counted, countedVertices, listed, withCommas } from '../../src-core/base';
+import { describeFate } from '../../src-core/explain';
+import { edgeBetween, type EdgeCut } from '../../src-core/graph';
+import type { Variable } from '../../src-core/language';
+import type { VertexFate } from '../../src-core/paper';
+import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
+import { type Target, targetAt } from '../documents/target';
+import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
+import { ifSoon } from '../jobs/patience';
+import type { Workers } from '../jobs/workers';
+import { escaped, markdownTable, nameInMarkdown } from './markdown';
 
 const MAX_ROWS = 12;
 /** On a larger graph, work for a hover would take the processor from a search that has a time limit. */

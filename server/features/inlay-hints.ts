@@ -1,11 +1,10 @@
 import type { InlayHint } from 'vscode-languageserver';
-import type { Span } from '../../src-core/language';
-import { touches } from '../../src-core/language/syntax';
-import { fractionValue } from '../../src-core/paper/fates';
-import type { Fates } from '../jobs';
-import { ifSoon } from '../patience';
-import type { GraphView, Reading } from '../reading';
-import type { Session } from '../session';
+import { fractionValue } from '../../src-core/explain';
+import { type Span, touches } from '../../src-core/language';
+import type { GraphView, Reading } from '../documents/reading';
+import type { Fates } from '../jobs/jobs';
+import { ifSoon } from '../jobs/patience';
+import type { Session } from '../lsp/session';
 
 const MAX_GRAPHS = 20;
 const MAX_FRACTION_LENGTH = 5;

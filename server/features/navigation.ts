@@ -1,9 +1,8 @@
 // Definition, references and highlights.
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
-import type { Span } from '../../src-core/language';
-import type { Variable } from '../../src-core/language/syntax';
-import type { Reading } from '../reading';
-import { type Target, targetAt, verticesOf } from '../target';
+import type { Span, Variable } from '../../src-core/language';
+import type { Reading } from '../documents/reading';
+import { type Target, targetAt, verticesOf } from '../documents/target';
 
 const MAX_PLACES = 10_000;
 

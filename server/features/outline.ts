@@ -1,8 +1,8 @@
 // The outline and the folding ranges.
 import { type DocumentSymbol, type FoldingRange, FoldingRangeKind, SymbolKind } from 'vscode-languageserver';
-import { counted, countedVertices } from '../../src-core/analysis/wording';
+import { counted, countedVertices } from '../../src-core/base';
 import type { Span } from '../../src-core/language';
-import type { GraphView, Reading } from '../reading';
+import type { GraphView, Reading } from '../documents/reading';
 import { describeValue } from './hover';
 
 const MAX_OF_A_KIND = 1000;

@@ -1,7 +1,5 @@
-import type { GraphChange } from '../../src-core/language/rewrite';
-import { spellVertex } from '../../src-core/language/spelling';
-import type { Edit } from '../../src-core/language/syntax';
-import type { GraphView } from '../reading';
+import { type Edit, type GraphChange, spellVertex } from '../../src-core/language';
+import type { GraphView } from '../documents/reading';
 
 interface Titled {
   readonly title: string;

@@ -1,11 +1,8 @@
-import { shownName } from '../../src-core/analysis/wording';
-import { graphFromEdges } from '../../src-core/graph/graph';
-import type { SourceDiagnostic, Span } from '../../src-core/language';
-import { replaceName } from '../../src-core/language/rewrite';
-import { spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
-import { words } from '../../src-core/language/words';
-import { reduceAt } from '../../src-core/paper/reductions/replacement';
-import { type GraphView, neighboursIn, type Reading } from '../reading';
+import { shownName } from '../../src-core/analysis';
+import { graphFromEdges } from '../../src-core/graph';
+import { replaceName, type SourceDiagnostic, type Span, spellVertex, spellWord, splitIndices, words } from '../../src-core/language';
+import { reduceAt } from '../../src-core/paper';
+import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import { edgeText, listingsOf, type Proposal } from './proposal';
 
 const MAX_PARTNERS = 4;

@@ -1,9 +1,9 @@
-import { counted, countedVertices, shownName } from '../../src-core/analysis/wording';
-import { NONE } from '../../src-core/graph/graph';
-import type { GraphChange } from '../../src-core/language/rewrite';
-import { spellVertex, splitIndices } from '../../src-core/language/spelling';
-import type { GraphView, Reading } from '../reading';
-import { distinct, targetAt } from '../target';
+import { shownName } from '../../src-core/analysis';
+import { counted, countedVertices } from '../../src-core/base';
+import { NONE } from '../../src-core/graph';
+import { type GraphChange, spellVertex, splitIndices } from '../../src-core/language';
+import type { GraphView, Reading } from '../documents/reading';
+import { distinct, targetAt } from '../documents/target';
 import { edgeText, listingsOf, type Proposal } from './proposal';
 
 /** Where the text stands for many, this many are offered singly. */

@@ -1,12 +1,8 @@
 import { LSPErrorCodes, type Range, ResponseError, type WorkspaceEdit } from 'vscode-languageserver';
-import { shownName } from '../../src-core/analysis/wording';
-import { isRewritable, replaceName, rewrite } from '../../src-core/language/rewrite';
-import { Role } from '../../src-core/language/source-map';
-import { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from '../../src-core/language/spelling';
-import type { Edit, Variable } from '../../src-core/language/syntax';
-import { type Word, words } from '../../src-core/language/words';
-import type { GraphView, Reading } from '../reading';
-import { targetAt, variableOf, wordAt } from '../target';
+import { shownName } from '../../src-core/analysis';
+import { type Edit, isPlainWord, isRewritable, isSpellable, MAX_NAME_LENGTH, replaceName, rewrite, Role, spellVertex, spellWord, splitIndices, type Variable, type Word, words } from '../../src-core/language';
+import type { GraphView, Reading } from '../documents/reading';
+import { targetAt, variableOf, wordAt } from '../documents/target';
 import { usesOf } from './navigation';
 
 const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);

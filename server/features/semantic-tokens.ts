@@ -1,7 +1,6 @@
 import { type SemanticTokens, SemanticTokensBuilder, type SemanticTokensLegend } from 'vscode-languageserver';
-import type { Span } from '../../src-core/language';
-import type { WordKind } from '../../src-core/language/words';
-import type { Reading } from '../reading';
+import type { Span, WordKind } from '../../src-core/language';
+import type { Reading } from '../documents/reading';
 
 /** Past this many, the client's own grammar colours the rest. */
 const MAX_TOKENS = 100_000;

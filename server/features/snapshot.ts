@@ -1,7 +1,7 @@
 // A graph as data, for a client that draws it.
-import type { Fault, GraphSnapshot, Settings } from '../../src-core/protocol/requests';
-import type { GraphView, Reading } from '../reading';
-import { simpleEdge } from '../target';
+import type { Fault, GraphSnapshot, Settings } from '../../src-core/protocol';
+import type { GraphView, Reading } from '../documents/reading';
+import { simpleEdge } from '../documents/target';
 import { shownSeverity } from './diagnostics';
 
 function faultsOf(view: GraphView, settings: Settings): Fault[] {

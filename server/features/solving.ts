@@ -1,16 +1,16 @@
 // The requests that run a solver.
 import { type CancellationToken, MessageType } from 'vscode-languageserver';
-import { listed, shownName } from '../../src-core/analysis/wording';
-import type { Graph } from '../../src-core/graph/graph';
-import type { GraphRef, Outcome, SolveParams, Tour, TourNumbers } from '../../src-core/protocol/requests';
-import type { Solution } from '../../src-core/solution';
-import type { JobOutput } from '../jobs';
-import type { GraphView, Reading } from '../reading';
-import type { Session } from '../session';
-import { readSettings } from '../settings';
-import type { Task } from '../shape';
-import { ShownTour } from '../shown-tour';
-import type { Ending, News } from '../worker-messages';
+import { shownName } from '../../src-core/analysis';
+import { listed } from '../../src-core/base';
+import type { Graph, Solution } from '../../src-core/graph';
+import type { GraphRef, Outcome, SolveParams, Tour, TourNumbers } from '../../src-core/protocol';
+import type { GraphView, Reading } from '../documents/reading';
+import type { Task } from '../documents/shape';
+import { ShownTour } from '../documents/shown-tour';
+import type { JobOutput } from '../jobs/jobs';
+import type { Ending, News } from '../jobs/worker-messages';
+import type { Session } from '../lsp/session';
+import { readSettings } from '../lsp/settings';
 
 const MAX_WITNESSES = 12;
 const MAX_STEPS_TOLD = 50;

@@ -1,8 +1,8 @@
 // A graph in one line: the code lens and the status bar.
 import type { CodeLens } from 'vscode-languageserver';
-import { counted, countedVertices } from '../../src-core/analysis/wording';
-import { COMPUTE_TOUR_COMMAND, type GraphSummary, type InitializationOptions, SERVER_SOLVE_COMMAND } from '../../src-core/protocol/requests';
-import type { GraphView, Reading } from '../reading';
+import { counted, countedVertices } from '../../src-core/base';
+import { COMPUTE_TOUR_COMMAND, type GraphSummary, type InitializationOptions, SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
+import type { GraphView, Reading } from '../documents/reading';
 
 const MAX_LENSES = 1000;
 

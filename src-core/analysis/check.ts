@@ -1,7 +1,4 @@
-import { type Bridge, findBridges } from '../graph/bridges';
-import { type ChordedCycle, findChordedCycles } from '../graph/chorded-cycles';
-import { type EdgeList, type Graph, graphFromEdges, type NamedGraph } from '../graph/graph';
-import { isConnected } from '../graph/spanning-forest';
+import { type Bridge, type ChordedCycle, type EdgeList, findBridges, findChordedCycles, type Graph, graphFromEdges, isConnected, type NamedGraph } from '../graph';
 import type { GraphDiagnostic } from './catalogue';
 import { reportErrors, reportWarnings } from './faults';
 import { reportBridges, reportChordedCycles } from './structure';

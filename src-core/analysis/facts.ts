@@ -1,12 +1,6 @@
-import { bipartition } from '../graph/bipartition';
-import { isThreeEdgeColourable } from '../graph/colourability';
-import { edgeConnectivity } from '../graph/cuts';
-import { girth } from '../graph/girth';
-import { type Graph, isCubic } from '../graph/graph';
-import { planarEmbedding } from '../graph/planarity';
-import { withCommas } from '../limits';
-import { guaranteeFor } from '../paper/guarantees';
-import type { Guarantee } from '../solution';
+import { withCommas } from '../base';
+import { bipartition, edgeConnectivity, girth, type Graph, type Guarantee, isCubic, isThreeEdgeColourable, planarEmbedding } from '../graph';
+import { guaranteeFor } from './guarantees';
 import { describeGuarantee } from './wording';
 
 /** Plain JSON. */

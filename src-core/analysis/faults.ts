@@ -1,7 +1,6 @@
 // The checks that work at any degree.
-import { DisjointSets } from '../graph/disjoint-sets';
+import { counted, countedVertices, DisjointSets, listed } from '../base';
 import type { Subject } from './subject';
-import { counted, countedVertices, listed } from './wording';
 
 const MAX_NAMED = 6;
 const MAX_MARKED = 1000;

@@ -1,4 +1,4 @@
-import { type EdgeList, NONE } from '../graph/graph';
+import { type EdgeList, NONE } from '../graph';
 
 /** For each edge, the first edge with the same two ends: itself, unless it is a repeat. Linear at any degree. */
 export function firstOfSameEnds({ n, ends }: EdgeList): Int32Array {

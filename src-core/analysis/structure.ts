@@ -1,12 +1,10 @@
 // The checks that need a maximum degree of 3.
-import type { Bridge } from '../graph/bridges';
-import type { ChordedCycle } from '../graph/chorded-cycles';
-import { edgeBetween, type Graph, neighboursOf, NONE } from '../graph/graph';
-import { withCommas } from '../limits';
-import { guaranteeFor } from '../paper/guarantees';
-import { REDUCTIONS } from '../paper/fates';
+import { countedVertices, listed, withCommas } from '../base';
+import { type Bridge, type ChordedCycle, edgeBetween, type Graph, neighboursOf, NONE } from '../graph';
+import { guaranteeFor } from './guarantees';
+import { REDUCTIONS } from './reductions';
 import type { Subject } from './subject';
-import { countedVertices, describeGuarantee, listed } from './wording';
+import { describeGuarantee } from './wording';
 
 /** For a connected graph. */
 export function reportBridges(subject: Subject, graph: Graph, bridges: readonly Bridge[]): void {

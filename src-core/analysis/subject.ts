@@ -1,4 +1,4 @@
-import { type EdgeList, type NamedGraph, NONE, otherEnd, vertexName } from '../graph/graph';
+import { type EdgeList, type NamedGraph, NONE, otherEnd, vertexName } from '../graph';
 import { GRAPH_DIAGNOSTICS, type GraphCode, type GraphDiagnostic, MAX_OF_A_KIND } from './catalogue';
 import { firstOfSameEnds } from './repeats';
 import { omissionMessage, shownName } from './wording';

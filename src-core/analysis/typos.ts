@@ -1,5 +1,5 @@
 import { distance } from 'fastest-levenshtein';
-import { NONE } from '../graph/graph';
+import { NONE } from '../graph';
 import type { Subject } from './subject';
 
 /** A graph with more pairs to compare is subcubic on purpose. */

@@ -1,6 +1,6 @@
+import { LabelPlacer, shortened } from './labels';
 import { type Box, norm, squaredGap, turn } from './layout/geometry';
 import type { Layout } from './layout/layout';
-import { LabelPlacer, shortened } from './labels';
 import { colourOf, type Palette, readableOn } from './palette';
 import { type Lines, penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
 import type { Scene } from './scene';

@@ -1,6 +1,6 @@
+import { upTo } from '../base';
 import { norm } from './layout/geometry';
 import { type Label, type Point, type Segment, textWidth } from './picture';
-import { upTo } from './lists';
 
 const LONGEST_NAME = 24;
 /** The side of a cell of the grid, in pixels. */

@@ -1,6 +1,5 @@
-import type { EdgeList } from '../graph/graph';
-import type { EdgeUses } from '../graph/tour';
-import { groupBy, upTo } from './lists';
+import { groupBy, upTo } from '../base';
+import type { EdgeList, EdgeUses } from '../graph';
 import { type EdgeLayer, type LegendEntry, type Pen, PENS } from './scene';
 
 /** Gathers a scene's layers of edges, bottom first, and their legend, top first. */

@@ -1,4 +1,4 @@
-import type { EdgeList } from '../graph/graph';
+import type { EdgeList } from '../graph';
 import type { Ink } from './palette';
 
 export interface Pen {

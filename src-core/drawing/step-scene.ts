@@ -1,5 +1,5 @@
-import type { EdgeList } from '../graph/graph';
-import type { Step } from '../paper/trace';
+import type { EdgeList } from '../graph';
+import type { Step } from '../paper';
 import { Layers } from './layers';
 import { adjacencyOf } from './layout/adjacency';
 import { PENS, type Scene } from './scene';

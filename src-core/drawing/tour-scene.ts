@@ -1,11 +1,8 @@
 import { schemeTableau10, schemeYlOrRd } from 'd3-scale-chromatic';
-import { counted } from '../analysis/wording';
-import { DisjointSets } from '../graph/disjoint-sets';
-import type { EdgeList } from '../graph/graph';
-import type { EdgeUses } from '../graph/tour';
+import { counted, DisjointSets, groupBy, upTo } from '../base';
+import type { EdgeList, EdgeUses } from '../graph';
 import { Layers } from './layers';
 import type { Ink } from './palette';
-import { groupBy, upTo } from './lists';
 import { type Colouring, type EdgeLayer, type LegendEntry, PENS, type Scene, type VertexLayer } from './scene';
 
 interface TourSceneInput {

@@ -1,6 +1,6 @@
-import type { Severity } from '../analysis/catalogue';
-import type { EdgeList, NamedGraph } from '../graph/graph';
-import type { FormatError, Place } from './format-error';
+import type { Severity } from '../analysis';
+import type { FormatError, Place } from '../codecs';
+import type { EdgeList, NamedGraph } from '../graph';
 
 /** A guess that a reader made, or something that it left out. */
 export interface ReadWarning {

@@ -1,5 +1,5 @@
-export type { Entry, ReadGraph, UnreadGraph } from './entry';
-export { FormatError, type Place } from './format-error';
-export { FILE_EXTENSIONS, INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS, type OutputFormat } from './names';
-export { readGraphs, type ReadOptions } from './read';
-export { writeGraph } from './write';
+export type { Entry, PlacedDiagnostic, ReadGraph, UnreadGraph } from './entry';
+export type { Chunks } from './input/bytes';
+export { type Item, readGraphs, readItems, type ReadOptions, toEntry } from './input/read';
+export { describeFileName, FILE_EXTENSIONS, INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS, type OutputFormat } from './names';
+export { writeGraph, writeTsplibTour } from './writers/write';

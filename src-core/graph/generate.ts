@@ -1,5 +1,5 @@
+import type { Random } from '../base';
 import { type Graph, graphFromEdges } from './graph';
-import type { Random } from './random';
 import { isConnected } from './spanning-forest';
 
 /** Uniform among the connected labelled cubic graphs: pairs the 3n edge ends at random until the result is one. */

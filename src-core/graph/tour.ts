@@ -1,4 +1,4 @@
-import { DisjointSets } from './disjoint-sets';
+import { DisjointSets } from '../base';
 import { edgeBetween, type Graph, NONE } from './graph';
 
 /**

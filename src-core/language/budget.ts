@@ -1,4 +1,4 @@
-import { LIMITS, overLimit, withCommas } from '../limits';
+import { LIMITS, overLimit, withCommas } from '../base';
 
 /** In one statement, and in all the statements that are kept in memory: `let`, `lcf`, `for` and the bodies of loops. */
 export const MAX_HELD_TOKENS = 2_000_000;

@@ -1,6 +1,4 @@
-import { type GraphDiagnostic, MAX_OF_A_KIND } from '../analysis/catalogue';
-import { checkGraph, type GraphCheck } from '../analysis/check';
-import { omissionMessage, shownName } from '../analysis/wording';
+import { checkGraph, type GraphCheck, type GraphDiagnostic, MAX_OF_A_KIND, omissionMessage, shownName } from '../analysis';
 import type { SourceGraph } from './reader';
 import type { SourceDiagnostic, Span } from './syntax';
 

@@ -1,7 +1,6 @@
-import type { DiagnosticCode } from '../analysis/catalogue';
-import { FormatError } from '../formats/format-error';
-import { decodeGraph6 } from '../formats/graph6';
-import { type EdgeList, NONE } from '../graph/graph';
+import type { DiagnosticCode } from '../analysis';
+import { decodeGraph6, FormatError } from '../codecs';
+import { type EdgeList, NONE } from '../graph';
 import { type Budget, LimitExceeded } from './budget';
 import { type BuiltGraph, GraphBuilder } from './graph-builder';
 import { Role } from './source-map';

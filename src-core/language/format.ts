@@ -1,5 +1,5 @@
 // The formatter changes only the space between words, and leaves line breaks where they are.
-import { LIMITS } from '../limits';
+import { LIMITS } from '../base';
 import { lineBreakOf } from './lines';
 import type { Edit } from './syntax';
 import { type Word, words } from './words';

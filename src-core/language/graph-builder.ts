@@ -1,5 +1,5 @@
-import { firstOfSameEnds } from '../analysis/repeats';
-import { type EdgeList, NONE } from '../graph/graph';
+import { firstOfSameEnds } from '../analysis';
+import { type EdgeList, NONE } from '../graph';
 import type { Budget } from './budget';
 import { Role, SourceMap } from './source-map';
 import type { Span } from './syntax';

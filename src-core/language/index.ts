@@ -1,6 +1,11 @@
 // The .cubic language. This loads Chevrotain; ./print alone does not.
-export { checkSource, type SourceCheck } from './check';
-export { Lines } from './lines';
+export { capEachKind, checkSource, type SourceCheck } from './check';
+export { formatEdits } from './format';
+export { countWhile, endOfLine, Lines, startOfLine } from './lines';
 export { printCubic } from './print';
 export { type CubicFile, readCubic, type SourceGraph } from './reader';
-export type { SourceDiagnostic, Span } from './syntax';
+export { type GraphChange, isGenerator, isRewritable, replaceName, rewrite, unitsChanged } from './rewrite';
+export { Role } from './source-map';
+export { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from './spelling';
+export { type Edit, type SourceDiagnostic, type Span, touches, type Variable } from './syntax';
+export { type Expected, type Word, type WordKind, words } from './words';

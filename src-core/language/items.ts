@@ -1,5 +1,5 @@
 import { createTokenInstance, type IToken, tokenMatcher } from 'chevrotain';
-import { withCommas } from '../limits';
+import { withCommas } from '../base';
 import { MAX_HELD_TOKENS } from './budget';
 import { StatementParser } from './parser';
 import { type Item, textDiagnostic } from './syntax';

@@ -1,5 +1,5 @@
 import { EmbeddedActionsParser, EMPTY_ALT, EOF, type IOrAlt, type IRecognitionException, type IToken, tokenMatcher } from 'chevrotain';
-import { LIMITS, overLimit } from '../limits';
+import { LIMITS, overLimit } from '../base';
 import { unquote } from './spelling';
 import * as s from './syntax';
 import { EXPECTATIONS, syntaxError } from './syntax-error';

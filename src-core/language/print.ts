@@ -1,4 +1,4 @@
-import { type EdgeList, type NamedGraph, vertexName } from '../graph/graph';
+import { type EdgeList, type NamedGraph, vertexName } from '../graph';
 import { isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord } from './spelling';
 
 const nearestSpellable = (name: string): string => name.slice(0, MAX_NAME_LENGTH / 2).replaceAll('"', '”').replace(/[\r\n]+/g, ' ');

@@ -1,4 +1,4 @@
-import { LIMITS, overLimit } from '../limits';
+import { LIMITS, overLimit } from '../base';
 import { LimitExceeded, newBudget } from './budget';
 import { Evaluator } from './evaluator';
 import type { BuiltGraph } from './graph-builder';

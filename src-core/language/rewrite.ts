@@ -1,5 +1,5 @@
 // Turns a change to a graph into edits of its text.
-import { NONE } from '../graph/graph';
+import { NONE } from '../graph';
 import { endOfLine, lineBreakOf, startOfLine } from './lines';
 import type { SourceGraph } from './reader';
 import { Role, type SourceUnit } from './source-map';

@@ -1,5 +1,5 @@
-import { shownName } from '../analysis/wording';
-import { withCommas } from '../limits';
+import { shownName } from '../analysis';
+import { withCommas } from '../base';
 import { LimitExceeded } from './budget';
 import { MAX_NAME_LENGTH } from './spelling';
 import * as s from './syntax';

@@ -1,4 +1,4 @@
-import { NONE } from '../graph/graph';
+import { NONE } from '../graph';
 import { countWhile } from './lines';
 import type { ForStatement, Span } from './syntax';
 import { Table } from './table';

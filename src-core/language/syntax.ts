@@ -1,4 +1,4 @@
-import { DIAGNOSTICS, type DiagnosticCode, type GraphDiagnostic, type Severity } from '../analysis/catalogue';
+import { type DiagnosticCode, DIAGNOSTICS, type GraphDiagnostic, type Severity } from '../analysis';
 
 /** Offsets into the text; `end` is exclusive. */
 export interface Span {

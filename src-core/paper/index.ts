@@ -1,17 +1,15 @@
 // The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3". Every graph given here must be connected.
-import type { Graph } from '../graph/graph';
-import { type Monitor, UNMONITORED } from '../graph/monitor';
-import type { Faces } from '../graph/planarity';
-import { type Method, MethodNotApplicable } from '../solution';
-import { barnetteGuarantee, barnetteTour, recogniseBarnette } from './barnette';
+import { barnetteGuarantee, recogniseBarnette } from '../analysis';
+import { type Monitor, UNMONITORED } from '../base';
+import { type Faces, type Graph, type Method, MethodNotApplicable } from '../graph';
+import { barnetteTour } from './barnette';
 import { type PaperTour, runAlgorithmA, runPaper } from './run';
 import type { VertexNamer } from './trace';
 
-export { explain } from './explain';
-export { guaranteeFor } from './guarantees';
-export { subtourLp } from './subtour-lp';
-export { traceToJson } from './trace-json';
-export { traceToText } from './trace-text';
+export { subtourLp } from './lp/subtour-lp';
+export { explain } from './record';
+export { reduceAt } from './reductions/replacement';
+export type { Algorithm, BarnetteTrace, Contribution, ContributionCase, CoverTrace, FractionText, MatchingSource, Operation, PieceTrace, ReductionTrace, Step, Steps, Theorem2Trace, Trace, VertexFate, VertexNamer } from './trace';
 
 const LONGEST_WITNESS = 20;
 

@@ -1,14 +1,6 @@
 // Mömke and Svensson's algorithm, which is algorithm A of Section 5.
-import { degree, type EdgeList, type Graph } from '../graph/graph';
-import { type Monitor, UNMONITORED } from '../graph/monitor';
-import { isTreeEdge, palmTree } from '../graph/palm-tree';
-import { minimumPerfectMatching } from '../graph/perfect-matching';
-import type { EvenSubgraph } from '../graph/tour';
-import type { Guarantee } from '../solution';
-
-export function momkeSvenssonGuarantee(n: number): Guarantee {
-  return { theorem: 'Mömke–Svensson', formula: '4n/3 − 2/3', bound: Math.floor((4 * n - 2) / 3) };
-}
+import { type Monitor, UNMONITORED } from '../base';
+import { degree, type EdgeList, type EvenSubgraph, type Graph, isTreeEdge, minimumPerfectMatching, palmTree } from '../graph';
 
 /**
  * The graph must be 2-connected. Deleting a perfect matching's removable edges and doubling its others leaves a tour of

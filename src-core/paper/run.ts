@@ -1,12 +1,8 @@
 // Runs the strongest theorem that applies to a connected graph.
-import { bipartition } from '../graph/bipartition';
-import { type Bridge, edgesOfBridges, findBridges, type Piece, splitAtBridges } from '../graph/bridges';
-import { type Graph, isCubic } from '../graph/graph';
-import { type Monitor, throwIfCancelled } from '../graph/monitor';
-import { type EvenSubgraph, tourLength } from '../graph/tour';
-import type { Guarantee } from '../solution';
-import { barnetteGuarantee, barnetteTour, traceBarnette } from './barnette';
-import { algorithmAGuarantee, bipartiteGuarantee, facesForTheorem1, section5Guarantee, theorem2Guarantee } from './guarantees';
+import { algorithmAGuarantee, barnetteGuarantee, bipartiteGuarantee, facesForTheorem1, section5Guarantee, theorem2Guarantee } from '../analysis';
+import { type Monitor, throwIfCancelled } from '../base';
+import { bipartition, type Bridge, edgesOfBridges, type EvenSubgraph, findBridges, type Graph, type Guarantee, isCubic, type Piece, splitAtBridges, tourLength } from '../graph';
+import { barnetteTour, traceBarnette } from './barnette';
 import { momkeSvensson } from './momke-svensson';
 import { type RunOptions, runTheorem2, type Theorem2Run } from './theorem2';
 import type { Algorithm, BarnetteTrace } from './trace';

@@ -1,8 +1,7 @@
 // Theorem 2: reduce (Section 3), improve each cycle cover of Lemma 9 (Section 4), keep the best, and lift it.
 import type Fraction from 'fraction.js';
-import { degree, edgeBetween, type Graph, graphFromEdges, neighboursOf } from '../graph/graph';
-import { type Monitor, throwIfCancelled } from '../graph/monitor';
-import type { EvenSubgraph } from '../graph/tour';
+import { type Monitor, throwIfCancelled } from '../base';
+import { degree, edgeBetween, type EvenSubgraph, type Graph, graphFromEdges, neighboursOf } from '../graph';
 import { Cover } from './covers/cover';
 import { shortCycles } from './covers/short-cycles';
 import type { Combination } from './matchings/combination';

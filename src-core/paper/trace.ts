@@ -1,6 +1,5 @@
 // What the paper's algorithms did on one graph, as plain JSON. Read it with fates.ts, steps.ts, trace-json.ts and trace-text.ts.
-import type { ReductionNumber } from '../graph/chorded-cycles';
-import type { Guarantee } from '../solution';
+import type { Guarantee, ReductionNumber } from '../graph';
 
 /** In lowest terms, such as "13/10" or "1". */
 export type FractionText = string;

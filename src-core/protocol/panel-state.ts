@@ -1,7 +1,6 @@
 // What the tour panel keeps through a reload of the window.
-import { LAYOUTS, type LayoutChoice, type LayoutName } from '../drawing/layout/layout';
-import { type Colouring, COLOURINGS } from '../drawing/scene';
-import { type Method, METHODS } from '../solution';
+import { type Colouring, COLOURINGS, type LayoutChoice, type LayoutName, LAYOUTS } from '../drawing';
+import { type Method, METHODS } from '../graph';
 import type { Mode } from './panel';
 
 /** Raise it when a field changes its meaning, and go on reading the older versions. A new field needs only a default. */

@@ -1,6 +1,6 @@
 // What the tour panel's host and its page say to each other. Everything here is plain JSON.
-import type { Trace } from '../paper/trace';
-import type { Guarantee, Method } from '../solution';
+import type { Guarantee, Method } from '../graph';
+import type { Trace } from '../paper';
 import type { GraphSnapshot, TourNumbers } from './requests';
 
 /** A larger graph is drawn only when the user asks. */

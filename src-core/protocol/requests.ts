@@ -1,7 +1,7 @@
 // What the language server and its clients say to each other beyond standard LSP. Everything here is plain JSON.
-import type { GraphCode, Severity } from '../analysis/catalogue';
-import type { Trace } from '../paper/trace';
-import { DEFAULT_TIME_LIMIT_SECONDS, type Guarantee, type Method, type Solution } from '../solution';
+import type { GraphCode, Severity } from '../analysis';
+import { DEFAULT_TIME_LIMIT_SECONDS, type Guarantee, type Method, type Solution } from '../graph';
+import type { Trace } from '../paper';
 
 /** As in LSP: both count from 0. */
 export interface Position {

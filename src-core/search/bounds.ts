@@ -1,5 +1,5 @@
-import type { Random } from '../graph/random';
-import type { LowerBoundReason } from '../solution';
+import type { Random } from '../base';
+import type { LowerBoundReason } from '../graph';
 import { type Choice, type CostGraph, totalCost } from './cost-graph';
 import type { Deadline } from './deadline';
 

@@ -1,11 +1,11 @@
 import { Bounds, type Context } from './bounds';
 import { type Choice, choiceOfEdges, type CostGraph, CYCLE_COST, multigraphOf } from './cost-graph';
-import { enumerate, ENUMERABLE_SIZE } from './enumerate';
-import { greedyEvenSubgraph } from './greedy';
-import { LocalSearch } from './local-search';
-import { MatchingBound } from './matching-bound';
+import { greedyEvenSubgraph } from './local/greedy';
+import { LocalSearch } from './local/local-search';
+import { MatchingBound } from './matching/matching-bound';
 import { BacktrackingProver, SweepingProver } from './provers';
 import { type Balanced, rebalance } from './rebalance';
+import { ENUMERABLE_SIZE, enumerate } from './shrink/enumerate';
 
 /** Above this size backtracking seldom ends, so it gets a smaller share. */
 const BACKTRACKING_SIZE = 200;

@@ -1,5 +1,4 @@
-import { type Graph, NONE } from '../graph/graph';
-import type { EvenSubgraph } from '../graph/tour';
+import { type EvenSubgraph, type Graph, NONE } from '../graph';
 
 /**
  * What the search works on: a bridgeless multigraph of maximum degree 3 whose nodes stand for vertices or for whole

@@ -1,4 +1,4 @@
-import type { Monitor } from '../graph/monitor';
+import type { Monitor } from '../base';
 
 /** The only way that time enters the search. Every other budget counts steps, so a run that ends early is repeatable. */
 export class Deadline {

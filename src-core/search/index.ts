@@ -1,9 +1,5 @@
-import { findBridges, type Piece, splitAtBridges } from '../graph/bridges';
-import type { Graph } from '../graph/graph';
-import type { Monitor } from '../graph/monitor';
-import { Random } from '../graph/random';
-import type { EvenSubgraph } from '../graph/tour';
-import type { LowerBoundReason } from '../solution';
+import { type Monitor, Random } from '../base';
+import { type EvenSubgraph, findBridges, type Graph, type LowerBoundReason, type Piece, splitAtBridges } from '../graph';
 import { Deadline } from './deadline';
 import { PieceSearch } from './piece-search';
 

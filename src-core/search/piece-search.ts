@@ -1,13 +1,10 @@
-import { bipartition } from '../graph/bipartition';
-import type { Graph } from '../graph/graph';
-import type { Random } from '../graph/random';
-import { type EvenSubgraph, tourLength } from '../graph/tour';
-import type { LowerBoundReason } from '../solution';
+import type { Random } from '../base';
+import { bipartition, type EvenSubgraph, type Graph, type LowerBoundReason, tourLength } from '../graph';
+import { searchDirectly } from './backtrack/direct';
 import { costGraphOf, CYCLE_COST, evenSubgraphOf } from './cost-graph';
 import type { Deadline } from './deadline';
-import { searchDirectly } from './direct';
-import { greedyEvenSubgraph } from './greedy';
-import { ShrunkSearch } from './shrunk-search';
+import { greedyEvenSubgraph } from './local/greedy';
+import { ShrunkSearch } from './shrink/shrunk-search';
 
 /** The best tour so far. Its edges are worked out only when asked for. */
 interface Incumbent {

@@ -1,10 +1,10 @@
 // The two exhaustive methods, each run a share at a time.
-import { Backtracker } from './backtrack';
+import { Backtracker } from './backtrack/backtrack';
 import type { Bounds, Context } from './bounds';
 import { CYCLE_COST } from './cost-graph';
 import type { Balanced } from './rebalance';
-import { Sweep } from './sweep';
-import { growSweepOrder, type SweepOrder } from './sweep-order';
+import { Sweep } from './sweep/sweep';
+import { growSweepOrder, type SweepOrder } from './sweep/sweep-order';
 
 const EFFORT_OF_A_DEAD_END = 2;
 const EFFORT_OF_AN_ORDERED_NODE = 3;

@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { checkGraph, graphFacts, solvableGraph } from '../../src-core/analysis';
-import { Random } from '../../src-core/graph/random';
+import { Random } from '../../src-core/base/random';
 import { readCubic } from '../../src-core/language';
 import { example } from '../language/support';
 import { census, type Pair, pairsOf, range } from '../support/graphs';

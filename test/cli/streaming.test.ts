@@ -1,8 +1,8 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { familyGraph } from '../../bench/families';
-import { encodeSparse6 } from '../../src-core/formats/graph6';
+import { encodeSparse6 } from '../../src-core/codecs/graph6';
 import { tourFault } from '../../src-core/graph/verify';
+import { familyGraph } from '../support/families';
 import { census, generalisedPetersen } from '../support/graphs';
 import { cubic, file, jsonLines, K4, PETERSEN, started } from './support';
 

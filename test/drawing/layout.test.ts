@@ -1,18 +1,18 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { familyGraph } from '../../bench/families';
+import { Random } from '../../src-core/base/random';
 import { layOut } from '../../src-core/drawing/layout';
 import { completePositions, keptPositions } from '../../src-core/drawing/layout/carry';
 import { CannotDraw, MAX_DRAWN_VERTICES } from '../../src-core/drawing/layout/layout';
-import { meshOf } from '../../src-core/drawing/layout/mesh';
-import { planeMap } from '../../src-core/drawing/layout/plane-map';
-import { schnyderLayout } from '../../src-core/drawing/layout/schnyder';
-import { evenTutteLayout } from '../../src-core/drawing/layout/tutte';
+import { meshOf } from '../../src-core/drawing/layout/planar/mesh';
+import { planeMap } from '../../src-core/drawing/layout/planar/plane-map';
+import { schnyderLayout } from '../../src-core/drawing/layout/planar/schnyder';
+import { evenTutteLayout } from '../../src-core/drawing/layout/planar/tutte';
 import type { Graph } from '../../src-core/graph/graph';
-import { planarEmbedding } from '../../src-core/graph/planarity';
-import { Random } from '../../src-core/graph/random';
+import { planarEmbedding } from '../../src-core/graph/planarity/planarity';
 import { readCubic } from '../../src-core/language';
 import { solve } from '../../src-core/solve';
+import { familyGraph } from '../support/families';
 import { census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 import { apart, crossings, pointsOf } from './crossings';
 

@@ -4,7 +4,6 @@ import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { SaxesParser } from 'saxes';
 import { describe, expect, test } from 'vitest';
-import { familyGraph } from '../../bench/families';
 import { drawGraph } from '../../src-core/drawing';
 import { compose } from '../../src-core/drawing/compose';
 import { layOut } from '../../src-core/drawing/layout';
@@ -16,6 +15,7 @@ import type { Graph } from '../../src-core/graph/graph';
 import { edgeUses } from '../../src-core/graph/tour';
 import { readSavedState } from '../../src-core/protocol/panel-state';
 import { solve } from '../../src-core/solve';
+import { familyGraph } from '../support/families';
 import { fromPairs, generalisedPetersen, petersen, range } from '../support/graphs';
 
 const AWKWARD_NAMES = ['<script>', 'a&b"\'', '\\input{x}', '$_^#%~{}', 'α', 'é', '頂点', '--', ']]>', '^^5c', 'u[3]', '\\end{scope}'];

@@ -1,7 +1,7 @@
 // How the panel follows the text, the pointer and the keys.
 import { readFileSync } from 'node:fs';
 import { afterAll, beforeAll, expect, test } from 'vitest';
-import { familyGraph } from '../../bench/families';
+import { familyGraph } from '../support/families';
 import { LIGHT } from '../../src-core/drawing/palette';
 import { printCubic } from '../../src-core/language/print';
 import { Panel } from './panel.mjs';

@@ -1,7 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
-import { encodeGraph6 } from '../../src-core/formats/graph6';
+import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { checkSource, readCubic } from '../../src-core/language';
 import { solve } from '../../src-core/solve';
 import snippets from '../../syntaxes/snippets.json';

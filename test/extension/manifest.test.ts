@@ -1,8 +1,8 @@
 import { existsSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
 import { contributes, icon } from '../../package.json';
+import { METHODS } from '../../src-core/graph/solution';
 import { DEFAULT_SETTINGS } from '../../src-core/protocol/requests';
-import { METHODS } from '../../src-core/solution';
 
 const { properties } = contributes.configuration;
 const commands = contributes.commands.map(({ command }) => command);

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { describe, expect, test } from 'vitest';
-import { decodeGraph6, encodeGraph6, encodeSparse6 } from '../../src-core/formats/graph6';
+import { decodeGraph6, encodeGraph6, encodeSparse6 } from '../../src-core/codecs/graph6';
 import { type Graph, neighboursOf } from '../../src-core/graph/graph';
 import { generalisedPetersen, range } from '../support/graphs';
 import { asGraph, byName, inChunks, readAll } from './support';

@@ -1,9 +1,9 @@
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
+import { Random } from '../../src-core/base/random';
+import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { INPUT_FORMATS, OUTPUT_FORMATS, writeGraph } from '../../src-core/formats';
-import { encodeGraph6 } from '../../src-core/formats/graph6';
 import type { NamedGraph } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { census, generalisedPetersen, range, relabel } from '../support/graphs';
 import { parts, REPEATABLE, SINGLE } from './spellings';
 import { asGraph, byName, readAll } from './support';

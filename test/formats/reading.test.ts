@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
+import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { readGraphs } from '../../src-core/formats';
-import { encodeGraph6 } from '../../src-core/formats/graph6';
 import { generalisedPetersen, range } from '../support/graphs';
 import { GRAPH6, parts, PLAIN, REPEATABLE, SINGLE } from './spellings';
 import { asGraph, byName, CITIES, edges, expectPetersen, inChunks, lines, readAll } from './support';

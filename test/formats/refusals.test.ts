@@ -1,6 +1,6 @@
 import { gzipSync } from 'node:zlib';
 import { expect, test } from 'vitest';
-import { LIMITS } from '../../src-core/limits';
+import { LIMITS } from '../../src-core/base/limits';
 import { GRAPH6, parts, PLAIN, REPEATABLE, SINGLE } from './spellings';
 import { arcs, edges, FROM_ONE, lines, lists, MATRIX, PAIRS, readAll } from './support';
 

@@ -1,7 +1,7 @@
 // Rows of numbers do not say what they are, and the smaller the graph, the more readings they allow.
 import { expect, test } from 'vitest';
+import { Random } from '../../src-core/base/random';
 import { type Graph, neighboursOf } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { census, pairsOf, range, relabel } from '../support/graphs';
 import { byName, lines, readAll } from './support';
 

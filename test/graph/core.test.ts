@@ -1,10 +1,10 @@
 import { expect, test } from 'vitest';
-import { findBridges, splitAtBridges } from '../../src-core/graph/bridges';
-import { edgeConnectivity, smallCutThrough } from '../../src-core/graph/cuts';
+import { findBridges, splitAtBridges } from '../../src-core/graph/cuts/bridges';
+import { edgeConnectivity, smallCutThrough } from '../../src-core/graph/cuts/cuts';
 import { type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/graph';
 import { closedWalk, tourLength } from '../../src-core/graph/tour';
 import { tourFault } from '../../src-core/graph/verify';
-import { greedyEvenSubgraph } from '../../src-core/search/greedy';
+import { greedyEvenSubgraph } from '../../src-core/search/local/greedy';
 import { census, fromPairs, pairsOf, range } from '../support/graphs';
 
 const graphs = [...census('subcubic-1-9'), ...census('cubic-4-14').filter(({ n }) => n <= 12)];

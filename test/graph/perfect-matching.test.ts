@@ -1,10 +1,10 @@
 import { describe, expect, it } from 'vitest';
-import { familyGraph, FAMILIES } from '../../bench/families';
+import { Cancelled } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
 import { type EdgeList, NONE } from '../../src-core/graph/graph';
-import { isTutteSet, optimalityFault } from '../../src-core/graph/matching-certificate';
-import { Cancelled } from '../../src-core/graph/monitor';
-import { minimumPerfectMatching } from '../../src-core/graph/perfect-matching';
-import { Random } from '../../src-core/graph/random';
+import { isTutteSet, optimalityFault } from '../../src-core/graph/matching/certificate';
+import { minimumPerfectMatching } from '../../src-core/graph/matching/perfect-matching';
+import { FAMILIES, familyGraph } from '../support/families';
 import { census, range } from '../support/graphs';
 
 const edgeList = (n: number, ends: number[]): EdgeList => ({ n, ends: Int32Array.from(ends) });

@@ -1,11 +1,11 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
-import { encodeSparse6 } from '../../src-core/formats/graph6';
+import { Random } from '../../src-core/base/random';
+import { encodeSparse6 } from '../../src-core/codecs/graph6';
 import { degree, type Graph, neighboursOf, NONE, otherEnd } from '../../src-core/graph/graph';
-import { facesOf, planarEmbedding } from '../../src-core/graph/planarity';
-import { Random } from '../../src-core/graph/random';
+import { facesOf, planarEmbedding } from '../../src-core/graph/planarity/planarity';
 import { spanningForest } from '../../src-core/graph/spanning-forest';
+import { familyGraph } from '../support/families';
 import { census, fromPairs, generalisedPetersen, glue, pairsOf, range, relabel } from '../support/graphs';
 
 function planarByNauty(graphs: Graph[]): boolean[] {

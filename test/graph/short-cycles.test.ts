@@ -1,8 +1,8 @@
 import { describe, expect, it } from 'vitest';
+import { Random } from '../../src-core/base/random';
 import { bipartition } from '../../src-core/graph/bipartition';
 import { girth } from '../../src-core/graph/girth';
 import { edgeBetween, type Graph, neighboursOf, NONE } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { census, fromPairs, generalisedPetersen, type Pair, pairsOf, range, relabel } from '../support/graphs';
 
 const random = new Random(1);

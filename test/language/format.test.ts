@@ -1,5 +1,5 @@
 import { expect, test } from 'vitest';
-import { Random } from '../../src-core/graph/random';
+import { Random } from '../../src-core/base/random';
 import { readCubic } from '../../src-core/language';
 import { formatEdits } from '../../src-core/language/format';
 import { words } from '../../src-core/language/words';

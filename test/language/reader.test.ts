@@ -1,6 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { encodeGraph6 } from '../../src-core/formats/graph6';
-import { Random } from '../../src-core/graph/random';
+import { Random } from '../../src-core/base/random';
+import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { Lines, printCubic, readCubic } from '../../src-core/language';
 import { census, pairsOf } from '../support/graphs';
 import { diagnosticsOf, edgeNames, edgesOf, EXAMPLES, SAMPLER, withCode } from './support';

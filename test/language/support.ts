@@ -1,5 +1,5 @@
 import { readdirSync, readFileSync } from 'node:fs';
-import type { Random } from '../../src-core/graph/random';
+import type { Random } from '../../src-core/base/random';
 import { checkSource, readCubic, type SourceGraph } from '../../src-core/language';
 import type { Edit } from '../../src-core/language/syntax';
 

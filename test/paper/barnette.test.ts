@@ -1,15 +1,17 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
-import { decodeGraph6 } from '../../src-core/formats/graph6';
+import { recogniseBarnette } from '../../src-core/analysis/barnette';
+import { barnetteGuarantee } from '../../src-core/analysis/guarantees';
+import { Cancelled } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
+import { decodeGraph6 } from '../../src-core/codecs/graph6';
 import { edgeBetween, type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/graph';
-import { Cancelled } from '../../src-core/graph/monitor';
-import { type Faces, facesOf, planarEmbedding } from '../../src-core/graph/planarity';
-import { Random } from '../../src-core/graph/random';
+import { type Faces, facesOf, planarEmbedding } from '../../src-core/graph/planarity/planarity';
 import { isConnected } from '../../src-core/graph/spanning-forest';
 import { type EvenSubgraph, tourLength } from '../../src-core/graph/tour';
-import { barnetteGuarantee, barnetteTour, recogniseBarnette, traceBarnette } from '../../src-core/paper/barnette';
+import { barnetteTour, traceBarnette } from '../../src-core/paper/barnette';
 import { colourFaces } from '../../src-core/paper/barnette/face-colouring';
+import { familyGraph } from '../support/families';
 import { fromPairs, generalisedPetersen, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 
 const random = new Random(1);

@@ -1,13 +1,13 @@
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
-import { isThreeEdgeColourable } from '../../src-core/graph/colourability';
+import { Cancelled, UNMONITORED } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
+import { isThreeEdgeColourable } from '../../src-core/graph/colouring/colourability';
 import type { Graph } from '../../src-core/graph/graph';
-import { Cancelled, UNMONITORED } from '../../src-core/graph/monitor';
-import { Random } from '../../src-core/graph/random';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
 import { givesEachEdgeOneThird } from '../../src-core/paper/matchings/combination';
 import { lemma9 } from '../../src-core/paper/matchings/lemma9';
+import { familyGraph } from '../support/families';
 import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
 

@@ -1,16 +1,16 @@
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
+import { UNMONITORED } from '../../src-core/base/monitor';
+import { CASES } from '../../src-core/explain/contributions';
+import { pairsIn } from '../../src-core/explain/wording';
 import { type Graph, neighboursOf } from '../../src-core/graph/graph';
-import { UNMONITORED } from '../../src-core/graph/monitor';
 import { contributions } from '../../src-core/paper/covers/contributions';
-import { CASES } from '../../src-core/paper/fates';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
 import { type Combination, equallyWeighted } from '../../src-core/paper/matchings/combination';
 import { lemma9 } from '../../src-core/paper/matchings/lemma9';
 import { reduce } from '../../src-core/paper/reductions/reduce';
 import { improveCovers, type ImprovedCover } from '../../src-core/paper/theorem2';
-import { pairsIn } from '../../src-core/paper/wording';
+import { familyGraph } from '../support/families';
 import { fromPairs, generalisedPetersen, type Pair, pairsOf, range } from '../support/graphs';
 import { componentsOf, cyclesOf, edgesAmong, gluedGraphs, twoConnectedCensus } from './support';
 

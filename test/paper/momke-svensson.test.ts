@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest';
-import { FAMILIES, familyGraph } from '../../bench/families';
-import { findBridges } from '../../src-core/graph/bridges';
+import { momkeSvenssonGuarantee } from '../../src-core/analysis/guarantees';
+import { Random } from '../../src-core/base/random';
+import { findBridges } from '../../src-core/graph/cuts/bridges';
 import type { Graph } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { closedWalk } from '../../src-core/graph/tour';
 import { tourFault } from '../../src-core/graph/verify';
-import { momkeSvensson, momkeSvenssonGuarantee } from '../../src-core/paper/momke-svensson';
+import { momkeSvensson } from '../../src-core/paper/momke-svensson';
+import { FAMILIES, familyGraph } from '../support/families';
 import { census, fromPairs, type Pair, range, relabel } from '../support/graphs';
 import { subdivided } from '../support/subdivide';
 

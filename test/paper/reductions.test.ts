@@ -1,14 +1,14 @@
 import { describe, expect, it } from 'vitest';
+import { UNMONITORED } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
+import { endsAfterReductions } from '../../src-core/explain/replay';
+import { pairsIn } from '../../src-core/explain/wording';
 import { findChordedCycles } from '../../src-core/graph/chorded-cycles';
 import { type Graph, isCubic, neighboursOf } from '../../src-core/graph/graph';
-import { UNMONITORED } from '../../src-core/graph/monitor';
-import { Random } from '../../src-core/graph/random';
 import { tourLength } from '../../src-core/graph/tour';
 import { explain } from '../../src-core/paper';
 import { lift, reduce } from '../../src-core/paper/reductions/reduce';
 import { reduceAt } from '../../src-core/paper/reductions/replacement';
-import { endsAfterReductions } from '../../src-core/paper/replay';
-import { pairsIn } from '../../src-core/paper/wording';
 import { census, pairsOf, range, relabel } from '../support/graphs';
 import { compacted, cyclesOf, edgesAmong, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
 

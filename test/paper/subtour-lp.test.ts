@@ -1,13 +1,13 @@
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
-import { findBridges } from '../../src-core/graph/bridges';
-import { edgeConnectivity } from '../../src-core/graph/cuts';
+import { Cancelled, UNMONITORED } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
+import { findBridges } from '../../src-core/graph/cuts/bridges';
+import { edgeConnectivity } from '../../src-core/graph/cuts/cuts';
 import { edgeBetween, type Graph, neighboursOf } from '../../src-core/graph/graph';
-import { Cancelled, UNMONITORED } from '../../src-core/graph/monitor';
-import { Random } from '../../src-core/graph/random';
-import { minimise, type Row } from '../../src-core/paper/glpk';
-import { violatedCuts } from '../../src-core/paper/subtour-cuts';
-import { subtourLp } from '../../src-core/paper/subtour-lp';
+import { minimise, type Row } from '../../src-core/paper/lp/glpk';
+import { violatedCuts } from '../../src-core/paper/lp/subtour-cuts';
+import { subtourLp } from '../../src-core/paper/lp/subtour-lp';
+import { familyGraph } from '../support/families';
 import { bruteForceShortestTour, census, fromPairs, type Pair, pairsOf, range, relabel } from '../support/graphs';
 import { subdivided } from '../support/subdivide';
 

@@ -1,8 +1,8 @@
 import Fraction from 'fraction.js';
 import { expect } from 'vitest';
+import { Random } from '../../src-core/base/random';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import { type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import type { WeightedMatching } from '../../src-core/paper/matchings/combination';
 import { census, glue, type Pair, pairsOf, petersen, range, relabel, withChorded4Cycles } from '../support/graphs';
 

@@ -1,14 +1,15 @@
 import { describe, expect, it } from 'vitest';
-import { FAMILIES, familyGraph } from '../../bench/families';
+import { guaranteeFor } from '../../src-core/analysis/guarantees';
+import { Cancelled, UNMONITORED } from '../../src-core/base/monitor';
+import { Random } from '../../src-core/base/random';
 import { bipartition } from '../../src-core/graph/bipartition';
 import { type Graph, isCubic } from '../../src-core/graph/graph';
-import { Cancelled, UNMONITORED } from '../../src-core/graph/monitor';
-import { Random } from '../../src-core/graph/random';
+import { MethodNotApplicable } from '../../src-core/graph/solution';
 import { closedWalk } from '../../src-core/graph/tour';
 import { tourFault } from '../../src-core/graph/verify';
-import { explain, guaranteeFor, paperTour } from '../../src-core/paper';
+import { explain, paperTour } from '../../src-core/paper';
 import { reduce } from '../../src-core/paper/reductions/reduce';
-import { MethodNotApplicable } from '../../src-core/solution';
+import { FAMILIES, familyGraph } from '../support/families';
 import { census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range } from '../support/graphs';
 import { componentsOf } from './support';
 

@@ -1,14 +1,16 @@
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
-import { familyGraph } from '../../bench/families';
+import { Random } from '../../src-core/base/random';
+import { describeFate, fractionValue } from '../../src-core/explain/contributions';
+import { stepsOf } from '../../src-core/explain/steps';
+import { traceToJson } from '../../src-core/explain/trace-json';
+import { traceToText } from '../../src-core/explain/trace-text';
+import { pairsIn } from '../../src-core/explain/wording';
 import type { Graph } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { joinParts } from '../../src-core/graph/tour';
-import { explain, paperTour, traceToJson, traceToText } from '../../src-core/paper';
-import { describeFate, fractionValue } from '../../src-core/paper/fates';
-import { stepsOf } from '../../src-core/paper/steps';
+import { explain, paperTour } from '../../src-core/paper';
 import type { Step } from '../../src-core/paper/trace';
-import { pairsIn } from '../../src-core/paper/wording';
+import { familyGraph } from '../support/families';
 import { census, fromPairs, generalisedPetersen, glue, petersen, range } from '../support/graphs';
 import { componentsOf, gluedGraphs } from './support';
 

@@ -1,24 +1,24 @@
 // Each method of the search by itself, against a list of all choices.
 import { describe, expect, test } from 'vitest';
-import { findBridges } from '../../src-core/graph/bridges';
-import { edgeConnectivity } from '../../src-core/graph/cuts';
+import { Random } from '../../src-core/base/random';
+import { findBridges } from '../../src-core/graph/cuts/bridges';
+import { CutFinder } from '../../src-core/graph/cuts/cut-candidates';
+import { edgeConnectivity } from '../../src-core/graph/cuts/cuts';
 import { randomCubicGraph } from '../../src-core/graph/generate';
-import { Random } from '../../src-core/graph/random';
-import { Backtracker } from '../../src-core/search/backtrack';
+import { Backtracker } from '../../src-core/search/backtrack/backtrack';
 import { Bounds } from '../../src-core/search/bounds';
-import { cheapestCover } from '../../src-core/search/cheapest-cover';
 import { CoreSearch } from '../../src-core/search/core-search';
 import { choiceOfEdges, type CostGraph, costGraphOf, multigraphOf } from '../../src-core/search/cost-graph';
-import { CutFinder } from '../../src-core/graph/cut-candidates';
-import { enumerate } from '../../src-core/search/enumerate';
-import { greedyEvenSubgraph } from '../../src-core/search/greedy';
-import { LocalSearch } from '../../src-core/search/local-search';
-import { MatchingBound } from '../../src-core/search/matching-bound';
+import { greedyEvenSubgraph } from '../../src-core/search/local/greedy';
+import { LocalSearch } from '../../src-core/search/local/local-search';
+import { cheapestCover } from '../../src-core/search/matching/cheapest-cover';
+import { MatchingBound } from '../../src-core/search/matching/matching-bound';
 import { rebalance } from '../../src-core/search/rebalance';
-import { shrinkCuts } from '../../src-core/search/shrink';
-import { ShrunkSearch } from '../../src-core/search/shrunk-search';
-import { Sweep, type Swept } from '../../src-core/search/sweep';
-import { growSweepOrder } from '../../src-core/search/sweep-order';
+import { enumerate } from '../../src-core/search/shrink/enumerate';
+import { shrinkCuts } from '../../src-core/search/shrink/shrink';
+import { ShrunkSearch } from '../../src-core/search/shrink/shrunk-search';
+import { Sweep, type Swept } from '../../src-core/search/sweep/sweep';
+import { growSweepOrder } from '../../src-core/search/sweep/sweep-order';
 import { fromPairs, pairsOf, range } from '../support/graphs';
 import { allChoices, gluedGraph, leastPrice, never, priceOf, withRandomCosts } from './support';
 

@@ -1,7 +1,7 @@
+import { UNMONITORED } from '../../src-core/base/monitor';
+import type { Random } from '../../src-core/base/random';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import type { Graph } from '../../src-core/graph/graph';
-import { UNMONITORED } from '../../src-core/graph/monitor';
-import type { Random } from '../../src-core/graph/random';
 import { type Choice, type CostGraph, costGraphOf, MASK_OF_STATE } from '../../src-core/search/cost-graph';
 import { Deadline } from '../../src-core/search/deadline';
 import { glue, petersen, range, relabel } from '../support/graphs';

@@ -1,9 +1,9 @@
 import { describe, expect, test } from 'vitest';
+import type { Reading } from '../../server/documents/reading';
 import { codeActions } from '../../server/features/code-actions';
-import type { Reading } from '../../server/reading';
-import { edgeConnectivity } from '../../src-core/graph/cuts';
+import { Random } from '../../src-core/base/random';
+import { edgeConnectivity } from '../../src-core/graph/cuts/cuts';
 import { type Graph, isCubic } from '../../src-core/graph/graph';
-import { Random } from '../../src-core/graph/random';
 import { printCubic } from '../../src-core/language';
 import { DEFAULT_SETTINGS } from '../../src-core/protocol/requests';
 import { diagnosticsOf, edgesOf, example, EXAMPLES, SAMPLER } from '../language/support';

@@ -1,11 +1,11 @@
 import { describe, expect, test } from 'vitest';
 import type { DocumentSymbol, Range } from 'vscode-languageserver';
+import type { Reading } from '../../server/documents/reading';
 import { completion } from '../../server/features/completion';
 import { definition, highlights, references } from '../../server/features/navigation';
 import { foldingRanges, outline } from '../../server/features/outline';
 import { prepareRename, rename } from '../../server/features/rename';
 import { LEGEND, semanticTokens } from '../../server/features/semantic-tokens';
-import type { Reading } from '../../server/reading';
 import { edgesOf, SAMPLER } from '../language/support';
 import { applied, marked, read } from './support';
 

@@ -1,5 +1,6 @@
 import { expect, test } from 'vitest';
 import { type DocumentSymbol, ResponseError } from 'vscode-languageserver';
+import type { Reading } from '../../server/documents/reading';
 import { codeActions } from '../../server/features/code-actions';
 import { completion } from '../../server/features/completion';
 import { diagnosticsOf } from '../../server/features/diagnostics';
@@ -12,9 +13,8 @@ import { rename } from '../../server/features/rename';
 import { semanticTokens } from '../../server/features/semantic-tokens';
 import { snapshotOf } from '../../server/features/snapshot';
 import { codeLenses } from '../../server/features/summary';
-import type { Reading } from '../../server/reading';
-import type { Session } from '../../server/session';
-import { Random } from '../../src-core/graph/random';
+import type { Session } from '../../server/lsp/session';
+import { Random } from '../../src-core/base/random';
 import { words } from '../../src-core/language/words';
 import { DEFAULT_SETTINGS } from '../../src-core/protocol/requests';
 import { EXAMPLES, mutate, SAMPLER } from '../language/support';

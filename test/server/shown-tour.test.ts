@@ -1,6 +1,6 @@
 import { expect, test } from 'vitest';
-import { ShownTour } from '../../server/shown-tour';
-import { DisjointSets } from '../../src-core/graph/disjoint-sets';
+import { ShownTour } from '../../server/documents/shown-tour';
+import { DisjointSets } from '../../src-core/base/disjoint-sets';
 import { edgeUses } from '../../src-core/graph/tour';
 import { solve } from '../../src-core/solve';
 import { census, pairsOf, range } from '../support/graphs';

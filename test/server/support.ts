@@ -1,10 +1,10 @@
 import { afterAll, beforeAll } from 'vitest';
 import { TextDocument } from 'vscode-languageserver-textdocument';
-import { runJob } from '../../server/jobs';
-import { Reading } from '../../server/reading';
-import type { Workers } from '../../server/workers';
+import { Reading } from '../../server/documents/reading';
+import { runJob } from '../../server/jobs/jobs';
+import type { Workers } from '../../server/jobs/workers';
+import { UNMONITORED } from '../../src-core/base/monitor';
 import { graphFromEdges } from '../../src-core/graph/graph';
-import { UNMONITORED } from '../../src-core/graph/monitor';
 import { Client } from './client';
 
 /** One server for the tests of a file. */

@@ -5,7 +5,7 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { afterAll, beforeAll, describe, expect, it } from 'vitest';
 import { environmentOutsideNpm, repository, run, runWithRetries } from '../../scripts/host/programs.mjs';
-import { encodeGraph6 } from '../../src-core/formats/graph6';
+import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { flowerSnark } from '../support/graphs';
 
 const INSTALL_TIMEOUT_MS = 900_000;

@@ -1,7 +1,7 @@
 import { readFileSync } from 'node:fs';
-import { decodeGraph6 } from '../../src-core/formats/graph6';
+import type { Random } from '../../src-core/base/random';
+import { decodeGraph6 } from '../../src-core/codecs/graph6';
 import { type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/graph';
-import type { Random } from '../../src-core/graph/random';
 
 export type Pair = [number, number];
 

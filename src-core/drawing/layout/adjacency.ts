@@ -1,4 +1,4 @@
-import type { EdgeList } from '../../graph/graph';
+import type { EdgeList } from '../../graph';
 
 /** Each vertex's neighbours. Unlike `Graph` it allows any degree, because graphs with errors are drawn too. */
 export type Adjacency = readonly (readonly number[])[];

@@ -1,5 +1,5 @@
-import { type EdgeList, NONE } from '../../graph/graph';
-import { Random } from '../../graph/random';
+import { Random } from '../../base';
+import { type EdgeList, NONE } from '../../graph';
 import { adjacencyOf, explore, UNREACHED } from './adjacency';
 import { boxOf, distance } from './geometry';
 import type { Positions } from './layout';

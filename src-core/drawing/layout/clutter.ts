@@ -1,5 +1,5 @@
 // Measures by which drawings are compared.
-import type { EdgeList } from '../../graph/graph';
+import type { EdgeList } from '../../graph';
 import { distance, squaredGap, turn } from './geometry';
 import type { Positions } from './layout';
 

@@ -1,4 +1,4 @@
-import type { EdgeList } from '../../graph/graph';
+import type { EdgeList } from '../../graph';
 import type { Positions } from './layout';
 
 export interface Box {

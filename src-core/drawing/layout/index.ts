@@ -1,6 +1,5 @@
-import type { EdgeList } from '../../graph/graph';
-import { withCommas } from '../../limits';
-import { upTo } from '../lists';
+import { upTo, withCommas } from '../../base';
+import type { EdgeList } from '../../graph';
 import { adjacencyOf, type Component, componentsOf } from './adjacency';
 import { circleLayout } from './circle';
 import { meanCrossings } from './clutter';
@@ -8,8 +7,8 @@ import { boxOf, meanEdgeLength, scale, spacingOf } from './geometry';
 import { CannotDraw, type Layout, type LayoutChoice, type LayoutName, MAX_DRAWN_VERTICES, type Positions } from './layout';
 import { planarLayout } from './planar';
 import { stressLayout } from './stress';
+import { untangledStressLayout } from './stress/untangle';
 import { MOST_SYMMETRIC_VERTICES, symmetricLayout } from './symmetric';
-import { untangledStressLayout } from './untangle';
 
 /** Where the mean edge is crossed more often than this, a stress layout is a hairball. */
 const TANGLED = 3;

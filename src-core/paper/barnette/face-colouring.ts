@@ -1,5 +1,4 @@
-import { type Graph, NONE } from '../../graph/graph';
-import type { Faces } from '../../graph/planarity';
+import { type Faces, type Graph, NONE } from '../../graph';
 
 export interface ColouredFaces extends Faces {
   /** 0, 1 or 2 for each face; faces that share an edge differ. */

@@ -1,6 +1,5 @@
-import { DisjointSets } from '../../graph/disjoint-sets';
-import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import type { EvenSubgraph } from '../../graph/tour';
+import { DisjointSets, type Monitor, throwIfCancelled } from '../../base';
+import type { EvenSubgraph } from '../../graph';
 import type { ColouredFaces } from './face-colouring';
 
 /**

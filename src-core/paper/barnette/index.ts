@@ -1,18 +1,9 @@
 // Section 2: Algorithm 1, for Barnette graphs.
-import type { Graph } from '../../graph/graph';
-import { type Monitor, UNMONITORED } from '../../graph/monitor';
-import type { Faces } from '../../graph/planarity';
-import type { EvenSubgraph } from '../../graph/tour';
-import type { Guarantee } from '../../solution';
+import { type Monitor, UNMONITORED } from '../../base';
+import type { EvenSubgraph, Faces, Graph } from '../../graph';
 import type { BarnetteTrace, CoverTrace, Operation } from '../trace';
 import { colourFaces } from './face-colouring';
 import { FaceCover } from './face-cover';
-
-export { recogniseBarnette } from './recognise';
-
-export function barnetteGuarantee(n: number): Guarantee {
-  return { theorem: 'Theorem 1', formula: '(23n − 22)/18', bound: Math.floor((23 * n - 22) / 18) };
-}
 
 /** A cycle cover of at most (5n + 14)/36 cycles. The faces are those that `recogniseBarnette` gives. */
 export function barnetteTour(graph: Graph, faces: Faces, monitor: Monitor = UNMONITORED): EvenSubgraph {

@@ -1,6 +1,6 @@
 // The Main Proposition: each vertex's average contribution z(v), and which of P1–P6 bounds it.
 import Fraction from 'fraction.js';
-import { type Graph, neighboursOf, NONE } from '../../graph/graph';
+import { type Graph, neighboursOf, NONE } from '../../graph';
 import type { Contribution, ContributionCase } from '../trace';
 import type { Cover } from './cover';
 

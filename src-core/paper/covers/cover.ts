@@ -1,7 +1,6 @@
 // Section 4: an Eulerian subgraph cover, and the operations U1, U2 and U3 that merge its components.
-import { DisjointSets } from '../../graph/disjoint-sets';
-import { edgeBetween, type Graph } from '../../graph/graph';
-import type { EdgeUses } from '../../graph/tour';
+import { DisjointSets } from '../../base';
+import { edgeBetween, type EdgeUses, type Graph } from '../../graph';
 import type { Operation } from '../trace';
 import type { ShortCycles } from './short-cycles';
 

@@ -1,4 +1,4 @@
-import type { Graph } from '../../graph/graph';
+import type { Graph } from '../../graph';
 
 /** Each cycle's vertices in order, by the cycle's length. */
 export type ShortCycles = Readonly<Record<4 | 5 | 6, readonly (readonly number[])[]>>;

@@ -1,10 +1,9 @@
 // Lemma 9 on any 2-connected cubic graph. Pack perfect matchings so that no edge carries more than 1; the most that
 // fits is 3, and then every edge carries exactly 1.
 import Fraction from 'fraction.js';
-import type { EdgeList } from '../../graph/graph';
-import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import { minimumPerfectMatching } from '../../graph/perfect-matching';
-import { minimise } from '../glpk';
+import { type Monitor, throwIfCancelled } from '../../base';
+import { type EdgeList, minimumPerfectMatching } from '../../graph';
+import { minimise } from '../lp/glpk';
 import type { Combination } from './combination';
 
 /** A matching's edge numbers. */

@@ -1,5 +1,5 @@
 import Fraction from 'fraction.js';
-import type { EdgeList } from '../../graph/graph';
+import type { EdgeList } from '../../graph';
 import type { MatchingSource } from '../trace';
 
 export interface WeightedMatching {

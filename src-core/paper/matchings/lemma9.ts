@@ -1,9 +1,7 @@
 // Lemma 9: 1/3 on every edge as a convex combination of perfect matchings. Any such combination serves the proof, so
 // the quick ways of finding one come first, and column generation, which always works, comes last.
-import { type ColouringOptions, colourEdges } from '../../graph/edge-colouring';
-import type { Graph } from '../../graph/graph';
-import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import { CutFinder } from '../../graph/cut-candidates';
+import { type Monitor, throwIfCancelled } from '../../base';
+import { colourEdges, type ColouringOptions, CutFinder, type Graph } from '../../graph';
 import { generateColumns } from './column-generation';
 import { type Combination, equallyWeighted, givesEachEdgeOneThird } from './combination';
 import { glue, nothingYet } from './glue';

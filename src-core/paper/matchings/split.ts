@@ -1,5 +1,4 @@
-import { type Graph, NONE } from '../../graph/graph';
-import type { CutCandidate } from '../../graph/cut-candidates';
+import { type CutCandidate, type Graph, NONE } from '../../graph';
 
 /** One side of some cuts, as a cubic multigraph: behind a 3-edge cut is one vertex, and a 2-edge cut is one edge. */
 export interface Side {

@@ -1,8 +1,6 @@
 // Section 3: remove chorded 6-cycles until none is left, or fewer than 10 vertices are.
-import { cyclesWithChord } from '../../graph/chorded-cycles';
-import { type Graph, graphFromEdges, NONE } from '../../graph/graph';
-import { type Monitor, throwIfCancelled } from '../../graph/monitor';
-import type { EvenSubgraph } from '../../graph/tour';
+import { type Monitor, throwIfCancelled } from '../../base';
+import { cyclesWithChord, type EvenSubgraph, type Graph, graphFromEdges, NONE } from '../../graph';
 import { liftRegion } from './lift';
 import { type Pair, type Replacement, replacementAt } from './replacement';
 

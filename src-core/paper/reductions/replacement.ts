@@ -1,5 +1,4 @@
-import { type Adjacency, type ChordedCycle, outsideNeighbours, type ReductionNumber } from '../../graph/chorded-cycles';
-import { type Graph, NONE } from '../../graph/graph';
+import { type Adjacency, type ChordedCycle, type Graph, NONE, outsideNeighbours, type ReductionNumber } from '../../graph';
 
 export type Pair = readonly [number, number];
 

@@ -1,0 +1,95 @@
+import { type Connection, TextDocuments } from 'vscode-languageserver';
+import { TextDocument } from 'vscode-languageserver-textdocument';
+import type { Workers } from '../jobs/workers';
+import { Reading } from './reading';
+import type { Shape } from './shape';
+
+const UNNOTICED_MS = 100;
+const MAX_PAUSE_MS = 400;
+
+interface Listeners {
+  readonly onRead: (reading: Reading) => void;
+  readonly onClose: (uri: string) => void;
+}
+
+class OpenDocument {
+  /** Absent from an edit until the text has been read again, so that nothing is ever answered from old text. */
+  reading?: Reading;
+  private shapes: readonly Shape[] = [];
+  private waiting: ((reading: Reading | undefined) => void)[] = [];
+  private timer?: NodeJS.Timeout;
+  private lastCost = 0;
+
+  constructor(private readonly workers: Workers) {}
+
+  /** A small text is read at once. A large one waits for a pause in the typing, in proportion to what reading it costs. */
+  schedule(text: TextDocument, onRead: Listeners['onRead'], onFault: (error: unknown) => void): void {
+    this.reading = undefined;
+    clearTimeout(this.timer);
+    this.timer = setTimeout(() => {
+      const start = performance.now();
+      try {
+        this.reading = new Reading(text, this.shapes, this.workers);
+        this.shapes = this.reading.graphs.map(({ shape }) => shape);
+        onRead(this.reading);
+      } catch (error) {
+        onFault(error);
+      }
+      this.lastCost = performance.now() - start;
+      this.release();
+    }, this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS));
+  }
+
+  whenRead(): Promise<Reading | undefined> {
+    return this.timer ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve(this.reading);
+  }
+
+  close(): void {
+    clearTimeout(this.timer);
+    this.reading = undefined;
+    for (const shape of this.shapes) shape.retire();
+    this.release();
+  }
+
+  private release(): void {
+    this.timer = undefined;
+    for (const resolve of this.waiting.splice(0)) resolve(this.reading);
+  }
+}
+
+/** The open documents. They come from the client alone: the server reads no files. */
+export class Documents {
+  private readonly texts = new TextDocuments(TextDocument);
+  private readonly open = new Map<string, OpenDocument>();
+
+  constructor(connection: Connection, workers: Workers, { onRead, onClose }: Listeners) {
+    this.texts.onDidChangeContent(({ document }) => {
+      const open = this.open.get(document.uri) ?? new OpenDocument(workers);
+      this.open.set(document.uri, open);
+      open.schedule(document, onRead, (error) => {
+        onClose(document.uri);
+        connection.console.error(`Cubic could not read ${document.uri}: ${error instanceof Error ? error.stack : error}`);
+      });
+    });
+    this.texts.onDidClose(({ document: { uri } }) => {
+      this.open.get(uri)?.close();
+      this.open.delete(uri);
+      onClose(uri);
+    });
+    this.texts.listen(connection);
+  }
+
+  version(uri: string): number | undefined {
+    return this.texts.get(uri)?.version;
+  }
+
+  /** Of the latest text, once that has been read. Undefined when the document is not open. */
+  async reading(uri: string): Promise<Reading | undefined> {
+    return this.open.get(uri)?.whenRead();
+  }
+
+  /** Those that are up to date. */
+  readings(): Reading[] {
+    return [...this.open.values()].flatMap(({ reading }) => reading ?? []);
+  }
+}

@@ -1,0 +1,56 @@
+// The requests of src-core/protocol/requests.ts.
+import type { CancellationToken } from 'vscode-languageserver';
+import type { ClientNotifications, Params, RequestName, Result } from '../../src-core/protocol';
+import { targetAt, verticesOf } from '../documents/target';
+import { snapshotOf } from '../features/snapshot';
+import { compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
+import { summaryOf } from '../features/summary';
+import type { Session } from './session';
+
+const MAX_VERTICES_AT = 10_000;
+
+type Handlers = { [Name in RequestName]: (session: Session, params: Params<Name>, token: CancellationToken) => Promise<Result<Name>> };
+
+const HANDLERS: Handlers = {
+  async 'cubic/graphs'({ documents }, { uri }) {
+    const reading = await documents.reading(uri);
+    return reading ? { version: reading.version, graphs: reading.graphs.map((view) => summaryOf(reading, view)) } : null;
+  },
+  async 'cubic/summary'({ documents }, { uri, position }) {
+    const reading = await documents.reading(uri);
+    const view = reading?.graphNear(reading.offset(position));
+    return reading && view ? summaryOf(reading, view) : null;
+  },
+  async 'cubic/graph'(session, ref) {
+    const found = await findGraph(session, ref);
+    return found ? snapshotOf(found.reading, found.view, session.settings) : null;
+  },
+  async 'cubic/verticesAt'({ documents }, { uri, position }) {
+    const reading = await documents.reading(uri);
+    const view = reading?.graphAt(reading.offset(position));
+    if (!reading || !view) return null;
+    const vertices = verticesOf(targetAt(reading, reading.offset(position))).slice(0, MAX_VERTICES_AT);
+    return { version: reading.version, graphIndex: view.index, vertices };
+  },
+  async 'cubic/vertexRange'(session, params) {
+    const found = await findGraph(session, params);
+    const mention = found?.view.source.vertexMention[params.vertex];
+    return found && mention !== undefined ? found.reading.range(found.view.source.map.span(mention)) : null;
+  },
+  'cubic/solve': solveGraph,
+  'cubic/compare': compareMethod,
+  'cubic/guarantee': resultOf('guarantee'),
+  'cubic/subtourLp': resultOf('subtourLp'),
+  'cubic/explain': resultOf('explain'),
+};
+
+export function serveCubicRequests(session: Session): void {
+  const serve = <Name extends RequestName>(name: Name): void =>
+    void session.connection.onRequest(name, (params: Params<Name>, token: CancellationToken) => HANDLERS[name](session, params, token));
+  for (const name of Object.keys(HANDLERS)) serve(name as RequestName);
+  session.connection.onNotification('cubic/stop', async (ref: ClientNotifications['cubic/stop']) => {
+    // It takes the same steps as a request to solve, so that it cannot overtake one.
+    await session.settingsFetched;
+    (await findGraph(session, ref))?.view.shape.stopAll();
+  });
+}

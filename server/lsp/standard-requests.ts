@@ -1,0 +1,78 @@
+// The requests of LSP itself.
+import {
+  type CancellationToken, CodeActionKind, LSPErrorCodes, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+} from 'vscode-languageserver';
+import { SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
+import type { Reading } from '../documents/reading';
+import { codeActions } from '../features/code-actions';
+import { completion } from '../features/completion';
+import { formatting } from '../features/formatting';
+import { hover } from '../features/hover';
+import { inlayHints } from '../features/inlay-hints';
+import { definition, highlights, references } from '../features/navigation';
+import { foldingRanges, outline } from '../features/outline';
+import { prepareRename, rename } from '../features/rename';
+import { LEGEND, semanticTokens } from '../features/semantic-tokens';
+import { solveAndTell } from '../features/solving';
+import { codeLenses } from '../features/summary';
+import type { Session } from './session';
+
+export const CAPABILITIES: ServerCapabilities = {
+  textDocumentSync: TextDocumentSyncKind.Incremental,
+  hoverProvider: true,
+  completionProvider: { triggerCharacters: [' '] },
+  definitionProvider: true,
+  referencesProvider: true,
+  documentHighlightProvider: true,
+  renameProvider: { prepareProvider: true },
+  documentSymbolProvider: true,
+  foldingRangeProvider: true,
+  semanticTokensProvider: { legend: LEGEND, full: true, range: true },
+  documentFormattingProvider: true,
+  documentRangeFormattingProvider: true,
+  inlayHintProvider: true,
+  codeLensProvider: {},
+  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
+  executeCommandProvider: { commands: [SERVER_SOLVE_COMMAND] },
+};
+
+export function serveStandardRequests(session: Session): void {
+  const { connection, documents, workers } = session;
+
+  /** A request is about the text as it was when the request came. If that has changed by the time of the answer, there is none. */
+  const on = <Params extends { textDocument: { uri: string } }, Result>(feature: (reading: Reading, params: Params) => Result | Promise<Result>) =>
+    async (params: Params, token: CancellationToken): Promise<Result> => {
+      const { uri } = params.textDocument;
+      const version = documents.version(uri);
+      const requireWanted = (): void => {
+        if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+        if (documents.version(uri) !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
+      };
+      const reading = await documents.reading(uri);
+      requireWanted();
+      // The protocol allows null for each of these requests.
+      const result = reading ? await feature(reading, params) : (null as Result);
+      requireWanted();
+      return result;
+    };
+
+  connection.onHover(on((reading, { position }) => hover(reading, reading.offset(position), workers)));
+  connection.onCompletion(on((reading, { position, context }) =>
+    completion(reading, reading.offset(position), context?.triggerCharacter === ' ')));
+  connection.onDefinition(on((reading, { position }) => definition(reading, reading.offset(position))));
+  connection.onReferences(on((reading, { position, context }) => references(reading, reading.offset(position), context.includeDeclaration)));
+  connection.onDocumentHighlight(on((reading, { position }) => highlights(reading, reading.offset(position))));
+  connection.onPrepareRename(on((reading, { position }) => prepareRename(reading, reading.offset(position))));
+  connection.onRenameRequest(on((reading, { position, newName }) => rename(reading, reading.offset(position), newName)));
+  connection.onDocumentSymbol(on(outline));
+  connection.onFoldingRanges(on(foldingRanges));
+  connection.languages.semanticTokens.on(on((reading) => semanticTokens(reading)));
+  connection.languages.semanticTokens.onRange(on((reading, { range }) => semanticTokens(reading, reading.span(range))));
+  connection.onDocumentFormatting(on((reading, { options }) => formatting(reading, options)));
+  connection.onDocumentRangeFormatting(on((reading, { options, range }) => formatting(reading, options, range)));
+  connection.languages.inlayHint.on(on((reading, { range }) => inlayHints(session, reading, reading.span(range))));
+  connection.onCodeLens(on((reading) => codeLenses(reading, session.options)));
+  connection.onCodeAction(on((reading, params) => codeActions(reading, params, session.settings)));
+  connection.onExecuteCommand((params, token) =>
+    params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null);
+}

@@ -1,0 +1,8 @@
+// What knows nothing of graphs.
+export { DisjointSets } from './disjoint-sets';
+export { LIMITS, overLimit } from './limits';
+export { groupBy, upTo } from './lists';
+export { MinHeap } from './min-heap';
+export { Cancelled, type Monitor, throwIfCancelled, UNMONITORED } from './monitor';
+export { Random } from './random';
+export { counted, countedVertices, listed, withCommas } from './wording';

@@ -1,0 +1,128 @@
+// The trace as `cubic explain` prints it.
+import { counted } from '../base';
+import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
+import { CASES, fractionValue, MEANING_OF_Z, withDecimal } from './contributions';
+import { bridgesSentence, choiceSentence, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence, pairsIn, pieceNamers, reductionSentence, resultSentence, smallSentence, SOURCES } from './wording';
+
+const WIDTH = 90;
+/** Lists of vertices and edges are cut short here; steps never are. */
+const LONGEST_LIST = 60;
+const KEY = '"Tour k" is the length so far, in the graph at hand, counting a doubled tree between any components.';
+
+const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
+const section = (title: string, lines: readonly string[]): string[] => (lines.length > 0 ? [title, ...indented(lines)] : []);
+
+function listed(items: readonly string[]): string[] {
+  const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST), `and ${items.length - LONGEST_LIST} more (see --json)`] : items;
+  const lines: string[] = [];
+  shown.forEach((item, place) => {
+    const word = place < shown.length - 1 ? `${item},` : item;
+    if (lines.length > 0 && lines[lines.length - 1].length + word.length < WIDTH) lines[lines.length - 1] += ` ${word}`;
+    else lines.push(word);
+  });
+  return lines;
+}
+
+function edgeList(ends: readonly number[], name: VertexNamer): string[] {
+  return listed(pairsIn(ends).map(([from, to]) => `${name(from)} -- ${name(to)}`));
+}
+
+function improvement(cover: CoverTrace, name: VertexNamer): string[] {
+  return cover.operations.map((operation) => `${operationSentence(operation, name)} Tour ${operation.length}.`);
+}
+
+function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
+  if (!run.source) return [`${smallSentence(run)} Tour ${run.reducedLength}.`];
+  const covers = run.covers.flatMap((cover, index) =>
+    section(`Matching ${index + 1}, weight ${cover.weight}`, [
+      ...edgeList(endsOf(run.reducedEnds, cover.matching), name),
+      `The other edges are cover ${index + 1}, with ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+      ...improvement(cover, name),
+    ]),
+  );
+  const { components, length } = run.covers[run.best];
+  return [
+    ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
+    `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
+    ...(run.reducedLength < length ? [`Some edges that U3 doubled are not needed to keep it connected. Tour ${run.reducedLength}.`] : []),
+  ];
+}
+
+function caseHeading(kind: Contribution['case']): string[] {
+  const { bound, meaning, further } = CASES[kind];
+  return [`${kind}: z(v) ≤ ${bound} for a vertex that ${meaning}.`, ...(further ? [further] : [])];
+}
+
+function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
+  const groups = new Map<string, Contribution & { names: string[] }>();
+  run.contributions.forEach((contribution, place) => {
+    const key = `${contribution.case} ${contribution.z}`;
+    const group = groups.get(key) ?? { ...contribution, names: [] };
+    group.names.push(name(run.reducedVertices[place]));
+    groups.set(key, group);
+  });
+  const sorted = [...groups.values()];
+  sorted.sort((left, right) => left.case.localeCompare(right.case) || fractionValue(right.z) - fractionValue(left.z));
+  const lines = sorted.flatMap((group, place) => [
+    ...(sorted[place - 1]?.case === group.case ? [] : caseHeading(group.case)),
+    ...indented(section(`z(v) = ${withDecimal(group.z)}`, listed(group.names))),
+  ]);
+  return lines.length > 0 ? [...MEANING_OF_Z, ...lines] : [];
+}
+
+function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string): string[] {
+  const reductions = run.reductions.map((step) => {
+    const added = step.addedVertices.length > 0 ? ` It adds ${step.addedVertices.map((vertex) => name(vertex)).join(' and ')}.` : '';
+    return reductionSentence(step, name) + added;
+  });
+  let length = run.reducedLength;
+  const lifts = run.reductions.toReversed().map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
+  return [
+    ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
+    ...(reductions.length === 0 && run.source ? [whyNoReduction] : []),
+    ...section(`${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`, reductions),
+    ...coverLines(run, name),
+    ...section('Average contributions (Main Proposition)', contributionLines(run, name)),
+    ...section('Lifts: the reductions are undone, last first (Proposition 1)', lifts),
+    ...(run.expanded.length > 0 ? [`Each chorded 4-cycle that algorithm B put in shrinks back to its vertex. Tour ${run.length}.`] : []),
+  ];
+}
+
+function barnetteLines({ covers, best }: BarnetteTrace, name: VertexNamer): string[] {
+  const flips = covers.flatMap((cover, index) => [
+    `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+    ...indented(improvement(cover, name)),
+  ]);
+  return [
+    'The faces get three colours. Flipping a face swaps its edges in and out of the cover.',
+    ...flips,
+    `Cover ${best + 1} is the best. Tour ${covers[best].length}.`,
+  ];
+}
+
+function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
+  const { theorem2, bipartite, barnette, momkeSvensson, chosen } = piece;
+  const general = runLines(theorem2, name, 'No 6-cycle has a chord, so no reduction applies.');
+  if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
+  const stronger = [
+    ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(barnette, name) : []),
+    ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name, 'No reduction that keeps it bipartite applies.') : []),
+  ];
+  if (stronger.length === 0) return general;
+  const role = chosen === 'theorem-2' ? 'since that tour misses the bound that the paper sketches' : `for comparison (tour ${theorem2.length})`;
+  return [...stronger, '', ...section(`Theorem 2, ${role}`, general)];
+}
+
+/** Lines of text, with no line end after the last. */
+export function traceToText(trace: Trace, name: VertexNamer): string {
+  const { pieces, bridges } = trace;
+  const namerOf = pieceNamers(trace, name);
+  const body = pieces.flatMap((piece, index) => {
+    const lines = pieceLines(piece, namerOf(piece));
+    if (bridges.length === 0) return ['', ...lines];
+    const title = `Piece ${index + 1} of ${pieces.length}, with ${piece.vertices.length} vertices`;
+    return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
+  });
+  const bridgeLines = bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
+  return [resultSentence(trace), ...(pieces.length > 0 ? [KEY] : []), ...bridgeLines, ...body].join('\n');
+}

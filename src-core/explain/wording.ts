@@ -1,0 +1,90 @@
+// Sentences and names that the step-through, the text and the JSON of a trace share.
+import { REDUCTIONS } from '../analysis';
+import { counted } from '../base';
+import type { CoverTrace, MatchingSource, Operation, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
+
+export function pairsIn(flat: readonly number[]): [number, number][] {
+  return Array.from({ length: flat.length / 2 }, (_, pair) => [flat[2 * pair], flat[2 * pair + 1]]);
+}
+
+export function endsOf(ends: readonly number[], edges: readonly number[]): number[] {
+  return edges.flatMap((edge) => [ends[2 * edge], ends[2 * edge + 1]]);
+}
+
+/** Names the vertices of a piece's runs. Those that a run adds are new1, new2, …, with a prefix that no name of the user's has. */
+export function pieceNamers(trace: Trace, name: VertexNamer): (piece: PieceTrace) => VertexNamer {
+  let underscores = 0;
+  for (let vertex = 0; vertex < trace.n; vertex++) {
+    const clash = /^(_*)new\d+$/.exec(name(vertex));
+    if (clash) underscores = Math.max(underscores, clash[1].length + 1);
+  }
+  const prefix = `${'_'.repeat(underscores)}new`;
+  return ({ vertices }) => (vertex) => (vertex < vertices.length ? name(vertices[vertex]) : `${prefix}${vertex - vertices.length + 1}`);
+}
+
+const LONGEST_CYCLE_NAMED = 12;
+
+function cycleText(cycle: readonly number[], name: VertexNamer): string {
+  const names = [...new Set(cycle.slice(0, LONGEST_CYCLE_NAMED).map((vertex) => name(vertex)))];
+  return `(${names.join(', ')}${cycle.length > LONGEST_CYCLE_NAMED ? ', …' : ''})`;
+}
+
+export function reductionSentence({ reduction, cycle }: ReductionTrace, name: VertexNamer): string {
+  return `Reduction ${reduction} at ${cycleText(cycle, name)} replaces ${REDUCTIONS[reduction]}.`;
+}
+
+export function liftSentence({ reduction, cycle, growth }: ReductionTrace, name: VertexNamer): string {
+  return `Undoing Reduction ${reduction} at ${cycleText(cycle, name)} adds ${counted(growth, 'edge')} to the tour.`;
+}
+
+export function operationSentence(operation: Operation, name: VertexNamer): string {
+  const cycle = cycleText(operation.cycle, name);
+  switch (operation.name) {
+    case 'U1':
+      return `U1 merges three cycles into one across the 6-cycle ${cycle}.`;
+    case 'U2':
+      return `U2 merges two cycles into one across the 4-cycle ${cycle}.`;
+    case 'U3':
+      return `U3 joins two components along the 5-cycle ${cycle}, for at most one more edge.`;
+    case 'flip':
+      return `Flipping the face ${cycle} leaves fewer cycles.`;
+  }
+}
+
+/** A cover of c cycles on n vertices gives a tour of length n + 2c − 2. */
+export function firstCycles({ matching, firstLength }: CoverTrace): string {
+  return counted((firstLength + 2) / 2 - matching.length, 'cycle');
+}
+
+export function expansionSentence({ expanded }: Theorem2Trace): string {
+  const vertices = expanded.length === 1 ? 'the vertex' : `each of the ${expanded.length} vertices`;
+  return `Algorithm B puts a chorded 4-cycle in place of ${vertices} of degree 2, which makes the piece cubic.`;
+}
+
+export function smallSentence({ reducedVertices }: Theorem2Trace): string {
+  return `This cubic graph has ${reducedVertices.length} vertices, fewer than 10, so it has a Hamiltonian cycle, which is found directly.`;
+}
+
+/** Defines the b and the n₀ of Section 5's bounds. */
+export function bridgesSentence({ n, bridges, pieces }: Trace): string {
+  const onNoCycle = pieces.reduce((left, { vertices }) => left - vertices.length, n);
+  const rest = `${counted(pieces.length, 'piece')} with cycles and n₀ = ${onNoCycle} ${onNoCycle === 1 ? 'vertex' : 'vertices'} on no cycle`;
+  return `Every tour crosses a bridge twice; taking away the b = ${counted(bridges.length, 'bridge')} leaves ${rest}.`;
+}
+
+export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: number): string {
+  const lengths = `On the piece itself, algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}`;
+  return `${lengths}; ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
+}
+
+export function resultSentence({ n, length, guarantee }: Trace): string {
+  return `The tour has length ${length}, for n = ${n}; the bound of ${guarantee.theorem} is ${guarantee.formula}, here ${guarantee.bound}.`;
+}
+
+/** Completes "perfect matchings …". */
+export const SOURCES: Readonly<Record<MatchingSource, string>> = {
+  'edge colouring': 'from a 3-edge-colouring',
+  'Kempe chains': 'found by Kempe chains',
+  'gluing at cuts': 'glued across cuts of 2 or 3 edges',
+  'column generation': 'found by column generation',
+};

@@ -1,0 +1,111 @@
+// From bytes to graphs. Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
+import { LIMITS, overLimit } from '../../base';
+import { FormatError } from '../../codecs';
+import type { Entry } from '../entry';
+import { describeFileName, type InputFormat } from '../names';
+import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from '../readers/graph6-lines';
+import { binaryCodeOf, guessBinaryCode, isBinaryCode, readBinaryCode } from '../readers/planar-code';
+import { WRITEGRAPH_HEADER, WritegraphReader } from '../readers/writegraph';
+import { type Chunks, decodeText, peek, readAll, toUtf8, unpack, wholeLines, wideEncoding } from './bytes';
+import type { Found, TextOptions } from './text';
+
+export interface ReadOptions {
+  /** Names the graphs that have no name of their own, and helps to tell the format. */
+  readonly fileName?: string;
+  /** Default: told by the content and the file's name. */
+  readonly from?: InputFormat;
+}
+
+/** A graph, or a line that `toEntry` will decode, perhaps on another thread. */
+export type Item = Entry | Graph6Line;
+
+export const toEntry = (item: Item): Entry => ('text' in item ? decodeLine(item) : item);
+
+/** Every graph of a file, in order. Bad input never throws: it gives an entry with an `error`. */
+export async function* readGraphs(input: string | Uint8Array | Chunks, options: ReadOptions = {}): AsyncGenerator<Entry> {
+  for await (const items of readItems(toChunks(input), options)) for (const item of items) yield toEntry(item);
+}
+
+const CHUNK_BYTES = 2 ** 16;
+
+async function* toChunks(input: string | Uint8Array | Chunks): Chunks {
+  if (typeof input !== 'string' && Symbol.asyncIterator in input) return yield* input;
+  const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
+  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
+}
+
+/** The graphs in batches, as they arrive. A file's only graph is named "stem", and one of many "stem #2". */
+export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions): AsyncGenerator<Item[]> {
+  const { stem, suggested } = describeFileName(fileName ?? '');
+  let count = 0;
+  const numbered = (found: Found): Item => withName(found, `${stem || 'graph'} #${++count}`);
+  let first: Found | undefined;
+  for await (const batch of untilError(readFound(chunks, { stem, from, suggested }))) {
+    if (batch.length === 0) continue;
+    if (stem && count === 0 && !first && batch.length === 1) {
+      first = batch[0];
+      continue;
+    }
+    yield (first ? [first, ...batch] : batch).map(numbered);
+    first = undefined;
+  }
+  if (count === 0) yield [withName(first ?? new FormatError('There is no graph in this input.'), stem || 'graph')];
+}
+
+function withName(found: Found, name: string): Item {
+  if (found instanceof FormatError) return { name, error: found.message, place: found.place };
+  return 'text' in found ? { name, text: found.text, line: found.line } : { ...found, name: found.name ?? name };
+}
+
+async function* untilError(batches: AsyncIterable<Found[]>): AsyncGenerator<Found[]> {
+  try {
+    yield* batches;
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    yield [error];
+  }
+}
+
+/** Enough for the first graph of a binary file that has no header. */
+const BINARY_SAMPLE_BYTES = 2 ** 20;
+const TEXT_SAMPLE_BYTES = 4096;
+
+async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Found[]> {
+  const { from, suggested } = options;
+  let [head, chunks] = await unpack(raw);
+  let code = isBinaryCode(from) ? from : binaryCodeOf(head);
+  const wide = code ? undefined : wideEncoding(head);
+  if (!code && !wide && head.includes(0)) {
+    [head, chunks] = await peek(chunks, (_, size) => size >= BINARY_SAMPLE_BYTES);
+    code = guessBinaryCode(head) ?? (isBinaryCode(suggested) ? suggested : undefined);
+    if (!code) throw new FormatError('This file is binary, and neither planar_code nor multi_code.');
+  }
+  if (code) return yield* readBinaryCode(chunks, code);
+  if (wide) [head, chunks] = await peek(toUtf8(chunks, wide), () => true);
+
+  const sampleOf = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES)).text;
+  if (!from && !startsWithGraph6(sampleOf(head))) [head, chunks] = await peek(chunks, (_, size) => size >= TEXT_SAMPLE_BYTES);
+  const sample = sampleOf(head);
+  if (from === 'graph6' || from === 'sparse6' || (!from && startsWithGraph6(sample))) {
+    const splitter = new Graph6Splitter();
+    yield* inPieces(chunks, (piece) => splitter.split(piece));
+  } else if (from === 'writegraph3d' || (!from && WRITEGRAPH_HEADER.test(sample))) {
+    const reader = new WritegraphReader();
+    yield* inPieces(chunks, (piece) => [...reader.read(piece)]);
+    yield [...reader.close()];
+  } else {
+    const { readText } = await import('./text');
+    yield* readText(await readAll(chunks), options);
+  }
+}
+
+/** A streamed file may be of any size, but not the text from one graph to the next. */
+async function* inPieces(chunks: Chunks, read: (piece: string) => Found[]): AsyncGenerator<Found[]> {
+  let sinceLastGraph = 0;
+  for await (const piece of wholeLines(chunks)) {
+    const found = read(piece);
+    sinceLastGraph = found.length > 0 ? 0 : sinceLastGraph + piece.length;
+    if (sinceLastGraph > LIMITS.fileBytes) throw new FormatError(overLimit('fileBytes', 'The text up to the next graph'));
+    yield found;
+  }
+}

@@ -1,0 +1,81 @@
+// The formats that are read whole.
+import { LIMITS, overLimit } from '../../base';
+import { FormatError, orError } from '../../codecs';
+import type { FoundGraph, Results, UnreadGraph } from '../entry';
+import type { InputFormat } from '../names';
+import { readDimacs } from '../readers/dimacs';
+import { readGml } from '../readers/gml';
+import { Graph6Splitter } from '../readers/graph6-lines';
+import { readHcp } from '../readers/hcp';
+import { readLiterals } from '../readers/literals';
+import { readMatrixMarket } from '../readers/matrix-market';
+import { readPajek } from '../readers/pajek';
+import { readPlantriAscii } from '../readers/plantri-ascii';
+import { readTable, type Shape } from '../readers/table';
+import { splitRows } from '../readers/table/rows';
+import { WritegraphReader } from '../readers/writegraph';
+import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
+import { decodeText } from './bytes';
+import { detectFormat } from './detect';
+import { countWords, type Line } from './lines';
+
+export type Found = FoundGraph | UnreadGraph | FormatError | Line;
+
+export interface TextOptions {
+  readonly stem: string;
+  readonly from?: InputFormat;
+  readonly suggested?: InputFormat;
+}
+
+/** What comes along when a graph is copied from Markdown. */
+const CODE_FENCE = /^```\w{0,10}$/gm;
+const BATCH = 256;
+const GUESSED_ENCODING = {
+  message: 'This file is not UTF-8, so it is read as Windows-1252. If names look wrong, save it as UTF-8.',
+};
+
+export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncGenerator<Found[]> {
+  const decoded = decodeText(bytes);
+  const text = decoded.text.replace(CODE_FENCE, '');
+  const results = (await parse(text, options))[Symbol.iterator]();
+  let mustWarn = decoded.guessed;
+  const batch: Found[] = [];
+  for (;;) {
+    const next = orError(() => results.next());
+    if (next instanceof FormatError) return yield [...batch, next];
+    if (next.done) return yield batch;
+    let found = next.value;
+    if (mustWarn && 'graph' in found && found.vertexNames?.some((name) => /[^\0-~]/.test(name))) {
+      found = { ...found, warnings: [GUESSED_ENCODING, ...(found.warnings ?? [])] };
+      mustWarn = false;
+    }
+    if (batch.push(found) === BATCH || ('graph' in found && found.graph.n > BATCH)) yield batch.splice(0);
+  }
+}
+
+async function parse(text: string, { stem, from, suggested }: TextOptions): Promise<Iterable<Found>> {
+  if (countWords(text) > LIMITS.values) throw new FormatError(overLimit('values', 'This file'));
+  if ((from ?? 'edges') === 'edges' && isWrittenEdges(text)) return readWrittenEdges(text);
+  const format = from ?? detectFormat(text, suggested);
+  switch (format) {
+    case 'cubic': return (await import('../readers/cubic')).readCubicEntries(text, stem || 'graph');
+    case 'dot': return (await import('../readers/dot')).readDot(text);
+    case 'graphml': case 'gexf': return (await import('../readers/xml')).readXml(text);
+    case 'graph6': case 'sparse6': return new Graph6Splitter().split(text);
+    case 'writegraph3d': return new WritegraphReader().readWhole(text);
+    case 'plantri-ascii': return readPlantriAscii(text);
+    case 'hcp': return readHcp(text);
+    case 'dimacs': return readDimacs(text);
+    case 'gml': return readGml(text);
+    case 'pajek': return readPajek(text);
+    case 'matrix-market': return readMatrixMarket(text);
+    case 'json': return readLiterals(text);
+    case 'edges': case 'adjacency': case 'matrix': return readShape(text, format);
+    default: return readTable(splitRows(text));
+  }
+}
+
+/** The user has named the shape, which may be written in rows or in brackets. */
+function readShape(text: string, shape: Shape): Results {
+  return detectFormat(text) === 'json' ? readLiterals(text, shape) : readTable(splitRows(text), shape);
+}

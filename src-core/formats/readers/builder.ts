@@ -1,0 +1,139 @@
+// Every reader of edges ends here: names become numbers, and a listing in both directions becomes one edge each.
+import { LIMITS, overLimit, withCommas } from '../../base';
+import { errorAtLine, quoted, startOfLine } from '../../codecs';
+import { NONE } from '../../graph';
+import type { FoundGraph } from '../entry';
+
+/** A vertex name or a cell of a table. Plain whole numbers are numbers, so that "7" and 7 are one vertex. */
+export type Label = number | string;
+
+export const toLabel = (text: string): Label => (/^(?:0|[1-9]\d{0,8})$/.test(text) ? Number(text) : text);
+
+/** NaN unless it is a number, with a decimal point or comma. */
+export function numberIn(label: Label): number {
+  if (typeof label === 'number') return label;
+  return /^[+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(label) ? Number(label.replace(',', '.')) : NaN;
+}
+
+export const isWeightName = (name: string): boolean => /^(?:edge[ _]?)?(?:weights?|wt|w|cost|length|dist|distance)$/i.test(name);
+
+export function requireUnitWeight(weight: Label, line: number): void {
+  if (weight === '' || numberIn(typeof weight === 'string' ? weight.trim() : weight) === 1) return;
+  throw errorAtLine(line, `This edge has the weight ${quoted(weight)}. Cubic reads unweighted graphs only, in which every edge counts 1.`);
+}
+
+/**
+ * What it means when some edges are listed from both ends and others from one.
+ * - 'undirected': the format says that there is no direction, so the second listings are repeats.
+ * - 'edges': a few are repeats; many are a sign of a directed or truncated file.
+ * - 'neighbours': it is always such a sign.
+ * - 'symmetric': every edge must be listed from both ends.
+ */
+export type Listing = 'undirected' | 'edges' | 'neighbours' | 'symmetric';
+
+export class GraphBuilder {
+  private readonly numbers = new Map<Label, number>();
+  private readonly ends: number[] = [];
+  private readonly lines: number[] = [];
+
+  constructor(private readonly firstLine: number) {}
+
+  get vertexCount(): number {
+    return this.numbers.size;
+  }
+
+  /** As listed: an edge given from both ends counts twice. */
+  get edgeCount(): number {
+    return this.lines.length;
+  }
+
+  has(label: Label): boolean {
+    return this.numbers.has(label);
+  }
+
+  addVertex(label: Label, line: number): number {
+    const known = this.numbers.get(label);
+    if (known !== undefined) return known;
+    if (this.numbers.size === LIMITS.vertices) throw errorAtLine(line, overLimit('vertices'));
+    this.numbers.set(label, this.numbers.size);
+    return this.numbers.size - 1;
+  }
+
+  addEdge(from: Label, to: Label, line: number): void {
+    if (this.lines.push(line) > LIMITS.edges) throw errorAtLine(line, overLimit('edges'));
+    this.ends.push(this.addVertex(from, line), this.addVertex(to, line));
+  }
+
+  /** The file says that there are `n` vertices, numbered from 0 or 1. Adds those that no edge has named. */
+  declareOrder(n: number, line: number): void {
+    if (n > LIMITS.vertices) throw errorAtLine(line, overLimit('vertices', `This graph of ${withCommas(n)} vertices`));
+    const base = this.has(0) ? 0 : 1;
+    for (const [label, vertex] of this.numbers) {
+      if (typeof label === 'number' && label < base + n) continue;
+      const range = `${base} to ${withCommas(base + n - 1)}`;
+      const edgeLine = this.lines[this.ends.indexOf(vertex) >> 1] ?? line;
+      throw errorAtLine(edgeLine, `${quoted(label)} is not a vertex: line ${line} announces ${withCommas(n)} vertices, ${range}.`);
+    }
+    for (let label = base; label < base + n && this.numbers.size < n; label++) this.addVertex(label, line);
+  }
+
+  finish(listing: Listing, name?: string): FoundGraph {
+    const labels = [...this.numbers.keys()];
+    const kept = this.edgesToKeep(listing, labels);
+    // Numbered vertices keep their order, so that converting a file does not relabel its graph.
+    const ordered = labels.every((label) => typeof label === 'number') ? Array.from(Int32Array.from(labels).sort()) : labels;
+    const position = new Int32Array(labels.length);
+    ordered.forEach((label, index) => (position[this.numbers.get(label) ?? 0] = index));
+    const ends = new Int32Array(2 * kept.length);
+    for (let end = 0; end < ends.length; end++) ends[end] = position[this.ends[2 * kept[end >> 1] + (end & 1)]];
+    return {
+      name: name || undefined,
+      graph: { n: labels.length, ends },
+      vertexNames: ordered.every((label, index) => label === index) ? undefined : ordered.map(String),
+      place: startOfLine(this.firstLine),
+      edgeLines: kept.map((edge) => this.lines[edge]),
+    };
+  }
+
+  private edgesToKeep(listing: Listing, labels: readonly Label[]): Int32Array {
+    const roles = rolesOfListings(labels.length, this.ends);
+    const all = new Int32Array(roles.length).map((_, edge) => edge);
+    const oneWay = roles.indexOf(ONE_WAY);
+    if (oneWay < 0) return all.filter((edge) => roles[edge] !== REVERSE);
+    const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
+    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 }[listing];
+    if (count(REVERSE) <= tolerated) return all;
+    const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * oneWay + side]]));
+    const others = listing === 'symmetric' ? '' : ', while other edges go both ways';
+    const evidence = `${from} is joined to ${to}, but not ${to} to ${from}${others}`;
+    throw errorAtLine(this.lines[oneWay], `${evidence}. The graph is directed, or the file is truncated or mistyped.`);
+  }
+}
+
+const [ONE_WAY, FORWARD, REVERSE] = [0, 1, 2];
+
+/** For each listed edge: whether it is also listed the other way round, and if so which came first. Loops are FORWARD. */
+function rolesOfListings(n: number, ends: readonly number[]): Uint8Array {
+  const roles = new Uint8Array(ends.length / 2);
+  const firstAtLowEnd = new Int32Array(n).fill(NONE);
+  const nextAtLowEnd = new Int32Array(roles.length);
+  for (let edge = roles.length - 1; edge >= 0; edge--) {
+    const low = Math.min(ends[2 * edge], ends[2 * edge + 1]);
+    nextAtLowEnd[edge] = firstAtLowEnd[low];
+    firstAtLowEnd[low] = edge;
+  }
+  const firstToHighEnd = new Int32Array(n);
+  const seenFrom = new Int32Array(n).fill(NONE);
+  for (let low = 0; low < n; low++) {
+    const highEnd = (edge: number): number => ends[2 * edge] + ends[2 * edge + 1] - low;
+    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) {
+      const high = highEnd(edge);
+      if (seenFrom[high] !== low) [seenFrom[high], firstToHighEnd[high]] = [low, edge];
+      const first = firstToHighEnd[high];
+      if (high === low) roles[edge] = FORWARD;
+      else if (ends[2 * edge] !== ends[2 * first]) [roles[first], roles[edge]] = [FORWARD, REVERSE];
+    }
+    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) roles[edge] ||= roles[firstToHighEnd[highEnd(edge)]];
+  }
+  return roles;
+}

@@ -1,0 +1,124 @@
+// Graphs as data in brackets: lists of edges, lists or dictionaries of neighbours, matrices, and node-link JSON.
+import { errorAtLine, FormatError, orError } from '../../../codecs';
+import type { FoundGraph, Results } from '../../entry';
+import { countLines } from '../../input/lines';
+import { GraphBuilder, type Label } from '../builder';
+import { graphOfLine, holdsGraph6 } from '../graph6-lines';
+import { readTable, type Shape } from '../table';
+import { refuseAmbiguousPairs } from '../table/neighbour-rows';
+import { type Row, splitRows } from '../table/rows';
+import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours } from './edges';
+import { type Group, isGroup, parseLiterals, type Value } from './syntax';
+import { entriesOf, field, isFlat, isFlatOfLabels, isList, isNothing, labelOf } from './values';
+
+const EDGE_KEYS = ['links', 'edges'];
+const NEIGHBOUR_KEYS = ['adjacency', 'adjacencyList', 'adjacency_list', 'adj', 'adjacencyMatrix', 'adjacency_matrix', 'matrix'];
+
+/** MATLAB's one pair of brackets, in which semicolons or line ends part the rows. */
+const MATLAB_MATRIX = /^([^[\]]{0,1000})\[([\d\s,;.]*)\]\s?;?\s*$/;
+
+export function* readLiterals(text: string, shape?: Shape): Results {
+  const [, before, rows] = MATLAB_MATRIX.exec(text) ?? [];
+  if (rows && /[;\n]/.test(rows.trim())) {
+    return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), shape);
+  }
+  const root = parseLiterals(text);
+  // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
+  const groups = root.cells.filter(isGroup);
+  const [vertices, edges] = groups;
+  if (groups.length === 2 && isFlatOfLabels(vertices) && isList(edges) && edges.cells.length > 0 && edges.cells.every(isList)) {
+    return yield orError(() => readLinks(edges, vertices.cells.map(labelOf)));
+  }
+  const cells = groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
+  if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, shape);
+}
+
+function* readValue(value: Group, shape?: Shape): Results {
+  const { cells, line } = value;
+  if (value.keyed) return yield* readDictionary(value, shape);
+  if (cells.length === 0) throw errorAtLine(line, 'This list is empty.');
+  if (linkEnds(cells[0])[0] !== undefined || cells.every(isEdgeTuple)) return yield orError(() => readLinks(value));
+  if (cells.every(isVertexAndNeighbours)) {
+    return yield orError(() => readNeighbours(cells.map((pair) => [pair.cells[0], pair.cells[1]]), line));
+  }
+  if (cells.every(isFlat)) return yield* readRows(cells, shape);
+  for (const member of cells) {
+    if (isGroup(member)) {
+      yield* readValue(member, shape);
+    } else {
+      const graph = typeof member === 'string' ? graphOfLine(member) : undefined;
+      if (!graph) throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
+      yield graph instanceof FormatError ? errorAtLine(line, graph.message) : { graph };
+    }
+  }
+}
+
+/** (u, v, None), (u, v, {…}), or a pair of Python tuples. */
+function isEdgeTuple(value: Value): boolean {
+  if (!isList(value)) return false;
+  const [from, to, label] = value.cells;
+  if (value.cells.length === 2) return isFlat(from) && isFlat(to);
+  return value.cells.length === 3 && (isNothing(label) || (isGroup(label) && (label.keyed || label.cells.length === 0)));
+}
+
+const isVertexAndNeighbours = (value: Value): value is Group =>
+  isList(value) && value.cells.length === 2 && !isGroup(value.cells[0]) && isGroup(value.cells[1]);
+
+function readRows(lists: readonly Group[], shape?: Shape): Results {
+  const strange = lists.find(({ cells }) => cells.some(isGroup));
+  if (strange) throw errorAtLine(strange.line, 'Expected only vertices in these brackets.');
+  const rows = lists as unknown as Row[];
+  // Brackets leave no room for a title or a line of counts.
+  if (!shape && rows.every(({ cells }) => cells.length === 2)) {
+    refuseAmbiguousPairs(rows);
+    return [orError(() => readLinks({ ...lists[0], cells: [...lists] }))];
+  }
+  const upper = rows.at(-1)?.cells.length === 0 && !shape ? readUpperLists(rows) : undefined;
+  return upper ? [upper] : readTable(rows[0].cells.length === 0 ? rows.slice(1) : rows, shape);
+}
+
+/** Magma's lists of each vertex's higher neighbours, from 1. */
+function readUpperLists(rows: readonly Row[]): FoundGraph | undefined {
+  const base = rows.some(({ cells }) => cells.includes(rows.length)) ? 1 : 0;
+  if (!rows.every(({ cells }, at) => cells.every((cell) => Number(cell) > at + base))) return undefined;
+  const builder = new GraphBuilder(rows[0].line);
+  rows.forEach(({ cells, line }, at) => cells.forEach((cell) => builder.addEdge(at + base, cell, line)));
+  builder.declareOrder(rows.length, rows[0].line);
+  return builder.finish('undirected');
+}
+
+function* readDictionary(dictionary: Group, shape?: Shape): Results {
+  const wrapped = field(dictionary, 'elements', 'graphs', 'graph', 'graph6', 'sparse6');
+  const [links, lists] = [field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary), field(dictionary, ...NEIGHBOUR_KEYS)];
+  if (!isGroup(links) && !isGroup(lists) && wrapped === undefined) {
+    const holdsGraphs = [...entriesOf(dictionary)].every(
+      ([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList),
+    );
+    if (!holdsGraphs) return yield orError(() => readNeighbours(entriesOf(dictionary), dictionary.line));
+    for (const [name, value] of entriesOf(dictionary)) {
+      for (const found of readValue(value as Group, shape)) {
+        yield found instanceof FormatError ? found : { ...found, name: String(labelOf(name)) };
+      }
+    }
+    return;
+  }
+  for (const settings of [dictionary, field(dictionary, 'options')]) checkAttributes(settings, dictionary.line);
+  const given = field(dictionary, 'name') ?? field(wrapped, 'name');
+  const name = given === undefined || isGroup(given) ? undefined : String(given);
+  const listed = field(dictionary, 'nodes', 'vertices');
+  const members = isGroup(listed) ? (listed.keyed ? [...entriesOf(listed)].map(([key]) => key) : listed.cells) : [];
+  const nodes = members.map((node, position) => (isList(node) || !isGroup(node) ? labelOf(node) : idOfNode(node, position)));
+  if (isList(links)) return yield orError(() => readLinks(links, nodes, name));
+  if (isList(lists) && lists.cells.length === nodes.length && !lists.cells.every(isFlatOfLabels)) {
+    return yield orError(() => ({ ...readNeighbours(nodes.map((node, at) => [node, lists.cells[at]]), lists.line), name }));
+  }
+  const inner = [lists, links, wrapped].find((value) => value !== undefined) ?? '';
+  for (const found of readValue(isGroup(inner) ? inner : { ...dictionary, cells: [inner], keyed: false }, shape)) {
+    yield found instanceof FormatError ? found : { ...found, name: name ?? found.name };
+  }
+}
+
+function idOfNode(node: Group, position: number): Label {
+  const id = field(field(node, 'data') ?? node, 'id', 'key', 'name');
+  return id === undefined ? position : labelOf(id);
+}

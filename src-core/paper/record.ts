@@ -1,0 +1,118 @@
+// Turns a recorded run into a Trace.
+import { type Monitor, UNMONITORED } from '../base';
+import { type Graph, joinParts, type Piece, tourLength } from '../graph';
+import { contributions } from './covers/contributions';
+import type { AppliedReduction } from './reductions/reduce';
+import { type PieceRun, runPaper } from './run';
+import { runTheorem2, type Theorem2Run } from './theorem2';
+import type { Contribution, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexFate } from './trace';
+
+function setBits(bits: Uint8Array): number[] {
+  const places: number[] = [];
+  for (let place = 0; place < bits.length; place++) if (bits[place]) places.push(place);
+  return places;
+}
+
+function traceReduction(step: AppliedReduction, even: Uint8Array, growth: number): ReductionTrace {
+  const { replacement, oldInnerEdges, oldEdges, portEdges } = step;
+  const { reduction, before, after, innerEdges } = replacement;
+  const moved = replacement.ports
+    .map((port, place) => ({ ...port, edge: portEdges[place] }))
+    .filter((port) => before[port.before] !== after[port.after]);
+  const removed = [
+    ...oldInnerEdges.map(([from, to], place) => ({ edge: oldEdges[place], ends: [before[from], before[to]] })),
+    ...moved.map((port) => ({ edge: port.edge, ends: [before[port.before], port.outside] })),
+  ];
+  return {
+    reduction,
+    cycle: before.slice(0, 6),
+    removedVertices: before.filter((vertex) => !after.includes(vertex)),
+    addedVertices: after.filter((vertex) => !before.includes(vertex)),
+    removedEnds: removed.flatMap(({ ends }) => ends),
+    addedEnds: [...innerEdges.flat().map((place) => after[place]), ...moved.flatMap((port) => [after[port.after], port.outside])],
+    liftedEnds: removed.flatMap(({ edge, ends }) => (even[edge] ? ends : [])),
+    growth,
+  };
+}
+
+function placesOf(piece: Piece, { expanded, reduced }: Theorem2Run): number[] {
+  const places = Array.from(piece.vertices);
+  for (const vertex of expanded) places.push(places[vertex], places[vertex], places[vertex]);
+  for (const { replacement } of reduced.steps) {
+    replacement.after.forEach((vertex, place) => (places[vertex] = places[replacement.standsFor[place]]));
+  }
+  return places;
+}
+
+function traceRun(piece: Piece, run: Theorem2Run, zs: readonly Contribution[]): Theorem2Trace {
+  const { reduced, lifted } = run;
+  return {
+    places: placesOf(piece, run),
+    expanded: run.expanded,
+    ends: Array.from(run.cubic.ends),
+    reductions: reduced.steps.map((step, index) => traceReduction(step, lifted.even, lifted.growths[index])),
+    reducedVertices: reduced.vertices,
+    reducedEnds: Array.from(reduced.graph.ends, (vertex) => reduced.vertices[vertex]),
+    ...(run.source && { source: run.source }),
+    covers: run.covers.map(({ weight, matching, firstLength, operations, cover }) => ({
+      weight: weight.toFraction(),
+      matching: setBits(matching),
+      firstLength,
+      operations: operations.map((operation) => ({ ...operation, cycle: operation.cycle.map((vertex) => reduced.vertices[vertex]) })),
+      components: cover.components,
+      length: cover.tourLength,
+    })),
+    best: run.best,
+    reducedCycles: setBits(run.reducedEven),
+    reducedLength: tourLength(reduced.graph, run.reducedEven),
+    contributions: zs,
+    length: tourLength(piece.graph, run.even),
+  };
+}
+
+async function tracePiece(piece: Piece, run: PieceRun, monitor: Monitor): Promise<PieceTrace> {
+  const { bipartite, barnette, momkeSvensson } = run;
+  const general = run.theorem2 ?? (await runTheorem2(piece.graph, 'general', { monitor, record: true }));
+  return {
+    vertices: Array.from(piece.vertices),
+    edges: Array.from(piece.edges),
+    theorem2: traceRun(piece, general, general.covers.length > 0 ? contributions(general.reduced.graph, general.covers) : []),
+    ...(bipartite && { bipartite: traceRun(piece, bipartite, []) }),
+    ...(barnette && { barnette }),
+    ...(momkeSvensson && {
+      momkeSvensson: { length: tourLength(piece.graph, momkeSvensson), cycles: setBits(momkeSvensson).map((edge) => piece.edges[edge]) },
+    }),
+    chosen: run.chosen,
+    length: tourLength(piece.graph, run.even),
+  };
+}
+
+function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
+  const fates = new Array<VertexFate>(n).fill({ kind: 'on-no-cycle' });
+  for (const { vertices, theorem2 } of pieces) {
+    const expanded = new Set(theorem2.expanded);
+    const reduced = theorem2.reductions.length > 0;
+    const settle = (vertex: number, fate: VertexFate): void => {
+      if (vertex < vertices.length) fates[vertices[vertex]] = fate;
+    };
+    theorem2.reductions.forEach(({ reduction, removedVertices }, index) => {
+      for (const vertex of removedVertices) settle(vertex, { kind: 'removed', reduction, step: index + 1 });
+    });
+    theorem2.reducedVertices.forEach((vertex, place, all) => {
+      const contribution = theorem2.contributions.at(place);
+      if (contribution) settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), reduced, ...contribution });
+      else settle(vertex, { kind: 'small', size: all.length });
+    });
+  }
+  return fates;
+}
+
+/** The same tour as `paperTour` gives, with every step on the way. For a connected graph. */
+export async function explain(graph: Graph, monitor: Monitor = UNMONITORED): Promise<Trace> {
+  const { even, guarantee, bridges, pieces: runs } = await runPaper(graph, { monitor, record: true });
+  const pieces: PieceTrace[] = [];
+  for (const { piece, run } of runs) pieces.push(await tracePiece(piece, run, monitor));
+  const uses = Array.from(joinParts(graph, even));
+  const length = uses.reduce((sum, count) => sum + count, 0);
+  return { n: graph.n, ends: Array.from(graph.ends), guarantee, length, uses, bridges, pieces, fates: fatesOf(graph.n, pieces) };
+}

@@ -1,0 +1,74 @@
+import { DisjointSets } from '../../base';
+import { type EvenSubgraph, type Graph, NONE, otherEnd } from '../../graph';
+
+/** Karp–Sipser: matches vertices of degree 3, those with one partner left first. Drops the matched edges, and gives who is left over. */
+function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8Array {
+  const odd = new Uint8Array(n);
+  for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) odd[(slot / 3) | 0] ^= 1;
+  const partners = new Uint8Array(n);
+  for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) partners[(slot / 3) | 0] += odd[neighbours[slot]];
+  const urgent: number[] = [];
+  const nearby: number[] = [];
+  const settle = (vertex: number): void => {
+    odd[vertex] = 0;
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
+      if (odd[neighbours[slot]]) (--partners[neighbours[slot]] === 1 ? urgent : nearby).push(neighbours[slot]);
+    }
+  };
+  for (let vertex = 0; vertex < n; vertex++) if (partners[vertex] === 1) urgent.push(vertex);
+  for (let fresh = 0, near = 0; fresh < n; ) {
+    const vertex = urgent.pop() ?? (near < nearby.length ? nearby[near++] : fresh++);
+    if (!odd[vertex]) continue;
+    let best = NONE;
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
+      if (odd[neighbours[slot]] && (best === NONE || partners[neighbours[slot]] < partners[neighbours[best]])) best = slot;
+    }
+    if (best === NONE) continue;
+    kept[edges[best]] = 0;
+    settle(vertex);
+    settle(neighbours[best]);
+  }
+  return odd;
+}
+
+/** Pairs up the odd vertices along a spanning tree that grows from all of them at once, so that the paths are short. */
+function toggleJoin(graph: Graph, odd: Uint8Array, kept: Uint8Array): void {
+  const { n, neighbours, edges } = graph;
+  const sets = new DisjointSets(n);
+  const treeDegree = new Uint8Array(n);
+  /** The XOR of a vertex's tree edges: at a leaf, its one edge. */
+  const treeEdges = new Int32Array(n);
+  const queue = new Int32Array(n);
+  let queued = 0;
+  for (let vertex = 0; vertex < n; vertex++) if (odd[vertex]) queue[queued++] = vertex;
+  for (let place = 0; place < queued; place++) {
+    const vertex = queue[place];
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
+      const next = neighbours[slot];
+      if (!sets.union(vertex, next)) continue;
+      if (!odd[next] && treeDegree[next] === 0) queue[queued++] = next;
+      treeDegree[vertex]++;
+      treeDegree[next]++;
+      treeEdges[vertex] ^= edges[slot];
+      treeEdges[next] ^= edges[slot];
+    }
+  }
+  for (let start = 0; start < n; start++) {
+    for (let leaf = start; treeDegree[leaf] === 1; ) {
+      const edge = treeEdges[leaf];
+      const parent = otherEnd(graph, edge, leaf);
+      kept[edge] ^= odd[leaf];
+      odd[parent] ^= odd[leaf];
+      treeEdges[parent] ^= edge;
+      treeDegree[leaf]--;
+      treeDegree[(leaf = parent)]--;
+    }
+  }
+}
+
+/** A first tour of any connected graph or multigraph, in linear time: the complement of a greedy matching, mended. */
+export function greedyEvenSubgraph(graph: Graph): EvenSubgraph {
+  const kept = new Uint8Array(graph.m).fill(1);
+  toggleJoin(graph, dropMatching(graph, kept), kept);
+  return kept;
+}

@@ -1,0 +1,135 @@
+import type { Bounds, Context } from '../bounds';
+import { type Choice, type CostGraph, CYCLE_COST, cyclesOf, MASK_OF_STATE, nodeCosts, portBit, SKIPPED } from '../cost-graph';
+import type { Balanced } from '../rebalance';
+import { cheapestCover } from './cheapest-cover';
+
+/*
+ * The cheapest cover gives a lower bound that counts all cycles as one. A toll on a set S of nodes charges for a cycle in S:
+ *
+ *     toll · (1 − (edges in use that leave S)/2 − (nodes skipped in S)/|S|)
+ *
+ * That is at most the toll, and positive only if S holds a whole cycle. So while the tolls over each node add up to at most
+ * the cost of a cycle, and some cycle lies in no such set, a choice pays no more in tolls than for its extra cycles.
+ * The charge is a sum over nodes, so a matching still finds the least total. Subgradient steps raise it.
+ */
+
+/** Tolls are whole numbers of 1/SCALE. */
+const SCALE = 1024;
+const LARGEST_SET = 40;
+const MOMENTUM = 0.5;
+/** The step size halves after this many steps that raise nothing, and the search ends at the least. */
+const IDLE_STEPS = 8;
+const LEAST_STEP_SIZE = 1 / 64;
+/** A matching takes about as long as this many moves of the local search, for each node. */
+const EFFORT_OF_A_STEP = 16;
+/** The matching is exact while its greatest weight, times its vertices, is below this. */
+const EXACT_LIMIT = 2 ** 50;
+
+/** Otherwise a 2-factor, which every bridgeless cubic graph has, is a cheapest cover, and says nothing. */
+function hasUnevenCosts({ size, cost }: CostGraph): boolean {
+  for (let at = 0; at < 4 * size; at += 4) if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
+  return false;
+}
+
+interface TollSet {
+  readonly nodes: Int32Array;
+  readonly exits: readonly number[];
+  toll: number;
+  direction: number;
+}
+
+export class MatchingBound {
+  private readonly sets = new Map<string, TollSet>();
+  /** The sum of the tolls over each node. */
+  private readonly load: Int32Array;
+  private stepSize = 1;
+  private best = -Infinity;
+  private sinceBest = 0;
+  private credit: number;
+
+  constructor(
+    private readonly graph: CostGraph,
+    private readonly balanced: Balanced,
+    private readonly bounds: Bounds,
+    private readonly context: Context,
+  ) {
+    this.load = new Int32Array(graph.size);
+    const heaviest = graph.cost.reduce((most, each) => Math.max(most, Math.abs(each)), 0) + 4 * CYCLE_COST;
+    if (!hasUnevenCosts(graph) || 2 * heaviest * SCALE * 3 * graph.size >= EXACT_LIMIT) this.stepSize = 0;
+    // Where every node can still be passed for free, the local search usually ends the matter alone.
+    this.credit = (balanced.base > 0 ? 0.75 : -16) * EFFORT_OF_A_STEP * graph.size;
+  }
+
+  advance(effort: number): void {
+    const price = EFFORT_OF_A_STEP * this.graph.size;
+    for (this.credit += effort; this.credit >= price; this.credit -= price) {
+      if (this.stepSize < LEAST_STEP_SIZE || this.bounds.met || this.context.deadline.passed()) return;
+      this.step();
+    }
+  }
+
+  private step(): void {
+    const { bounds } = this;
+    const tolled = this.tolledGraph();
+    const cover = cheapestCover(tolled, this.context.deadline);
+    if (!cover) return;
+    let tolls = 0;
+    for (const { toll } of this.sets.values()) tolls += toll;
+    const value = (nodeCosts(tolled, cover) + tolls) / SCALE + CYCLE_COST;
+    bounds.offer(cover);
+    bounds.raise(Math.min(Math.ceil(value), this.leastCostInsideSets()), 'matching bound');
+    if (value > this.best) [this.best, this.sinceBest] = [value, 0];
+    else if (++this.sinceBest >= IDLE_STEPS) [this.stepSize, this.sinceBest] = [this.stepSize / 2, 0];
+    this.addCycles(cover);
+    this.adjustTolls(cover, bounds.upper - value);
+  }
+
+  private tolledGraph(): CostGraph {
+    const cost = this.graph.cost.map((each) => each * SCALE);
+    for (const { nodes, exits, toll } of this.sets.values()) {
+      for (const node of nodes) cost[4 * node + SKIPPED] -= Math.ceil(toll / nodes.length);
+      for (const port of exits) for (let state = 1; state < 4; state++) if (MASK_OF_STATE[state] & portBit(port)) cost[(port & ~3) + state] -= toll / 2;
+    }
+    return { ...this.graph, cost };
+  }
+
+  /** The tolls say nothing of a choice that skips every node without one. This bounds those. */
+  private leastCostInsideSets(): number {
+    const { graph, base } = this.balanced;
+    return Math.ceil(this.load.reduce((sum, load, node) => (load === 0 ? sum + graph.cost[4 * node + SKIPPED] : sum), base + CYCLE_COST));
+  }
+
+  private addCycles(cover: Choice): void {
+    const { graph } = this;
+    const { nodes: all, starts } = cyclesOf(graph, cover);
+    for (let cycle = 1; cycle < starts.length; cycle++) {
+      const nodes = all.slice(starts[cycle - 1], starts[cycle]).sort();
+      if (nodes.length > Math.min(LARGEST_SET, graph.size / 2) || this.sets.has(nodes.join())) continue;
+      const exits = [...nodes].flatMap((node) => [4 * node, 4 * node + 1, 4 * node + 2]).filter((port) => !nodes.includes(graph.mate[port] >> 2));
+      this.sets.set(nodes.join(), { nodes, exits, toll: 0, direction: 0 });
+    }
+  }
+
+  private adjustTolls(cover: Choice, gap: number): void {
+    const { load } = this;
+    let norm = 0;
+    for (const [key, set] of this.sets) {
+      const { nodes, exits } = set;
+      const leaving = exits.filter((port) => cover[port >> 2] & portBit(port)).length;
+      const slope = 1 - leaving / 2 - nodes.filter((node) => cover[node] === 0).length / nodes.length;
+      set.direction = slope + MOMENTUM * set.direction;
+      if (set.toll === 0 && set.direction <= 0) this.sets.delete(key);
+      else norm += set.direction ** 2;
+    }
+    if (norm === 0) {
+      this.stepSize = 0;
+      return;
+    }
+    for (const set of this.sets.values()) {
+      const room = CYCLE_COST * SCALE - set.nodes.reduce((most, node) => Math.max(most, load[node]), 0);
+      const change = Math.max(-set.toll, Math.min(room, 2 * Math.round((SCALE * this.stepSize * gap * set.direction) / (2 * norm))));
+      set.toll += change;
+      for (const node of set.nodes) load[node] += change;
+    }
+  }
+}
