@@ -3,7 +3,10 @@ import { defineConfig } from 'eslint/config';
 import globals from 'globals';
 import typescript from 'typescript-eslint';
 
-const layer = (name) => ({ regex: `^(\\.\\./)+${name}/`, message: `Imports point one way: this layer must not use ${name}/.` });
+const layer = (name) => ({
+  regex: `^(\\.\\./)+${name}/`,
+  message: `Imports point one way: this layer must not use ${name}/.`,
+});
 const host = { regex: '^(node:|vscode)', message: 'src-core knows no VS Code, LSP or file system.' };
 const forbid = (files, ...patterns) => ({ files, rules: { 'no-restricted-imports': ['error', { patterns }] } });
 

@@ -30,7 +30,9 @@ function notePictureTimes() {
 
 /** In seconds from the click on the editor's title button. */
 async function pictureTimes({ page }, panel, targetSeconds) {
-  await page.evaluate(() => addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }));
+  await page.evaluate(() =>
+    addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }),
+  );
   await page.locator('.editor-actions').getByRole('button', { name: 'Compute Short Tour' }).click();
   // Playwright waits by running scripts in the page, which would slow what is being timed.
   await setTimeout(1000 * (targetSeconds + 1));
@@ -44,28 +46,39 @@ async function pictureTimes({ page }, panel, targetSeconds) {
 
 /** Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame. */
 function frameTimes(panel, gesture) {
-  return panel.$('#picture').evaluate(async (picture, { kind, frames }) => {
-    const { left, top, width, height } = picture.getBoundingClientRect();
-    const at = (x, y) => ({ bubbles: true, cancelable: true, view: window, clientX: left + x, clientY: top + y });
-    const times = [];
-    if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousedown', at(4, 4)));
-    for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < frames; frame++) {
-      if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousemove', at(4 + 80 * Math.sin(frame / 8), 84 - 80 * Math.cos(frame / 8))));
-      else picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
-      const now = await new Promise(requestAnimationFrame);
-      times.push(now - last);
-      last = now;
-    }
-    picture.dispatchEvent(new MouseEvent('mouseup', at(4, 4)));
-    return times;
-  }, { kind: gesture, frames: FRAMES });
+  return panel.$('#picture').evaluate(
+    async (picture, { kind, frames }) => {
+      const { left, top, width, height } = picture.getBoundingClientRect();
+      const at = (x, y) => ({ bubbles: true, cancelable: true, view: window, clientX: left + x, clientY: top + y });
+      const times = [];
+      if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousedown', at(4, 4)));
+      for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < frames; frame++) {
+        if (kind === 'pan')
+          picture.dispatchEvent(
+            new MouseEvent('mousemove', at(4 + 80 * Math.sin(frame / 8), 84 - 80 * Math.cos(frame / 8))),
+          );
+        else picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
+        const now = await new Promise(requestAnimationFrame);
+        times.push(now - last);
+        last = now;
+      }
+      picture.dispatchEvent(new MouseEvent('mouseup', at(4, 4)));
+      return times;
+    },
+    { kind: gesture, frames: FRAMES },
+  );
 }
 
 const medianAndWorst = (times) => `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)}`;
 
 export default async function benchPanel() {
-  const cases = Object.keys(TARGET_SECONDS).flatMap((size) => FAMILIES.map((family) => ({ name: `${family}-${size}`, family, size })));
-  const files = cases.map(({ name, family, size }) => [`${name}.cubic`, printCubic({ name, graph: familyGraph(family, Number(size)) })]);
+  const cases = Object.keys(TARGET_SECONDS).flatMap((size) =>
+    FAMILIES.map((family) => ({ name: `${family}-${size}`, family, size })),
+  );
+  const files = cases.map(({ name, family, size }) => [
+    `${name}.cubic`,
+    printCubic({ name, graph: familyGraph(family, Number(size)) }),
+  ]);
   const workbench = await openWorkbench({ files: Object.fromEntries(files) });
   try {
     const panel = new Panel(workbench);
@@ -73,7 +86,10 @@ export default async function benchPanel() {
     // The browser fetches VS Code's own frame for webviews once.
     await panel.show('petersen.cubic', 'petersen');
     const columns = ['graph', 'layout', 'first picture', 'target', 'finished layout', 'pan', 'zoom'];
-    const row = table('The panel, opened afresh, in Chromium without a GPU (pan and zoom: median and worst frame in ms; 17 is 60 Hz)', columns);
+    const row = table(
+      'The panel, opened afresh, in Chromium without a GPU (pan and zoom: median and worst frame in ms; 17 is 60 Hz)',
+      columns,
+    );
     for (const { name, size } of cases) {
       await workbench.closeEditors();
       await workbench.openFile(`${name}.cubic`);

@@ -15,7 +15,11 @@ export function nauty(program, args, timeoutSeconds) {
 export function cubhamg(file) {
   const { missing, timedOut, status, stdout, seconds } = nauty('cubhamg', [file], PEER_SECONDS);
   if (missing) return undefined;
-  return { seconds, answered: status === 0, answer: timedOut ? 'no answer' : status !== 0 ? 'refused' : stdout.trim() ? 'no' : 'yes' };
+  return {
+    seconds,
+    answered: status === 0,
+    answer: timedOut ? 'no answer' : status !== 0 ? 'refused' : stdout.trim() ? 'no' : 'yes',
+  };
 }
 
 function distancesFrom({ n, neighbours }, source) {
@@ -40,9 +44,25 @@ const LARGEST_FOR_DEFAULTS = 2000;
 /** LKH on the shortest-path matrix, whose making is not timed. It stops at `target`. Gives the better of two settings. */
 export function lkh(program, graph, target) {
   const [problem, parameters] = ['problem.tsp', 'problem.par'].map((name) => join(scratch, name));
-  writeFileSync(problem, `NAME : g\nTYPE : TSP\nDIMENSION : ${graph.n}\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n`);
-  for (let vertex = 0; vertex < graph.n - 1; vertex++) appendFileSync(problem, `${distancesFrom(graph, vertex).subarray(vertex + 1).join(' ')}\n`);
-  const common = [`PROBLEM_FILE = ${problem}`, 'RUNS = 1', 'MAX_TRIALS = 1000000', `TIME_LIMIT = ${PEER_SECONDS}`, `OPTIMUM = ${target}`, 'STOP_AT_OPTIMUM = YES'];
+  writeFileSync(
+    problem,
+    `NAME : g\nTYPE : TSP\nDIMENSION : ${graph.n}\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n`,
+  );
+  for (let vertex = 0; vertex < graph.n - 1; vertex++)
+    appendFileSync(
+      problem,
+      `${distancesFrom(graph, vertex)
+        .subarray(vertex + 1)
+        .join(' ')}\n`,
+    );
+  const common = [
+    `PROBLEM_FILE = ${problem}`,
+    'RUNS = 1',
+    'MAX_TRIALS = 1000000',
+    `TIME_LIMIT = ${PEER_SECONDS}`,
+    `OPTIMUM = ${target}`,
+    'STOP_AT_OPTIMUM = YES',
+  ];
   const runs = (graph.n > LARGEST_FOR_DEFAULTS ? [NEAREST_NEIGHBOURS] : [NEAREST_NEIGHBOURS, []]).map((settings) => {
     writeFileSync(parameters, `${[...common, ...settings].join('\n')}\n`);
     const { stdout, stderr, seconds, error } = timed(program, [parameters]);

@@ -11,7 +11,17 @@ const ratio = (ours, theirs) => Number((ours.seconds / theirs.seconds).toPrecisi
 
 function families(lkhProgram) {
   const row = table(`Families: Cubic with ${TIME_LIMIT} s, its peers with ${PEER_SECONDS} s`, [
-    'Graph', 'n', 'Length', 'Lower bound', 's', 'LKH length', 'LKH s', 'Ratio', 'cubhamg: Hamiltonian?', 'cubhamg s', 'Ratio',
+    'Graph',
+    'n',
+    'Length',
+    'Lower bound',
+    's',
+    'LKH length',
+    'LKH s',
+    'Ratio',
+    'cubhamg: Hamiltonian?',
+    'cubhamg s',
+    'Ratio',
   ]);
   for (const family of FAMILIES) {
     for (const size of SIZES) {
@@ -21,19 +31,42 @@ function families(lkhProgram) {
       const tour = lkhProgram && lkh(lkhProgram, familyGraph(family, size), length);
       const cycle = cubhamg(file);
       row(
-        family, n, length, optimal ? 'equal' : lowerBound, seconds(ours),
-        ...(tour ? [tour.length, seconds(tour), `${tour.length > length ? '< ' : ''}${ratio(ours, tour)}`] : ['not run', '', '']),
-        ...(cycle ? [cycle.answer, seconds(cycle), cycle.answered ? ratio(ours, cycle) : ''] : ['not installed', '', '']),
+        family,
+        n,
+        length,
+        optimal ? 'equal' : lowerBound,
+        seconds(ours),
+        ...(tour
+          ? [tour.length, seconds(tour), `${tour.length > length ? '< ' : ''}${ratio(ours, tour)}`]
+          : ['not run', '', '']),
+        ...(cycle
+          ? [cycle.answer, seconds(cycle), cycle.answered ? ratio(ours, cycle) : '']
+          : ['not installed', '', '']),
       );
     }
   }
 }
 
 function censuses() {
-  const row = table(`Many small graphs, median of ${REPEATS} runs`, ['File', 'Graphs', 'Proved', 's', 's with --jobs 1', 'cubhamg s', 'Ratio', 'Ratio with --jobs 1']);
-  const files = [['snarks of 34 vertices', 'dotsnark', 34], ['random graphs of 30 vertices', 'random', 30]];
+  const row = table(`Many small graphs, median of ${REPEATS} runs`, [
+    'File',
+    'Graphs',
+    'Proved',
+    's',
+    's with --jobs 1',
+    'cubhamg s',
+    'Ratio',
+    'Ratio with --jobs 1',
+  ]);
+  const files = [
+    ['snarks of 34 vertices', 'dotsnark', 34],
+    ['random graphs of 30 vertices', 'random', 30],
+  ];
   for (const [title, family, n] of files) {
-    const file = writeGraphs(`many-${family}`, Array.from({ length: 30_000 }, (_, seed) => familyGraph(family, n, seed)));
+    const file = writeGraphs(
+      `many-${family}`,
+      Array.from({ length: 30_000 }, (_, seed) => familyGraph(family, n, seed)),
+    );
     const typical = (run) => {
       const runs = Array.from({ length: REPEATS }, run);
       return { ...runs[0], seconds: median(runs.map((each) => each.seconds)) };
@@ -42,7 +75,11 @@ function censuses() {
     const alone = typical(() => cubic('tour', file, '--jobs', 1));
     const theirs = typical(() => nauty('cubhamg', [file]));
     row(
-      title, ours.results.length, ours.results.filter(({ optimal }) => optimal).length, seconds(ours), seconds(alone),
+      title,
+      ours.results.length,
+      ours.results.filter(({ optimal }) => optimal).length,
+      seconds(ours),
+      seconds(alone),
       ...(theirs.missing ? ['not installed', '', ''] : [seconds(theirs), ratio(ours, theirs), ratio(alone, theirs)]),
     );
   }
@@ -50,7 +87,12 @@ function censuses() {
 
 function large() {
   const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB', 'Target']);
-  for (const [family, size, target] of [['random', 1_000_000, '15 s, 1500 MB'], ['random', 100_000, ''], ['planar', 100_000, ''], ['flower', 100_000, '']]) {
+  for (const [family, size, target] of [
+    ['random', 1_000_000, '15 s, 1500 MB'],
+    ['random', 100_000, ''],
+    ['planar', 100_000, ''],
+    ['flower', 100_000, ''],
+  ]) {
     const ours = cubic('tour', familyFile(family, size), '--time-limit', 60);
     const [{ n, length, lowerBound, optimal }] = ours.results;
     row(family, n, length, optimal ? 'equal' : lowerBound, seconds(ours), Math.round(ours.megabytes), target);

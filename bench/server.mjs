@@ -11,10 +11,15 @@ const { printCubic } = load('src-core/language/print.ts');
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
-const LATENCY_TARGETS = [[1000, 30], [10_000, 250], [100_000, 2500]];
+const LATENCY_TARGETS = [
+  [1000, 30],
+  [10_000, 250],
+  [100_000, 2500],
+];
 const HOVER_TARGET_MS = 50;
 
-const edgeLines = ({ ends }) => Array.from({ length: ends.length / 2 }, (_, edge) => `v${ends[2 * edge]} -- v${ends[2 * edge + 1]}\n`).join('');
+const edgeLines = ({ ends }) =>
+  Array.from({ length: ends.length / 2 }, (_, edge) => `v${ends[2 * edge]} -- v${ends[2 * edge + 1]}\n`).join('');
 
 /** Each text, and a piece of it that an edit takes out and puts back, which changes the graph. */
 const STYLES = {
@@ -27,10 +32,16 @@ const STYLES = {
     return [text, text.match(/ \d+\n}\n$/)[0].slice(0, -3), ' extra'];
   },
   'chorded 4-cycles joined by bridges': (n) => {
-    const text = Array.from({ length: n / 4 }, (_, i) => `cycle a${i} b${i} c${i} d${i}\nb${i} -- d${i}\nc${i} -- a${i + 1}\n`).join('');
+    const text = Array.from(
+      { length: n / 4 },
+      (_, i) => `cycle a${i} b${i} c${i} d${i}\nb${i} -- d${i}\nc${i} -- a${i + 1}\n`,
+    ).join('');
     return [text, 'b0 -- d0'];
   },
-  'a prism, by a loop': (n) => [`let k = ${n / 2}\nfor i in 0..k-1 {\n  u[i] -- u[(i+1) % k]\n  v[i] -- v[(i+1) % k]\n  u[i] -- v[i]\n}\n`, 'u[i] -- v[i]'],
+  'a prism, by a loop': (n) => [
+    `let k = ${n / 2}\nfor i in 0..k-1 {\n  u[i] -- u[(i+1) % k]\n  v[i] -- v[(i+1) % k]\n  u[i] -- v[i]\n}\n`,
+    'u[i] -- v[i]',
+  ],
 };
 
 async function milliseconds(work) {
@@ -42,7 +53,13 @@ async function milliseconds(work) {
 const verdict = (value, target) => `${target} ${value <= target ? 'met' : 'MISSED'}`;
 
 async function editLatency() {
-  const row = table('From an edit to fresh diagnostics', ['text', 'vertices', 'median ms', 'worst ms', 'target for the median']);
+  const row = table('From an edit to fresh diagnostics', [
+    'text',
+    'vertices',
+    'median ms',
+    'worst ms',
+    'target for the median',
+  ]);
   for (const [n, target] of LATENCY_TARGETS) {
     for (const [style, make] of Object.entries(STYLES)) {
       const [text, piece, substitute = ''] = make(n);
@@ -61,8 +78,19 @@ async function editLatency() {
 }
 
 async function hoverLatency() {
-  const row = table('Hover while a solve is running', ['graph', 'vertices', 'hovers', 'median ms', 'worst ms', 'target for the worst']);
-  for (const [family, n, method] of [['dotsnark', 1000, 'paper'], ['dotsnark', 10_000, 'best'], ['planar', 100_000, 'best']]) {
+  const row = table('Hover while a solve is running', [
+    'graph',
+    'vertices',
+    'hovers',
+    'median ms',
+    'worst ms',
+    'target for the worst',
+  ]);
+  for (const [family, n, method] of [
+    ['dotsnark', 1000, 'paper'],
+    ['dotsnark', 10_000, 'best'],
+    ['planar', 100_000, 'best'],
+  ]) {
     const client = await Client.start();
     const document = await client.open(`graph g {\n${edgeLines(familyGraph(family, n))}}\n`);
     // This process's own pauses, to index the lines and to clear up after the generator, are not the server's.
@@ -81,7 +109,10 @@ async function hoverLatency() {
     await client.connection.sendNotification('cubic/stop', { uri: document.uri, graphIndex: 0 });
     await solved;
     const worst = Math.max(...times);
-    const figures = times.length > 0 ? [median(times).toFixed(1), worst.toFixed(1), verdict(worst, HOVER_TARGET_MS)] : ['', '', 'solved too soon to tell'];
+    const figures =
+      times.length > 0
+        ? [median(times).toFixed(1), worst.toFixed(1), verdict(worst, HOVER_TARGET_MS)]
+        : ['', '', 'solved too soon to tell'];
     row(`${family}, method ${method}`, n, times.length, ...figures);
     await client.stop();
   }

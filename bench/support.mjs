@@ -34,20 +34,31 @@ export function familyFile(family, n, seed = 1) {
 /** Runs a whole process. `missing` is true when the program is not installed. */
 export function timed(command, args, timeoutSeconds = 600) {
   const start = performance.now();
-  const run = spawnSync(command, args, { encoding: 'utf8', maxBuffer: 2 ** 29, timeout: timeoutSeconds * 1000, killSignal: 'SIGKILL' });
+  const run = spawnSync(command, args, {
+    encoding: 'utf8',
+    maxBuffer: 2 ** 29,
+    timeout: timeoutSeconds * 1000,
+    killSignal: 'SIGKILL',
+  });
   const seconds = (performance.now() - start) / 1000;
   return { ...run, seconds, timedOut: run.error?.code === 'ETIMEDOUT', missing: run.error?.code === 'ENOENT' };
 }
 
 const peakFile = join(scratch, 'peak');
 const peakReporter = join(scratch, 'report-peak.cjs');
-writeFileSync(peakReporter, `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`);
+writeFileSync(
+  peakReporter,
+  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
+);
 
 /** Runs `cubic ARGS --json`: its wall time, its peak memory and its output lines. */
 export function cubic(...args) {
   const run = timed(process.execPath, ['--require', peakReporter, 'dist/cubic.js', ...args.map(String), '--json']);
   if (run.status !== 0) throw new Error(`cubic ${args.join(' ')} failed: ${run.stderr}`);
-  const results = run.stdout.trim().split('\n').map((line) => JSON.parse(line));
+  const results = run.stdout
+    .trim()
+    .split('\n')
+    .map((line) => JSON.parse(line));
   return { seconds: run.seconds, megabytes: Number(readFileSync(peakFile, 'utf8')) / 1024, results };
 }
 

@@ -25,7 +25,9 @@ async function pick(batches: AsyncIterable<Item[]>, which: string): Promise<Item
     count += items.length;
     last = items.at(-1);
   }
-  return last && 'error' in last ? last : { name: which, error: `There is no graph ${quoted(which)} among the ${graphCount(count)} here.` };
+  return last && 'error' in last
+    ? last
+    : { name: which, error: `There is no graph ${quoted(which)} among the ${graphCount(count)} here.` };
 }
 
 /** A picture holds one graph, and which one is not for us to guess. */

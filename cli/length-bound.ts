@@ -6,7 +6,9 @@ export interface LengthBound {
 }
 
 const NUMBER = String.raw`\d+(?:\.\d+)?`;
-const LINEAR = new RegExp(String.raw`^(?:(${NUMBER})(?:/([1-9]\d*))?\*?)?n(?:/([1-9]\d*))?([+-]${NUMBER}(?:/[1-9]\d*)?)?$`);
+const LINEAR = new RegExp(
+  String.raw`^(?:(${NUMBER})(?:/([1-9]\d*))?\*?)?n(?:/([1-9]\d*))?([+-]${NUMBER}(?:/[1-9]\d*)?)?$`,
+);
 
 /** Reads "30", "n", "n+1", "1.2n", "5n/4-2" or "4/3n-2/3". */
 export function parseLengthBound(text: string): LengthBound | undefined {
@@ -20,4 +22,5 @@ export function parseLengthBound(text: string): LengthBound | undefined {
 }
 
 /** Lengths are whole, so the allowance absorbs rounding and changes no true comparison. */
-export const exceeds = (length: number, n: number, { times, over, plus }: LengthBound): boolean => length > (times * n) / over + plus + 1e-8;
+export const exceeds = (length: number, n: number, { times, over, plus }: LengthBound): boolean =>
+  length > (times * n) / over + plus + 1e-8;

@@ -7,29 +7,42 @@ import { type LengthBound, parseLengthBound } from './length-bound';
 
 const MOST_JOBS = 1024;
 
-const ALIASES = new Map(Object.entries({
-  g6: 'graph6', s6: 'sparse6', gv: 'dot', edgelist: 'edges', adjlist: 'adjacency', plc: 'planar_code', tex: 'tikz', tour: 'tsplib',
-}));
+const ALIASES = new Map(
+  Object.entries({
+    g6: 'graph6',
+    s6: 'sparse6',
+    gv: 'dot',
+    edgelist: 'edges',
+    adjlist: 'adjacency',
+    plc: 'planar_code',
+    tex: 'tikz',
+    tour: 'tsplib',
+  }),
+);
 
 /** Like `choices`, but any case and the usual short names will do. */
 export function choice(flags: string, description: string, values: readonly string[]): Option {
   return new Option(flags, `${description}: ${values.join(', ')}`).argParser((text) => {
-    const plain = (name: string): string => name.toLowerCase().replace(/^\./, '').replaceAll('_', '-').replace('ö', 'o');
+    const plain = (name: string): string =>
+      name.toLowerCase().replace(/^\./, '').replaceAll('_', '-').replace('ö', 'o');
     const found = values.find((value) => plain(value) === plain(ALIASES.get(plain(text)) ?? text));
     if (found === undefined) throw new InvalidArgumentError(`Expected one of ${values.join(', ')}.`);
     return found;
   });
 }
 
-const wholeNumber = (least: number, most: number) => (text: string): number => {
-  if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
-    throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
-  }
-  return Number(text);
-};
+const wholeNumber =
+  (least: number, most: number) =>
+  (text: string): number => {
+    if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
+      throw new InvalidArgumentError(`Expected a whole number from ${least} to ${most}.`);
+    }
+    return Number(text);
+  };
 
 function seconds(text: string): number {
-  if (text.trim() === '' || !(Number(text) >= 0)) throw new InvalidArgumentError('Expected a number of seconds, such as 2 or 0.5.');
+  if (text.trim() === '' || !(Number(text) >= 0))
+    throw new InvalidArgumentError('Expected a number of seconds, such as 2 or 0.5.');
   return Number(text);
 }
 
@@ -42,7 +55,12 @@ export function lengthBound(text: string): LengthBound {
 export function addSolverOptions(command: Command): Command {
   return command
     .addOption(choice('-m, --method <method>', 'how to find the tour', METHODS).default('best', 'best'))
-    .option('-t, --time-limit <seconds>', 'how long "best" may search in each graph', seconds, DEFAULT_TIME_LIMIT_SECONDS)
+    .option(
+      '-t, --time-limit <seconds>',
+      'how long "best" may search in each graph',
+      seconds,
+      DEFAULT_TIME_LIMIT_SECONDS,
+    )
     .option('--seed <n>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1));
 }
 

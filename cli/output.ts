@@ -1,5 +1,15 @@
 import {
-  accessSync, closeSync, constants, fchmodSync, fsyncSync, openSync, realpathSync, renameSync, rmSync, statSync, writeFileSync,
+  accessSync,
+  closeSync,
+  constants,
+  fchmodSync,
+  fsyncSync,
+  openSync,
+  realpathSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
 } from 'node:fs';
 import { basename, dirname, join } from 'node:path';
 import { causeOf, EXIT, Failure } from './failure';
@@ -14,15 +24,18 @@ export interface Output {
 const closedPipe = (): Failure => new Failure('', EXIT.done);
 
 const failure = (target: string, error: unknown): Failure =>
-  (error as NodeJS.ErrnoException).code === 'EPIPE' ? closedPipe() : new Failure(`${target} cannot be written: ${causeOf(error)}.`);
+  (error as NodeJS.ErrnoException).code === 'EPIPE'
+    ? closedPipe()
+    : new Failure(`${target} cannot be written: ${causeOf(error)}.`);
 
 /** Waits until the text is taken, so that a slow reader holds the run back. */
 export function streamOutput(stream: NodeJS.WriteStream): Output {
   stream.on('error', () => undefined);
   return {
-    write: (text) => new Promise((resolve, reject) => {
-      stream.write(text, (error) => (error ? reject(failure('The output', error)) : resolve()));
-    }),
+    write: (text) =>
+      new Promise((resolve, reject) => {
+        stream.write(text, (error) => (error ? reject(failure('The output', error)) : resolve()));
+      }),
     close: () => undefined,
   };
 }
@@ -42,7 +55,8 @@ export function fileOutput(path: string): Output {
     return { write: async (text) => attempt(() => writeFileSync(device, text)), close: () => void closeSync(device) };
   }
   const target = existing ? realpathSync(path) : path;
-  for (const place of existing ? [target, dirname(target)] : [dirname(target)]) attempt(() => accessSync(place, constants.W_OK));
+  for (const place of existing ? [target, dirname(target)] : [dirname(target)])
+    attempt(() => accessSync(place, constants.W_OK));
   const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
   let descriptor: number | undefined;
   const opened = (): number => {
@@ -54,14 +68,15 @@ export function fileOutput(path: string): Output {
   };
   return {
     write: async (text) => attempt(() => writeFileSync(opened(), text)),
-    close: (state) => attempt(() => {
-      fsyncSync(opened());
-      closeSync(opened());
-      if (state === 'useless') return existing && `${path} is left as it was.`;
-      const aside = existing && state === 'partial' ? unusedName(`${path}.partial`) : undefined;
-      renameSync(temporary, aside ?? target);
-      return aside && `${path} is left as it was. The incomplete output is in ${aside}.`;
-    }),
+    close: (state) =>
+      attempt(() => {
+        fsyncSync(opened());
+        closeSync(opened());
+        if (state === 'useless') return existing && `${path} is left as it was.`;
+        const aside = existing && state === 'partial' ? unusedName(`${path}.partial`) : undefined;
+        renameSync(temporary, aside ?? target);
+        return aside && `${path} is left as it was. The incomplete output is in ${aside}.`;
+      }),
   };
 }
 

@@ -36,13 +36,18 @@ export class Pool<Sent extends Task> {
 
   send(task: Sent, size: number): void {
     const [leastBusy] = [...this.queues].sort(([, first], [, second]) => first.length - second.length);
-    const [worker, queue] = leastBusy && (leastBusy[1].length === 0 || this.queues.size >= size) ? leastBusy : this.startWorker();
+    const [worker, queue] =
+      leastBusy && (leastBusy[1].length === 0 || this.queues.size >= size) ? leastBusy : this.startWorker();
     queue.push(task);
     worker.postMessage({ file: task.file, items: task.items } satisfies Task);
   }
 
   private startWorker(): [Worker, Sent[]] {
-    const worker = new Worker(join(__dirname, 'cubic-worker.js'), { workerData: this.setup, stdout: true, stderr: true });
+    const worker = new Worker(join(__dirname, 'cubic-worker.js'), {
+      workerData: this.setup,
+      stdout: true,
+      stderr: true,
+    });
     const queue: Sent[] = [];
     worker.on('message', (message: FromWorker) => {
       if ('activity' in message) return this.listener.activity(message.activity);

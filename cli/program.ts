@@ -40,7 +40,12 @@ function formatOfOutput({ output = '' }: Options): OutputFormat | undefined {
 
 function tourJob(options: Options): TourJob {
   const { json, csv, output = '', summary, subtourLp, longerThan, atMost, unproved } = options;
-  const named: Record<string, TourOutput | undefined> = { '.json': 'json', '.jsonl': 'json', '.csv': 'csv', '.tour': 'tsplib' };
+  const named: Record<string, TourOutput | undefined> = {
+    '.json': 'json',
+    '.jsonl': 'json',
+    '.csv': 'csv',
+    '.tour': 'tsplib',
+  };
   const asked = json ? 'json' : csv ? 'csv' : (options.to as TourOutput | undefined);
   const to = asked ?? named[extname(output).toLowerCase()] ?? formatOfOutput(options) ?? (summary ? undefined : 'text');
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
@@ -70,7 +75,8 @@ function isSameFile(first: string, second: string): boolean {
 
 async function start(job: Job, given: readonly string[], options: Options): Promise<number> {
   const { output } = options;
-  if (given.length === 0 && isatty(0)) throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
+  if (given.length === 0 && isatty(0))
+    throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
   if (output && /\.gz$/i.test(output)) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
   if (output && job.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
     throw usageError(`${output} is an input, and would be overwritten.`);
@@ -79,16 +85,28 @@ async function start(job: Job, given: readonly string[], options: Options): Prom
 }
 
 export function createProgram(exit: (status: number) => void): Command {
-  const program = new Command('cubic').description(description).version(version).addHelpText('after', EXAMPLES).exitOverride();
+  const program = new Command('cubic')
+    .description(description)
+    .version(version)
+    .addHelpText('after', EXAMPLES)
+    .exitOverride();
   program.showHelpAfterError('Add --help to see the usage.');
-  const add = (name: string, purpose: string): Command => program.command(name).description(purpose).argument('[file...]', FILES);
+  const add = (name: string, purpose: string): Command =>
+    program.command(name).description(purpose).argument('[file...]', FILES);
   const perform = (command: Command, jobOf: (options: Options) => Job): Command =>
-    addFileOptions(command).action(async (files: string[], options: Options) => exit(await start(jobOf(options), files, options)));
+    addFileOptions(command).action(async (files: string[], options: Options) =>
+      exit(await start(jobOf(options), files, options)),
+    );
 
   const tour = addSolverOptions(add('tour', 'find a short tour of each graph, and a proved lower bound'))
     .addOption(new Option('--json', JSON_HELP).conflicts(['to', 'csv']))
     .addOption(new Option('--csv', 'one row of CSV for each graph').conflicts('to'))
-    .addOption(choice('--to <format>', 'write the results, or the graphs themselves, as', [...RESULT_FORMATS, ...OUTPUT_FORMATS]))
+    .addOption(
+      choice('--to <format>', 'write the results, or the graphs themselves, as', [
+        ...RESULT_FORMATS,
+        ...OUTPUT_FORMATS,
+      ]),
+    )
     .option('--longer-than <length>', 'write only the graphs whose tour exceeds this, such as n+1', lengthBound)
     .option('--at-most <length>', 'write only the graphs whose tour does not exceed this', lengthBound)
     .option('--unproved', 'write only the graphs whose tour is not proved optimal')
@@ -107,11 +125,15 @@ export function createProgram(exit: (status: number) => void): Command {
   perform(draw, drawJob);
 
   // Editors add options of their own, which the server reads from the process's arguments.
-  program.command('lsp').description('run the language server for .cubic')
+  program
+    .command('lsp')
+    .description('run the language server for .cubic')
     .option('--stdio', 'talk on standard input and output (the default)')
-    .allowUnknownOption().allowExcessArguments()
+    .allowUnknownOption()
+    .allowExcessArguments()
     .action(() => {
-      if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument))) process.argv.push('--stdio');
+      if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument)))
+        process.argv.push('--stdio');
       createRequire(__filename)('./server.js');
     });
   return program;

@@ -59,7 +59,10 @@ export class Report {
   }
 
   end(): void {
-    const { outcome, outcome: { texts } } = this;
+    const {
+      outcome,
+      outcome: { texts },
+    } = this;
     if (this.messages === '') texts[texts.length - 1] += this.output;
     else texts.push(this.messages, this.output);
     outcome.done++;

@@ -21,10 +21,13 @@ export interface RunOptions {
 }
 
 export async function run(job: Job, files: readonly string[], options: RunOptions): Promise<number> {
-  const output = options.output === undefined || options.output === '-' ? streamOutput(process.stdout) : fileOutput(options.output);
+  const output =
+    options.output === undefined || options.output === '-' ? streamOutput(process.stdout) : fileOutput(options.output);
   let messages: Output | undefined;
-  const tell = (text: string): Promise<void> => (messages ??= streamOutput(process.stderr)).write(text).catch(() => undefined);
-  const progress = (options.progress ?? (isatty(2) && !(files.includes('-') && isatty(0)))) ? new Progress() : undefined;
+  const tell = (text: string): Promise<void> =>
+    (messages ??= streamOutput(process.stderr)).write(text).catch(() => undefined);
+  const progress =
+    (options.progress ?? (isatty(2) && !(files.includes('-') && isatty(0)))) ? new Progress() : undefined;
   const total = emptyOutcome();
 
   const deliver = async ({ texts, done, failed, tally }: Outcome): Promise<void> => {
@@ -57,9 +60,12 @@ export async function run(job: Job, files: readonly string[], options: RunOption
   };
   const scheduler = new Scheduler({ job, threads: options.jobs, tasks: tasks(), deliver, activity });
   await scheduler.run().finally(() => progress?.end());
-  if (job.command === 'tour' && job.summary) await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
+  if (job.command === 'tour' && job.summary)
+    await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
   if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);
-  const remark = output.close(total.failed === total.done ? 'useless' : total.failed > 0 || scheduler.stopped ? 'partial' : 'complete');
+  const remark = output.close(
+    total.failed === total.done ? 'useless' : total.failed > 0 || scheduler.stopped ? 'partial' : 'complete',
+  );
   if (remark) await tell(`cubic: ${remark}\n`);
   return scheduler.stopped ? EXIT.interrupted : total.failed > 0 ? EXIT.failed : EXIT.done;
 }

@@ -71,7 +71,12 @@ export class Scheduler {
       await this.deliverFinished();
       if (this.readFailure) throw this.readFailure;
       // What was written is always a prefix of the results, with no graph left out.
-      if (this.slots.length === 0 ? this.input === 'ended' || this.stopped : this.stopped && this.slots[0].state === 'waiting') return;
+      if (
+        this.slots.length === 0
+          ? this.input === 'ended' || this.stopped
+          : this.stopped && this.slots[0].state === 'waiting'
+      )
+        return;
       if (!this.stopped) {
         this.readAhead();
         await this.feedWorkers();
@@ -95,12 +100,19 @@ export class Scheduler {
   }
 
   private readAhead(): void {
-    if (this.input !== 'idle' || this.windowIsFull || this.slots.filter(({ state }) => state === 'waiting').length > 1) return;
+    if (this.input !== 'idle' || this.windowIsFull || this.slots.filter(({ state }) => state === 'waiting').length > 1)
+      return;
     this.input = 'reading';
-    this.schedule.tasks.next().then((next) => {
-      this.input = next.done ? 'ended' : 'idle';
-      if (!next.done) this.slots.push({ ...next.value, state: 'waiting' });
-    }, (error: unknown) => (this.readFailure = error)).finally(() => this.wake());
+    this.schedule.tasks
+      .next()
+      .then(
+        (next) => {
+          this.input = next.done ? 'ended' : 'idle';
+          if (!next.done) this.slots.push({ ...next.value, state: 'waiting' });
+        },
+        (error: unknown) => (this.readFailure = error),
+      )
+      .finally(() => this.wake());
   }
 
   private firstWaiting(): Slot | undefined {
@@ -123,7 +135,9 @@ export class Scheduler {
   private takeForMain(): Slot | undefined {
     const slot = this.firstWaiting();
     // An error costs nothing to report, and may be that no worker can start.
-    return slot && (this.mainWorks || 'error' in slot.items[0]) ? this.take(slot, this.mainWorks ? Infinity : 1) : undefined;
+    return slot && (this.mainWorks || 'error' in slot.items[0])
+      ? this.take(slot, this.mainWorks ? Infinity : 1)
+      : undefined;
   }
 
   private async runOnMain(command: Command, slot: Slot): Promise<void> {
@@ -172,11 +186,14 @@ export class Scheduler {
   private async startPool(): Promise<Pool<Slot>> {
     const { job, activity } = this.schedule;
     const { Pool } = await import('./pool');
-    return new Pool<Slot>({ job, stopFlag: this.stopFlag, watched: activity !== undefined }, {
-      finished: (slot, outcome, milliseconds) => this.finish(slot, outcome, milliseconds),
-      crashed: (slots, cause) => this.retry(slots, cause),
-      activity: (text) => activity?.(text),
-    });
+    return new Pool<Slot>(
+      { job, stopFlag: this.stopFlag, watched: activity !== undefined },
+      {
+        finished: (slot, outcome, milliseconds) => this.finish(slot, outcome, milliseconds),
+        crashed: (slots, cause) => this.retry(slots, cause),
+        activity: (text) => activity?.(text),
+      },
+    );
   }
 
   private retry(slots: Slot[], cause: string): void {

@@ -23,11 +23,16 @@ export class HandOver extends Error {}
 
 export async function loadCommand(job: Job): Promise<Command> {
   switch (job.command) {
-    case 'tour': return (await import('./commands/tour')).tourCommand(job);
-    case 'check': return (await import('./commands/check')).checkCommand(job.to === 'json');
-    case 'explain': return (await import('./commands/explain')).explainCommand(job.to === 'json');
-    case 'convert': return (await import('./commands/convert')).convertCommand(job.to);
-    case 'draw': return (await import('./commands/draw')).drawCommand(job);
+    case 'tour':
+      return (await import('./commands/tour')).tourCommand(job);
+    case 'check':
+      return (await import('./commands/check')).checkCommand(job.to === 'json');
+    case 'explain':
+      return (await import('./commands/explain')).explainCommand(job.to === 'json');
+    case 'convert':
+      return (await import('./commands/convert')).convertCommand(job.to);
+    case 'draw':
+      return (await import('./commands/draw')).drawCommand(job);
   }
 }
 
@@ -40,12 +45,23 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
     report.begin(entry.name);
     for (const warning of entry.warnings ?? []) report.message('warning', warning);
     try {
-      if ('error' in entry) refuse(command, entry, entry.diagnostics?.filter(({ severity }) => severity === 'error'), report);
+      if ('error' in entry)
+        refuse(
+          command,
+          entry,
+          entry.diagnostics?.filter(({ severity }) => severity === 'error'),
+          report,
+        );
       else await command.run(entry, context);
     } catch (error) {
       if (error instanceof HandOver || error instanceof Cancelled) break;
       const faults = error instanceof GraphRefused ? error.faults : undefined;
-      refuse(command, { name: entry.name, error: describe(error), place: (faults?.[0] ?? entry).place }, faults, report);
+      refuse(
+        command,
+        { name: entry.name, error: describe(error), place: (faults?.[0] ?? entry).place },
+        faults,
+        report,
+      );
     }
     report.end();
   }
@@ -53,13 +69,15 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
 }
 
 function refuse(command: Command, entry: UnreadGraph, faults: readonly Remark[] | undefined, report: Report): void {
-  for (const fault of faults?.length ? faults : [{ message: entry.error, place: entry.place }]) report.message('error', fault);
+  for (const fault of faults?.length ? faults : [{ message: entry.error, place: entry.place }])
+    report.message('error', fault);
   report.write(command.errorRecord(entry));
   report.fail();
 }
 
 function describe(error: unknown): string {
-  if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable) return error.message;
+  if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable)
+    return error.message;
   if (error instanceof RangeError && /string length|allocation failed/.test(error.message)) {
     return 'The result is too large to hold in memory.';
   }

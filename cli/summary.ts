@@ -22,6 +22,7 @@ export function summaryTable(tally: ReadonlyMap<string, number>, failed: number)
     ...(failed > 0 ? [['errors', '', '', failed, '']] : []),
   ].map((cells) => cells.map(String));
   const widths = rows[0].map((_, column) => rows.reduce((widest, cells) => Math.max(widest, cells[column].length), 0));
-  const align = (cell: string, column: number): string => (column === 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]));
+  const align = (cell: string, column: number): string =>
+    column === 2 ? cell.padEnd(widths[column]) : cell.padStart(widths[column]);
   return rows.map((cells) => `${cells.map(align).join('  ').trimEnd()}\n`).join('');
 }

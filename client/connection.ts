@@ -1,6 +1,13 @@
 import type { CancellationToken, Disposable, ExtensionContext } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type { ClientNotifications, InitializationOptions, Params, RequestName, Result, ServerNotifications } from '../src-core/protocol';
+import type {
+  ClientNotifications,
+  InitializationOptions,
+  Params,
+  RequestName,
+  Result,
+  ServerNotifications,
+} from '../src-core/protocol';
 import { LANGUAGE_ID } from './documents';
 
 type Listener = (params: never) => void;
@@ -14,7 +21,10 @@ export class Connection {
   constructor(context: ExtensionContext) {
     const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
     const initializationOptions: InitializationOptions = { hasComputeTourCommand: true };
-    this.client = new LanguageClient('cubic', 'Cubic', server, { documentSelector: [{ language: LANGUAGE_ID }], initializationOptions });
+    this.client = new LanguageClient('cubic', 'Cubic', server, {
+      documentSelector: [{ language: LANGUAGE_ID }],
+      initializationOptions,
+    });
   }
 
   start(): Promise<void> {
@@ -26,7 +36,11 @@ export class Connection {
   }
 
   /** Pending edits reach the server first. Rejects only if the server is gone. */
-  async request<Name extends RequestName>(name: Name, params: Params<Name>, token?: CancellationToken): Promise<Result<Name>> {
+  async request<Name extends RequestName>(
+    name: Name,
+    params: Params<Name>,
+    token?: CancellationToken,
+  ): Promise<Result<Name>> {
     await this.start();
     return token ? this.client.sendRequest(name, params, token) : this.client.sendRequest(name, params);
   }
@@ -35,7 +49,10 @@ export class Connection {
     return this.client.sendNotification(name, params);
   }
 
-  on<Name extends keyof ServerNotifications>(name: Name, listener: (params: ServerNotifications[Name]) => void): Disposable {
+  on<Name extends keyof ServerNotifications>(
+    name: Name,
+    listener: (params: ServerNotifications[Name]) => void,
+  ): Disposable {
     const listeners = this.listeners.get(name) ?? this.subscribe(name);
     listeners.add(listener);
     return { dispose: () => listeners.delete(listener) };

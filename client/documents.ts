@@ -2,7 +2,8 @@ import { type TextEditor, ViewColumn, window, workspace } from 'vscode';
 
 export const LANGUAGE_ID = 'cubic';
 
-export const isCubicEditor = (editor: TextEditor | undefined): editor is TextEditor => editor?.document.languageId === LANGUAGE_ID;
+export const isCubicEditor = (editor: TextEditor | undefined): editor is TextEditor =>
+  editor?.document.languageId === LANGUAGE_ID;
 
 /** Shows the text as an unsaved document, in a group that holds text if there is one, so that it does not cover the tour panel. */
 export async function openUntitled(content: string): Promise<void> {

@@ -9,7 +9,10 @@ let connection: Connection | undefined;
 export async function activate(context: ExtensionContext): Promise<void> {
   connection = new Connection(context);
   const panel = registerTourPanel(context, connection);
-  context.subscriptions.push(...registerCommands(context.extensionUri, connection, panel), ...registerStatusBar(connection));
+  context.subscriptions.push(
+    ...registerCommands(context.extensionUri, connection, panel),
+    ...registerStatusBar(connection),
+  );
   await connection.start();
 }
 

@@ -15,16 +15,30 @@ const forNode = {
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
 
 // Merely parsing these would double the command's start-up, so each is a file that is loaded when it is needed.
-const RARELY_USED = ['chevrotain', 'csv-parse/sync', 'csv-stringify/sync', 'd3-scale-chromatic', 'dotparser', 'glpk.js/node', 'saxes'];
+const RARELY_USED = [
+  'chevrotain',
+  'csv-parse/sync',
+  'csv-stringify/sync',
+  'd3-scale-chromatic',
+  'dotparser',
+  'glpk.js/node',
+  'saxes',
+];
 const fileOf = (library) => `cubic-${library.replace(/\W/g, '-')}`;
 const leaveOutRarelyUsed = {
   name: 'leave-out-rarely-used',
   setup(bundler) {
-    const redirect = ({ path }) => (RARELY_USED.includes(path) ? { path: `./${fileOf(path)}.js`, external: true } : undefined);
+    const redirect = ({ path }) =>
+      RARELY_USED.includes(path) ? { path: `./${fileOf(path)}.js`, external: true } : undefined;
     bundler.onResolve({ filter: /^\w/ }, redirect);
   },
 };
-const forCommand = { ...forNode, plugins: [leaveOutRarelyUsed], supported: { 'dynamic-import': false }, minifyWhitespace: true };
+const forCommand = {
+  ...forNode,
+  plugins: [leaveOutRarelyUsed],
+  supported: { 'dynamic-import': false },
+  minifyWhitespace: true,
+};
 
 const bundles = {
   ...Object.fromEntries(RARELY_USED.map((library) => [fileOf(library), [library, forNode]])),
@@ -44,8 +58,17 @@ const isAsked = (name) => process.argv.slice(2).some((asked) => name === asked |
 const wanted = Object.keys(bundles).filter((name) => isWhole || isAsked(name));
 mkdirSync('dist', { recursive: true });
 copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
-const results = await Promise.all(wanted.map((name) => {
-  const [entry, options] = bundles[name];
-  return build({ ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, metafile: true, logLevel: 'warning' });
-}));
+const results = await Promise.all(
+  wanted.map((name) => {
+    const [entry, options] = bundles[name];
+    return build({
+      ...options,
+      entryPoints: { [name]: entry },
+      outdir: 'dist',
+      bundle: true,
+      metafile: true,
+      logLevel: 'warning',
+    });
+  }),
+);
 if (isWhole) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));

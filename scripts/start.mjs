@@ -30,7 +30,9 @@ function openOnDesktop() {
   const shell = process.platform === 'win32';
   const [program, ...args] = shell ? words.map((word) => `"${word}"`) : words;
   const opened = spawnSync(program, args, { shell, stdio: 'inherit', env: environmentOutsideNpm() }).status === 0;
-  console.log(opened ? 'Opened the examples in VS Code.' : `${launcher} did not start, so Cubic will run in a browser.`);
+  console.log(
+    opened ? 'Opened the examples in VS Code.' : `${launcher} did not start, so Cubic will run in a browser.`,
+  );
   return opened;
 }
 
@@ -44,7 +46,9 @@ async function serve(port) {
   const vsix = packExtension(join(stateFolder, 'cubic.vsix'));
   const server = await startCodeServer({ stateFolder, settings: SETTINGS, vsix, password, port });
   const address = workbenchUrl(server, examples, { openFile: firstFile });
-  console.log(`\nCubic is running in code-server, for this machine only. Ctrl-C stops it.\n\n  Open:     ${address}\n  Password: ${password}\n`);
+  console.log(
+    `\nCubic is running in code-server, for this machine only. Ctrl-C stops it.\n\n  Open:     ${address}\n  Password: ${password}\n`,
+  );
   await server.exited;
   throw new Error(`code-server ended by itself. Its logs are in ${join(stateFolder, 'data/logs')}.`);
 }

@@ -29,7 +29,11 @@ function vitest(name, args, env = {}) {
   rmSync(report, { force: true });
   const reporters = ['--reporter=default', '--reporter=json', `--outputFile.json=${report}`];
   const command = [join(repository, 'node_modules/vitest/vitest.mjs'), 'run', ...reporters, ...args];
-  const { status } = spawnSync(process.execPath, command, { cwd: repository, stdio: 'inherit', env: { ...process.env, ...env } });
+  const { status } = spawnSync(process.execPath, command, {
+    cwd: repository,
+    stdio: 'inherit',
+    env: { ...process.env, ...env },
+  });
   const { numPassedTests = 0, numTotalTests = 0 } = existsSync(report) ? JSON.parse(readFileSync(report, 'utf8')) : {};
   // A file that cannot be loaded has no tests to count.
   return { passed: numPassedTests, failed: Math.max(numTotalTests - numPassedTests, status === 0 ? 0 : 1) };
@@ -39,7 +43,9 @@ const STAGES = {
   unit() {
     const missing = missingPackages();
     if (missing.length > 0 && !installDebianPackages(...missing)) {
-      console.error(`Some tests will fail for want of system packages. On Debian or Ubuntu: sudo apt-get install ${missing.join(' ')}`);
+      console.error(
+        `Some tests will fail for want of system packages. On Debian or Ubuntu: sudo apt-get install ${missing.join(' ')}`,
+      );
     }
     return vitest('unit', []);
   },
@@ -47,7 +53,9 @@ const STAGES = {
   workbench() {
     installCodeServer();
     installChromium();
-    return vitest('workbench', ['--config', 'test/editor/vitest.config.mjs'], { CUBIC_VSIX: packExtension(join(results, 'cubic.vsix')) });
+    return vitest('workbench', ['--config', 'test/editor/vitest.config.mjs'], {
+      CUBIC_VSIX: packExtension(join(results, 'cubic.vsix')),
+    });
   },
 };
 

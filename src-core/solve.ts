@@ -1,6 +1,17 @@
 import { guaranteeFor } from './analysis';
 import { Cancelled, type Monitor, UNMONITORED } from './base';
-import { closedWalk, DEFAULT_TIME_LIMIT_SECONDS, edgesOfBridges, findBridges, type Graph, type Method, type Solution, type SolveOptions, tourFault, verticesOnCycles } from './graph';
+import {
+  closedWalk,
+  DEFAULT_TIME_LIMIT_SECONDS,
+  edgesOfBridges,
+  findBridges,
+  type Graph,
+  type Method,
+  type Solution,
+  type SolveOptions,
+  tourFault,
+  verticesOnCycles,
+} from './graph';
 import { type Found, searchShortestTour } from './search';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
@@ -11,7 +22,13 @@ const GRACE_MILLISECONDS = 1000;
 
 /** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
-  const { method = 'best', timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
+  const {
+    method = 'best',
+    timeLimit = DEFAULT_TIME_LIMIT_SECONDS,
+    seed = 1,
+    monitor = UNMONITORED,
+    onImproved,
+  } = options;
   if (method !== 'best') {
     const { paperTour } = await import('./paper');
     const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);
@@ -29,7 +46,10 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
   if (searched.length <= guaranteeFor(graph).bound) return undefined;
   const { paperTour } = await import('./paper');
   const graceEnds = performance.now() + GRACE_MILLISECONDS;
-  const patient: Monitor = { cancelled: () => monitor.cancelled() && performance.now() > graceEnds, progress: (...report) => monitor.progress(...report) };
+  const patient: Monitor = {
+    cancelled: () => monitor.cancelled() && performance.now() > graceEnds,
+    progress: (...report) => monitor.progress(...report),
+  };
   try {
     const { even } = await paperTour(graph, 'paper', patient);
     return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
@@ -42,13 +62,18 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
 /** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
 function countingBound(graph: Graph): Omit<Found, 'even'> {
   const bridges = edgesOfBridges(findBridges(graph));
-  return { lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length, reason: bridges.length > 0 ? 'cuts' : 'vertex count' };
+  return {
+    lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length,
+    reason: bridges.length > 0 ? 'cuts' : 'vertex count',
+  };
 }
 
 function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {
   const walk = closedWalk(graph, even);
   const length = walk.length - 1;
-  const fault = tourFault(graph, walk, length) ?? (lowerBound > length ? `it is below its own lower bound, ${lowerBound}` : undefined);
+  const fault =
+    tourFault(graph, walk, length) ??
+    (lowerBound > length ? `it is below its own lower bound, ${lowerBound}` : undefined);
   if (fault) throw new Error(`Cubic computed a faulty tour: ${fault}. Please report this graph.`);
   const lowerBoundReason = length === graph.n && graph.n > 2 ? 'Hamiltonian cycle' : reason;
   return { method, length, walk, lowerBound, lowerBoundReason, optimal: length === lowerBound };

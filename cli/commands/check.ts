@@ -32,10 +32,22 @@ export function checkCommand(json: boolean): Command {
       const diagnostics = entry.diagnostics ?? found.map((diagnostic) => placed(entry, diagnostic));
       const facts = graph && graphFacts(graph);
       const [n, m] = [simple.n, simple.ends.length / 2];
-      for (const diagnostic of diagnostics) if (!json || diagnostic.severity === 'error') report.message(diagnostic.severity, diagnostic);
+      for (const diagnostic of diagnostics)
+        if (!json || diagnostic.severity === 'error') report.message(diagnostic.severity, diagnostic);
       if (!graph) report.fail();
       if (json) report.write(jsonLine(entry, facts ?? { n, m }, diagnostics));
-      else report.write(factsText(entry.name, facts ? describeFacts(facts) : [['vertices', withCommas(n)], ['edges', withCommas(m)]]));
+      else
+        report.write(
+          factsText(
+            entry.name,
+            facts
+              ? describeFacts(facts)
+              : [
+                  ['vertices', withCommas(n)],
+                  ['edges', withCommas(m)],
+                ],
+          ),
+        );
     },
     errorRecord: (entry) => (json ? unreadJson(entry) : ''),
   };

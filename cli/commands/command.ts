@@ -22,13 +22,15 @@ export class GraphRefused extends Error {
   readonly faults: readonly Remark[];
 
   constructor(all: readonly Remark[]) {
-    const more = all.length > MOST_FAULTS ? [{ message: '"cubic check" lists more errors.', place: all[MOST_FAULTS].place }] : [];
+    const more =
+      all.length > MOST_FAULTS ? [{ message: '"cubic check" lists more errors.', place: all[MOST_FAULTS].place }] : [];
     const faults = [...all.slice(0, MOST_FAULTS), ...more];
     super(faults.map(({ message }) => message).join(' '));
     this.faults = faults;
   }
 }
 
-export const jsonError = ({ name, error, place }: UnreadGraph): string => `${JSON.stringify({ name, error, ...place })}\n`;
+export const jsonError = ({ name, error, place }: UnreadGraph): string =>
+  `${JSON.stringify({ name, error, ...place })}\n`;
 
 export const noRecord = (): string => '';

@@ -9,8 +9,14 @@ export function explainCommand(json: boolean): Command {
   return {
     async run(entry, { report, monitor }) {
       const trace = await explain(solvable(entry, report).graph, monitor);
-      if (json) report.write(`${JSON.stringify({ name: entry.name, ...traceToJson(trace, (vertex) => vertexName(entry, vertex)) })}\n`);
-      else report.write(`${printable(entry.name)}\n\n${traceToText(trace, (vertex) => printable(vertexName(entry, vertex))).trimEnd()}\n\n`);
+      if (json)
+        report.write(
+          `${JSON.stringify({ name: entry.name, ...traceToJson(trace, (vertex) => vertexName(entry, vertex)) })}\n`,
+        );
+      else
+        report.write(
+          `${printable(entry.name)}\n\n${traceToText(trace, (vertex) => printable(vertexName(entry, vertex))).trimEnd()}\n\n`,
+        );
     },
     errorRecord: json ? jsonError : noRecord,
   };

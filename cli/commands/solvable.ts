@@ -10,7 +10,10 @@ import { GraphRefused } from './command';
 
 const MOST_NAMED = 5;
 
-export function placed({ edgeLines, place }: ReadGraph, { code, severity, message, edges }: GraphDiagnostic): PlacedDiagnostic {
+export function placed(
+  { edgeLines, place }: ReadGraph,
+  { code, severity, message, edges }: GraphDiagnostic,
+): PlacedDiagnostic {
   return { code, severity, message, place: edgeLines && edges.length > 0 ? startOfLine(edgeLines[edges[0]]) : place };
 }
 
@@ -19,14 +22,19 @@ export function solvable(entry: ReadGraph, report: Report): NamedGraph {
   const result = solvableGraph(entry);
   if ('errors' in result) {
     throw new GraphRefused(
-      entry.diagnostics?.filter(({ severity }) => severity === 'error') ?? result.errors.map((error) => placed(entry, error)),
+      entry.diagnostics?.filter(({ severity }) => severity === 'error') ??
+        result.errors.map((error) => placed(entry, error)),
     );
   }
   if (entry.edgeLines || entry.diagnostics) warnOfSlips(entry, result.graph, report);
   return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };
 }
 
-export function solveNamed(named: NamedGraph, { method, timeLimit, seed }: SolverSettings, monitor: Monitor): Promise<Solution> {
+export function solveNamed(
+  named: NamedGraph,
+  { method, timeLimit, seed }: SolverSettings,
+  monitor: Monitor,
+): Promise<Solution> {
   return solve(named.graph, { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) });
 }
 
@@ -38,7 +46,10 @@ function warnOfSlips(entry: ReadGraph, graph: Graph, report: Report): void {
   if (isCubic(graph)) return;
   const low: number[] = [];
   for (let vertex = 0; vertex < graph.n; vertex++) if (degree(graph, vertex) < 3) low.push(vertex);
-  const names = low.slice(0, MOST_NAMED).map((vertex) => quoted(vertexName(entry, vertex))).join(', ');
+  const names = low
+    .slice(0, MOST_NAMED)
+    .map((vertex) => quoted(vertexName(entry, vertex)))
+    .join(', ');
   const others = low.length > MOST_NAMED ? ` and ${withCommas(low.length - MOST_NAMED)} more` : '';
   warn(`This graph is not cubic: ${names}${others} ${low.length === 1 ? 'has' : 'have'} fewer than 3 edges.`);
 }

@@ -3,7 +3,18 @@ import type { UnreadGraph } from '../../src-core/formats';
 import { subtourFigures, type TourResult, walkText } from './tour-output';
 
 const COLUMNS = [
-  'name', 'n', 'length', 'lowerBound', 'lowerBoundReason', 'optimal', 'method', 'guarantee', 'subtourLp', 'subtourRatio', 'error', 'walk',
+  'name',
+  'n',
+  'length',
+  'lowerBound',
+  'lowerBoundReason',
+  'optimal',
+  'method',
+  'guarantee',
+  'subtourLp',
+  'subtourRatio',
+  'error',
+  'walk',
 ] as const;
 
 /** The byte-order mark tells Excel that the file is UTF-8. */
@@ -23,8 +34,17 @@ export function tourCsv(result: TourResult): string {
   const [subtourLp, subtourRatio] = subtourFigures(result) ?? [];
   const walk = length < LONGEST_CELL / 2 ? walkText(result) : undefined;
   return row({
-    name, n: graph.n, length, lowerBound, lowerBoundReason, optimal: String(optimal), method, guarantee: guarantee?.bound,
-    subtourLp, subtourRatio, walk: walk && walk.length <= LONGEST_CELL ? walk : undefined,
+    name,
+    n: graph.n,
+    length,
+    lowerBound,
+    lowerBoundReason,
+    optimal: String(optimal),
+    method,
+    guarantee: guarantee?.bound,
+    subtourLp,
+    subtourRatio,
+    walk: walk && walk.length <= LONGEST_CELL ? walk : undefined,
   });
 }
 

@@ -13,7 +13,9 @@ const rounded = (value: number): number => (Number.isInteger(value) ? value : Ma
 
 /** SUB and tour/SUB. A single vertex has both 0, and so the ratio 1. */
 export function subtourFigures({ solution, subtourLp }: TourResult): [number, number] | undefined {
-  return subtourLp === undefined ? undefined : [rounded(subtourLp), subtourLp === 0 ? 1 : rounded(solution.length / subtourLp)];
+  return subtourLp === undefined
+    ? undefined
+    : [rounded(subtourLp), subtourLp === 0 ? 1 : rounded(solution.length / subtourLp)];
 }
 
 /** Put together by hand: for a census, building an object for JSON.stringify would take longer than solving. */
@@ -21,12 +23,16 @@ export function tourJson(result: TourResult): string {
   const { name, graph, vertexNames } = result.named;
   const { length, lowerBound, lowerBoundReason, optimal, method, guarantee, walk } = result.solution;
   const subtour = subtourFigures(result);
-  const steps = vertexNames ? JSON.stringify(Array.from(walk, (vertex) => vertexNames[vertex])) : `["${walk.join('","')}"]`;
-  return `{"name":${JSON.stringify(name)},"n":${graph.n},"length":${length},"lowerBound":${lowerBound},` +
+  const steps = vertexNames
+    ? JSON.stringify(Array.from(walk, (vertex) => vertexNames[vertex]))
+    : `["${walk.join('","')}"]`;
+  return (
+    `{"name":${JSON.stringify(name)},"n":${graph.n},"length":${length},"lowerBound":${lowerBound},` +
     `"lowerBoundReason":"${lowerBoundReason}","optimal":${optimal},"method":"${method}",` +
     (guarantee ? `"guarantee":${JSON.stringify(guarantee)},` : '') +
     (subtour ? `"subtourLp":${subtour[0]},"subtourRatio":${subtour[1]},` : '') +
-    `"walk":${steps}}\n`;
+    `"walk":${steps}}\n`
+  );
 }
 
 /** Vertex names with spaces between. A name that could be misread is quoted. */
@@ -42,8 +48,12 @@ export function tourText(result: TourResult): string {
   const subtour = subtourFigures(result);
   const verdict = optimal ? 'optimal' : `lower bound ${withCommas(lowerBound)}`;
   const size = `${withCommas(graph.n)} ${graph.n === 1 ? 'vertex' : 'vertices'}`;
-  return `${printable(name)}: ${size}, tour ${withCommas(length)}, ${verdict} (${lowerBoundReason})\n` +
+  return (
+    `${printable(name)}: ${size}, tour ${withCommas(length)}, ${verdict} (${lowerBoundReason})\n` +
     (guarantee ? `  guarantee:  ${withCommas(guarantee.bound)} by ${guarantee.theorem}, ${guarantee.formula}\n` : '') +
-    (subtour ? `  subtour LP: ${Number.isInteger(subtour[0]) ? withCommas(subtour[0]) : subtour[0]}, tour/SUB ${subtour[1]}\n` : '') +
-    `  walk:       ${walkText(result)}\n`;
+    (subtour
+      ? `  subtour LP: ${Number.isInteger(subtour[0]) ? withCommas(subtour[0]) : subtour[0]}, tour/SUB ${subtour[1]}\n`
+      : '') +
+    `  walk:       ${walkText(result)}\n`
+  );
 }

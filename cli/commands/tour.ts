@@ -22,7 +22,11 @@ export async function tourCommand(job: TourJob): Promise<Command> {
       const solution = await solveNamed(named, solver, monitor);
       if (format && passes(job, graph.n, solution)) {
         const showsLp = job.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
-        const subtourLp = !showsLp ? undefined : solution.length <= graph.n ? solution.length : await solvedSubtourLp(graph, monitor);
+        const subtourLp = !showsLp
+          ? undefined
+          : solution.length <= graph.n
+            ? solution.length
+            : await solvedSubtourLp(graph, monitor);
         report.write(format({ named, solution, subtourLp }));
       }
       if (job.summary) report.count(summaryKey(graph.n, solution));
@@ -34,11 +38,17 @@ export async function tourCommand(job: TourJob): Promise<Command> {
 function formatter(to: TourOutput): (result: TourResult) => string {
   if (to === 'json') return tourJson;
   if (to === 'text' || to === 'csv') return tourText;
-  return to === 'tsplib' ? ({ named, solution }) => writeTsplibTour(named, solution.walk) : ({ named }) => writeGraph(named, to);
+  return to === 'tsplib'
+    ? ({ named, solution }) => writeTsplibTour(named, solution.walk)
+    : ({ named }) => writeGraph(named, to);
 }
 
 function passes({ longerThan, atMost, unproved }: TourJob, n: number, { length, optimal }: Solution): boolean {
-  return (!longerThan || exceeds(length, n, longerThan)) && (!atMost || !exceeds(length, n, atMost)) && !(unproved && optimal);
+  return (
+    (!longerThan || exceeds(length, n, longerThan)) &&
+    (!atMost || !exceeds(length, n, atMost)) &&
+    !(unproved && optimal)
+  );
 }
 
 /** SUB is n, with no LP, for a Hamiltonian graph and for a 3-edge-connected cubic one. A 2-edge cut can raise it. */

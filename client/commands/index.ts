@@ -14,7 +14,10 @@ type Command = (args: unknown[]) => Promise<void>;
 
 /** A command reports a failure by throwing an error whose message is for the user. */
 export function registerCommands(extensionUri: Uri, connection: Connection, panel: TourPanel): Disposable[] {
-  const onGraph = (act: (target: Target) => Promise<void>): Command => async (args) => act(await findTarget(connection, panel, args));
+  const onGraph =
+    (act: (target: Target) => Promise<void>): Command =>
+    async (args) =>
+      act(await findTarget(connection, panel, args));
   const all: Record<string, Command> = {
     [COMPUTE_TOUR_COMMAND]: onGraph((target) => panel.show(target)),
     'cubic.computeTourWithMethod': onGraph(async (target) => {
@@ -27,5 +30,7 @@ export function registerCommands(extensionUri: Uri, connection: Connection, pane
     'cubic.importGraph': ([resource]) => importGraph(resource),
     'cubic.pasteGraph': () => pasteGraph(connection),
   };
-  return Object.entries(all).map(([id, run]) => commands.registerCommand(id, (...args: unknown[]) => run(args).catch(showFailure)));
+  return Object.entries(all).map(([id, run]) =>
+    commands.registerCommand(id, (...args: unknown[]) => run(args).catch(showFailure)),
+  );
 }

@@ -20,11 +20,21 @@ interface Choice extends QuickPickItem {
 export async function newGraph(extensionUri: Uri): Promise<void> {
   const choices: Choice[] = [];
   for (const [label, names] of Object.entries(GROUPS)) {
-    const examples = await Promise.all(names.map((name) => readExample(Uri.joinPath(extensionUri, 'examples', `${name}.cubic`))));
+    const examples = await Promise.all(
+      names.map((name) => readExample(Uri.joinPath(extensionUri, 'examples', `${name}.cubic`))),
+    );
     choices.push({ label, kind: QuickPickItemKind.Separator }, ...examples);
   }
-  choices.push({ label: 'Random cubic graph…', detail: 'Uniform among the connected ones of a given size.', write: writeRandomGraph });
-  const choice = await window.showQuickPick(choices, { title: 'New Graph', placeHolder: 'Choose a graph to start from', matchOnDetail: true });
+  choices.push({
+    label: 'Random cubic graph…',
+    detail: 'Uniform among the connected ones of a given size.',
+    write: writeRandomGraph,
+  });
+  const choice = await window.showQuickPick(choices, {
+    title: 'New Graph',
+    placeHolder: 'Choose a graph to start from',
+    matchOnDetail: true,
+  });
   const text = await choice?.write?.();
   if (text) await openUntitled(text);
 }
@@ -42,7 +52,12 @@ function sizeFault(answer: string): string | undefined {
 }
 
 async function writeRandomGraph(): Promise<string | undefined> {
-  const answer = await window.showInputBox({ title: 'Random Cubic Graph', prompt: 'How many vertices?', value: '30', validateInput: sizeFault });
+  const answer = await window.showInputBox({
+    title: 'Random Cubic Graph',
+    prompt: 'How many vertices?',
+    value: '30',
+    validateInput: sizeFault,
+  });
   if (answer === undefined) return undefined;
   const graph = randomCubicGraph(Number(answer), new Random(Date.now()));
   return `# A random cubic graph on ${withCommas(graph.n)} vertices\n${printCubic({ name: 'random', graph })}`;

@@ -10,13 +10,19 @@ export interface Target {
 }
 
 /** A code lens passes a URI string and an index, a menu passes a Uri, and the palette passes nothing. */
-export async function findTarget(connection: Connection, panel: TourPanel, [resource, graphIndex]: unknown[]): Promise<Target> {
+export async function findTarget(
+  connection: Connection,
+  panel: TourPanel,
+  [resource, graphIndex]: unknown[],
+): Promise<Target> {
   if (typeof resource === 'string' && typeof graphIndex === 'number') return { uri: Uri.parse(resource), graphIndex };
   const pictured = resource instanceof Uri ? undefined : panel.focused();
   if (pictured) return pictured;
 
   const editors = [window.activeTextEditor, ...window.visibleTextEditors].filter(isCubicEditor);
-  const editor = editors.find(({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString());
+  const editor = editors.find(
+    ({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString(),
+  );
   if (await isTooLargeToEdit()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
   if (!editor) throw new Error('Open a .cubic file first, or run "Cubic: New Graph…".');
   // The panel opens beside the active tab. If that were the walkthrough, say, it would cover the text.

@@ -8,15 +8,20 @@ import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import { type Answer, type Job, type Listed, MAX_LISTED, type Source } from './job';
 
 function entriesOf({ name, content }: Source): AsyncGenerator<Entry> {
-  return readGraphs(typeof content === 'object' && 'path' in content ? createReadStream(content.path) : content, { fileName: name });
+  return readGraphs(typeof content === 'object' && 'path' in content ? createReadStream(content.path) : content, {
+    fileName: name,
+  });
 }
 
-const atPlace = (message: string, place?: Place): string => (place ? `Line ${place.line}, column ${place.column}: ${message}` : message);
+const atPlace = (message: string, place?: Place): string =>
+  place ? `Line ${place.line}, column ${place.column}: ${message}` : message;
 
 /** Whatever a reader had to guess stays with the graph, as a comment. */
 function print(entry: Entry): string {
   if ('error' in entry) throw new Error(atPlace(entry.error, entry.place));
-  const notes = (entry.warnings ?? []).map(({ message, place }) => `# ${atPlace(message, place).replace(/[\r\n]+/g, ' ')}\n`);
+  const notes = (entry.warnings ?? []).map(
+    ({ message, place }) => `# ${atPlace(message, place).replace(/[\r\n]+/g, ' ')}\n`,
+  );
   return notes.join('') + printCubic(entry);
 }
 

@@ -18,7 +18,9 @@ export interface Job {
 
 export const MAX_LISTED = 10_000;
 
-export type Listed = { readonly name: string } & ({ readonly n: number; readonly m: number } | { readonly error: string });
+export type Listed = { readonly name: string } & (
+  { readonly n: number; readonly m: number } | { readonly error: string }
+);
 
 export interface Listing {
   readonly graphs: readonly Listed[];

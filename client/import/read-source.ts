@@ -21,20 +21,27 @@ export async function readSource(source: Source, title: string): Promise<string 
 
 /** All extensions share one thread and one heap, which a large file must neither block nor fill. */
 async function runInWorker(job: Job, title: string): Promise<Answer | undefined> {
-  const worker = new Worker(join(__dirname, 'import-worker.js'), { workerData: job, resourceLimits: { maxOldGenerationSizeMb: HEAP_MB } });
+  const worker = new Worker(join(__dirname, 'import-worker.js'), {
+    workerData: job,
+    resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
+  });
   const answer = new Promise<Answer | undefined>((resolve, reject) => {
     worker.once('message', resolve);
     worker.once('exit', () => resolve(undefined));
     worker.once('error', (error: NodeJS.ErrnoException) => {
-      const cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `It needs more than ${HEAP_MB} MB of memory.` : error.message;
+      const cause =
+        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? `It needs more than ${HEAP_MB} MB of memory.` : error.message;
       reject(new Error(`Cannot read ${title}. ${cause}`));
     });
   });
   const notice = setTimeout(() => {
-    void window.withProgress({ location: ProgressLocation.Notification, title: 'Reading graphs…', cancellable: true }, (_, token) => {
-      token.onCancellationRequested(() => worker.terminate());
-      return answer.catch(() => undefined);
-    });
+    void window.withProgress(
+      { location: ProgressLocation.Notification, title: 'Reading graphs…', cancellable: true },
+      (_, token) => {
+        token.onCancellationRequested(() => worker.terminate());
+        return answer.catch(() => undefined);
+      },
+    );
   }, PATIENCE_MS);
   try {
     return await answer;
@@ -50,7 +57,9 @@ interface Item extends QuickPickItem {
 
 function toItem(graph: Listed, index: number): Item {
   const description =
-    'error' in graph ? `$(error) ${withoutIcons(graph.error)}` : `${withCommas(graph.n)} vertices, ${withCommas(graph.m)} edges`;
+    'error' in graph
+      ? `$(error) ${withoutIcons(graph.error)}`
+      : `${withCommas(graph.n)} vertices, ${withCommas(graph.m)} edges`;
   return { label: withoutIcons(graph.name), description, choice: index + 1 };
 }
 
@@ -59,9 +68,13 @@ async function choose({ graphs, hasMore }: Listing, title: string): Promise<Choi
   const items = graphs.map(toItem);
   if (hasMore) items.unshift({ label: 'A graph by its number…', choice: 'ask', alwaysShow: true });
   else if (graphs.every((graph) => !('error' in graph))) items.unshift({ label: `All ${count} graphs`, choice: 'all' });
-  const item = await window.showQuickPick(items, { placeHolder: `Choose from ${count} graphs in ${title}`, matchOnDescription: true });
+  const item = await window.showQuickPick(items, {
+    placeHolder: `Choose from ${count} graphs in ${title}`,
+    matchOnDescription: true,
+  });
   if (item?.choice !== 'ask') return item?.choice;
-  const validateInput = (answer: string): string | undefined => (/^\s*[1-9]\d*\s*$/.test(answer) ? undefined : 'Enter a number from 1 up.');
+  const validateInput = (answer: string): string | undefined =>
+    /^\s*[1-9]\d*\s*$/.test(answer) ? undefined : 'Enter a number from 1 up.';
   const answer = await window.showInputBox({ prompt: "The graph's number, counted from 1.", validateInput });
   return answer === undefined ? undefined : Number(answer);
 }

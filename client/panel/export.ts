@@ -9,7 +9,11 @@ const FORMATS = {
 } as const;
 
 export async function askFormat(): Promise<PictureFormat | undefined> {
-  const items = Object.entries(FORMATS).map(([format, { label, description }]) => ({ label, description, format: format as PictureFormat }));
+  const items = Object.entries(FORMATS).map(([format, { label, description }]) => ({
+    label,
+    description,
+    format: format as PictureFormat,
+  }));
   return (await window.showQuickPick(items, { title: 'Export Picture' }))?.format;
 }
 
@@ -21,16 +25,29 @@ async function replaceFile(target: Uri, bytes: Uint8Array): Promise<void> {
     await workspace.fs.rename(draft, target, { overwrite: true });
   } catch (error) {
     await workspace.fs.delete(draft).then(undefined, () => undefined);
-    throw new Error(`${target.fsPath} could not be written. ${error instanceof Error ? error.message : ''}`, { cause: error });
+    throw new Error(`${target.fsPath} could not be written. ${error instanceof Error ? error.message : ''}`, {
+      cause: error,
+    });
   }
 }
 
-export async function savePicture(format: PictureFormat, content: string | null, graphName: string, source?: string): Promise<void> {
+export async function savePicture(
+  format: PictureFormat,
+  content: string | null,
+  graphName: string,
+  source?: string,
+): Promise<void> {
   if (content === null) throw new Error('There is no picture to export.');
   const { label, extension } = FORMATS[format];
-  const folder = !source || source.startsWith('untitled:') ? workspace.workspaceFolders?.[0]?.uri : Uri.joinPath(Uri.parse(source), '..');
+  const folder =
+    !source || source.startsWith('untitled:')
+      ? workspace.workspaceFolders?.[0]?.uri
+      : Uri.joinPath(Uri.parse(source), '..');
   const fileName = `${graphName.replace(/[^\p{L}\p{N}_-]+/gu, '-').slice(0, 100)}.${extension}`;
-  const target = await window.showSaveDialog({ defaultUri: folder && Uri.joinPath(folder, fileName), filters: { [label]: [extension] } });
+  const target = await window.showSaveDialog({
+    defaultUri: folder && Uri.joinPath(folder, fileName),
+    filters: { [label]: [extension] },
+  });
   if (!target) return;
   await replaceFile(target, Buffer.from(content, format === 'png' ? 'base64' : 'utf8'));
   showBriefly(`Exported ${workspace.asRelativePath(target)}`);

@@ -1,6 +1,14 @@
 import { type Disposable, type Uri, workspace } from 'vscode';
 import type { Method } from '../../src-core/graph';
-import { DRAWN_UNASKED_UP_TO, EMPTY_MODEL, type GraphRef, type GraphSnapshot, type GraphSummary, type Mode, type Subject } from '../../src-core/protocol';
+import {
+  DRAWN_UNASKED_UP_TO,
+  EMPTY_MODEL,
+  type GraphRef,
+  type GraphSnapshot,
+  type GraphSummary,
+  type Mode,
+  type Subject,
+} from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 import { Solving } from './solving';
@@ -142,7 +150,11 @@ export class Follower implements Disposable {
       if (overtaken() || graph === null) return;
       if (graph?.complete === false && this.model.now.graph?.complete) return this.hold('The text has an error.');
       this.place = { uri, graphIndex, graphName: name };
-      this.show({ visit: this.visit, uri, graphNames: graphs.map((each) => each.name), graphIndex, n, m, solvable }, version, graph);
+      this.show(
+        { visit: this.visit, uri, graphNames: graphs.map((each) => each.name), graphIndex, n, m, solvable },
+        version,
+        graph,
+      );
     } catch {
       if (!overtaken()) this.hold('The language server is not running.');
     }
@@ -152,7 +164,9 @@ export class Follower implements Disposable {
     const before = this.model.now;
     const sameShape = graph && before.graph?.shapeId === graph.shapeId && before.subject?.uri === subject.uri;
     const sameText = version === this.version;
-    const behind = workspace.textDocuments.some((document) => document.uri.toString() === subject.uri && document.version > version);
+    const behind = workspace.textDocuments.some(
+      (document) => document.uri.toString() === subject.uri && document.version > version,
+    );
     const changes = { subject, graph: graph ?? null, stale: null, behind };
     this.version = version;
     if ((sameShape || sameText) && before.subject?.solvable === subject.solvable) this.solving.carryOn(changes);

@@ -45,7 +45,8 @@ export function registerTourPanel(context: ExtensionContext, connection: Connect
     async show({ uri, graphIndex, method = configuredMethod(uri), explain }) {
       const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
       host?.reveal();
-      const shown = host ?? adopt(window.createWebviewPanel(VIEW_TYPE, 'Tour', beside, { retainContextWhenHidden: true }));
+      const shown =
+        host ?? adopt(window.createWebviewPanel(VIEW_TYPE, 'Tour', beside, { retainContextWhenHidden: true }));
       await shown.follow({ uri, graphIndex, method, mode: explain ? 'explain' : 'tour' });
     },
   };

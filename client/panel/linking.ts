@@ -4,14 +4,20 @@ import type { GraphRef } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 
-export function followCursor(connection: Connection, model: Model, current: () => Required<GraphRef> | undefined): Disposable {
+export function followCursor(
+  connection: Connection,
+  model: Model,
+  current: () => Required<GraphRef> | undefined,
+): Disposable {
   let latest = 0;
   const look = async (editor: TextEditor | undefined): Promise<void> => {
     const uri = editor?.document.uri.toString();
     if (!editor || !uri || uri !== current()?.uri || !model.now.graph) return;
     const turn = ++latest;
     const { line, character } = editor.selection.active;
-    const found = await connection.request('cubic/verticesAt', { uri, position: { line, character } }).catch(() => null);
+    const found = await connection
+      .request('cubic/verticesAt', { uri, position: { line, character } })
+      .catch(() => null);
     const shown = current();
     if (turn !== latest || uri !== shown?.uri) return;
     const cursor = found?.version === shown.version && found.graphIndex === shown.graphIndex ? found.vertices : [];

@@ -14,17 +14,31 @@ const ICONS = {
   last: 'M12 3v10M4 3l5 5-5 5',
 };
 
-const icon = (path: string, name = ''): string => `<svg class="${name}" viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
+const icon = (path: string, name = ''): string =>
+  `<svg class="${name}" viewBox="0 0 16 16" aria-hidden="true"><path d="${path}"/></svg>`;
 
 const iconButton = (id: keyof typeof ICONS, label: string, key: string): string =>
   `<button id="${id}" class="icon" aria-label="${label}" title="${label} (${key})">${icon(ICONS[id])}</button>`;
 
 const options = (labels: Record<string, string>): string =>
-  Object.entries(labels).map(([value, label]) => `<option value="${value}">${label}</option>`).join('');
+  Object.entries(labels)
+    .map(([value, label]) => `<option value="${value}">${label}</option>`)
+    .join('');
 
 const METHODS = options({ best: 'Shortest', paper: 'Paper', barnette: 'Barnette', 'momke-svensson': 'Mömke–Svensson' });
-const LAYOUTS = options({ auto: 'Auto', planar: 'Planar', symmetric: 'Symmetric', stress: 'Stress', circle: 'Tour as circle' });
-const COLOURINGS = options({ none: 'No colours', components: 'Components', contributions: 'Contributions', averages: 'Average z(v)' });
+const LAYOUTS = options({
+  auto: 'Auto',
+  planar: 'Planar',
+  symmetric: 'Symmetric',
+  stress: 'Stress',
+  circle: 'Tour as circle',
+});
+const COLOURINGS = options({
+  none: 'No colours',
+  components: 'Components',
+  contributions: 'Contributions',
+  averages: 'Average z(v)',
+});
 
 const BODY = `
 <header>

@@ -1,6 +1,14 @@
 import { CancellationTokenSource, type Disposable } from 'vscode';
 import type { Method } from '../../src-core/graph';
-import { type Answer, type Answers, type GraphRef, NO_ANSWERS, type Outcome, type PanelModel, type Tour } from '../../src-core/protocol';
+import {
+  type Answer,
+  type Answers,
+  type GraphRef,
+  NO_ANSWERS,
+  type Outcome,
+  type PanelModel,
+  type Tour,
+} from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import type { Model } from './model';
 
@@ -54,7 +62,8 @@ export class Solving implements Disposable {
   startOver(changes: Partial<PanelModel>): void {
     this.abandon(QUESTIONS);
     this.walk = null;
-    const wanted: Question[] = changes.subject?.solvable && this.current() ? ['tour', 'rival', 'guarantee', 'subtourLp'] : [];
+    const wanted: Question[] =
+      changes.subject?.solvable && this.current() ? ['tour', 'rival', 'guarantee', 'subtourLp'] : [];
     this.waitFor(wanted, { ...changes, ...NO_ANSWERS });
   }
 
@@ -68,7 +77,11 @@ export class Solving implements Disposable {
     if (method === this.model.now.method) return this.resume();
     this.abandon(['tour', 'rival']);
     this.walk = null;
-    this.waitFor(this.model.now.tour.status === 'unasked' ? [] : ['tour', 'rival'], { method, interim: null, walk: null });
+    this.waitFor(this.model.now.tour.status === 'unasked' ? [] : ['tour', 'rival'], {
+      method,
+      interim: null,
+      walk: null,
+    });
   }
 
   needTrace(): void {
@@ -86,9 +99,14 @@ export class Solving implements Disposable {
   /** The search answers with its best tour so far, so that request stays open. */
   async stop(): Promise<void> {
     const search = this.asking.get('tour');
-    const others = QUESTIONS.filter((question) => this.model.now[question].status === 'waiting' && !(search && question === 'tour'));
+    const others = QUESTIONS.filter(
+      (question) => this.model.now[question].status === 'waiting' && !(search && question === 'tour'),
+    );
     this.abandon(others);
-    this.model.update({ progress: null, ...Object.fromEntries(others.map((question) => [question, { status: 'stopped' }])) });
+    this.model.update({
+      progress: null,
+      ...Object.fromEntries(others.map((question) => [question, { status: 'stopped' }])),
+    });
     if (search) await this.connection.notify('cubic/stop', search.about);
   }
 
@@ -105,15 +123,20 @@ export class Solving implements Disposable {
   }
 
   private waitFor(questions: readonly Question[], changes: Partial<PanelModel> = {}): void {
-    this.model.update({ ...changes, ...Object.fromEntries(questions.map((question) => [question, { status: 'waiting' }])) });
+    this.model.update({
+      ...changes,
+      ...Object.fromEntries(questions.map((question) => [question, { status: 'waiting' }])),
+    });
     this.askWhatIsDue();
   }
 
   private askWhatIsDue(): void {
     const about = this.current();
-    const isWaiting = (question: Question | undefined): boolean => question !== undefined && this.model.now[question].status === 'waiting';
+    const isWaiting = (question: Question | undefined): boolean =>
+      question !== undefined && this.model.now[question].status === 'waiting';
     for (const question of QUESTIONS) {
-      if (about && isWaiting(question) && !isWaiting(ASKED_AFTER[question]) && !this.asking.has(question)) void this.ask(question, about);
+      if (about && isWaiting(question) && !isWaiting(ASKED_AFTER[question]) && !this.asking.has(question))
+        void this.ask(question, about);
     }
   }
 
@@ -131,7 +154,8 @@ export class Solving implements Disposable {
       const { walk, ...value } = outcome.value as Tour;
       this.waitFor([], { tour: { status: 'done', value }, interim: null, progress: null, ...this.takeWalk(walk) });
     } else {
-      const answer: Answer<unknown> = outcome.status === 'done' || outcome.status === 'failed' ? outcome : { status: 'stopped' };
+      const answer: Answer<unknown> =
+        outcome.status === 'done' || outcome.status === 'failed' ? outcome : { status: 'stopped' };
       this.waitFor([], { [question]: answer, progress: null });
     }
   }

@@ -1,6 +1,14 @@
 import { upTo } from '../../src-core/base';
 import { figureTitle } from '../../src-core/drawing';
-import { DEFAULT_OPTIONS, EMPTY_MODEL, type Options, type PanelModel, type PictureFormat, type SavedState, STATE_VERSION } from '../../src-core/protocol';
+import {
+  DEFAULT_OPTIONS,
+  EMPTY_MODEL,
+  type Options,
+  type PanelModel,
+  type PictureFormat,
+  type SavedState,
+  STATE_VERSION,
+} from '../../src-core/protocol';
 import { listenToControls, showControls } from './controls';
 import { byId, onClick } from './dom';
 import { exported } from './export';
@@ -121,7 +129,11 @@ export class App {
   }
 
   private refresh(): void {
-    const { model, options, stage: { drawing } } = this;
+    const {
+      model,
+      options,
+      stage: { drawing },
+    } = this;
     showControls(model, options, drawing?.layout.name);
     byId('picture').ariaBusy = String(this.placement.busy);
     showNotices(model, drawing !== undefined, this.placement.refusal);
@@ -138,7 +150,12 @@ export class App {
   }
 
   private save(): void {
-    const { model: { subject, method, mode }, options, restoring, stage: { viewport } } = this;
+    const {
+      model: { subject, method, mode },
+      options,
+      restoring,
+      stage: { viewport },
+    } = this;
     if (!subject) return;
     const { uri, graphIndex, graphNames } = subject;
     host.setState({

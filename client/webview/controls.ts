@@ -8,7 +8,8 @@ import { host } from './host';
 const SWITCHES = ['bridges', 'chordedCycles', 'names'] as const;
 
 export function listenToControls(choose: (changes: Partial<Options>) => void): void {
-  for (const type of ['stop', 'resume', 'drawAnyway', 'copyWalk'] as const) onClick(type, () => host.postMessage({ type }));
+  for (const type of ['stop', 'resume', 'drawAnyway', 'copyWalk'] as const)
+    onClick(type, () => host.postMessage({ type }));
   onClick('export', () => host.postMessage({ type: 'askExport' }));
   onClick('tourMode', () => host.postMessage({ type: 'pickMode', mode: 'tour' }));
   onClick('explainMode', () => host.postMessage({ type: 'pickMode', mode: 'explain' }));
@@ -19,7 +20,11 @@ export function listenToControls(choose: (changes: Partial<Options>) => void): v
   for (const name of SWITCHES) onClick(name, () => choose({ [name]: byId(name).ariaPressed !== 'true' }));
 }
 
-export function showControls({ graph, mode, tour, interim }: PanelModel, options: Options, drawn: LayoutName | undefined): void {
+export function showControls(
+  { graph, mode, tour, interim }: PanelModel,
+  options: Options,
+  drawn: LayoutName | undefined,
+): void {
   const layout = byId<HTMLSelectElement>('layout');
   layout.value = options.layout;
   layout.options[0].text = drawn && options.layout === 'auto' ? `Auto: ${drawn}` : 'Auto';

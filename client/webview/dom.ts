@@ -31,7 +31,8 @@ export function setContent(parent: HTMLElement, ...children: (Node | string)[]):
 
 /** Each option's value is its index. */
 export function setOptions(select: HTMLSelectElement, labels: readonly string[], selected: number): void {
-  const unchanged = labels.length === select.length && labels.every((label, index) => select.options[index].textContent === label);
+  const unchanged =
+    labels.length === select.length && labels.every((label, index) => select.options[index].textContent === label);
   if (!unchanged) {
     select.replaceChildren();
     labels.forEach((label, index) => select.add(new Option(label, String(index))));

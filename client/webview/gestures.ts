@@ -8,7 +8,12 @@ const PAN_STEP = 60;
 const MOVE_STEP = 8;
 /** A press that wanders less than this many pixels is a click. */
 const SLOP = 3;
-const ARROWS: Partial<Record<string, Point>> = { ArrowLeft: [-1, 0], ArrowRight: [1, 0], ArrowUp: [0, -1], ArrowDown: [0, 1] };
+const ARROWS: Partial<Record<string, Point>> = {
+  ArrowLeft: [-1, 0],
+  ArrowRight: [1, 0],
+  ArrowUp: [0, -1],
+  ArrowDown: [0, 1],
+};
 
 interface VertexActions {
   reveal(vertex: number): void;

@@ -6,26 +6,36 @@ import { byId, element, setContent } from './dom';
 
 /** Why the numbers are missing or out of date. It is shown in their place, where it hides nothing of the picture. */
 function alertFor({ subject, graph, stale }: PanelModel): (Node | string)[] {
-  if (stale !== null) return graph ? [element('strong', '', 'Stale.'), ` ${stale} This is the last good picture.`] : [stale];
+  if (stale !== null)
+    return graph ? [element('strong', '', 'Stale.'), ` ${stale} This is the last good picture.`] : [stale];
   if (graph?.complete === false) return ['The text has an error, so edges may be missing.'];
   const errors = graph?.faults.filter(({ severity }) => severity === 'error') ?? [];
-  if (errors.length > 0) return [`${errors[0].message}${errors.length > 1 ? ' There are more errors: see Problems.' : ''}`];
+  if (errors.length > 0)
+    return [`${errors[0].message}${errors.length > 1 ? ' There are more errors: see Problems.' : ''}`];
   return subject?.solvable === false ? ['The graph has errors: see Problems.'] : [];
 }
 
 export function showNotices(model: PanelModel, isDrawn: boolean, layoutRefusal: string | undefined): void {
   const { subject, graph, stale } = model;
   const answer = model.mode === 'explain' ? model.trace : model.tour;
-  const notices = [answer.status === 'failed' ? answer.message : undefined, layoutRefusal].filter((notice) => notice !== undefined);
+  const notices = [answer.status === 'failed' ? answer.message : undefined, layoutRefusal].filter(
+    (notice) => notice !== undefined,
+  );
   setContent(byId('notices'), ...notices.map((notice) => element('p', '', notice)));
   setContent(byId('alert'), ...alertFor(model));
   document.body.toggleAttribute('data-stale', stale !== null);
   document.body.toggleAttribute('data-behind', model.behind);
 
   const n = graph ? 0 : (subject?.n ?? 0);
-  const limit = n > MAX_DRAWN_VERTICES ? `at most ${withCommas(MAX_DRAWN_VERTICES)}` : `up to ${withCommas(DRAWN_UNASKED_UP_TO)} unasked`;
+  const limit =
+    n > MAX_DRAWN_VERTICES
+      ? `at most ${withCommas(MAX_DRAWN_VERTICES)}`
+      : `up to ${withCommas(DRAWN_UNASKED_UP_TO)} unasked`;
   const tooLarge = n > DRAWN_UNASKED_UP_TO;
   byId('placeholder').hidden = isDrawn || (!tooLarge && (stale !== null || layoutRefusal !== undefined));
   byId('drawAnyway').hidden = !tooLarge || n > MAX_DRAWN_VERTICES;
-  setContent(byId('placeholderText'), tooLarge ? `This graph has ${withCommas(n)} vertices. Cubic draws ${limit}.` : 'Drawing…');
+  setContent(
+    byId('placeholderText'),
+    tooLarge ? `This graph has ${withCommas(n)} vertices. Cubic draws ${limit}.` : 'Drawing…',
+  );
 }

@@ -3,7 +3,12 @@ import { BASELINE_DROP, type Discs, FONT_FAMILY, type Labels, type Lines, type S
 /** The time to rasterise one path grows faster than its length, so many short paths are quicker than a long one. */
 const PATH_SIZE = 16;
 
-function inShortPaths<Item>(context: CanvasRenderingContext2D, items: readonly Item[], trace: (item: Item) => void, draw: () => void): void {
+function inShortPaths<Item>(
+  context: CanvasRenderingContext2D,
+  items: readonly Item[],
+  trace: (item: Item) => void,
+  draw: () => void,
+): void {
   for (let first = 0; first < items.length; first += PATH_SIZE) {
     context.beginPath();
     items.slice(first, first + PATH_SIZE).forEach(trace);
@@ -16,11 +21,16 @@ function paintLines(context: CanvasRenderingContext2D, { colour, width, dash, se
   context.lineWidth = width;
   context.lineCap = 'round';
   context.setLineDash(dash ?? []);
-  inShortPaths(context, segments, ([x1, y1, x2, y2, controlX, controlY]) => {
-    context.moveTo(x1, y1);
-    if (controlX === undefined || controlY === undefined) context.lineTo(x2, y2);
-    else context.quadraticCurveTo(controlX, controlY, x2, y2);
-  }, () => context.stroke());
+  inShortPaths(
+    context,
+    segments,
+    ([x1, y1, x2, y2, controlX, controlY]) => {
+      context.moveTo(x1, y1);
+      if (controlX === undefined || controlY === undefined) context.lineTo(x2, y2);
+      else context.quadraticCurveTo(controlX, controlY, x2, y2);
+    },
+    () => context.stroke(),
+  );
 }
 
 function paintDiscs(context: CanvasRenderingContext2D, { radius, fill, outline, centres }: Discs): void {
@@ -39,7 +49,11 @@ function paintLabels(context: CanvasRenderingContext2D, { size, colour, align, l
   context.font = `${size}px ${FONT_FAMILY}`;
   context.fillStyle = colour;
   context.textAlign = align === 'centre' ? 'center' : 'start';
-  for (const { text, at: [x, y] } of labels) context.fillText(text, x, y + BASELINE_DROP * size);
+  for (const {
+    text,
+    at: [x, y],
+  } of labels)
+    context.fillText(text, x, y + BASELINE_DROP * size);
 }
 
 interface Sheet {
@@ -50,7 +64,11 @@ interface Sheet {
 }
 
 /** Sizes the canvas to the sheet, with `density` of its own pixels to each of the sheet's. */
-export function paint(canvas: HTMLCanvasElement, { width, height, background, shapes }: Sheet, density = devicePixelRatio): void {
+export function paint(
+  canvas: HTMLCanvasElement,
+  { width, height, background, shapes }: Sheet,
+  density = devicePixelRatio,
+): void {
   const [across, down] = [Math.round(width * density), Math.round(height * density)];
   if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
   canvas.style.width = `${width}px`;

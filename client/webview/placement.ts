@@ -83,7 +83,13 @@ export class Placement {
   arrangement(): Arrangement | undefined {
     if (!this.arranged || !this.placed) return undefined;
     const { graph, names, layout } = this.placed;
-    return { layout: layout.name, spacing: layout.spacing, names, ends: [...graph.ends], positions: [...layout.positions] };
+    return {
+      layout: layout.name,
+      spacing: layout.spacing,
+      names,
+      ends: [...graph.ends],
+      positions: [...layout.positions],
+    };
   }
 
   /** A circle goes round in the order of the newest tour. One that the user did not choose holds still once it is arranged. */

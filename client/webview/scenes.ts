@@ -9,12 +9,20 @@ import { valueOf } from './summary';
 /** The edges of each chorded 6-cycle, with its chords. */
 function chordedEdges({ ends, chordedCycles }: GraphSnapshot): number[] {
   const cyclesAt = new Map<number, number[][]>();
-  for (const cycle of chordedCycles) for (const vertex of cycle) cyclesAt.set(vertex, [...(cyclesAt.get(vertex) ?? []), cycle]);
-  return upTo(ends.length / 2).filter((edge) => cyclesAt.get(ends[2 * edge])?.some((cycle) => cycle.includes(ends[2 * edge + 1])));
+  for (const cycle of chordedCycles)
+    for (const vertex of cycle) cyclesAt.set(vertex, [...(cyclesAt.get(vertex) ?? []), cycle]);
+  return upTo(ends.length / 2).filter((edge) =>
+    cyclesAt.get(ends[2 * edge])?.some((cycle) => cycle.includes(ends[2 * edge + 1])),
+  );
 }
 
 /** With `step` above 0 it shows the walk that far. */
-export function sceneOfTour(snapshot: GraphSnapshot, { walk, trace, tour }: PanelModel, options: Options, step: number): Scene {
+export function sceneOfTour(
+  snapshot: GraphSnapshot,
+  { walk, trace, tour }: PanelModel,
+  options: Options,
+  step: number,
+): Scene {
   const { n, ends, vertexNames, faults, bridges } = snapshot;
   const solved: Graph | undefined = walk ? graphFromEdges(n, ends) : undefined;
   const errors = faults.filter(({ severity }) => severity === 'error');

@@ -1,4 +1,16 @@
-import { boxOf, compose, type Layout, marginOf, metricsOf, norm, type Point, pointOf, scaleToFit, type Scene, type View } from '../../src-core/drawing';
+import {
+  boxOf,
+  compose,
+  type Layout,
+  marginOf,
+  metricsOf,
+  norm,
+  type Point,
+  pointOf,
+  scaleToFit,
+  type Scene,
+  type View,
+} from '../../src-core/drawing';
 import { byId } from './dom';
 import { showLegend } from './legend';
 import { type Marks, showMarks } from './marks';
@@ -34,10 +46,14 @@ export class Stage {
   private restTimer = 0;
 
   constructor(viewChanged: () => void) {
-    this.viewport = new Viewport(this.picture, (event) => this.draggableAt(event) === undefined, () => {
-      this.nextFrame();
-      viewChanged();
-    });
+    this.viewport = new Viewport(
+      this.picture,
+      (event) => this.draggableAt(event) === undefined,
+      () => {
+        this.nextFrame();
+        viewChanged();
+      },
+    );
     this.viewport.measure();
     new ResizeObserver(() => {
       this.viewport.measure();
@@ -73,7 +89,10 @@ export class Stage {
     const { scene, layout } = this.drawing;
     const box = boxOf(layout.positions);
     const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
-    const scale = Math.min(scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top), MOST_ROOM_FITTED / layout.spacing);
+    const scale = Math.min(
+      scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top),
+      MOST_ROOM_FITTED / layout.spacing,
+    );
     this.viewport.limitZoom(scale / 4, Math.max(scene.graph.n * scale, MOST_ROOM / layout.spacing));
     this.viewport.centreOn(box.left + box.width / 2, box.top + box.height / 2, scale);
     this.viewport.fitted = true;
@@ -108,7 +127,10 @@ export class Stage {
     let nearest: number | undefined;
     for (const { vertices } of scene.dots) {
       for (const vertex of vertices) {
-        const away = norm(view.x + view.scale * layout.positions[2 * vertex] - x, view.y + view.scale * layout.positions[2 * vertex + 1] - y);
+        const away = norm(
+          view.x + view.scale * layout.positions[2 * vertex] - x,
+          view.y + view.scale * layout.positions[2 * vertex + 1] - y,
+        );
         if (away < reach) [reach, nearest] = [away, vertex];
       }
     }
@@ -117,7 +139,8 @@ export class Stage {
 
   draggableAt(event: MouseEvent): number | undefined {
     const { drawing } = this;
-    const roomy = drawing && (drawing.scene.graph.n <= 300 || drawing.layout.spacing * this.viewport.view.scale >= ROOM_TO_DRAG);
+    const roomy =
+      drawing && (drawing.scene.graph.n <= 300 || drawing.layout.spacing * this.viewport.view.scale >= ROOM_TO_DRAG);
     const vertex = this.vertexAt(event);
     return roomy || vertex === this.marks.selected ? vertex : undefined;
   }
@@ -144,14 +167,26 @@ export class Stage {
     const shapes = this.drawing ? compose(this.drawing.scene, this.drawing.layout, view, this.palette) : [];
     paint(this.canvas, { ...view, shapes });
     this.canvas.style.transform = '';
-    this.painted = { view, lines: shapes.reduce((sum, shape) => sum + (shape.kind === 'lines' ? shape.segments.length : 0), 0) };
+    this.painted = {
+      view,
+      lines: shapes.reduce((sum, shape) => sum + (shape.kind === 'lines' ? shape.segments.length : 0), 0),
+    };
     if (this.drawing) this.picture.dataset.drawn = this.drawing.layout.name;
     else delete this.picture.dataset.drawn;
   }
 
   private showMarks(): void {
-    const { drawing, viewport: { view } } = this;
+    const {
+      drawing,
+      viewport: { view },
+    } = this;
     const radius = drawing ? metricsOf(drawing.scene, drawing.layout, view.scale).radius : 0;
-    showMarks(this.marks, drawing?.scene.names ?? [], (vertex) => (drawing ? pointOf(drawing.layout, view, vertex) : [0, 0]), radius, view);
+    showMarks(
+      this.marks,
+      drawing?.scene.names ?? [],
+      (vertex) => (drawing ? pointOf(drawing.layout, view, vertex) : [0, 0]),
+      radius,
+      view,
+    );
   }
 }

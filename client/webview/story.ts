@@ -66,20 +66,34 @@ export class Story {
 
   /** Also puts the step into words. */
   frame(graph: GraphSnapshot, model: PanelModel, options: Options): Frame {
-    const { steps, player: { step: index } } = this;
+    const {
+      steps,
+      player: { step: index },
+    } = this;
     if (steps) {
       const step = steps.at(index);
       this.tell(step.sentence, step.length);
-      setOptions(byId('chapters'), steps.stages.map(({ title }) => title), steps.stages.findLastIndex(({ first }) => first <= index));
+      setOptions(
+        byId('chapters'),
+        steps.stages.map(({ title }) => title),
+        steps.stages.findLastIndex(({ first }) => first <= index),
+      );
       this.sayPosition(`${withCommas(index + 1)} of ${withCommas(steps.count)}`);
-      const scene = stepScene(step, { n: graph.n, ends: Int32Array.from(graph.ends) }, graph.vertexNames, options.names);
+      const scene = stepScene(
+        step,
+        { n: graph.n, ends: Int32Array.from(graph.ends) },
+        graph.vertexNames,
+        options.names,
+      );
       return { scene, focus: step.markedVertices.at(0), caption: step.sentence };
     }
     const walk = model.mode === 'tour' ? model.walk : null;
     const scene = sceneOfTour(graph, { ...model, walk }, options, index);
     if (!walk) return { scene };
     const [from, to] = [index - 1, index].map((at) => graph.vertexNames[walk[at]]);
-    this.sayPosition(index === 0 ? `Starts at ${to}` : `${withCommas(index)} of ${withCommas(walk.length - 1)}: ${from} → ${to}`);
+    this.sayPosition(
+      index === 0 ? `Starts at ${to}` : `${withCommas(index)} of ${withCommas(walk.length - 1)}: ${from} → ${to}`,
+    );
     return index === 0 ? { scene } : { scene, walker: walk[index], focus: walk[index] };
   }
 

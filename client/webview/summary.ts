@@ -7,7 +7,8 @@ import { byId, element, setContent, setOptions } from './dom';
 const TOUR_TITLES = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };
 const STATUS_NOTES = { unasked: '', waiting: '', stopped: 'stopped', failed: 'failed' };
 
-export const valueOf = <Value>(answer: Answer<Value>): Value | undefined => (answer.status === 'done' ? answer.value : undefined);
+export const valueOf = <Value>(answer: Answer<Value>): Value | undefined =>
+  answer.status === 'done' ? answer.value : undefined;
 const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));
 
 /** The tour on show, with the better of the two lower bounds: both are proved, whichever method found them. */
@@ -15,7 +16,12 @@ export function shownTour(model: PanelModel): TourNumbers | undefined {
   const tour = valueOf(model.tour) ?? model.interim ?? undefined;
   const rival = valueOf(model.rival);
   if (!tour || !rival || rival.lowerBound <= tour.lowerBound) return tour;
-  return { ...tour, lowerBound: rival.lowerBound, lowerBoundReason: rival.lowerBoundReason, optimal: rival.lowerBound === tour.length };
+  return {
+    ...tour,
+    lowerBound: rival.lowerBound,
+    lowerBoundReason: rival.lowerBoundReason,
+    optimal: rival.lowerBound === tour.length,
+  };
 }
 
 interface Cell {
@@ -29,9 +35,14 @@ interface Cell {
 
 function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HTMLElement {
   const missing = answer.status === 'waiting' ? '…' : '–';
-  const digits = value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole)));
+  const digits =
+    value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole)));
   const number = element('dd', 'value', digits);
-  const remark = element('dd', 'note', value !== undefined || answer.status === 'done' ? note : STATUS_NOTES[answer.status]);
+  const remark = element(
+    'dd',
+    'note',
+    value !== undefined || answer.status === 'done' ? note : STATUS_NOTES[answer.status],
+  );
   const cell = element('div', drawn ? 'drawn' : '', element('dt', '', title), number, remark);
   cell.title = answer.status === 'failed' ? answer.message : help;
   return cell;
@@ -50,11 +61,20 @@ function cellsOf(model: PanelModel): Cell[] {
       drawn: method === model.method,
     };
   };
-  const tours = [tourCell(model.method, model.tour, tour), tourCell(model.method === 'best' ? 'paper' : 'best', model.rival, rival)];
+  const tours = [
+    tourCell(model.method, model.tour, tour),
+    tourCell(model.method === 'best' ? 'paper' : 'best', model.rival, rival),
+  ];
   const guarantee = tour?.guarantee ?? valueOf(model.guarantee);
   return [
     ...(model.method === 'best' ? tours : tours.reverse()),
-    { title: 'Lower bound', answer: model.tour, value: tour?.lowerBound, note: tour?.lowerBoundReason, help: 'Proved: no tour is shorter.' },
+    {
+      title: 'Lower bound',
+      answer: model.tour,
+      value: tour?.lowerBound,
+      note: tour?.lowerBoundReason,
+      help: 'Proved: no tour is shorter.',
+    },
     {
       title: 'Guarantee',
       answer: model.guarantee,
@@ -68,10 +88,18 @@ function cellsOf(model: PanelModel): Cell[] {
 
 function headlineOf(model: PanelModel): (Node | string)[] {
   const tour = shownTour(model);
-  if (!tour) return [model.tour.status === 'waiting' ? 'Looking for a tour…' : model.tour.status === 'stopped' ? 'Stopped' : 'No tour'];
+  if (!tour)
+    return [
+      model.tour.status === 'waiting' ? 'Looking for a tour…' : model.tour.status === 'stopped' ? 'Stopped' : 'No tour',
+    ];
   const gap = tour.length - tour.lowerBound;
-  const badge = element('span', tour.optimal ? 'badge optimal' : 'badge', tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`);
-  if (!tour.optimal) badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${decimal((100 * gap) / tour.lowerBound, 2)}%).`;
+  const badge = element(
+    'span',
+    tour.optimal ? 'badge optimal' : 'badge',
+    tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`,
+  );
+  if (!tour.optimal)
+    badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${decimal((100 * gap) / tour.lowerBound, 2)}%).`;
   return [`Tour of length ${withCommas(tour.length)} `, badge];
 }
 

@@ -9,7 +9,10 @@ const PALETTES: readonly (readonly [string, Palette])[] = [
 
 export function themePalette(): Palette {
   const palette = PALETTES.find(([name]) => document.body.classList.contains(name))?.[1] ?? LIGHT;
-  return { ...palette, paper: getComputedStyle(document.body).getPropertyValue('--vscode-editor-background').trim() || palette.paper };
+  return {
+    ...palette,
+    paper: getComputedStyle(document.body).getPropertyValue('--vscode-editor-background').trim() || palette.paper,
+  };
 }
 
 export function onThemeChange(listener: () => void): void {

@@ -14,7 +14,12 @@ function findChromium() {
 export function installChromium() {
   if (!findChromium() && !installDebianPackages('chromium', 'fonts-dejavu-core')) {
     console.error("Downloading Playwright's Chromium. To use another, set CUBIC_CHROMIUM to its path.");
-    run(process.execPath, [join(repository, 'node_modules/playwright-core/cli.js'), 'install', '--no-shell', 'chromium']);
+    run(process.execPath, [
+      join(repository, 'node_modules/playwright-core/cli.js'),
+      'install',
+      '--no-shell',
+      'chromium',
+    ]);
   }
   const path = findChromium();
   if (!path) throw new Error('No Chromium was found. Install Chromium or Chrome, or set CUBIC_CHROMIUM to its path.');

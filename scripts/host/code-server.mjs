@@ -68,7 +68,9 @@ export async function startCodeServer({ stateFolder, settings = {}, vsix, passwo
 
 /** These variables would outrank our port and password, or hand the command to a VS Code that is already running. */
 function withoutOverrides(env) {
-  return Object.fromEntries(Object.entries(env).filter(([name]) => !/^(PORT$|(HASHED_)?PASSWORD$|CODE_SERVER_|VSCODE_)/.test(name)));
+  return Object.fromEntries(
+    Object.entries(env).filter(([name]) => !/^(PORT$|(HASHED_)?PASSWORD$|CODE_SERVER_|VSCODE_)/.test(name)),
+  );
 }
 
 function signalGroup(child, signal) {
@@ -100,6 +102,9 @@ function addressOf(server) {
 
 /** The address of a window on `folder`. `payload` maps workbench options, such as openFile, to paths on this machine. */
 export function workbenchUrl({ host }, folder, payload = {}) {
-  const entries = Object.entries(payload).map(([option, path]) => [option, `vscode-remote://${host}${encodeURI(path)}`]);
+  const entries = Object.entries(payload).map(([option, path]) => [
+    option,
+    `vscode-remote://${host}${encodeURI(path)}`,
+  ]);
   return `http://${host}/?${new URLSearchParams(entries.length > 0 ? { folder, payload: JSON.stringify(entries) } : { folder })}`;
 }

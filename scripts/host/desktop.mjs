@@ -7,7 +7,12 @@ const MAC_LAUNCHER = '/Applications/Visual Studio Code.app/Contents/Resources/ap
 const NAMES = ['code', 'code-insiders', 'codium'];
 
 /** From the launcher's folder to the Electron program, on Linux, Windows and macOS. */
-const PROGRAMS = [...NAMES.map((name) => `../${name}`), '../Code.exe', '../../../MacOS/Code', '../../../MacOS/Electron'];
+const PROGRAMS = [
+  ...NAMES.map((name) => `../${name}`),
+  '../Code.exe',
+  '../../../MacOS/Code',
+  '../../../MacOS/Electron',
+];
 
 const hasScreen = () => process.platform !== 'linux' || Boolean(process.env.DISPLAY || process.env.WAYLAND_DISPLAY);
 

@@ -20,7 +20,8 @@ const isInstalled = () => Object.values(pathsIn(installation)).every((path) => e
 /** Returns the paths of code-server's entry script and of the Node that runs it. */
 export function installCodeServer() {
   if (isInstalled()) return pathsIn(installation);
-  if (process.platform === 'win32') throw new Error('code-server does not run on Windows. Install VS Code, or use WSL.');
+  if (process.platform === 'win32')
+    throw new Error('code-server does not run on Windows. Install VS Code, or use WSL.');
   requireCompiler();
   console.error(`Installing code-server ${CODE_SERVER_VERSION} into ${installation} (once; a few minutes, 800 MB)…`);
   mkdirSync(cacheFolder, { recursive: true });
@@ -57,7 +58,11 @@ function removeAbandonedInstalls() {
 function installInto(folder) {
   const nodeFolder = join(folder, 'node_modules', NODE_PACKAGE);
   const workbench = join(folder, 'node_modules/code-server/lib/vscode');
-  const env = { ...environmentOutsideNpm(), PATH: join(nodeFolder, 'bin') + delimiter + process.env.PATH, npm_config_nodedir: nodeFolder };
+  const env = {
+    ...environmentOutsideNpm(),
+    PATH: join(nodeFolder, 'bin') + delimiter + process.env.PATH,
+    npm_config_nodedir: nodeFolder,
+  };
   const npm = (cwd, ...args) => runWithRetries('npm', args, { cwd, env });
   const install = ['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
 

@@ -8,7 +8,8 @@ import { fileURLToPath } from 'node:url';
 export const repository = fileURLToPath(new URL('../..', import.meta.url));
 
 /** Large downloads live outside the checkout, so that every clone shares them. */
-export const cacheFolder = process.env.CUBIC_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'cubic');
+export const cacheFolder =
+  process.env.CUBIC_CACHE ?? join(process.env.XDG_CACHE_HOME ?? join(homedir(), '.cache'), 'cubic');
 
 export function isExecutable(path) {
   try {
@@ -27,7 +28,12 @@ export function findProgram(...names) {
 
 /** Runs a program to its end and returns its standard output. A failure's message holds all that it printed. */
 export function run(program, args, options = {}) {
-  const result = spawnSync(program, args, { encoding: 'utf8', stdio: ['ignore', 'pipe', 'pipe'], maxBuffer: 2 ** 28, ...options });
+  const result = spawnSync(program, args, {
+    encoding: 'utf8',
+    stdio: ['ignore', 'pipe', 'pipe'],
+    maxBuffer: 2 ** 28,
+    ...options,
+  });
   if (result.status === 0) return result.stdout;
   const cause = result.error?.message ?? `ended with ${result.signal ?? `status ${result.status}`}`;
   throw new Error(`${[program, ...args].join(' ')}: ${cause}\n${result.stdout ?? ''}${result.stderr ?? ''}`);
@@ -57,6 +63,10 @@ export function installDebianPackages(...packages) {
   console.error(`Installing ${packages.join(', ')} with apt-get…`);
   const options = { env: { ...process.env, DEBIAN_FRONTEND: 'noninteractive' } };
   runWithRetries('apt-get', ['update'], options);
-  runWithRetries('apt-get', ['-o', 'DPkg::Lock::Timeout=300', 'install', '--yes', '--no-install-recommends', ...packages], options);
+  runWithRetries(
+    'apt-get',
+    ['-o', 'DPkg::Lock::Timeout=300', 'install', '--yes', '--no-install-recommends', ...packages],
+    options,
+  );
   return true;
 }

@@ -26,18 +26,21 @@ class OpenDocument {
   schedule(text: TextDocument, onRead: Listeners['onRead'], onFault: (error: unknown) => void): void {
     this.reading = undefined;
     clearTimeout(this.timer);
-    this.timer = setTimeout(() => {
-      const start = performance.now();
-      try {
-        this.reading = new Reading(text, this.shapes, this.workers);
-        this.shapes = this.reading.graphs.map(({ shape }) => shape);
-        onRead(this.reading);
-      } catch (error) {
-        onFault(error);
-      }
-      this.lastCost = performance.now() - start;
-      this.release();
-    }, this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS));
+    this.timer = setTimeout(
+      () => {
+        const start = performance.now();
+        try {
+          this.reading = new Reading(text, this.shapes, this.workers);
+          this.shapes = this.reading.graphs.map(({ shape }) => shape);
+          onRead(this.reading);
+        } catch (error) {
+          onFault(error);
+        }
+        this.lastCost = performance.now() - start;
+        this.release();
+      },
+      this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS),
+    );
   }
 
   whenRead(): Promise<Reading | undefined> {
@@ -68,7 +71,9 @@ export class Documents {
       this.open.set(document.uri, open);
       open.schedule(document, onRead, (error) => {
         onClose(document.uri);
-        connection.console.error(`Cubic could not read ${document.uri}: ${error instanceof Error ? error.stack : error}`);
+        connection.console.error(
+          `Cubic could not read ${document.uri}: ${error instanceof Error ? error.stack : error}`,
+        );
       });
     });
     this.texts.onDidClose(({ document: { uri } }) => {

@@ -1,7 +1,21 @@
 import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { neighboursOf } from '../../src-core/graph';
-import { checkSource, countWhile, type CubicFile, type Edit, endOfLine, readCubic, type SourceCheck, type SourceGraph, type Span, startOfLine, touches, type Word, words } from '../../src-core/language';
+import {
+  checkSource,
+  countWhile,
+  type CubicFile,
+  type Edit,
+  endOfLine,
+  readCubic,
+  type SourceCheck,
+  type SourceGraph,
+  type Span,
+  startOfLine,
+  touches,
+  type Word,
+  words,
+} from '../../src-core/language';
 import type { Workers } from '../jobs/workers';
 import { carryOver, type Shape } from './shape';
 
@@ -17,14 +31,22 @@ export interface GraphView {
 export function neighboursIn({ check: { simple, graph } }: GraphView, vertex: number, most = 6): number[] {
   if (graph) return neighboursOf(graph, vertex);
   const found: number[] = [];
-  for (let end = simple.ends.indexOf(vertex); end >= 0 && found.length < most; end = simple.ends.indexOf(vertex, end + 1)) {
+  for (
+    let end = simple.ends.indexOf(vertex);
+    end >= 0 && found.length < most;
+    end = simple.ends.indexOf(vertex, end + 1)
+  ) {
     found.push(simple.ends[end ^ 1]);
   }
   return found;
 }
 
 function fileStem(uri: string): string {
-  const last = uri.replace(/[?#].*/, '').split(/[/:]/).pop() ?? '';
+  const last =
+    uri
+      .replace(/[?#].*/, '')
+      .split(/[/:]/)
+      .pop() ?? '';
   // Unlike decodeURIComponent, this leaves a stray "%" alone.
   const decoded = new URLSearchParams(`name=${last.replace(/[+&]/g, encodeURIComponent)}`).get('name');
   return decoded?.replace(/\.cubic$/i, '') || 'graph';
@@ -47,8 +69,17 @@ export class Reading {
     this.text = document.getText();
     this.file = readCubic(this.text, fileStem(this.uri));
     const checks = this.file.graphs.map(checkSource);
-    const shapes = carryOver(earlierShapes, checks.map(({ simple }) => simple), workers);
-    this.graphs = this.file.graphs.map((source, index) => ({ index, source, check: checks[index], shape: shapes[index] }));
+    const shapes = carryOver(
+      earlierShapes,
+      checks.map(({ simple }) => simple),
+      workers,
+    );
+    this.graphs = this.file.graphs.map((source, index) => ({
+      index,
+      source,
+      check: checks[index],
+      shape: shapes[index],
+    }));
   }
 
   offset(position: Position): number {
@@ -69,7 +100,9 @@ export class Reading {
 
   /** The graph at the offset, or else the nearest before it, or else the first. */
   graphNear(offset: number): GraphView | undefined {
-    return this.graphs[Math.max(0, countWhile(this.graphs.length, (index) => this.graphs[index].source.start <= offset) - 1)];
+    return this.graphs[
+      Math.max(0, countWhile(this.graphs.length, (index) => this.graphs[index].source.start <= offset) - 1)
+    ];
   }
 
   graphAt(offset: number): GraphView | undefined {
@@ -81,8 +114,10 @@ export class Reading {
   wordsOnLines({ start, end }: Span): Generator<Word> {
     const { text, file } = this;
     let from = startOfLine(text, start);
-    const before = file.generators[countWhile(file.generators.length, (index) => file.generators[index].start < from) - 1];
-    if (before?.kind === 'lcf' && (before.end > from || text.slice(before.end, from).trim() === '')) from = before.start;
+    const before =
+      file.generators[countWhile(file.generators.length, (index) => file.generators[index].start < from) - 1];
+    if (before?.kind === 'lcf' && (before.end > from || text.slice(before.end, from).trim() === ''))
+      from = before.start;
     return words(text, from, endOfLine(text, end));
   }
 }

@@ -77,18 +77,24 @@ export class Shape {
     const task = new Task<unknown>();
     this.tasks.set(key, task);
     if (graph.n <= INLINE_VERTICES && INLINE_JOBS.includes(name)) {
-      task.end({ status: 'done', value: runJob(name, graph, input, { monitor: UNMONITORED, onImproved: () => undefined }) });
+      task.end({
+        status: 'done',
+        value: runJob(name, graph, input, { monitor: UNMONITORED, onImproved: () => undefined }),
+      });
       return task;
     }
     const forget = (): boolean => this.tasks.get(key) === task && this.tasks.delete(key);
-    task.stop = this.workers.run({ name, input, graph: this.edges }, {
-      onNews: (news) => task.listeners.forEach((listener) => listener(news)),
-      onStop: forget,
-      onEnd(ending) {
-        if (ending.status !== 'done') forget();
-        task.end(ending);
+    task.stop = this.workers.run(
+      { name, input, graph: this.edges },
+      {
+        onNews: (news) => task.listeners.forEach((listener) => listener(news)),
+        onStop: forget,
+        onEnd(ending) {
+          if (ending.status !== 'done') forget();
+          task.end(ending);
+        },
       },
-    });
+    );
     return task;
   }
 }
@@ -100,7 +106,9 @@ function fingerprint({ n, ends }: EdgeList): number {
 }
 
 const isSame = (left: EdgeList, right: EdgeList): boolean =>
-  left.n === right.n && left.ends.length === right.ends.length && left.ends.every((vertex, end) => vertex === right.ends[end]);
+  left.n === right.n &&
+  left.ends.length === right.ends.length &&
+  left.ends.every((vertex, end) => vertex === right.ends[end]);
 
 /** A shape for each graph: one of the earlier shapes if it has the same edges. Those left over are retired. */
 export function carryOver(earlier: readonly Shape[], graphs: readonly EdgeList[], workers: Workers): Shape[] {
@@ -111,7 +119,9 @@ export function carryOver(earlier: readonly Shape[], graphs: readonly EdgeList[]
   }
   const carried = graphs.map((graph) => {
     const alike = spare.get(fingerprint(graph)) ?? [];
-    return alike.length > 0 && isSame(alike[alike.length - 1].edges, graph) ? (alike.pop() as Shape) : new Shape(graph, workers);
+    return alike.length > 0 && isSame(alike[alike.length - 1].edges, graph)
+      ? (alike.pop() as Shape)
+      : new Shape(graph, workers);
   });
   for (const alike of spare.values()) for (const shape of alike) shape.retire();
   return carried;

@@ -59,6 +59,10 @@ export class ShownTour {
   shareOf(vertex: number): Share {
     const size = (this.sizes ??= cycleSizes(this.n, this.solution.walk))[vertex];
     if (size === 0) return { edges: 0, vertices: 1, fraction: '2' };
-    return { edges: size, vertices: size, fraction: size % 2 === 0 ? `${size / 2 + 1}/${size / 2}` : `${size + 2}/${size}` };
+    return {
+      edges: size,
+      vertices: size,
+      fraction: size % 2 === 0 ? `${size / 2 + 1}/${size / 2}` : `${size + 2}/${size}`,
+    };
   }
 }

@@ -7,7 +7,12 @@ export type Target =
   | { readonly kind: 'variable'; readonly span: Span; readonly variable: Variable }
   | { readonly kind: 'graph'; readonly span: Span; readonly view: GraphView }
   /** One mention for each vertex, or for each edge, that this text stands for: a loop or a generator makes many. */
-  | { readonly kind: 'vertices' | 'edges'; readonly span: Span; readonly view: GraphView; readonly mentions: readonly number[] };
+  | {
+      readonly kind: 'vertices' | 'edges';
+      readonly span: Span;
+      readonly view: GraphView;
+      readonly mentions: readonly number[];
+    };
 
 /** The word under the cursor, or the one that ends there. A name wins over a symbol that starts there, but not over dashes. */
 export function wordAt(reading: Reading, offset: number): Word | undefined {
@@ -23,7 +28,9 @@ export function wordAt(reading: Reading, offset: number): Word | undefined {
 export function variableOf({ file }: Reading, word: Word): Variable | undefined {
   if (word.kind === 'declaration') return file.variables.find(({ start }) => start === word.start);
   if (word.kind !== 'variable') return undefined;
-  return file.variables.findLast(({ name, scope }) => name === word.name && scope.start <= word.start && word.start < scope.end);
+  return file.variables.findLast(
+    ({ name, scope }) => name === word.name && scope.start <= word.start && word.start < scope.end,
+  );
 }
 
 /** The first mention for each value of `key`. */
@@ -44,10 +51,16 @@ function edgesAt(reading: Reading, view: GraphView, word: Word): Target | undefi
   const listsIt = (mention: number): boolean => {
     if (map.partner(mention) === NONE) return false;
     if (word.name !== '--') return touches(span, map.start(mention)) && map.end(mention) <= span.end;
-    return map.role(mention) === Role.Chained && map.end(map.partner(mention)) <= word.start && word.end <= map.start(mention);
+    return (
+      map.role(mention) === Role.Chained &&
+      map.end(map.partner(mention)) <= word.start &&
+      word.end <= map.start(mention)
+    );
   };
   const mentions = distinct(map.find(listsIt, word), (mention) => map.edge(mention));
-  return mentions.length > 0 ? { kind: 'edges', span: word.name === '--' ? map.edgeSpan(mentions[0]) : span, view, mentions } : undefined;
+  return mentions.length > 0
+    ? { kind: 'edges', span: word.name === '--' ? map.edgeSpan(mentions[0]) : span, view, mentions }
+    : undefined;
 }
 
 export function targetAt(reading: Reading, offset: number): Target | undefined {
@@ -59,7 +72,8 @@ export function targetAt(reading: Reading, offset: number): Target | undefined {
   if (!view) return undefined;
   const { map, header } = view.source;
   if (header && touches(header, offset)) return { kind: 'graph', span: header, view };
-  const isEdgeWord = word.kind === 'symbol' ? word.name === '--' || word.name === ':' : word.kind === 'keyword' && word.name === 'cycle';
+  const isEdgeWord =
+    word.kind === 'symbol' ? word.name === '--' || word.name === ':' : word.kind === 'keyword' && word.name === 'cycle';
   if (isEdgeWord) return edgesAt(reading, view, word);
   const here = map.find((mention) => map.start(mention) <= word.start && word.end <= map.end(mention), word);
   const mentions = distinct(here, (mention) => map.vertex(mention));
@@ -70,7 +84,8 @@ export function targetAt(reading: Reading, offset: number): Target | undefined {
 export function verticesOf(target: Target | undefined): number[] {
   if (target?.kind !== 'vertices' && target?.kind !== 'edges') return [];
   const { map } = target.view.source;
-  const mentions = target.kind === 'edges' ? target.mentions.flatMap((mention) => [map.partner(mention), mention]) : target.mentions;
+  const mentions =
+    target.kind === 'edges' ? target.mentions.flatMap((mention) => [map.partner(mention), mention]) : target.mentions;
   return [...new Set(mentions.map((mention) => map.vertex(mention)))];
 }
 

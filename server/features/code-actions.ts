@@ -22,27 +22,40 @@ function workOut({ text }: Reading, { source }: GraphView, proposal: Proposal, m
   return { title: expands ? `${title} (writes out plain edges)` : title, edits: rewrite(text, source, change, units) };
 }
 
-export function codeActions(reading: Reading, params: Pick<CodeActionParams, 'range' | 'context'>, settings: Settings): CodeAction[] {
+export function codeActions(
+  reading: Reading,
+  params: Pick<CodeActionParams, 'range' | 'context'>,
+  settings: Settings,
+): CodeAction[] {
   const { start, end } = reading.span(params.range);
   const view = reading.graphAt(start) ?? reading.graphAt(end);
   if (!view) return [];
   const { only, triggerKind } = params.context;
-  const isWanted = (kind: string): boolean => only?.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`)) ?? true;
+  const isWanted = (kind: string): boolean =>
+    only?.some((wanted) => wanted === '' || `${kind}.`.startsWith(`${wanted}.`)) ?? true;
   const isAsked = triggerKind !== CodeActionTriggerKind.Automatic;
   const actions = new Map<string, CodeAction>();
   const offer = (proposal: Proposal, more: Partial<CodeAction>): void => {
-    const { title = '', edits = [] } = workOut(reading, view, proposal, isAsked ? MAX_MENTIONS.asked : MAX_MENTIONS.unasked) ?? {};
+    const { title = '', edits = [] } =
+      workOut(reading, view, proposal, isAsked ? MAX_MENTIONS.asked : MAX_MENTIONS.unasked) ?? {};
     if (edits.length === 0) return;
-    actions.set(title, { ...more, title, isPreferred: proposal.isPreferred, edit: { changes: { [reading.uri]: reading.textEdits(edits) } } });
+    actions.set(title, {
+      ...more,
+      title,
+      isPreferred: proposal.isPreferred,
+      edit: { changes: { [reading.uri]: reading.textEdits(edits) } },
+    });
   };
 
   const here = view.check.diagnostics.filter((diagnostic) => diagnostic.start <= end && diagnostic.end >= start);
   for (const diagnostic of isWanted(CodeActionKind.QuickFix) ? here.slice(0, MAX_DIAGNOSTICS) : []) {
     const shown = toDiagnostic(reading, diagnostic, settings);
-    for (const fix of quickFixes(reading, view, diagnostic)) offer(fix, { kind: CodeActionKind.QuickFix, diagnostics: shown && [shown] });
+    for (const fix of quickFixes(reading, view, diagnostic))
+      offer(fix, { kind: CodeActionKind.QuickFix, diagnostics: shown && [shown] });
   }
   if (isWanted(CodeActionKind.RefactorRewrite) && (isAsked || view.source.map.size <= MAX_MENTIONS.unasked)) {
-    for (const proposal of refactorings(reading, view, start)) offer(proposal, { kind: CodeActionKind.RefactorRewrite });
+    for (const proposal of refactorings(reading, view, start))
+      offer(proposal, { kind: CodeActionKind.RefactorRewrite });
   }
   return [...actions.values()];
 }

@@ -45,21 +45,34 @@ function contextAt(reading: Reading, offset: number): Context {
 }
 
 function variables({ file }: Reading, offset: number): CompletionItem[] {
-  const visible = new Map(file.variables.filter(({ scope }) => touches(scope, offset)).map((variable) => [variable.name, variable]));
+  const visible = new Map(
+    file.variables.filter(({ scope }) => touches(scope, offset)).map((variable) => [variable.name, variable]),
+  );
   const innermostFirst = [...visible.values()].reverse();
-  return innermostFirst.map((variable) => ({ label: variable.name, kind: CompletionItemKind.Variable, detail: describeValue(variable) }));
+  return innermostFirst.map((variable) => ({
+    label: variable.name,
+    kind: CompletionItemKind.Variable,
+    detail: describeValue(variable),
+  }));
 }
 
 /** Those short of an edge come first, except the ones that would make a loop or a repeat. */
 function vertices(view: GraphView, { typed, partner }: Context, start: string): CompletionItem[] {
-  const { source: { map, vertexNames, vertexMention }, check: { degrees } } = view;
-  const [anchor] = partner ? map.find((mention) => map.start(mention) === partner.start && !map.inLoop(mention), partner) : [];
+  const {
+    source: { map, vertexNames, vertexMention },
+    check: { degrees },
+  } = view;
+  const [anchor] = partner
+    ? map.find((mention) => map.start(mention) === partner.start && !map.inLoop(mention), partner)
+    : [];
   const joined = new Set(anchor === undefined ? [] : [map.vertex(anchor), ...neighboursIn(view, map.vertex(anchor))]);
-  const isOnlyHere = (vertex: number): boolean => map.start(vertexMention[vertex]) === typed.start && degrees[vertex] <= 1;
+  const isOnlyHere = (vertex: number): boolean =>
+    map.start(vertexMention[vertex]) === typed.start && degrees[vertex] <= 1;
   const ranks: number[][] = [[], [], []];
   for (let vertex = 0; vertex < vertexNames.length && ranks[0].length <= MAX_ITEMS; vertex++) {
     const rank = ranks[degrees[vertex] >= 3 ? 2 : joined.has(vertex) ? 1 : 0];
-    const matches = (): boolean => vertexNames.length <= MAX_ITEMS || vertexNames[vertex].toLowerCase().startsWith(start);
+    const matches = (): boolean =>
+      vertexNames.length <= MAX_ITEMS || vertexNames[vertex].toLowerCase().startsWith(start);
     if (rank.length <= MAX_ITEMS && matches() && !isOnlyHere(vertex)) rank.push(vertex);
   }
   return ranks.flat().map((vertex) => {
@@ -67,7 +80,12 @@ function vertices(view: GraphView, { typed, partner }: Context, start: string): 
     const origin = map.iteration(vertexMention[vertex]);
     const state = lacking > 0 ? `lacks ${counted(lacking, 'edge')}` : `has ${degrees[vertex]} edges`;
     const detail = origin ? `${state}; made when ${origin}` : state;
-    return { label: spellVertex(vertexNames[vertex]), kind: CompletionItemKind.EnumMember, labelDetails: { description: state }, detail };
+    return {
+      label: spellVertex(vertexNames[vertex]),
+      kind: CompletionItemKind.EnumMember,
+      labelDetails: { description: state },
+      detail,
+    };
   });
 }
 
@@ -89,7 +107,11 @@ function candidates(reading: Reading, context: Context, offset: number): Complet
   const names = view ? vertices(view, context, start) : [];
   if (expected === 'vertex') return names;
   const allowed = Object.entries(KEYWORDS).filter(([label]) => label !== 'graph' || !view?.source.header);
-  const keywords = allowed.map(([label, detail]): CompletionItem => ({ label, detail, kind: CompletionItemKind.Keyword }));
+  const keywords = allowed.map(([label, detail]): CompletionItem => ({
+    label,
+    detail,
+    kind: CompletionItemKind.Keyword,
+  }));
   return names.toSpliced(MAX_ITEMS - keywords.length, 0, ...keywords);
 }
 
@@ -99,9 +121,14 @@ export function completion(reading: Reading, offset: number, afterSpace = false)
   const items = afterSpace && context.previous?.name !== '--' ? [] : candidates(reading, context, offset);
   const range = reading.range(context.typed);
   return {
-    isIncomplete: items.length > 0 && (items.length > MAX_ITEMS || (reading.graphNear(offset)?.check.simple.n ?? 0) > MAX_ITEMS),
+    isIncomplete:
+      items.length > 0 && (items.length > MAX_ITEMS || (reading.graphNear(offset)?.check.simple.n ?? 0) > MAX_ITEMS),
     items: items
       .slice(0, MAX_ITEMS)
-      .map((item, rank) => ({ ...item, sortText: String(rank).padStart(3, '0'), textEdit: { range, newText: item.label } })),
+      .map((item, rank) => ({
+        ...item,
+        sortText: String(rank).padStart(3, '0'),
+        textEdit: { range, newText: item.label },
+      })),
   };
 }

@@ -33,7 +33,11 @@ class GraphHover {
     const { length } = target.mentions;
     if (length === 1) return [...paragraphs, ...this.notes];
     const title = `**${target.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**`;
-    return [length > MAX_ROWS ? `${title}, of which these are the first ${MAX_ROWS}` : title, ...paragraphs, ...this.notes];
+    return [
+      length > MAX_ROWS ? `${title}, of which these are the first ${MAX_ROWS}` : title,
+      ...paragraphs,
+      ...this.notes,
+    ];
   }
 
   private get tour(): GraphView['shape']['tour'] {
@@ -56,8 +60,15 @@ class GraphHover {
     return this.view.source.map.iteration(mention).replace(/_/g, '\\_');
   }
 
-  private async lookUp<Name extends JobName>(subject: string, name: Name, input: JobInput<Name>): Promise<JobOutput<Name> | undefined> {
-    const { check: { graph }, shape } = this.view;
+  private async lookUp<Name extends JobName>(
+    subject: string,
+    name: Name,
+    input: JobInput<Name>,
+  ): Promise<JobOutput<Name> | undefined> {
+    const {
+      check: { graph },
+      shape,
+    } = this.view;
     if (graph && this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !shape.hasTask(name, input)) {
       this.notes.push(`*Hover again after the solve to see ${subject}.*`);
       return undefined;
@@ -65,22 +76,37 @@ class GraphHover {
     const ending = graph && (await ifSoon(shape.task(graph, name, input), this.workers));
     if (ending?.status === 'done') return ending.value;
     if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
-    else this.notes.push(graph ? `*Still working out ${subject}. Hover again in a moment.*` : `*Mend the graph's errors to see ${subject}.*`);
+    else
+      this.notes.push(
+        graph
+          ? `*Still working out ${subject}. Hover again in a moment.*`
+          : `*Mend the graph's errors to see ${subject}.*`,
+      );
     return undefined;
   }
 
   private async header(): Promise<string[]> {
-    const { source, check: { simple }, shape } = this.view;
+    const {
+      source,
+      check: { simple },
+      shape,
+    } = this.view;
     const facts = await this.lookUp('its properties', 'facts', null);
     const { tour } = this;
     // A Hamiltonian cycle of a cubic graph takes two colours, and leaves a matching for the third.
     const isHamiltonian = facts?.cubic && tour?.solution.length === simple.n;
-    const paragraphs = [`**Graph** ${nameInMarkdown(source.name)} with ${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`];
+    const paragraphs = [
+      `**Graph** ${nameInMarkdown(source.name)} with ${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`,
+    ];
     if (facts) paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts));
     if (tour) {
       const solutions = [...new Map(shape.solutions).set(tour.solution.method, tour.solution).values()];
-      const [{ lowerBound, lowerBoundReason }] = solutions.toSorted((left, right) => right.lowerBound - left.lowerBound);
-      const lengths = solutions.map(({ method, length }) => `${withCommas(length)} (${method}${length === lowerBound ? ', optimal' : ''})`);
+      const [{ lowerBound, lowerBoundReason }] = solutions.toSorted(
+        (left, right) => right.lowerBound - left.lowerBound,
+      );
+      const lengths = solutions.map(
+        ({ method, length }) => `${withCommas(length)} (${method}${length === lowerBound ? ', optimal' : ''})`,
+      );
       paragraphs.push(`**Tour** ${lengths.join(' · ')} · lower bound ${withCommas(lowerBound)} (${lowerBoundReason})`);
     }
     return paragraphs;
@@ -98,7 +124,13 @@ class GraphHover {
     const rows = mentions.map((mention) => {
       const vertex = map.vertex(mention);
       const share = this.tour?.shareOf(vertex).fraction ?? '';
-      return [this.when(mention), this.name(vertex), this.neighbours(vertex).join(' '), ...fateCells(fateOf(mention)), share];
+      return [
+        this.when(mention),
+        this.name(vertex),
+        this.neighbours(vertex).join(' '),
+        ...fateCells(fateOf(mention)),
+        share,
+      ];
     });
     const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
     const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap(explainInTable);
@@ -107,23 +139,36 @@ class GraphHover {
   }
 
   private vertex(mention: number, fate: VertexFate | undefined): string[] {
-    const { source: { map, vertexMention }, check } = this.view;
+    const {
+      source: { map, vertexMention },
+      check,
+    } = this.view;
     const vertex = map.vertex(mention);
     const origin = this.when(vertexMention[vertex]);
     const degree = check.degrees[vertex];
     const paragraphs = [
       `**Vertex** ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
-      degree === 0 ? 'It has no neighbours.' : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
+      degree === 0
+        ? 'It has no neighbours.'
+        : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
     ];
-    if (fate) paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
+    if (fate)
+      paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
     if (!this.tour) return paragraphs;
     const { edges, vertices, fraction } = this.tour.shareOf(vertex);
-    const place = edges === 0 ? 'it is reached by doubled edges alone' : `it is on a cycle of ${countedVertices(vertices)}`;
-    return [...paragraphs, `**Its contribution to ${this.theTour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
+    const place =
+      edges === 0 ? 'it is reached by doubled edges alone' : `it is on a cycle of ${countedVertices(vertices)}`;
+    return [
+      ...paragraphs,
+      `**Its contribution to ${this.theTour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`,
+    ];
   }
 
   private async edges(mentions: readonly number[]): Promise<string[]> {
-    const { source: { map }, check: { graph } } = this.view;
+    const {
+      source: { map },
+      check: { graph },
+    } = this.view;
     const pairs = mentions.map((mention): [number, number] => [map.vertex(map.partner(mention)), map.vertex(mention)]);
     const edges = graph ? pairs.map(([from, to]) => edgeBetween(graph, from, to)) : [];
     const cuts = await this.lookUp('its cuts', 'cuts', edges);
@@ -135,21 +180,30 @@ class GraphHover {
     ]);
     if (rows.length > 1) return [markdownTable(['when', 'edge', 'cut', 'in the tour'], rows)];
     const [[when, name, cut, use]] = rows;
-    return [`**Edge** ${name}${when && `, when ${when}`}`, cut && `It is ${cut}.`, use && `It is **${use}** in ${this.theTour}.`];
+    return [
+      `**Edge** ${name}${when && `, when ${when}`}`,
+      cut && `It is ${cut}.`,
+      use && `It is **${use}** in ${this.theTour}.`,
+    ];
   }
 
   private describeCut(edge: number, cut: EdgeCut | undefined): string {
     if (!cut) return 'in no non-trivial cut of up to 3 edges';
     const { n, ends } = this.view.check.simple;
     const sides = `between ${withCommas(cut.sideSize)} and ${countedVertices(n - cut.sideSize)}`;
-    const others = cut.edges.filter((other) => other !== edge).map((other) => this.edgeName(ends[2 * other], ends[2 * other + 1]));
-    return others.length === 0 ? `a bridge ${sides}` : `in a ${cut.edges.length}-edge cut with ${listed(others)}, ${sides}`;
+    const others = cut.edges
+      .filter((other) => other !== edge)
+      .map((other) => this.edgeName(ends[2 * other], ends[2 * other + 1]));
+    return others.length === 0
+      ? `a bridge ${sides}`
+      : `in a ${cut.edges.length}-edge cut with ${listed(others)}, ${sides}`;
   }
 }
 
 /** The facts of `cubic check`, in three lines: a hover has little height. */
 function factLines(facts: GraphFacts): string[] {
-  const property = (name: string, holds: boolean | null): string => (holds === null ? `${name}: not known` : holds ? name : `not ${name}`);
+  const property = (name: string, holds: boolean | null): string =>
+    holds === null ? `${name}: not known` : holds ? name : `not ${name}`;
   const girth = facts.girth === null ? 'no cycle' : `girth ${withCommas(facts.girth)}`;
   const properties = [
     property('bipartite', facts.bipartite),
@@ -167,13 +221,24 @@ function factLines(facts: GraphFacts): string[] {
 function fateCells(fate: VertexFate | undefined): [z: string, why: string] {
   if (!fate) return ['', ''];
   if (fate.kind === 'contributes') return [fate.z, fate.case];
-  return ['none', fate.kind === 'removed' ? `removed by Reduction ${fate.reduction}` : fate.kind === 'small' ? 'solved exactly' : 'on no cycle'];
+  return [
+    'none',
+    fate.kind === 'removed'
+      ? `removed by Reduction ${fate.reduction}`
+      : fate.kind === 'small'
+        ? 'solved exactly'
+        : 'on no cycle',
+  ];
 }
 
 /** The sentences that the table's cells leave unsaid. Rows of one kind give the same ones. */
 function explainInTable(fate: VertexFate): string[] {
   if (fate.kind === 'contributes') return describeFate(fate).slice(1);
-  return [fate.kind === 'removed' ? `Reduction ${fate.reduction} replaces ${REDUCTIONS[fate.reduction]}.` : describeFate(fate).join(' ')];
+  return [
+    fate.kind === 'removed'
+      ? `Reduction ${fate.reduction} replaces ${REDUCTIONS[fate.reduction]}.`
+      : describeFate(fate).join(' '),
+  ];
 }
 
 export function describeValue({ least, greatest }: Variable): string {
@@ -185,8 +250,12 @@ export async function hover(reading: Reading, offset: number, workers: Workers):
   const target = targetAt(reading, offset);
   if (!target) return null;
   const range = reading.range(target.span);
-  const paragraphs = target.kind === 'variable'
-    ? [`**${target.variable.kind}** ${nameInMarkdown(target.variable.name)} ${describeValue(target.variable)}`]
-    : await new GraphHover(target.view, workers).about(target);
-  return { range, contents: { kind: MarkupKind.Markdown, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') } };
+  const paragraphs =
+    target.kind === 'variable'
+      ? [`**${target.variable.kind}** ${nameInMarkdown(target.variable.name)} ${describeValue(target.variable)}`]
+      : await new GraphHover(target.view, workers).about(target);
+  return {
+    range,
+    contents: { kind: MarkupKind.Markdown, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') },
+  };
 }

@@ -8,7 +8,8 @@ import type { Session } from '../lsp/session';
 
 const MAX_GRAPHS = 20;
 const MAX_FRACTION_LENGTH = 5;
-const TOOLTIP = "z is the vertex's average contribution over the paper's covers; tour is its contribution (ℓ + 2)/h to the computed tour.";
+const TOOLTIP =
+  "z is the vertex's average contribution over the paper's covers; tour is its contribution (ℓ + 2)/h to the computed tour.";
 
 /** One value, or the least and the greatest where the text stands for many vertices. */
 function spread(label: string, fractions: readonly string[]): string[] {
@@ -23,16 +24,21 @@ function spread(label: string, fractions: readonly string[]): string[] {
 function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, fates: Fates | undefined): InlayHint[] {
   const { map, vertexMention } = source;
   const verticesByEnd = new Map<number, number[]>();
-  const isShown = (mention: number): boolean => vertexMention[map.vertex(mention)] === mention && touches(within, map.end(mention));
+  const isShown = (mention: number): boolean =>
+    vertexMention[map.vertex(mention)] === mention && touches(within, map.end(mention));
   for (const mention of map.find(isShown, within)) {
-    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention))) verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
+    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention)))
+      verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
   }
   return [...verticesByEnd].flatMap(([end, vertices]) => {
-    const averages = vertices.map((vertex) => fates?.distinct[fates.ofVertex[vertex]])
+    const averages = vertices
+      .map((vertex) => fates?.distinct[fates.ofVertex[vertex]])
       .flatMap((fate) => (fate?.kind === 'contributes' ? fate.z : []));
     const shares = vertices.flatMap((vertex) => shape.tour?.shareOf(vertex).fraction ?? []);
     const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
-    return label === '' ? [] : { position: reading.range({ start: end, end }).end, label, tooltip: TOOLTIP, paddingLeft: true };
+    return label === ''
+      ? []
+      : { position: reading.range({ start: end, end }).end, label, tooltip: TOOLTIP, paddingLeft: true };
   });
 }
 
@@ -40,7 +46,9 @@ function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, f
 export async function inlayHints(session: Session, reading: Reading, within: Span): Promise<InlayHint[]> {
   await session.settingsFetched;
   if (!session.settings.inlayHints.contributions) return [];
-  const views = reading.graphs.filter(({ source }) => source.start <= within.end && source.end >= within.start).slice(0, MAX_GRAPHS);
+  const views = reading.graphs
+    .filter(({ source }) => source.start <= within.end && source.end >= within.start)
+    .slice(0, MAX_GRAPHS);
   const hints = views.map(async (view) => {
     if (!view.check.graph) return [];
     const task = view.shape.task(view.check.graph, 'fates', null);

@@ -19,7 +19,8 @@ export function usesOf(reading: Reading, variable: Variable): Span[] {
   let [next, hiddenUntil] = [0, 0];
   for (const word of reading.wordsOnLines({ start: scope.start, end: Math.min(scope.end, reading.text.length) })) {
     if (word.kind !== 'variable' || word.name !== name || word.start < scope.start || word.start >= scope.end) continue;
-    for (; next < hiding.length && hiding[next].scope.start <= word.start; next++) hiddenUntil = Math.max(hiddenUntil, hiding[next].scope.end);
+    for (; next < hiding.length && hiding[next].scope.start <= word.start; next++)
+      hiddenUntil = Math.max(hiddenUntil, hiding[next].scope.end);
     if (word.start >= hiddenUntil) uses.push(word);
   }
   return uses;
@@ -29,7 +30,11 @@ function occurrences(reading: Reading, target: Target | undefined): Occurrence[]
   if (!target) return [];
   if (target.kind === 'graph') return [{ ...target.span, defines: true }];
   if (target.kind === 'variable') {
-    return [target.variable, ...usesOf(reading, target.variable)].map(({ start, end }, index) => ({ start, end, defines: index === 0 }));
+    return [target.variable, ...usesOf(reading, target.variable)].map(({ start, end }, index) => ({
+      start,
+      end,
+      defines: index === 0,
+    }));
   }
   const { map, vertexMention, edgeMention } = target.view.source;
   const isEdge = target.kind === 'edges';
@@ -46,10 +51,13 @@ function occurrences(reading: Reading, target: Target | undefined): Occurrence[]
 }
 
 function locations(reading: Reading, offset: number, passes: (occurrence: Occurrence) => boolean): Location[] {
-  return occurrences(reading, targetAt(reading, offset)).filter(passes).map((span) => ({ uri: reading.uri, range: reading.range(span) }));
+  return occurrences(reading, targetAt(reading, offset))
+    .filter(passes)
+    .map((span) => ({ uri: reading.uri, range: reading.range(span) }));
 }
 
-export const definition = (reading: Reading, offset: number): Location[] => locations(reading, offset, ({ defines }) => defines);
+export const definition = (reading: Reading, offset: number): Location[] =>
+  locations(reading, offset, ({ defines }) => defines);
 
 export const references = (reading: Reading, offset: number, includeDeclaration: boolean): Location[] =>
   locations(reading, offset, ({ defines }) => includeDeclaration || !defines);

@@ -16,7 +16,8 @@ interface Entry extends Span {
   readonly selection?: Span;
 }
 
-const labelOf = (text: string, { start, end }: Span): string => text.slice(start, Math.min(end, start + MAX_LABEL_LENGTH)).replace(/\s+/g, ' ');
+const labelOf = (text: string, { start, end }: Span): string =>
+  text.slice(start, Math.min(end, start + MAX_LABEL_LENGTH)).replace(/\s+/g, ' ');
 
 /** Each piece of text that first names some vertices. */
 function vertexEntries(text: string, { source: { map, vertexMention } }: GraphView): Entry[] {
@@ -28,7 +29,12 @@ function vertexEntries(text: string, { source: { map, vertexMention } }: GraphVi
   }
   return [...counts.values()].map(({ mention, count }) => {
     const span = map.span(mention);
-    return { ...span, kind: SymbolKind.EnumMember, name: labelOf(text, span), detail: count > 1 ? countedVertices(count) : undefined };
+    return {
+      ...span,
+      kind: SymbolKind.EnumMember,
+      name: labelOf(text, span),
+      detail: count > 1 ? countedVertices(count) : undefined,
+    };
   });
 }
 
@@ -40,7 +46,14 @@ function entries({ text, file, graphs }: Reading): Entry[] {
     const { n, ends } = view.check.simple;
     const detail = `${countedVertices(n)}, ${counted(ends.length / 2, 'edge')}`;
     const selection = header ?? { start, end: start };
-    found.push({ start, end, kind: SymbolKind.Namespace, name: name.trim() === '' ? `"${name}"` : name, detail, selection });
+    found.push({
+      start,
+      end,
+      kind: SymbolKind.Namespace,
+      name: name.trim() === '' ? `"${name}"` : name,
+      detail,
+      selection,
+    });
     if (vertices < MAX_OF_A_KIND) found.push(...vertexEntries(text, view));
     vertices += n;
   }
@@ -50,7 +63,13 @@ function entries({ text, file, graphs }: Reading): Entry[] {
     found.push({ start: loop.start, end: loop.end, kind: SymbolKind.Array, name: labelOf(text, selection), selection });
   }
   for (const variable of file.variables.filter(({ kind }) => kind === 'let').slice(0, MAX_OF_A_KIND)) {
-    found.push({ start: variable.start, end: variable.end, kind: SymbolKind.Constant, name: variable.name, detail: describeValue(variable) });
+    found.push({
+      start: variable.start,
+      end: variable.end,
+      kind: SymbolKind.Constant,
+      name: variable.name,
+      detail: describeValue(variable),
+    });
   }
   return found.sort((left, right) => left.start - right.start || right.end - left.end);
 }
@@ -62,7 +81,14 @@ export function outline(reading: Reading): DocumentSymbol[] {
     while (open[open.length - 1].end < entry.end) open.pop();
     const { kind, name, detail, end, selection = entry } = entry;
     const children: DocumentSymbol[] = [];
-    open[open.length - 1].children.push({ kind, name, detail, range: reading.range(entry), selectionRange: reading.range(selection), children });
+    open[open.length - 1].children.push({
+      kind,
+      name,
+      detail,
+      range: reading.range(entry),
+      selectionRange: reading.range(selection),
+      children,
+    });
     open.push({ end, children });
   }
   return top;
@@ -72,7 +98,10 @@ export function outline(reading: Reading): DocumentSymbol[] {
 export function foldingRanges(reading: Reading): FoldingRange[] {
   const { text, file } = reading;
   const folds: FoldingRange[] = [];
-  for (const block of [...file.graphs.filter(({ header }) => header).slice(0, MAX_FOLDS), ...file.generators.slice(0, MAX_FOLDS)]) {
+  for (const block of [
+    ...file.graphs.filter(({ header }) => header).slice(0, MAX_FOLDS),
+    ...file.generators.slice(0, MAX_FOLDS),
+  ]) {
     const { start, end } = reading.range(block);
     const endLine = text[block.end - 1] === '}' ? end.line - 1 : end.line;
     if (endLine > start.line) folds.push({ startLine: start.line, endLine });

@@ -17,7 +17,8 @@ export const edgeText = (from: string, to: string): string => `${spellVertex(fro
 export function listingsOf({ source, check }: GraphView, edges: readonly number[]): Set<number> {
   const { n, ends } = source.graph;
   if (check.simple === source.graph) return new Set(edges);
-  const keyOf = (edge: number): number => Math.min(ends[2 * edge], ends[2 * edge + 1]) * n + Math.max(ends[2 * edge], ends[2 * edge + 1]);
+  const keyOf = (edge: number): number =>
+    Math.min(ends[2 * edge], ends[2 * edge + 1]) * n + Math.max(ends[2 * edge], ends[2 * edge + 1]);
   const keys = new Set(edges.map(keyOf));
   const listings = new Set<number>();
   for (let edge = 0; 2 * edge < ends.length; edge++) if (keys.has(keyOf(edge))) listings.add(edge);

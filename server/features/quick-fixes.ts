@@ -1,6 +1,14 @@
 import { shownName } from '../../src-core/analysis';
 import { graphFromEdges } from '../../src-core/graph';
-import { replaceName, type SourceDiagnostic, type Span, spellVertex, spellWord, splitIndices, words } from '../../src-core/language';
+import {
+  replaceName,
+  type SourceDiagnostic,
+  type Span,
+  spellVertex,
+  spellWord,
+  splitIndices,
+  words,
+} from '../../src-core/language';
 import { reduceAt } from '../../src-core/paper';
 import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import { edgeText, listingsOf, type Proposal } from './proposal';
@@ -8,7 +16,10 @@ import { edgeText, listingsOf, type Proposal } from './proposal';
 const MAX_PARTNERS = 4;
 
 function join(view: GraphView, vertex: number): Proposal[] {
-  const { source: { vertexNames }, check: { simple, degrees } } = view;
+  const {
+    source: { vertexNames },
+    check: { simple, degrees },
+  } = view;
   const taken = neighboursIn(view, vertex);
   const partners: number[] = [];
   for (let step = 1; step < simple.n && partners.length < MAX_PARTNERS; step++) {
@@ -26,7 +37,8 @@ function join(view: GraphView, vertex: number): Proposal[] {
 function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
   const title = `Change to ${shownName(meant)}`;
   const [word] = words(text, span.start, span.end);
-  if (!inLoop || !word.indexed) return [{ title, isPreferred: true, edits: [replaceName(text, span, spellVertex(meant))] }];
+  if (!inLoop || !word.indexed)
+    return [{ title, isPreferred: true, edits: [replaceName(text, span, spellVertex(meant))] }];
   const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
   if (family === undefined || indices !== typedIndices) return [];
   const edits = [replaceName(text, word, spellWord(family))];
@@ -34,13 +46,20 @@ function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[
 }
 
 function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
-  const { source: { vertexNames }, check: { graph, simple, chordedCycles } } = view;
+  const {
+    source: { vertexNames },
+    check: { graph, simple, chordedCycles },
+  } = view;
   const chorded = chordedCycles.find((candidate) => candidate.cycle.every((vertex) => cycle.includes(vertex)));
   const edit = chorded && reduceAt(graph ?? graphFromEdges(simple.n, simple.ends), chorded);
   if (!edit) return [];
   // A new vertex takes the name of one that goes.
-  const nameOf = (vertex: number): string => vertexNames[edit.addedVertices.find((added) => added.vertex === vertex)?.standsFor ?? vertex];
-  const removedEdges = listingsOf(view, edit.removedEdges.map((edge) => view.check.inputEdge[edge]));
+  const nameOf = (vertex: number): string =>
+    vertexNames[edit.addedVertices.find((added) => added.vertex === vertex)?.standsFor ?? vertex];
+  const removedEdges = listingsOf(
+    view,
+    edit.removedEdges.map((edge) => view.check.inputEdge[edge]),
+  );
   const added = edit.addedEdges.map(([from, to]) => edgeText(nameOf(from), nameOf(to)));
   const title = `Apply Reduction ${edit.reduction} to the 6-cycle ${cycle.map((vertex) => shownName(vertexNames[vertex])).join(', ')}`;
   return [{ title, change: { removedEdges, removedVertices: new Set(edit.removedVertices), added } }];
@@ -60,7 +79,12 @@ export function quickFixes(reading: Reading, view: GraphView, diagnostic: Source
     case 'degree-low':
       return join(view, vertices[0]);
     case 'likely-typo':
-      return respell(reading, diagnostic, [vertexNames[vertices[0]], vertexNames[reference as number]], map.inLoop(edgeMention[edges[0]]));
+      return respell(
+        reading,
+        diagnostic,
+        [vertexNames[vertices[0]], vertexNames[reference as number]],
+        map.inLoop(edgeMention[edges[0]]),
+      );
     case 'chorded-6-cycle':
       return reduce(view, vertices);
     default:

@@ -25,7 +25,13 @@ function namer({ source: { vertexNames } }: GraphView): (like: string) => string
 
 /** A vertex stays as one corner, with its first edge. Its other two edges move to two new corners. */
 function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange {
-  const { source: { vertexNames }, check: { simple: { ends }, inputEdge } } = view;
+  const {
+    source: { vertexNames },
+    check: {
+      simple: { ends },
+      inputEdge,
+    },
+  } = view;
   const fresh = namer(view);
   const corners = new Map(vertices.map((vertex): [number, string[]] => [vertex, []]));
   const cornerFor = (vertex: number): string => {
@@ -48,18 +54,30 @@ function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange 
 }
 
 function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange {
-  const { vertexNames, graph: { ends } } = view.source;
+  const {
+    vertexNames,
+    graph: { ends },
+  } = view.source;
   const fresh = namer(view);
   const added = edges.flatMap((edge) => {
     const [from, to] = [vertexNames[ends[2 * edge]], vertexNames[ends[2 * edge + 1]]];
     const [near, left, right, far] = [fresh(from), fresh(from), fresh(to), fresh(to)];
-    return [edgeText(from, near), `cycle ${[near, left, far, right].map(spellVertex).join(' ')}`, edgeText(left, right), edgeText(far, to)];
+    return [
+      edgeText(from, near),
+      `cycle ${[near, left, far, right].map(spellVertex).join(' ')}`,
+      edgeText(left, right),
+      edgeText(far, to),
+    ];
   });
   return { removedEdges: listingsOf(view, edges), added };
 }
 
 /** One proposal for each of the first few mentions, and one for all of them. */
-function singlyAndTogether(view: GraphView, mentions: readonly number[], propose: (some: readonly number[]) => Proposal): Proposal[] {
+function singlyAndTogether(
+  view: GraphView,
+  mentions: readonly number[],
+  propose: (some: readonly number[]) => Proposal,
+): Proposal[] {
   const { map } = view.source;
   const singles = mentions.slice(0, MAX_SINGLES).map((mention) => {
     const proposal = propose([mention]);
@@ -75,23 +93,37 @@ function expansions({ file }: Reading, { source: { map } }: GraphView, offset: n
 }
 
 export function refactorings(reading: Reading, view: GraphView, offset: number): Proposal[] {
-  const { source: { map, vertexNames }, check: { degrees } } = view;
+  const {
+    source: { map, vertexNames },
+    check: { degrees },
+  } = view;
   const target = targetAt(reading, offset);
   if (target?.kind !== 'vertices' && target?.kind !== 'edges') return expansions(reading, view, offset);
   const name = (mention: number): string => shownName(vertexNames[map.vertex(mention)]);
-  const corners = target.kind === 'vertices' ? target.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
+  const corners =
+    target.kind === 'vertices' ? target.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
   const triangles = singlyAndTogether(view, corners, (mentions) => ({
     title: `Replace ${mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`} by a triangle`,
-    change: byTriangles(view, mentions.map((mention) => map.vertex(mention))),
+    change: byTriangles(
+      view,
+      mentions.map((mention) => map.vertex(mention)),
+    ),
   }));
   // On a vertex, the edge meant is the one that leads to it.
-  const leadsHere = (mention: number): boolean => map.partner(mention) !== NONE && map.start(mention) === target.span.start;
-  const listings = target.kind === 'edges' ? target.mentions : distinct(map.find(leadsHere, target.span), (mention) => map.edge(mention));
+  const leadsHere = (mention: number): boolean =>
+    map.partner(mention) !== NONE && map.start(mention) === target.span.start;
+  const listings =
+    target.kind === 'edges'
+      ? target.mentions
+      : distinct(map.find(leadsHere, target.span), (mention) => map.edge(mention));
   const edges = listings.filter((mention) => map.vertex(mention) !== map.vertex(map.partner(mention)));
   const edgeName = (mention: number): string => `${name(map.partner(mention))} -- ${name(mention)}`;
   const diamonds = singlyAndTogether(view, edges, (mentions) => ({
     title: `Put a chorded 4-cycle into ${mentions.length === 1 ? edgeName(mentions[0]) : `each of these ${counted(mentions.length, 'edge')}`}`,
-    change: byChordedCycles(view, mentions.map((mention) => map.edge(mention))),
+    change: byChordedCycles(
+      view,
+      mentions.map((mention) => map.edge(mention)),
+    ),
   }));
   return [...expansions(reading, view, offset), ...triangles, ...diamonds];
 }

@@ -21,7 +21,10 @@ const TYPES: Partial<Record<WordKind, string>> = {
   comment: 'comment',
 };
 
-export function semanticTokens(reading: Reading, within: Span = { start: 0, end: reading.text.length }): SemanticTokens {
+export function semanticTokens(
+  reading: Reading,
+  within: Span = { start: 0, end: reading.text.length },
+): SemanticTokens {
   const builder = new SemanticTokensBuilder();
   let count = 0;
   for (const word of reading.wordsOnLines(within)) {

@@ -10,7 +10,15 @@ function faultsOf(view: GraphView, settings: Settings): Fault[] {
     if (severity !== 'error' && (severity !== 'warning' || shownSeverity(diagnostic, settings) === 'off')) return [];
     // The edges of a vertex that lacks one are not at fault.
     const edges = code === 'degree-low' ? [] : (finding?.edges ?? []).map((edge) => simpleEdge(view, edge));
-    return [{ code, severity, message, vertices: [...(finding?.vertices ?? [])], edges: [...new Set(edges)].filter((edge) => edge >= 0) }];
+    return [
+      {
+        code,
+        severity,
+        message,
+        vertices: [...(finding?.vertices ?? [])],
+        edges: [...new Set(edges)].filter((edge) => edge >= 0),
+      },
+    ];
   });
 }
 

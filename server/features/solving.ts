@@ -25,7 +25,10 @@ interface Request {
   readonly token: CancellationToken;
 }
 
-export async function findGraph(session: Session, ref: GraphRef): Promise<{ reading: Reading; view: GraphView } | undefined> {
+export async function findGraph(
+  session: Session,
+  ref: GraphRef,
+): Promise<{ reading: Reading; view: GraphView } | undefined> {
   const { uri, graphIndex, version } = ref;
   const reading = await session.documents.reading(uri);
   const view = reading?.graphs[graphIndex];
@@ -34,15 +37,26 @@ export async function findGraph(session: Session, ref: GraphRef): Promise<{ read
 
 type Work<Value> = (request: Request) => Promise<Ending<Value>>;
 
-async function answer<Value>(session: Session, ref: GraphRef, token: CancellationToken, work: Work<Value>): Promise<Outcome<Value>> {
+async function answer<Value>(
+  session: Session,
+  ref: GraphRef,
+  token: CancellationToken,
+  work: Work<Value>,
+): Promise<Outcome<Value>> {
   await session.settingsFetched;
   const found = await findGraph(session, ref);
   if (!found) return STALE;
-  const { reading: { uri, version }, view } = found;
+  const {
+    reading: { uri, version },
+    view,
+  } = found;
   const { graph, diagnostics } = view.check;
   if (!graph) {
     const error = diagnostics.find(({ severity }) => severity === 'error');
-    return { status: 'failed', message: `No tour can be computed while the graph has an error. ${error?.message ?? ''}`.trimEnd() };
+    return {
+      status: 'failed',
+      message: `No tour can be computed while the graph has an error. ${error?.message ?? ''}`.trimEnd(),
+    };
   }
   if (token.isCancellationRequested) return { status: 'cancelled' };
   const ending = await work({ session, ref: { uri, graphIndex: view.index, version }, view, graph, token });
@@ -57,7 +71,11 @@ async function answer<Value>(session: Session, ref: GraphRef, token: Cancellatio
 }
 
 /** Waits for the task and passes on its news. When the last request for a task is cancelled, the task stops. */
-async function follow<Value>(request: Request, task: Task<Value>, onImproved?: (solution: Solution) => void): Promise<Ending<Value>> {
+async function follow<Value>(
+  request: Request,
+  task: Task<Value>,
+  onImproved?: (solution: Solution) => void,
+): Promise<Ending<Value>> {
   const { session, ref, view, token } = request;
   const listener = (news: News): void => {
     if (view.shape.retired) return;
@@ -81,8 +99,17 @@ export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(nam
 }
 
 /** A search that had to be ended by force still answers with its best tour. */
-async function search(request: Request, params: SolveParams, onImproved?: (solution: Solution) => void): Promise<Ending<Solution>> {
-  const { session, view: { shape }, graph, token } = request;
+async function search(
+  request: Request,
+  params: SolveParams,
+  onImproved?: (solution: Solution) => void,
+): Promise<Ending<Solution>> {
+  const {
+    session,
+    view: { shape },
+    graph,
+    token,
+  } = request;
   const { method, timeLimit } = readSettings(params, session.settings);
   let best: Solution | undefined;
   const task = shape.task(graph, 'solve', method === 'best' ? { method, timeLimit, seed: params.seed } : { method });
@@ -91,7 +118,9 @@ async function search(request: Request, params: SolveParams, onImproved?: (solut
     onImproved?.(solution);
   });
   if (ending.status === 'done') shape.solutions.set(method, ending.value);
-  return ending.status === 'cancelled' && best && !token.isCancellationRequested ? { status: 'done', value: best } : ending;
+  return ending.status === 'cancelled' && best && !token.isCancellationRequested
+    ? { status: 'done', value: best }
+    : ending;
 }
 
 /** `Array.from` is slow enough on a long walk to hold up a hover. */
@@ -103,9 +132,17 @@ function toTour(solution: Solution): Tour {
 
 export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<Tour>> {
   return answer(session, params, token, async (request) => {
-    const { ref, graph, view: { shape } } = request;
+    const {
+      ref,
+      graph,
+      view: { shape },
+    } = request;
     const announce = (): void => {
-      session.notify('cubic/changed', { uri: ref.uri, version: session.documents.version(ref.uri) ?? ref.version, reason: 'tour' });
+      session.notify('cubic/changed', {
+        uri: ref.uri,
+        version: session.documents.version(ref.uri) ?? ref.version,
+        reason: 'tour',
+      });
       session.refresh();
     };
     shape.solving = request;
@@ -125,7 +162,11 @@ export function solveGraph(session: Session, params: SolveParams, token: Cancell
   });
 }
 
-export function compareMethod(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<TourNumbers>> {
+export function compareMethod(
+  session: Session,
+  params: SolveParams,
+  token: CancellationToken,
+): Promise<Outcome<TourNumbers>> {
   return answer(session, params, token, async (request) => {
     const ending = await search(request, params);
     return ending.status === 'done' ? { status: 'done', value: { ...ending.value, walk: undefined } } : ending;
@@ -133,7 +174,11 @@ export function compareMethod(session: Session, params: SolveParams, token: Canc
 }
 
 /** For a client with no panel. */
-export async function solveAndTell(session: Session, [uri, graphIndex = 0]: unknown[], token: CancellationToken): Promise<Outcome<Tour>> {
+export async function solveAndTell(
+  session: Session,
+  [uri, graphIndex = 0]: unknown[],
+  token: CancellationToken,
+): Promise<Outcome<Tour>> {
   const ref = { uri: String(uri), graphIndex: Number(graphIndex) };
   const outcome = await solveGraph(session, ref, token);
   const view = (await findGraph(session, ref))?.view;

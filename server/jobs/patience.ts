@@ -7,7 +7,10 @@ const AFTER_START_MS = 3000;
 
 /** What a hover can know of a task: it waits only for one that has just begun, and hardly at all while a solve has the processor. */
 export async function ifSoon<Value>(task: Task<Value>, workers: Workers): Promise<Ending<Value> | undefined> {
-  const patience = Math.min(task.started + AFTER_START_MS - performance.now(), workers.solving ? WHILE_SOLVING_MS : Infinity);
+  const patience = Math.min(
+    task.started + AFTER_START_MS - performance.now(),
+    workers.solving ? WHILE_SOLVING_MS : Infinity,
+  );
   if (task.ending || patience <= 0) return task.ending;
   let timer: NodeJS.Timeout | undefined;
   await Promise.race([task.ended, new Promise((resolve) => (timer = setTimeout(resolve, patience)))]);

@@ -11,7 +11,9 @@ export class Progress {
 
   report(activity: string, done?: number): void {
     this.reporter ??= this.begin(activity).catch(() => undefined);
-    void this.reporter.then((reporter) => reporter?.report(done === undefined ? activity : `${activity}: ${Math.floor(100 * done)}%`));
+    void this.reporter.then((reporter) =>
+      reporter?.report(done === undefined ? activity : `${activity}: ${Math.floor(100 * done)}%`),
+    );
   }
 
   end(): void {

@@ -21,4 +21,7 @@ export const OUT_OF_MEMORY: Failure = {
   message: 'Cubic ran out of memory on this graph. Try another method, or the command line with a larger heap.',
 };
 
-export const crashed = (cause: string): Failure => ({ status: 'failed', message: `Cubic's solver stopped unexpectedly (${cause}). Try again.` });
+export const crashed = (cause: string): Failure => ({
+  status: 'failed',
+  message: `Cubic's solver stopped unexpectedly (${cause}). Try again.`,
+});

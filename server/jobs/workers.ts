@@ -81,7 +81,10 @@ export class Workers {
 
   private start(): Thread {
     // A thread's standard output would otherwise mix with the protocol's.
-    const worker = new Worker(this.script, { resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES }, stdout: true });
+    const worker = new Worker(this.script, {
+      resourceLimits: { maxOldGenerationSizeMb: HEAP_MEGABYTES },
+      stdout: true,
+    });
     worker.stdout.resume();
     const thread: Thread = { worker };
     worker.on('message', (message: News | Ending<unknown>) => {

@@ -9,12 +9,16 @@ import type { Session } from './session';
 
 const MAX_VERTICES_AT = 10_000;
 
-type Handlers = { [Name in RequestName]: (session: Session, params: Params<Name>, token: CancellationToken) => Promise<Result<Name>> };
+type Handlers = {
+  [Name in RequestName]: (session: Session, params: Params<Name>, token: CancellationToken) => Promise<Result<Name>>;
+};
 
 const HANDLERS: Handlers = {
   async 'cubic/graphs'({ documents }, { uri }) {
     const reading = await documents.reading(uri);
-    return reading ? { version: reading.version, graphs: reading.graphs.map((view) => summaryOf(reading, view)) } : null;
+    return reading
+      ? { version: reading.version, graphs: reading.graphs.map((view) => summaryOf(reading, view)) }
+      : null;
   },
   async 'cubic/summary'({ documents }, { uri, position }) {
     const reading = await documents.reading(uri);
@@ -46,7 +50,9 @@ const HANDLERS: Handlers = {
 
 export function serveCubicRequests(session: Session): void {
   const serve = <Name extends RequestName>(name: Name): void =>
-    void session.connection.onRequest(name, (params: Params<Name>, token: CancellationToken) => HANDLERS[name](session, params, token));
+    void session.connection.onRequest(name, (params: Params<Name>, token: CancellationToken) =>
+      HANDLERS[name](session, params, token),
+    );
   for (const name of Object.keys(HANDLERS)) serve(name as RequestName);
   session.connection.onNotification('cubic/stop', async (ref: ClientNotifications['cubic/stop']) => {
     // It takes the same steps as a request to solve, so that it cannot overtake one.

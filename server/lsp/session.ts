@@ -1,5 +1,15 @@
-import { type ClientCapabilities, type Connection, DidChangeConfigurationNotification, type InitializeParams } from 'vscode-languageserver';
-import { DEFAULT_SETTINGS, type InitializationOptions, type ServerNotifications, SETTINGS_SECTION } from '../../src-core/protocol';
+import {
+  type ClientCapabilities,
+  type Connection,
+  DidChangeConfigurationNotification,
+  type InitializeParams,
+} from 'vscode-languageserver';
+import {
+  DEFAULT_SETTINGS,
+  type InitializationOptions,
+  type ServerNotifications,
+  SETTINGS_SECTION,
+} from '../../src-core/protocol';
 import { Documents } from '../documents/documents';
 import type { Reading } from '../documents/reading';
 import { diagnosticsOf } from '../features/diagnostics';
@@ -36,7 +46,9 @@ export class Session {
     });
     connection.onInitialized(() => {
       if (this.client.workspace?.didChangeConfiguration?.dynamicRegistration) {
-        connection.client.register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION }).catch(ignore);
+        connection.client
+          .register(DidChangeConfigurationNotification.type, { section: SETTINGS_SECTION })
+          .catch(ignore);
       }
       this.fetchSettings(undefined);
     });
@@ -86,7 +98,9 @@ export class Session {
 
   private fetchSettings(pushed: unknown): void {
     const { connection, client } = this;
-    const fetched = client.workspace?.configuration ? connection.workspace.getConfiguration(SETTINGS_SECTION).catch(ignore) : Promise.resolve();
+    const fetched = client.workspace?.configuration
+      ? connection.workspace.getConfiguration(SETTINGS_SECTION).catch(ignore)
+      : Promise.resolve();
     this.settingsFetched = fetched.then((section: unknown) => {
       const earlier = this.settings;
       this.settings = readSettings(section ?? pushed);

@@ -3,7 +3,8 @@ import { DEFAULT_SETTINGS, type Settings, type SeveritySetting } from '../../src
 
 const SEVERITIES: readonly SeveritySetting[] = ['error', 'warning', 'information', 'hint', 'off'];
 
-const field = (object: unknown, key: string): unknown => (typeof object === 'object' && object !== null ? Reflect.get(object, key) : undefined);
+const field = (object: unknown, key: string): unknown =>
+  typeof object === 'object' && object !== null ? Reflect.get(object, key) : undefined;
 const oneOf = <Choice>(choices: readonly Choice[], value: unknown, fallback: Choice): Choice =>
   choices.find((choice) => choice === value) ?? fallback;
 
@@ -11,11 +12,20 @@ const oneOf = <Choice>(choices: readonly Choice[], value: unknown, fallback: Cho
 export function readSettings(section: unknown, fallback = DEFAULT_SETTINGS): Settings {
   const timeLimit = field(section, 'timeLimit');
   const chosen = field(section, 'severity');
-  const severities = Object.entries(fallback.severity).map(([code, usual]) => [code, oneOf(SEVERITIES, field(chosen, code), usual)]);
+  const severities = Object.entries(fallback.severity).map(([code, usual]) => [
+    code,
+    oneOf(SEVERITIES, field(chosen, code), usual),
+  ]);
   return {
     method: oneOf(METHODS, field(section, 'method'), fallback.method),
     timeLimit: typeof timeLimit === 'number' && timeLimit >= 0 ? timeLimit : fallback.timeLimit,
-    inlayHints: { contributions: oneOf([true, false], field(field(section, 'inlayHints'), 'contributions'), fallback.inlayHints.contributions) },
+    inlayHints: {
+      contributions: oneOf(
+        [true, false],
+        field(field(section, 'inlayHints'), 'contributions'),
+        fallback.inlayHints.contributions,
+      ),
+    },
     severity: Object.fromEntries(severities) as Settings['severity'],
   };
 }

@@ -1,6 +1,11 @@
 // The requests of LSP itself.
 import {
-  type CancellationToken, CodeActionKind, LSPErrorCodes, ResponseError, type ServerCapabilities, TextDocumentSyncKind,
+  type CancellationToken,
+  CodeActionKind,
+  LSPErrorCodes,
+  ResponseError,
+  type ServerCapabilities,
+  TextDocumentSyncKind,
 } from 'vscode-languageserver';
 import { SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
 import type { Reading } from '../documents/reading';
@@ -40,13 +45,18 @@ export function serveStandardRequests(session: Session): void {
   const { connection, documents, workers } = session;
 
   /** A request is about the text as it was when the request came. If that has changed by the time of the answer, there is none. */
-  const on = <Params extends { textDocument: { uri: string } }, Result>(feature: (reading: Reading, params: Params) => Result | Promise<Result>) =>
+  const on =
+    <Params extends { textDocument: { uri: string } }, Result>(
+      feature: (reading: Reading, params: Params) => Result | Promise<Result>,
+    ) =>
     async (params: Params, token: CancellationToken): Promise<Result> => {
       const { uri } = params.textDocument;
       const version = documents.version(uri);
       const requireWanted = (): void => {
-        if (token.isCancellationRequested) throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
-        if (documents.version(uri) !== version) throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
+        if (token.isCancellationRequested)
+          throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
+        if (documents.version(uri) !== version)
+          throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
       };
       const reading = await documents.reading(uri);
       requireWanted();
@@ -57,13 +67,20 @@ export function serveStandardRequests(session: Session): void {
     };
 
   connection.onHover(on((reading, { position }) => hover(reading, reading.offset(position), workers)));
-  connection.onCompletion(on((reading, { position, context }) =>
-    completion(reading, reading.offset(position), context?.triggerCharacter === ' ')));
+  connection.onCompletion(
+    on((reading, { position, context }) =>
+      completion(reading, reading.offset(position), context?.triggerCharacter === ' '),
+    ),
+  );
   connection.onDefinition(on((reading, { position }) => definition(reading, reading.offset(position))));
-  connection.onReferences(on((reading, { position, context }) => references(reading, reading.offset(position), context.includeDeclaration)));
+  connection.onReferences(
+    on((reading, { position, context }) => references(reading, reading.offset(position), context.includeDeclaration)),
+  );
   connection.onDocumentHighlight(on((reading, { position }) => highlights(reading, reading.offset(position))));
   connection.onPrepareRename(on((reading, { position }) => prepareRename(reading, reading.offset(position))));
-  connection.onRenameRequest(on((reading, { position, newName }) => rename(reading, reading.offset(position), newName)));
+  connection.onRenameRequest(
+    on((reading, { position, newName }) => rename(reading, reading.offset(position), newName)),
+  );
   connection.onDocumentSymbol(on(outline));
   connection.onFoldingRanges(on(foldingRanges));
   connection.languages.semanticTokens.on(on((reading) => semanticTokens(reading)));
@@ -74,5 +91,6 @@ export function serveStandardRequests(session: Session): void {
   connection.onCodeLens(on((reading) => codeLenses(reading, session.options)));
   connection.onCodeAction(on((reading, params) => codeActions(reading, params, session.settings)));
   connection.onExecuteCommand((params, token) =>
-    params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null);
+    params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null,
+  );
 }

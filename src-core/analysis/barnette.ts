@@ -1,4 +1,15 @@
-import { bipartition, degree, type Faces, facesOf, findTwoEdgeCut, type Graph, isCubic, NONE, planarEmbedding, spanningForest } from '../graph';
+import {
+  bipartition,
+  degree,
+  type Faces,
+  facesOf,
+  findTwoEdgeCut,
+  type Graph,
+  isCubic,
+  NONE,
+  planarEmbedding,
+  spanningForest,
+} from '../graph';
 
 /** The first property of a Barnette graph that fails. */
 export interface NotBarnette {
@@ -13,22 +24,41 @@ export interface NotBarnette {
 export function recogniseBarnette(graph: Graph): { readonly faces: Faces } | NotBarnette {
   if (!isCubic(graph)) {
     const vertex = Math.floor(graph.neighbours.indexOf(NONE) / 3);
-    return { property: 'cubic', reason: `it is not cubic, since it has a vertex of degree ${degree(graph, vertex)}`, witness: [vertex] };
+    return {
+      property: 'cubic',
+      reason: `it is not cubic, since it has a vertex of degree ${degree(graph, vertex)}`,
+      witness: [vertex],
+    };
   }
   const { trees, parentEdge } = spanningForest(graph);
-  if (trees !== 1) return { property: 'connected', reason: 'it is not connected', witness: trees > 1 ? [0, parentEdge.indexOf(NONE, 1)] : [] };
+  if (trees !== 1)
+    return {
+      property: 'connected',
+      reason: 'it is not connected',
+      witness: trees > 1 ? [0, parentEdge.indexOf(NONE, 1)] : [],
+    };
 
   const parity = bipartition(graph);
   if ('oddCycle' in parity) {
     const witness = parity.oddCycle;
-    return { property: 'bipartite', reason: `it is not bipartite, since it has a cycle of length ${witness.length}`, witness };
+    return {
+      property: 'bipartite',
+      reason: `it is not bipartite, since it has a cycle of length ${witness.length}`,
+      witness,
+    };
   }
   // A bipartite cubic graph has no bridge, and in a cubic graph edge and vertex connectivity agree.
   const cut = findTwoEdgeCut(graph);
   if (cut) {
     const witness = cut.edges.flatMap((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]]);
-    return { property: '3-connected', reason: `it is not 3-connected, since two edges cut off ${cut.sideSize} vertices`, witness };
+    return {
+      property: '3-connected',
+      reason: `it is not 3-connected, since two edges cut off ${cut.sideSize} vertices`,
+      witness,
+    };
   }
   const embedding = planarEmbedding(graph);
-  return embedding ? { faces: facesOf(graph, embedding) } : { property: 'planar', reason: 'it is not planar', witness: [] };
+  return embedding
+    ? { faces: facesOf(graph, embedding) }
+    : { property: 'planar', reason: 'it is not planar', witness: [] };
 }

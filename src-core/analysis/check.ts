@@ -1,4 +1,14 @@
-import { type Bridge, type ChordedCycle, type EdgeList, findBridges, findChordedCycles, type Graph, graphFromEdges, isConnected, type NamedGraph } from '../graph';
+import {
+  type Bridge,
+  type ChordedCycle,
+  type EdgeList,
+  findBridges,
+  findChordedCycles,
+  type Graph,
+  graphFromEdges,
+  isConnected,
+  type NamedGraph,
+} from '../graph';
 import type { GraphDiagnostic } from './catalogue';
 import { reportErrors, reportWarnings } from './faults';
 import { reportBridges, reportChordedCycles } from './structure';
@@ -37,7 +47,15 @@ export function checkGraph(input: NamedGraph<EdgeList>): GraphCheck {
     reportBridges(subject, graph, bridges);
     reportChordedCycles(subject, graph, chordedCycles);
   }
-  return { diagnostics, simple, inputEdge, degrees, bridges, chordedCycles, graph: errors.size === 0 ? graph : undefined };
+  return {
+    diagnostics,
+    simple,
+    inputEdge,
+    degrees,
+    bridges,
+    chordedCycles,
+    graph: errors.size === 0 ? graph : undefined,
+  };
 }
 
 /** The graph to give to a solver, or the errors that rule out a tour. Repeated edges count once. Much cheaper than `checkGraph`. */
@@ -51,5 +69,7 @@ export function solvableGraph(input: NamedGraph<EdgeList>): { graph: Graph } | {
   }
   const subject = new Subject(input);
   reportErrors(subject);
-  return subject.diagnostics.length > 0 ? { errors: subject.diagnostics } : { graph: graphFromEdges(subject.simple.n, subject.simple.ends) };
+  return subject.diagnostics.length > 0
+    ? { errors: subject.diagnostics }
+    : { graph: graphFromEdges(subject.simple.n, subject.simple.ends) };
 }

@@ -1,5 +1,14 @@
 import { withCommas } from '../base';
-import { bipartition, edgeConnectivity, girth, type Graph, type Guarantee, isCubic, isThreeEdgeColourable, planarEmbedding } from '../graph';
+import {
+  bipartition,
+  edgeConnectivity,
+  girth,
+  type Graph,
+  type Guarantee,
+  isCubic,
+  isThreeEdgeColourable,
+  planarEmbedding,
+} from '../graph';
 import { guaranteeFor } from './guarantees';
 import { describeGuarantee } from './wording';
 

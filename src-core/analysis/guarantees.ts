@@ -1,5 +1,13 @@
 // Which theorem is the strongest for a graph, and what it promises.
-import { edgesOfBridges, type Faces, findBridges, type Graph, type Guarantee, isCubic, verticesOnCycles } from '../graph';
+import {
+  edgesOfBridges,
+  type Faces,
+  findBridges,
+  type Graph,
+  type Guarantee,
+  isCubic,
+  verticesOnCycles,
+} from '../graph';
 import { recogniseBarnette } from './barnette';
 
 /** ⌊(4/3 − 1/k)·size⌋, in whole numbers so that rounding cannot move it. */
@@ -17,14 +25,19 @@ export function momkeSvenssonGuarantee(n: number): Guarantee {
 }
 
 export function theorem2Guarantee(n: number): Guarantee {
-  if (n < SMALLEST_FOR_FORMULAS) return { theorem: 'Section 4 (Hamiltonian below 10 vertices)', formula: 'n', bound: n };
+  if (n < SMALLEST_FOR_FORMULAS)
+    return { theorem: 'Section 4 (Hamiltonian below 10 vertices)', formula: 'n', bound: n };
   return { theorem: 'Theorem 2', formula: '(4/3 − 1/61236)n − 2', bound: belowFourThirds(61236, n) - 2 };
 }
 
 /** The paper only sketches this bound, so it is stated only of a tour that was seen to meet it. */
 export function bipartiteGuarantee(n: number): Guarantee | undefined {
   if (n < SMALLEST_FOR_FORMULAS) return undefined;
-  return { theorem: 'Section 1.2 (bipartite; checked on this run)', formula: '(4/3 − 1/108)n − 2', bound: belowFourThirds(108, n) - 2 };
+  return {
+    theorem: 'Section 1.2 (bipartite; checked on this run)',
+    formula: '(4/3 − 1/108)n − 2',
+    bound: belowFourThirds(108, n) - 2,
+  };
 }
 
 /** The faces of a Barnette graph, unless Theorem 2 promises more than Theorem 1, as it does for n = 8 and 12. */

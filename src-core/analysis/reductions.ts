@@ -7,4 +7,3 @@ export const REDUCTIONS: Readonly<Record<ReductionNumber, string>> = {
   3: 'a chorded 6-cycle and the neighbour that it meets twice by a triangle',
   4: 'a chorded 6-cycle with four different neighbours by one edge',
 };
-

@@ -10,14 +10,22 @@ import { describeGuarantee } from './wording';
 export function reportBridges(subject: Subject, graph: Graph, bridges: readonly Bridge[]): void {
   if (bridges.length === 0) return;
   const guarantee = describeGuarantee(guaranteeFor(graph));
-  subject.report('bridge', bridges.toSorted((left, right) => left.edge - right.edge), ({ edge: simpleEdge, end, sideSize }) => {
-    const edge = subject.inputEdge[simpleEdge];
-    const vertices = subject.endsOf(edge);
-    const [near, far] = vertices.map((vertex) => (vertex === end ? sideSize : graph.n - sideSize));
-    const sides = `${countedVertices(near)} on the side of ${subject.name(vertices[0])} and ${withCommas(far)} on the other`;
-    const consequence = `Every tour crosses it twice. The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
-    return { message: `The edge ${subject.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`, vertices, edges: [edge] };
-  });
+  subject.report(
+    'bridge',
+    bridges.toSorted((left, right) => left.edge - right.edge),
+    ({ edge: simpleEdge, end, sideSize }) => {
+      const edge = subject.inputEdge[simpleEdge];
+      const vertices = subject.endsOf(edge);
+      const [near, far] = vertices.map((vertex) => (vertex === end ? sideSize : graph.n - sideSize));
+      const sides = `${countedVertices(near)} on the side of ${subject.name(vertices[0])} and ${withCommas(far)} on the other`;
+      const consequence = `Every tour crosses it twice. The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
+      return {
+        message: `The edge ${subject.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`,
+        vertices,
+        edges: [edge],
+      };
+    },
+  );
 }
 
 const rimOf = (cycle: readonly number[], edgeOf: (from: number, to: number) => number): number[] =>
@@ -28,11 +36,14 @@ function asWritten(graph: Graph, vertices: readonly number[]): number[] {
   let paths = [[Math.min(...vertices)]];
   for (let length = 1; length < vertices.length; length++) {
     paths = paths.flatMap((path) => {
-      const onward = neighboursOf(graph, path[length - 1]).filter((next) => vertices.includes(next) && !path.includes(next));
+      const onward = neighboursOf(graph, path[length - 1]).filter(
+        (next) => vertices.includes(next) && !path.includes(next),
+      );
       return onward.map((next) => [...path, next]);
     });
   }
-  const lateness = (path: number[]): number => rimOf(path, (from, to) => edgeBetween(graph, from, to)).reduce((sum, edge) => sum + edge);
+  const lateness = (path: number[]): number =>
+    rimOf(path, (from, to) => edgeBetween(graph, from, to)).reduce((sum, edge) => sum + edge);
   const cycles = paths.filter((path) => edgeBetween(graph, path[0], path[path.length - 1]) !== NONE);
   return cycles.reduce((best, cycle) => (lateness(cycle) < lateness(best) ? cycle : best));
 }
@@ -47,7 +58,10 @@ export function reportChordedCycles(subject: Subject, graph: Graph, cycles: read
     const names = cycle.map((vertex) => subject.name(vertex)).join(', ');
     const chordNames = listed(chordEdges.map((edge) => subject.edgeName(edge)));
     const sighting = `The 6-cycle ${names} has the ${chords.length === 1 ? 'chord' : 'chords'} ${chordNames}.`;
-    const why = graph.n < 10 ? 'a graph of fewer than 10 vertices is not reduced' : 'there is a missing edge or a bridge next to it';
+    const why =
+      graph.n < 10
+        ? 'a graph of fewer than 10 vertices is not reduced'
+        : 'there is a missing edge or a bridge next to it';
     const verdict = reduction
       ? `Reduction ${reduction} applies: it replaces ${REDUCTIONS[reduction]}.`
       : `None of Reductions 1–4 applies: ${why}.`;

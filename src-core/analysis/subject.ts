@@ -37,7 +37,10 @@ export class Subject {
       }
     }
     this.inputEdge = kept.subarray(0, m);
-    this.simple = m === kept.length ? input.graph : { n, ends: new Int32Array(2 * m).map((_, end) => ends[2 * kept[end >> 1] + (end & 1)]) };
+    this.simple =
+      m === kept.length
+        ? input.graph
+        : { n, ends: new Int32Array(2 * m).map((_, end) => ends[2 * kept[end >> 1] + (end & 1)]) };
   }
 
   name(vertex: number): string {
@@ -49,7 +52,9 @@ export class Subject {
   }
 
   edgeName(edge: number): string {
-    return this.endsOf(edge).map((vertex) => this.name(vertex)).join(' -- ');
+    return this.endsOf(edge)
+      .map((vertex) => this.name(vertex))
+      .join(' -- ');
   }
 
   verticesWhere(passes: (degree: number) => boolean): number[] {
@@ -62,7 +67,8 @@ export class Subject {
   edgesAt(vertex: number, most = 3): number[] {
     const { first, next } = (this.incidence ??= threadEnds(this.simple));
     const edges: number[] = [];
-    for (let end = first[vertex]; end !== NONE && edges.length < most; end = next[end]) edges.push(this.inputEdge[end >> 1]);
+    for (let end = first[vertex]; end !== NONE && edges.length < most; end = next[end])
+      edges.push(this.inputEdge[end >> 1]);
     return edges;
   }
 
@@ -76,7 +82,13 @@ export class Subject {
     for (const found of cases.slice(0, MAX_OF_A_KIND)) this.diagnostics.push({ code, severity, ...describe(found) });
     const omitted = cases.length - MAX_OF_A_KIND;
     if (omitted <= 0) return;
-    this.diagnostics.push({ code, severity, ...describe(cases[MAX_OF_A_KIND]), message: omissionMessage(code, omitted), omitted });
+    this.diagnostics.push({
+      code,
+      severity,
+      ...describe(cases[MAX_OF_A_KIND]),
+      message: omissionMessage(code, omitted),
+      omitted,
+    });
   }
 }
 

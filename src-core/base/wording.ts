@@ -6,7 +6,8 @@ export function withCommas(count: number): string {
 }
 
 /** Such as "1 edge" or "1,000 edges". */
-export const counted = (count: number, one: string, many = `${one}s`): string => `${withCommas(count)} ${count === 1 ? one : many}`;
+export const counted = (count: number, one: string, many = `${one}s`): string =>
+  `${withCommas(count)} ${count === 1 ? one : many}`;
 
 export const countedVertices = (count: number): string => counted(count, 'vertex', 'vertices');
 
@@ -15,4 +16,3 @@ export function listed(items: readonly string[], total = items.length): string {
   const all = total > items.length ? [...items, `${withCommas(total - items.length)} more`] : items;
   return all.length < 2 ? all.join('') : `${all.slice(0, -1).join(', ')} and ${all[all.length - 1]}`;
 }
-

@@ -8,16 +8,21 @@ const ALL_ONES = 63;
 const HEADER = /^>>(?:graph6|sparse6|digraph6)<</;
 const FOREIGN_CHARACTER = /[^?-~]/g;
 
-const faultAt = (offset: number, message: string): FormatError => new FormatError(message, { line: 1, column: offset + 1 });
+const faultAt = (offset: number, message: string): FormatError =>
+  new FormatError(message, { line: 1, column: offset + 1 });
 
 /** Reads one line of graph6 or sparse6, with or without its header. An error's column is the place in `text`. */
 export function decodeGraph6(text: string): EdgeList {
   const line = text.trimEnd();
   let start = line.length - line.trimStart().length;
   if (line[start] === '>') start += HEADER.exec(line.slice(start, start + 12))?.[0].length ?? 0;
-  if (line[start] === '&') throw faultAt(start, 'This is digraph6, a directed graph. Cubic reads undirected graphs only.');
+  if (line[start] === '&')
+    throw faultAt(start, 'This is digraph6, a directed graph. Cubic reads undirected graphs only.');
   if (line[start] === ';') {
-    throw faultAt(start, 'This is incremental sparse6, which Cubic does not read. Expand the file with "nauty-copyg -s".');
+    throw faultAt(
+      start,
+      'This is incremental sparse6, which Cubic does not read. Expand the file with "nauty-copyg -s".',
+    );
   }
   const sparse = line[start] === ':';
   if (sparse) start++;
@@ -28,7 +33,8 @@ export function decodeGraph6(text: string): EdgeList {
 
   const [skipped, digits] = line[start] !== '~' ? [0, 1] : line[start + 1] !== '~' ? [1, 3] : [2, 6];
   const body = start + skipped + digits;
-  if (body > line.length) throw faultAt(line.length, `This ${format} text is truncated: it ends before its number of vertices.`);
+  if (body > line.length)
+    throw faultAt(line.length, `This ${format} text is truncated: it ends before its number of vertices.`);
   let n = 0;
   for (let at = start + skipped; at < body; at++) n = n * 64 + line.charCodeAt(at) - BIAS;
   if (n > LIMITS.vertices) throw faultAt(start, overLimit('vertices', `This graph of ${withCommas(n)} vertices`));
@@ -42,19 +48,24 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
   const [needed, found] = [triangleCharacters(n), line.length - body];
   if (found !== needed) {
     const counts = `${withCommas(n)} vertices need ${withCommas(body + needed)} characters, and it has ${withCommas(line.length)}`;
-    throw faultAt(body + Math.min(found, needed), `This graph6 text is ${found < needed ? 'truncated' : 'too long'}: ${counts}.`);
+    throw faultAt(
+      body + Math.min(found, needed),
+      `This graph6 text is ${found < needed ? 'truncated' : 'too long'}: ${counts}.`,
+    );
   }
   let edges = 0;
-  for (let at = body; at < line.length; at++) for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; bits &= bits - 1) edges++;
+  for (let at = body; at < line.length; at++)
+    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; bits &= bits - 1) edges++;
   if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
   const ends = new Int32Array(2 * edges);
   for (let at = body, filled = 0, column = 1, columnStart = 0; filled < ends.length; at++) {
-    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; ) {
+    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0;) {
       const highest = 31 - Math.clz32(bits);
       bits ^= 1 << highest;
       const cell = 6 * (at - body) + 5 - highest;
       while (cell >= columnStart + column) columnStart += column++;
-      if (column >= n) throw faultAt(at, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
+      if (column >= n)
+        throw faultAt(at, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
       ends[filled++] = cell - columnStart;
       ends[filled++] = column;
     }
@@ -81,7 +92,8 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
       current += item >> width;
       if (vertex > current || current >= n) {
         current = Math.max(current, vertex);
-        if (current >= n && !inPadding) throw faultAt(at, `This sparse6 text is damaged: it names a vertex beyond its ${n}.`);
+        if (current >= n && !inPadding)
+          throw faultAt(at, `This sparse6 text is damaged: it names a vertex beyond its ${n}.`);
       } else {
         if (filled === ends.length) throw faultAt(at, overLimit('edges'));
         ends[filled++] = vertex;

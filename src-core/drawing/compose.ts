@@ -113,7 +113,12 @@ function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontS
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
   const visible = (vertices: readonly number[]): number[] => vertices.filter((vertex) => beyond[vertex] === 0);
   const shapes = scene.rings.map(({ ink, vertices }): Shape => {
-    return { kind: 'discs', radius: radius + 4, outline: { colour: colourOf(ink, palette), width: 2.5 }, centres: visible(vertices).map(at) };
+    return {
+      kind: 'discs',
+      radius: radius + 4,
+      outline: { colour: colourOf(ink, palette), width: 2.5 },
+      centres: visible(vertices).map(at),
+    };
   });
   const outline = radius >= 3.5 ? { colour: palette.text, width: 0.38 * unit } : undefined;
   const dots = scene.dots.map(({ ink, vertices }) => ({ ink, vertices: visible(vertices) }));
@@ -121,15 +126,30 @@ function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontS
     const plain = ink === 'paper';
     if (plain && layout.spacing * view.scale < 6 && scene.graph.n > 300) continue;
     const fill = plain && !outline ? palette.text : colourOf(ink, palette);
-    shapes.push({ kind: 'discs', radius: plain || outline ? radius : 1.3 * radius, fill, outline, centres: vertices.map(at) });
+    shapes.push({
+      kind: 'discs',
+      radius: plain || outline ? radius : 1.3 * radius,
+      fill,
+      outline,
+      centres: vertices.map(at),
+    });
     if (names !== 'inside') continue;
     const labels = vertices.map((vertex) => ({ text: scene.names[vertex], at: at(vertex) }));
-    shapes.push({ kind: 'labels', size: fontSize, colour: plain ? palette.text : readableOn(fill), align: 'centre', labels });
+    shapes.push({
+      kind: 'labels',
+      size: fontSize,
+      colour: plain ? palette.text : readableOn(fill),
+      align: 'centre',
+      labels,
+    });
   }
   return shapes;
 }
 
-function namesBeside({ scene, layout, view, palette, radius, fontSize, beyond }: Context, edges: readonly Lines[]): Shape {
+function namesBeside(
+  { scene, layout, view, palette, radius, fontSize, beyond }: Context,
+  edges: readonly Lines[],
+): Shape {
   const placer = new LabelPlacer(view.width, view.height);
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
   const vertices = scene.dots.flatMap((layer) => layer.vertices).filter((vertex) => beyond[vertex] === 0);
@@ -150,7 +170,11 @@ function isEmpty(shape: Shape): boolean {
 export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Shape[] {
   const { positions } = layout;
   const beyond = new Uint8Array(scene.graph.n).map((_, vertex) => {
-    return sidesBeyond(view.x + view.scale * positions[2 * vertex], view.y + view.scale * positions[2 * vertex + 1], view);
+    return sidesBeyond(
+      view.x + view.scale * positions[2 * vertex],
+      view.y + view.scale * positions[2 * vertex + 1],
+      view,
+    );
   });
   const context = { ...metricsOf(scene, layout, view.scale), scene, layout, view, palette, beyond };
   const edges = edgeShapes(context);

@@ -19,18 +19,35 @@ export function sampleWidth(sample: Sample): number {
 export function sampleShapes(sample: Sample, [x, y]: Point, palette: Palette): Shape[] {
   if ('pen' in sample) return penStrokes(sample.pen, [[x + 6, y, x + 28, y]], 2.6, palette);
   if ('ring' in sample) {
-    return [{ kind: 'discs', radius: 6, outline: { colour: colourOf(sample.ring, palette), width: 2 }, centres: [[x + 8, y]] }];
+    return [
+      {
+        kind: 'discs',
+        radius: 6,
+        outline: { colour: colourOf(sample.ring, palette), width: 2 },
+        centres: [[x + 8, y]],
+      },
+    ];
   }
   const outline = { colour: palette.text, width: 0.8 };
   return sample.fills.map((ink, place) => {
-    return { kind: 'discs', radius: 5.5, fill: colourOf(ink, palette), outline, centres: [[x + 7 + SAMPLE_STEP * place, y]] };
+    return {
+      kind: 'discs',
+      radius: 5.5,
+      fill: colourOf(ink, palette),
+      outline,
+      centres: [[x + 7 + SAMPLE_STEP * place, y]],
+    };
   });
 }
 
 /** In centred rows, from `top` down. */
 function legendShapes(scene: Scene, width: number, top: number, palette: Palette): { shapes: Shape[]; height: number } {
-  const entries = scene.legend.map((entry) => ({ ...entry, width: sampleWidth(entry.sample) + 4 + textWidth(entry.text) * LEGEND_FONT }));
-  const widthOf = (row: typeof entries): number => row.reduce((sum, entry) => sum + entry.width + LEGEND_GAP, -LEGEND_GAP);
+  const entries = scene.legend.map((entry) => ({
+    ...entry,
+    width: sampleWidth(entry.sample) + 4 + textWidth(entry.text) * LEGEND_FONT,
+  }));
+  const widthOf = (row: typeof entries): number =>
+    row.reduce((sum, entry) => sum + entry.width + LEGEND_GAP, -LEGEND_GAP);
   const rows: (typeof entries)[] = [];
   for (const entry of entries) {
     const last = rows.at(-1);
@@ -42,7 +59,10 @@ function legendShapes(scene: Scene, width: number, top: number, palette: Palette
     return row.flatMap(({ sample, text }, place): Shape[] => {
       const x = (width - widthOf(row)) / 2 + widthOf(row.slice(0, place)) + LEGEND_GAP;
       const labels = [{ text, at: [x + sampleWidth(sample) + 4, y] as const }];
-      return [...sampleShapes(sample, [x, y], palette), { kind: 'labels', size: LEGEND_FONT, colour: palette.text, align: 'start', labels }];
+      return [
+        ...sampleShapes(sample, [x, y], palette),
+        { kind: 'labels', size: LEGEND_FONT, colour: palette.text, align: 'start', labels },
+      ];
     });
   });
   return { shapes, height: LEGEND_ROW * rows.length };
@@ -63,7 +83,13 @@ export function figure(title: string, scene: Scene, layout: Layout): Picture {
   const margin = marginOf(scene, layout, scale);
   const width = Math.ceil(Math.max(box.width * scale + 2 * margin.sides, 360));
   const height = Math.ceil(box.height * scale + 2 * margin.top);
-  const view = { scale, x: width / 2 - scale * (box.left + box.width / 2), y: margin.top - scale * box.top, width, height };
+  const view = {
+    scale,
+    x: width / 2 - scale * (box.left + box.width / 2),
+    y: margin.top - scale * box.top,
+    width,
+    height,
+  };
   const legend = legendShapes(scene, width, height, LIGHT);
   const shapes = [...compose(scene, layout, view, LIGHT), ...legend.shapes];
   return { title, width, height: height + legend.height + 6, background: LIGHT.paper, shapes };

@@ -35,7 +35,8 @@ export class LabelPlacer {
     for (let step = 0; step < steps; step++) {
       const column = Math.floor(between(x1, controlX, x2, step / steps) / CELL);
       const row = Math.floor(between(y1, controlY, y2, step / steps) / CELL);
-      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows) this.costs[row * this.columns + column] = ON_EDGE;
+      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+        this.costs[row * this.columns + column] = ON_EDGE;
     }
   }
 
@@ -48,11 +49,14 @@ export class LabelPlacer {
     const text = shortened(name);
     const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2, 0.45 * size];
     // The text's box slides round the vertex, touching it with a side or a corner.
-    const offset = (towards: number, half: number): number => towards * (radius + 3) + Math.max(-1, Math.min(1, 1.6 * towards)) * half;
+    const offset = (towards: number, half: number): number =>
+      towards * (radius + 3) + Math.max(-1, Math.min(1, 1.6 * towards)) * half;
     let best: { at: Point; cost: number } | undefined;
     for (const [right, down] of DIRECTIONS) {
       const at: Point = [x + offset(right, halfWidth), y + offset(down, halfHeight)];
-      const cost = 10 * this.costUnder(at, halfWidth, halfHeight, TAKEN) + this.costUnder(at, halfWidth + 6, halfHeight + 6, ON_EDGE);
+      const cost =
+        10 * this.costUnder(at, halfWidth, halfHeight, TAKEN) +
+        this.costUnder(at, halfWidth + 6, halfHeight + 6, ON_EDGE);
       if (cost < (best?.cost ?? TAKEN)) best = { at, cost };
     }
     if (best) this.take(best.at, halfWidth + 1, halfHeight);
@@ -61,19 +65,25 @@ export class LabelPlacer {
 
   private take(centre: Point, halfWidth: number, halfHeight: number): void {
     const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
-    for (let row = top; row < bottom; row++) this.costs.fill(TAKEN, row * this.columns + left, row * this.columns + right);
+    for (let row = top; row < bottom; row++)
+      this.costs.fill(TAKEN, row * this.columns + left, row * this.columns + right);
   }
 
   private costUnder(centre: Point, halfWidth: number, halfHeight: number, mostForCell: number): number {
     const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
     let cost = 0;
     for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++) cost += Math.min(this.costs[row * this.columns + column], mostForCell);
+      for (let column = left; column < right; column++)
+        cost += Math.min(this.costs[row * this.columns + column], mostForCell);
     }
     return cost;
   }
 
-  private cellsUnder([x, y]: Point, halfWidth: number, halfHeight: number): Record<'left' | 'right' | 'top' | 'bottom', number> {
+  private cellsUnder(
+    [x, y]: Point,
+    halfWidth: number,
+    halfHeight: number,
+  ): Record<'left' | 'right' | 'top' | 'bottom', number> {
     const line = (pixels: number, most: number): number => Math.max(0, Math.min(most, Math.round(pixels / CELL)));
     const { columns, rows } = this;
     const [left, right] = [line(x - halfWidth, columns), line(x + halfWidth, columns)];

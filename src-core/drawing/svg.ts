@@ -4,7 +4,9 @@ const round = (value: number): number => Math.round(value * 100) / 100;
 
 /** Characters that XML cannot hold at all become U+FFFD. */
 function escapeXml(text: string): string {
-  return text.replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`).replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
+  return text
+    .replace(/[&<>"']/g, (character) => `&#${character.charCodeAt(0)};`)
+    .replace(/[\p{Cc}\p{Cs}\ufffe\uffff]/gu, '\ufffd');
 }
 
 function pathOf([x1, y1, x2, y2, controlX, controlY]: Segment): string {
@@ -17,16 +19,26 @@ function elementsOf(shape: Shape): string[] {
     case 'lines': {
       const dash = shape.dash ? ` stroke-dasharray="${shape.dash.map(round).join(' ')}"` : '';
       const paths = shape.segments.map((segment) => `<path d="${pathOf(segment)}"/>`);
-      return [`<g fill="none" stroke="${shape.colour}" stroke-width="${round(shape.width)}" stroke-linecap="round"${dash}>`, ...paths, '</g>'];
+      return [
+        `<g fill="none" stroke="${shape.colour}" stroke-width="${round(shape.width)}" stroke-linecap="round"${dash}>`,
+        ...paths,
+        '</g>',
+      ];
     }
     case 'discs': {
-      const outline = shape.outline ? ` stroke="${shape.outline.colour}" stroke-width="${round(shape.outline.width)}"` : '';
-      const circles = shape.centres.map(([x, y]) => `<circle cx="${round(x)}" cy="${round(y)}" r="${round(shape.radius)}"/>`);
+      const outline = shape.outline
+        ? ` stroke="${shape.outline.colour}" stroke-width="${round(shape.outline.width)}"`
+        : '';
+      const circles = shape.centres.map(
+        ([x, y]) => `<circle cx="${round(x)}" cy="${round(y)}" r="${round(shape.radius)}"/>`,
+      );
       return [`<g fill="${shape.fill ?? 'none'}"${outline}>`, ...circles, '</g>'];
     }
     case 'labels': {
       const drop = BASELINE_DROP * shape.size;
-      const texts = shape.labels.map(({ text, at: [x, y] }) => `<text x="${round(x)}" y="${round(y + drop)}">${escapeXml(text)}</text>`);
+      const texts = shape.labels.map(
+        ({ text, at: [x, y] }) => `<text x="${round(x)}" y="${round(y + drop)}">${escapeXml(text)}</text>`,
+      );
       const anchor = shape.align === 'centre' ? 'middle' : 'start';
       return [`<g fill="${shape.colour}" font-size="${round(shape.size)}" text-anchor="${anchor}">`, ...texts, '</g>'];
     }

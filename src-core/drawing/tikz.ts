@@ -55,9 +55,14 @@ function inBatches(command: string, parts: readonly string[]): string[] {
 
 function scopeOf(shape: Shape, colourName: (colour: string) => string): string[] {
   const scope = (options: (string | undefined)[], lines: string[]): string[] => {
-    return [`\\begin{scope}[${options.filter(Boolean).join(', ')}]`, ...lines.map((line) => `  ${line}`), '\\end{scope}'];
+    return [
+      `\\begin{scope}[${options.filter(Boolean).join(', ')}]`,
+      ...lines.map((line) => `  ${line}`),
+      '\\end{scope}',
+    ];
   };
-  const stroke = ({ colour, width }: { colour: string; width: number }): string => `draw=${colourName(colour)}, line width=${length(width)}`;
+  const stroke = ({ colour, width }: { colour: string; width: number }): string =>
+    `draw=${colourName(colour)}, line width=${length(width)}`;
   switch (shape.kind) {
     case 'lines': {
       const dash = shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`;
@@ -66,12 +71,24 @@ function scopeOf(shape: Shape, colourName: (colour: string) => string): string[]
     case 'discs': {
       const { fill, outline, radius, centres } = shape;
       const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && stroke(outline)];
-      return scope(options, inBatches(`\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`, centres.map(([x, y]) => `${point(x, y)} circle[]`)));
+      return scope(
+        options,
+        inBatches(
+          `\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`,
+          centres.map(([x, y]) => `${point(x, y)} circle[]`),
+        ),
+      );
     }
     case 'labels': {
       const font = `font=\\sffamily\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont`;
-      const options = [`text=${colourName(shape.colour)}`, font, 'inner sep=0pt', `anchor=${shape.align === 'centre' ? 'base' : 'base west'}`];
-      const node = ({ text, at: [x, y] }: Label): string => `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`;
+      const options = [
+        `text=${colourName(shape.colour)}`,
+        font,
+        'inner sep=0pt',
+        `anchor=${shape.align === 'centre' ? 'base' : 'base west'}`,
+      ];
+      const node = ({ text, at: [x, y] }: Label): string =>
+        `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`;
       return scope(options, shape.labels.map(node));
     }
   }

@@ -35,7 +35,8 @@ const SCALE = schemeYlOrRd[9].slice(1, 8) as Ink[];
 /** Without orange, which is for doubled edges, and without grey. */
 const CYCLE_INKS = [0, 4, 6, 2, 3, 5, 8, 7].map((index) => schemeTableau10[index] as Ink);
 const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
-const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] => [...groups].map(([ink, vertices]) => ({ ink, vertices }));
+const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] =>
+  [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 const decimal = (value: number): string => String(Number(value.toFixed(3)));
 
 /** The cycles and isolated vertices that the tour's doubled edges join. */
@@ -55,9 +56,11 @@ function colourByValue(values: readonly number[], subject: string): Colours {
   const known = values.filter((value) => !Number.isNaN(value));
   const low = known.reduce((least, value) => Math.min(least, value), Infinity);
   const high = known.reduce((most, value) => Math.max(most, value), -Infinity);
-  const inkOf = (value: number): Ink => (Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5));
+  const inkOf = (value: number): Ink =>
+    Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5);
   const legend: LegendEntry[] = [];
-  if (high > low) legend.push({ sample: { fills: SCALE }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
+  if (high > low)
+    legend.push({ sample: { fills: SCALE }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
   if (high === low) legend.push({ sample: { fills: [inkOf(low)] }, text: `${subject} ${decimal(low)}` });
   if (known.length < values.length) legend.push({ sample: { fills: ['paper'] }, text: `no ${subject} of its own` });
   return { dots: layersOf(groupBy(upTo(values.length), (vertex) => inkOf(values[vertex]))), legend };
@@ -72,9 +75,14 @@ function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
   const cycleEdges = upTo(uses.length).filter((edge) => uses[edge] === 1);
   const isolated = roots.length - inks.size;
   const legend: LegendEntry[] = [];
-  if (inks.size > 0) legend.push({ sample: { fills: [...inks.values()].slice(0, 5) }, text: counted(inks.size, 'cycle') });
-  if (isolated > 0) legend.push({ sample: { fills: ['paper'] }, text: counted(isolated, 'isolated vertex', 'isolated vertices') });
-  const cycles = [...groupBy(cycleEdges, (edge) => inkOf(graph.ends[2 * edge]))].map(([ink, edges]) => ({ pen: { ...PENS.once, ink }, edges }));
+  if (inks.size > 0)
+    legend.push({ sample: { fills: [...inks.values()].slice(0, 5) }, text: counted(inks.size, 'cycle') });
+  if (isolated > 0)
+    legend.push({ sample: { fills: ['paper'] }, text: counted(isolated, 'isolated vertex', 'isolated vertices') });
+  const cycles = [...groupBy(cycleEdges, (edge) => inkOf(graph.ends[2 * edge]))].map(([ink, edges]) => ({
+    pen: { ...PENS.once, ink },
+    edges,
+  }));
   return { dots: layersOf(groupBy(upTo(graph.n), inkOf)), legend, cycles };
 }
 
@@ -95,7 +103,16 @@ export function tourScene(input: TourSceneInput): Scene {
   else layers.addEdges(graph, uses, colours.cycles);
   layers.add(PENS.fault, 'faulty edge', input.faultyEdges);
   const ringed = [...faultyVertices, ...witness];
-  if (ringed.length > 0) layers.legend.unshift({ sample: { ring: 'fault' }, text: witness.length > 0 ? 'witness' : 'fault' });
+  if (ringed.length > 0)
+    layers.legend.unshift({ sample: { ring: 'fault' }, text: witness.length > 0 ? 'witness' : 'fault' });
   const rings = [{ ink: 'fault', vertices: ringed } as const];
-  return { graph, names, lines: layers.lines, dots: colours.dots, rings, legend: [...layers.legend, ...colours.legend], labelled };
+  return {
+    graph,
+    names,
+    lines: layers.lines,
+    dots: colours.dots,
+    rings,
+    legend: [...layers.legend, ...colours.legend],
+    labelled,
+  };
 }

@@ -47,7 +47,10 @@ export function withDecimal(fraction: FractionText): string {
 export function describeFate(fate: VertexFate): string[] {
   switch (fate.kind) {
     case 'on-no-cycle':
-      return ['No z(v): this vertex lies on no cycle.', 'All its edges are bridges, and every tour crosses each of them twice.'];
+      return [
+        'No z(v): this vertex lies on no cycle.',
+        'All its edges are bridges, and every tour crosses each of them twice.',
+      ];
     case 'small':
       return [
         `No z(v): after any reductions, Theorem 2 has a cubic graph of only ${fate.size} vertices here.`,
@@ -65,7 +68,9 @@ export function describeFate(fate: VertexFate): string[] {
         `z(v) = ${withDecimal(fate.z)}`,
         `Case ${fate.case}: ${where}the vertex ${meaning}, so z(v) ≤ ${bound}.${further ? ` ${further}` : ''}`,
         MEANING_OF_Z.join(' '),
-        ...(fate.expanded ? ['It has only two edges on cycles, so Section 5 makes it a chorded 4-cycle; z(v) is that of one corner.'] : []),
+        ...(fate.expanded
+          ? ['It has only two edges on cycles, so Section 5 makes it a chorded 4-cycle; z(v) is that of one corner.']
+          : []),
       ];
     }
   }

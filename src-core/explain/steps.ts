@@ -1,8 +1,30 @@
 // A trace as a sequence of pictures, each with one sentence. Holds no solver, so that a webview can bundle it.
 import { counted } from '../base';
-import type { BarnetteTrace, CoverTrace, PieceTrace, ReductionTrace, Step, Steps, Theorem2Trace, Trace, VertexNamer } from '../paper';
+import type {
+  BarnetteTrace,
+  CoverTrace,
+  PieceTrace,
+  ReductionTrace,
+  Step,
+  Steps,
+  Theorem2Trace,
+  Trace,
+  VertexNamer,
+} from '../paper';
 import { EdgeSet, endsAfterReductions, liftedTour, usesAfterOperations, usesOfTour } from './replay';
-import { bridgesSentence, choiceSentence, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence, pairsIn, reductionSentence, resultSentence, smallSentence } from './wording';
+import {
+  bridgesSentence,
+  choiceSentence,
+  endsOf,
+  expansionSentence,
+  firstCycles,
+  liftSentence,
+  operationSentence,
+  pairsIn,
+  reductionSentence,
+  resultSentence,
+  smallSentence,
+} from './wording';
 
 /** A step on some graph's own vertices, with its marked edges given by their ends. */
 interface Frame extends Pick<Step, 'sentence' | 'ends' | 'uses' | 'length'> {
@@ -18,15 +40,30 @@ interface Stage {
 
 const oneStep = (title: string, frame: () => Frame): Stage => ({ title, count: 1, frame });
 const replaced = ({ cycle, removedVertices }: ReductionTrace): number[] => [...cycle, ...removedVertices];
-const around = (cycle: readonly number[]): number[] => cycle.flatMap((vertex, place) => [vertex, cycle[(place + 1) % cycle.length]]);
+const around = (cycle: readonly number[]): number[] =>
+  cycle.flatMap((vertex, place) => [vertex, cycle[(place + 1) % cycle.length]]);
 
-function coverStage(title: string, opening: string, cover: CoverTrace, ends: readonly number[], name: VertexNamer): Stage {
+function coverStage(
+  title: string,
+  opening: string,
+  cover: CoverTrace,
+  ends: readonly number[],
+  name: VertexNamer,
+): Stage {
   const frame = (index: number): Frame => {
     const uses = usesAfterOperations(ends.length / 2, cover, index);
-    if (index === 0) return { sentence: opening, ends, uses, markedEnds: endsOf(ends, cover.matching), length: cover.firstLength };
+    if (index === 0)
+      return { sentence: opening, ends, uses, markedEnds: endsOf(ends, cover.matching), length: cover.firstLength };
     const operation = cover.operations[index - 1];
     const { cycle, length } = operation;
-    return { sentence: operationSentence(operation, name), ends, uses, markedVertices: cycle, markedEnds: around(cycle), length };
+    return {
+      sentence: operationSentence(operation, name),
+      ends,
+      uses,
+      markedVertices: cycle,
+      markedEnds: around(cycle),
+      length,
+    };
   };
   return { title, count: 1 + cover.operations.length, frame };
 }
@@ -43,8 +80,18 @@ function reductionStage(run: Theorem2Trace, name: VertexNamer): Stage {
   const frame = (index: number): Frame => {
     const ends = endsAfterReductions(run, index);
     const step = reductions.at(index);
-    if (step) return { sentence: reductionSentence(step, name), ends, markedVertices: replaced(step), markedEnds: around(step.cycle) };
-    return { sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`, ends, markedEnds: reductions[index - 1].addedEnds };
+    if (step)
+      return {
+        sentence: reductionSentence(step, name),
+        ends,
+        markedVertices: replaced(step),
+        markedEnds: around(step.cycle),
+      };
+    return {
+      sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`,
+      ends,
+      markedEnds: reductions[index - 1].addedEnds,
+    };
   };
   return { title: 'Reductions', count: reductions.length > 0 ? reductions.length + 1 : 0, frame };
 }
@@ -58,9 +105,15 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
   };
   const tourFrame = (): Frame => {
     const tour = liftedTour(run, reductions.length);
-    return covers.length > 0 ? treeFrame(run.best, tour.ends, tour.uses, tour.length) : { sentence: smallSentence(run), ...tour };
+    return covers.length > 0
+      ? treeFrame(run.best, tour.ends, tour.uses, tour.length)
+      : { sentence: smallSentence(run), ...tour };
   };
-  const expansionFrame = (): Frame => ({ sentence: expansionSentence(run), ends: run.ends, markedVertices: run.expanded });
+  const expansionFrame = (): Frame => ({
+    sentence: expansionSentence(run),
+    ends: run.ends,
+    markedVertices: run.expanded,
+  });
   return [
     { title: 'Algorithm B', count: Math.min(1, run.expanded.length), frame: expansionFrame },
     reductionStage(run, name),
@@ -89,10 +142,14 @@ function inPlace(frame: Frame, places: readonly number[], { ends }: Trace, piece
   const edges = new Map<string, { ends: number[]; times: number }>();
   pairsIn(moved(frame.ends)).forEach(([from, to], edge) => {
     const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
-    if (from !== to) edges.set(key, { ends: [from, to], times: Math.max(frame.uses?.[edge] ?? 0, edges.get(key)?.times ?? 0) });
+    if (from !== to)
+      edges.set(key, { ends: [from, to], times: Math.max(frame.uses?.[edge] ?? 0, edges.get(key)?.times ?? 0) });
   });
   const inPiece = new Set(piece.edges);
-  const drawn = [...edges.values(), ...pairsIn(ends).flatMap((pair, edge) => (inPiece.has(edge) ? [] : [{ ends: pair, times: 0 }]))];
+  const drawn = [
+    ...edges.values(),
+    ...pairsIn(ends).flatMap((pair, edge) => (inPiece.has(edge) ? [] : [{ ends: pair, times: 0 }])),
+  ];
   return {
     ...frame,
     ends: drawn.flatMap((edge) => edge.ends),
@@ -113,9 +170,11 @@ function pieceStages(trace: Trace, piece: PieceTrace, name: VertexNamer): Stage[
   if (!momkeSvensson) return stages;
   const choiceFrame = (index: number): Frame => {
     const ends = endsOf(trace.ends, piece.edges);
-    const tourOfA = (): number[] => usesOfTour(trace.n, ends, new EdgeSet(trace.n, endsOf(trace.ends, momkeSvensson.cycles)));
+    const tourOfA = (): number[] =>
+      usesOfTour(trace.n, ends, new EdgeSet(trace.n, endsOf(trace.ends, momkeSvensson.cycles)));
     const kept = piece.edges.map((edge) => trace.uses[edge]);
-    const sentenceOfA = 'Algorithm A (Mömke–Svensson) makes this tour of the piece from one perfect matching of least weight.';
+    const sentenceOfA =
+      'Algorithm A (Mömke–Svensson) makes this tour of the piece from one perfect matching of least weight.';
     const frame =
       index === 0
         ? { sentence: sentenceOfA, ends, uses: tourOfA(), length: momkeSvensson.length }
@@ -127,7 +186,8 @@ function pieceStages(trace: Trace, piece: PieceTrace, name: VertexNamer): Stage[
 
 function stagesOf(trace: Trace, name: VertexNamer): Stage[] {
   const { ends, uses, length, bridges, pieces } = trace;
-  const titled = (stage: Stage, index: number): Stage => (pieces.length > 1 ? { ...stage, title: `Piece ${index + 1}: ${stage.title}` } : stage);
+  const titled = (stage: Stage, index: number): Stage =>
+    pieces.length > 1 ? { ...stage, title: `Piece ${index + 1}: ${stage.title}` } : stage;
   const bridgesFrame = (): Frame => ({ sentence: bridgesSentence(trace), ends, markedEnds: endsOf(ends, bridges) });
   return [
     { title: 'Bridges', count: Math.min(1, bridges.length), frame: bridgesFrame },

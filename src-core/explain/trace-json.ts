@@ -1,6 +1,16 @@
 // The trace as `cubic explain --json` gives it. docs/algorithms.md describes each field.
 import type { Guarantee } from '../graph';
-import type { Algorithm, ContributionCase, CoverTrace, FractionText, MatchingSource, PieceTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
+import type {
+  Algorithm,
+  ContributionCase,
+  CoverTrace,
+  FractionText,
+  MatchingSource,
+  PieceTrace,
+  Theorem2Trace,
+  Trace,
+  VertexNamer,
+} from '../paper';
 import { CASES } from './contributions';
 import { endsOf, pairsIn, pieceNamers } from './wording';
 
@@ -33,16 +43,20 @@ interface PieceJson extends RunJson {
 }
 
 export type TraceJson = { n: number; length: number; guarantee: Guarantee; bridges: NamePair[] } & (
-  | PieceJson
-  | { pieces: (PieceJson & { name: string; vertices: string[]; length: number })[] }
+  PieceJson | { pieces: (PieceJson & { name: string; vertices: string[]; length: number })[] }
 );
 
-const namePairs = (ends: readonly number[], name: VertexNamer): NamePair[] => pairsIn(ends).map(([from, to]) => [name(from), name(to)]);
+const namePairs = (ends: readonly number[], name: VertexNamer): NamePair[] =>
+  pairsIn(ends).map(([from, to]) => [name(from), name(to)]);
 const names = (vertices: readonly number[], name: VertexNamer): string[] => vertices.map((vertex) => name(vertex));
 
 function coverJson(cover: CoverTrace, chosen: boolean, ends: readonly number[], name: VertexNamer): CoverJson {
   const { matching, firstLength, components, length } = cover;
-  const operations = cover.operations.map((step) => ({ operation: step.name, cycle: names(step.cycle, name), length: step.length }));
+  const operations = cover.operations.map((step) => ({
+    operation: step.name,
+    cycle: names(step.cycle, name),
+    length: step.length,
+  }));
   return { edges: namePairs(endsOf(ends, matching), name), firstLength, operations, components, length, chosen };
 }
 
@@ -57,7 +71,10 @@ function runJson(run: Theorem2Trace, name: VertexNamer): RunJson {
     })),
     reduced: { n: run.reducedVertices.length, edges: namePairs(run.reducedEnds, name), length: run.reducedLength },
     matchingsFrom: run.source,
-    matchings: run.covers.map((cover, index) => ({ weight: cover.weight, ...coverJson(cover, index === run.best, run.reducedEnds, name) })),
+    matchings: run.covers.map((cover, index) => ({
+      weight: cover.weight,
+      ...coverJson(cover, index === run.best, run.reducedEnds, name),
+    })),
   };
 }
 
@@ -79,7 +96,9 @@ function pieceJson(trace: Trace, piece: PieceTrace, name: VertexNamer): PieceJso
       bound: CASES[contribution.case].bound,
     })),
     bipartite: bipartite && runJson(bipartite, name),
-    barnette: barnette && { covers: barnette.covers.map((cover, index) => coverJson(cover, index === barnette.best, trace.ends, name)) },
+    barnette: barnette && {
+      covers: barnette.covers.map((cover, index) => coverJson(cover, index === barnette.best, trace.ends, name)),
+    },
   };
 }
 

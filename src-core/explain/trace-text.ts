@@ -2,7 +2,21 @@
 import { counted } from '../base';
 import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
 import { CASES, fractionValue, MEANING_OF_Z, withDecimal } from './contributions';
-import { bridgesSentence, choiceSentence, endsOf, expansionSentence, firstCycles, liftSentence, operationSentence, pairsIn, pieceNamers, reductionSentence, resultSentence, smallSentence, SOURCES } from './wording';
+import {
+  bridgesSentence,
+  choiceSentence,
+  endsOf,
+  expansionSentence,
+  firstCycles,
+  liftSentence,
+  operationSentence,
+  pairsIn,
+  pieceNamers,
+  reductionSentence,
+  resultSentence,
+  smallSentence,
+  SOURCES,
+} from './wording';
 
 const WIDTH = 90;
 /** Lists of vertices and edges are cut short here; steps never are. */
@@ -10,10 +24,14 @@ const LONGEST_LIST = 60;
 const KEY = '"Tour k" is the length so far, in the graph at hand, counting a doubled tree between any components.';
 
 const indented = (lines: readonly string[]): string[] => lines.map((line) => line && `  ${line}`);
-const section = (title: string, lines: readonly string[]): string[] => (lines.length > 0 ? [title, ...indented(lines)] : []);
+const section = (title: string, lines: readonly string[]): string[] =>
+  lines.length > 0 ? [title, ...indented(lines)] : [];
 
 function listed(items: readonly string[]): string[] {
-  const shown = items.length > LONGEST_LIST ? [...items.slice(0, LONGEST_LIST), `and ${items.length - LONGEST_LIST} more (see --json)`] : items;
+  const shown =
+    items.length > LONGEST_LIST
+      ? [...items.slice(0, LONGEST_LIST), `and ${items.length - LONGEST_LIST} more (see --json)`]
+      : items;
   const lines: string[] = [];
   shown.forEach((item, place) => {
     const word = place < shown.length - 1 ? `${item},` : item;
@@ -42,9 +60,14 @@ function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
   );
   const { components, length } = run.covers[run.best];
   return [
-    ...section(`${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
+    ...section(
+      `${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`,
+      covers,
+    ),
     `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
-    ...(run.reducedLength < length ? [`Some edges that U3 doubled are not needed to keep it connected. Tour ${run.reducedLength}.`] : []),
+    ...(run.reducedLength < length
+      ? [`Some edges that U3 doubled are not needed to keep it connected. Tour ${run.reducedLength}.`]
+      : []),
   ];
 }
 
@@ -72,19 +95,29 @@ function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
 
 function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string): string[] {
   const reductions = run.reductions.map((step) => {
-    const added = step.addedVertices.length > 0 ? ` It adds ${step.addedVertices.map((vertex) => name(vertex)).join(' and ')}.` : '';
+    const added =
+      step.addedVertices.length > 0
+        ? ` It adds ${step.addedVertices.map((vertex) => name(vertex)).join(' and ')}.`
+        : '';
     return reductionSentence(step, name) + added;
   });
   let length = run.reducedLength;
-  const lifts = run.reductions.toReversed().map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
+  const lifts = run.reductions
+    .toReversed()
+    .map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
   return [
     ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
     ...(reductions.length === 0 && run.source ? [whyNoReduction] : []),
-    ...section(`${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`, reductions),
+    ...section(
+      `${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`,
+      reductions,
+    ),
     ...coverLines(run, name),
     ...section('Average contributions (Main Proposition)', contributionLines(run, name)),
     ...section('Lifts: the reductions are undone, last first (Proposition 1)', lifts),
-    ...(run.expanded.length > 0 ? [`Each chorded 4-cycle that algorithm B put in shrinks back to its vertex. Tour ${run.length}.`] : []),
+    ...(run.expanded.length > 0
+      ? [`Each chorded 4-cycle that algorithm B put in shrinks back to its vertex. Tour ${run.length}.`]
+      : []),
   ];
 }
 
@@ -106,10 +139,16 @@ function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
   if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
   const stronger = [
     ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(barnette, name) : []),
-    ...section('Section 1.2, for a bipartite graph', bipartite ? runLines(bipartite, name, 'No reduction that keeps it bipartite applies.') : []),
+    ...section(
+      'Section 1.2, for a bipartite graph',
+      bipartite ? runLines(bipartite, name, 'No reduction that keeps it bipartite applies.') : [],
+    ),
   ];
   if (stronger.length === 0) return general;
-  const role = chosen === 'theorem-2' ? 'since that tour misses the bound that the paper sketches' : `for comparison (tour ${theorem2.length})`;
+  const role =
+    chosen === 'theorem-2'
+      ? 'since that tour misses the bound that the paper sketches'
+      : `for comparison (tour ${theorem2.length})`;
   return [...stronger, '', ...section(`Theorem 2, ${role}`, general)];
 }
 
@@ -123,6 +162,7 @@ export function traceToText(trace: Trace, name: VertexNamer): string {
     const title = `Piece ${index + 1} of ${pieces.length}, with ${piece.vertices.length} vertices`;
     return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
   });
-  const bridgeLines = bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
+  const bridgeLines =
+    bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
   return [resultSentence(trace), ...(pieces.length > 0 ? [KEY] : []), ...bridgeLines, ...body].join('\n');
 }

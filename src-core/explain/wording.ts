@@ -1,7 +1,16 @@
 // Sentences and names that the step-through, the text and the JSON of a trace share.
 import { REDUCTIONS } from '../analysis';
 import { counted } from '../base';
-import type { CoverTrace, MatchingSource, Operation, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
+import type {
+  CoverTrace,
+  MatchingSource,
+  Operation,
+  PieceTrace,
+  ReductionTrace,
+  Theorem2Trace,
+  Trace,
+  VertexNamer,
+} from '../paper';
 
 export function pairsIn(flat: readonly number[]): [number, number][] {
   return Array.from({ length: flat.length / 2 }, (_, pair) => [flat[2 * pair], flat[2 * pair + 1]]);
@@ -19,7 +28,9 @@ export function pieceNamers(trace: Trace, name: VertexNamer): (piece: PieceTrace
     if (clash) underscores = Math.max(underscores, clash[1].length + 1);
   }
   const prefix = `${'_'.repeat(underscores)}new`;
-  return ({ vertices }) => (vertex) => (vertex < vertices.length ? name(vertices[vertex]) : `${prefix}${vertex - vertices.length + 1}`);
+  return ({ vertices }) =>
+    (vertex) =>
+      vertex < vertices.length ? name(vertices[vertex]) : `${prefix}${vertex - vertices.length + 1}`;
 }
 
 const LONGEST_CYCLE_NAMED = 12;

@@ -1,5 +1,12 @@
 export type { Entry, PlacedDiagnostic, ReadGraph, UnreadGraph } from './entry';
 export type { Chunks } from './input/bytes';
 export { type Item, readGraphs, readItems, type ReadOptions, toEntry } from './input/read';
-export { describeFileName, FILE_EXTENSIONS, INPUT_FORMATS, type InputFormat, OUTPUT_FORMATS, type OutputFormat } from './names';
+export {
+  describeFileName,
+  FILE_EXTENSIONS,
+  INPUT_FORMATS,
+  type InputFormat,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+} from './names';
 export { writeGraph, writeTsplibTour } from './writers/write';

@@ -26,7 +26,8 @@ function adjacent(neighbours: Int32Array, from: number, to: number): boolean {
 export function outsideNeighbours({ neighbours }: Adjacency, vertices: readonly number[]): number[] {
   const outside: number[] = [];
   for (const vertex of vertices) {
-    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) if (!vertices.includes(neighbours[slot])) outside.push(neighbours[slot]);
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++)
+      if (!vertices.includes(neighbours[slot])) outside.push(neighbours[slot]);
   }
   return outside;
 }
@@ -75,7 +76,9 @@ export function cyclesWithChord(graph: Adjacency, slot: number): readonly Chorde
       if (adjacent(neighbours, a, c) && adjacent(neighbours, b, d)) return [describe(graph, [top, a, c, bottom, d, b])];
       continue;
     }
-    const farCorners = [...neighbours.subarray(3 * b, 3 * b + 3)].filter((far) => far !== NONE && far !== a && adjacent(neighbours, d, far));
+    const farCorners = [...neighbours.subarray(3 * b, 3 * b + 3)].filter(
+      (far) => far !== NONE && far !== a && adjacent(neighbours, d, far),
+    );
     return farCorners.map((far) => describe(graph, [top, a, bottom, d, far, b]));
   }
   return NO_CYCLES;
@@ -86,7 +89,8 @@ export function findChordedCycles(graph: Graph): ChordedCycle[] {
   const found = new Map<string, ChordedCycle>();
   for (let slot = 0; slot < 3 * graph.n; slot++) {
     if (3 * graph.neighbours[slot] < slot) continue;
-    for (const chorded of cyclesWithChord(graph, slot)) found.set(chorded.cycle.toSorted((left, right) => left - right).join(), chorded);
+    for (const chorded of cyclesWithChord(graph, slot))
+      found.set(chorded.cycle.toSorted((left, right) => left - right).join(), chorded);
   }
   return [...found.values()];
 }

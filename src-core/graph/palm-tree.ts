@@ -23,7 +23,7 @@ export function palmTree({ n, m, neighbours, edges }: Graph): PalmTree {
     if (height[root] !== NONE) continue;
     height[root] = 0;
     order[reached++] = root;
-    for (let vertex = root; vertex !== root || nextSlot[root] < 3; ) {
+    for (let vertex = root; vertex !== root || nextSlot[root] < 3;) {
       if (nextSlot[vertex] === 3) {
         vertex = source[parentEdge[vertex]];
         continue;

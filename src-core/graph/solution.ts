@@ -16,7 +16,8 @@ export interface Guarantee {
 }
 
 /** Later releases may add reasons. */
-export type LowerBoundReason = 'Hamiltonian cycle' | 'vertex count' | 'parity' | 'cuts' | 'matching bound' | 'exhaustive';
+export type LowerBoundReason =
+  'Hamiltonian cycle' | 'vertex count' | 'parity' | 'cuts' | 'matching bound' | 'exhaustive';
 
 /** A verified tour and a proved lower bound. */
 export interface Solution {

@@ -15,7 +15,8 @@ export function joinParts({ n, m, ends }: Graph, even: EvenSubgraph): EdgeUses {
   const uses = even.slice();
   const parts = new DisjointSets(n);
   for (let edge = 0; edge < m; edge++) if (even[edge]) parts.union(ends[2 * edge], ends[2 * edge + 1]);
-  for (let edge = 0; edge < m; edge++) if (!even[edge] && parts.union(ends[2 * edge], ends[2 * edge + 1])) uses[edge] = 2;
+  for (let edge = 0; edge < m; edge++)
+    if (!even[edge] && parts.union(ends[2 * edge], ends[2 * edge + 1])) uses[edge] = 2;
   return uses;
 }
 
@@ -30,7 +31,7 @@ export function closedWalk(graph: Graph, even: EvenSubgraph): Int32Array {
   let remaining = unused.reduce((sum, count) => sum + count, 1);
   // The open trail grows from the front of the array, the finished walk from its back.
   const walk = new Int32Array(remaining);
-  for (let top = 0; top >= 0; ) {
+  for (let top = 0; top >= 0;) {
     const vertex = walk[top];
     let slot = 3 * vertex;
     while (slot < 3 * vertex + 3 && (edges[slot] === NONE || unused[edges[slot]] === 0)) slot++;

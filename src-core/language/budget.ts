@@ -4,7 +4,10 @@ import { LIMITS, overLimit, withCommas } from '../base';
 export const MAX_HELD_TOKENS = 2_000_000;
 
 const FILE = 'This file';
-const ownLimit = (amount: number, unit: string): [number, string] => [amount, `${FILE} exceeds Cubic's limit of ${withCommas(amount)} ${unit}.`];
+const ownLimit = (amount: number, unit: string): [number, string] => [
+  amount,
+  `${FILE} exceeds Cubic's limit of ${withCommas(amount)} ${unit}.`,
+];
 
 /** These hold for a file as a whole, since all its graphs are in memory together. */
 const ALLOWANCES = {
@@ -44,5 +47,7 @@ class Allowance {
 export type Budget = Readonly<Record<Resource, Allowance>>;
 
 export function newBudget(): Budget {
-  return Object.fromEntries(Object.keys(ALLOWANCES).map((resource) => [resource, new Allowance(resource as Resource)])) as Budget;
+  return Object.fromEntries(
+    Object.keys(ALLOWANCES).map((resource) => [resource, new Allowance(resource as Resource)]),
+  ) as Budget;
 }

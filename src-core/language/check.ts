@@ -1,4 +1,11 @@
-import { checkGraph, type GraphCheck, type GraphDiagnostic, MAX_OF_A_KIND, omissionMessage, shownName } from '../analysis';
+import {
+  checkGraph,
+  type GraphCheck,
+  type GraphDiagnostic,
+  MAX_OF_A_KIND,
+  omissionMessage,
+  shownName,
+} from '../analysis';
 import type { SourceGraph } from './reader';
 import type { SourceDiagnostic, Span } from './syntax';
 
@@ -12,9 +19,15 @@ export interface SourceCheck extends Omit<GraphCheck, 'diagnostics'> {
 export function checkSource(source: SourceGraph): SourceCheck {
   const check = checkGraph(source);
   // These two would only echo an error in the text.
-  const findings = check.diagnostics.filter(({ code }) => source.complete || (code !== 'empty' && code !== 'disconnected'));
+  const findings = check.diagnostics.filter(
+    ({ code }) => source.complete || (code !== 'empty' && code !== 'disconnected'),
+  );
   const diagnostics = [...capEachKind(source.diagnostics), ...findings.map((finding) => place(source, finding))];
-  return { ...check, graph: source.complete ? check.graph : undefined, diagnostics: diagnostics.sort((left, right) => left.start - right.start) };
+  return {
+    ...check,
+    graph: source.complete ? check.graph : undefined,
+    diagnostics: diagnostics.sort((left, right) => left.start - right.start),
+  };
 }
 
 /** Keeps the first few of each kind, and one entry that counts the rest, those already counted included. */
@@ -32,14 +45,19 @@ export function capEachKind(diagnostics: readonly SourceDiagnostic[], most = MAX
     }
   }
   for (const { omitted, firstOmitted } of kinds.values()) {
-    if (firstOmitted) kept.push({ ...firstOmitted, message: omissionMessage(firstOmitted.code, omitted), omitted, related: [] });
+    if (firstOmitted)
+      kept.push({ ...firstOmitted, message: omissionMessage(firstOmitted.code, omitted), omitted, related: [] });
   }
   return kept;
 }
 
 /** The mention to blame, and the part of its text. */
-function cause({ map, edgeMention, vertexMention }: SourceGraph, { code, vertices, edges }: GraphDiagnostic): [number, Span] {
-  if (code === 'degree-low' || code === 'disconnected') return [vertexMention[vertices[0]], map.span(vertexMention[vertices[0]])];
+function cause(
+  { map, edgeMention, vertexMention }: SourceGraph,
+  { code, vertices, edges }: GraphDiagnostic,
+): [number, Span] {
+  if (code === 'degree-low' || code === 'disconnected')
+    return [vertexMention[vertices[0]], map.span(vertexMention[vertices[0]])];
   const mention = edgeMention[edges[0]];
   if (code !== 'degree-high' && code !== 'likely-typo') return [mention, map.edgeSpan(mention)];
   return [mention, map.span(map.vertex(mention) === vertices[0] ? mention : map.partner(mention))];
@@ -48,17 +66,31 @@ function cause({ map, edgeMention, vertexMention }: SourceGraph, { code, vertice
 function place(source: SourceGraph, finding: GraphDiagnostic): SourceDiagnostic {
   const { map, graph, vertexNames, edgeMention, vertexMention } = source;
   const { code, severity, message, edges, reference, omitted } = finding;
-  if (code === 'empty') return { code, severity, message, related: [], finding, ...(source.header ?? { start: 0, end: 0 }) };
+  if (code === 'empty')
+    return { code, severity, message, related: [], finding, ...(source.header ?? { start: 0, end: 0 }) };
   const [blamed, span] = cause(source, finding);
   if (omitted) return { code, severity, message, related: [], omitted, ...span };
   const when = (mention: number): string => (map.inLoop(mention) ? ` (when ${map.iteration(mention)})` : '');
   const name = (vertex: number): string => shownName(vertexNames[vertex]);
   const related = (code === 'degree-low' ? edges : edges.slice(1)).map((edge) => {
     const text = `${name(graph.ends[2 * edge])} -- ${name(graph.ends[2 * edge + 1])}${when(edgeMention[edge])}`;
-    return { ...map.edgeSpan(edgeMention[edge]), message: code === 'duplicate-edge' ? `First listed here: ${text}` : `The edge ${text}` };
+    return {
+      ...map.edgeSpan(edgeMention[edge]),
+      message: code === 'duplicate-edge' ? `First listed here: ${text}` : `The edge ${text}`,
+    };
   });
   if (reference !== undefined) {
-    related.push({ ...map.span(vertexMention[reference]), message: `Vertex ${name(reference)}${when(vertexMention[reference])}` });
+    related.push({
+      ...map.span(vertexMention[reference]),
+      message: `Vertex ${name(reference)}${when(vertexMention[reference])}`,
+    });
   }
-  return { code, severity, message: map.inLoop(blamed) ? `When ${map.iteration(blamed)}: ${message}` : message, related, finding, ...span };
+  return {
+    code,
+    severity,
+    message: map.inLoop(blamed) ? `When ${map.iteration(blamed)}: ${message}` : message,
+    related,
+    finding,
+    ...span,
+  };
 }

@@ -99,9 +99,12 @@ export class Evaluator {
       else {
         const right = stack[top--];
         const byZero = right === 0 && (term.kind === '/' || term.kind === '%');
-        stack[top] = byZero ? this.fault('arithmetic', term, 'This divides by zero.') : apply(term.kind, stack[top], right);
+        stack[top] = byZero
+          ? this.fault('arithmetic', term, 'This divides by zero.')
+          : apply(term.kind, stack[top], right);
       }
-      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER) stack[top] = this.fault('arithmetic', term, 'This number is too large, at 2^53 or more.');
+      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER)
+        stack[top] = this.fault('arithmetic', term, 'This number is too large, at 2^53 or more.');
     }
     return stack[0];
   }
@@ -111,7 +114,11 @@ export class Evaluator {
     if (!(from <= to)) return;
     this.budget.loopSteps.spend(to - from + 1);
     if (from < -MAX_LOOP_BOUND || to > MAX_LOOP_BOUND) {
-      this.fault('arithmetic', { start: loop.start, end: loop.headerEnd }, 'The bounds of a loop must lie within ±(2^31 − 1).');
+      this.fault(
+        'arithmetic',
+        { start: loop.start, end: loop.headerEnd },
+        'The bounds of a loop must lie within ±(2^31 − 1).',
+      );
       return;
     }
     const { map } = this.builder;
@@ -159,8 +166,10 @@ export class Evaluator {
   private generate(statement: s.Span, n: number): (from: number, to: number, oneSided: boolean) => void {
     const { builder, step } = this;
     const first = builder.map.size;
-    for (let name = 0; name < n; name++) builder.mention(statement, builder.vertex(String(name)), NONE, Role.Generated, step);
-    return (from, to, oneSided) => builder.mention(statement, builder.map.vertex(first + to), first + from, Role.Generated, step, oneSided);
+    for (let name = 0; name < n; name++)
+      builder.mention(statement, builder.vertex(String(name)), NONE, Role.Generated, step);
+    return (from, to, oneSided) =>
+      builder.mention(statement, builder.map.vertex(first + to), first + from, Role.Generated, step, oneSided);
   }
 
   private lcf(statement: s.LcfStatement): void {
@@ -169,7 +178,11 @@ export class Evaluator {
     const n = jumps.length * (statement.repeats ? this.evaluate(statement.repeats) : 1);
     if (Number.isNaN(n) || jumps.some(Number.isNaN)) return;
     if (n < 3) {
-      this.fault('lcf', statement, `LCF notation starts from a cycle of at least 3 vertices, and this gives ${Math.max(n, 0)}.`);
+      this.fault(
+        'lcf',
+        statement,
+        `LCF notation starts from a cycle of at least 3 vertices, and this gives ${Math.max(n, 0)}.`,
+      );
       return;
     }
     this.budget.vertices.require(n);
@@ -180,7 +193,11 @@ export class Evaluator {
     const stray = jumps.findIndex((_, vertex) => target(target(vertex)) !== vertex);
     if (stray >= 0) {
       const end = target(stray);
-      this.fault('lcf', statement, `The jumps do not pair up: vertex ${stray} jumps to ${end}, but ${end} jumps to ${target(end)}, not back.`);
+      this.fault(
+        'lcf',
+        statement,
+        `The jumps do not pair up: vertex ${stray} jumps to ${end}, but ${end} jumps to ${target(end)}, not back.`,
+      );
     }
   }
 

@@ -34,7 +34,14 @@ export class GraphBuilder {
     return this.names.push(name) - 1;
   }
 
-  mention(span: Span, vertex: number, partner: number, role: Role, step: number, oneSided = role === Role.Neighbour): number {
+  mention(
+    span: Span,
+    vertex: number,
+    partner: number,
+    role: Role,
+    step: number,
+    oneSided = role === Role.Neighbour,
+  ): number {
     this.budget.mentions.spend(1);
     const mention = this.map.addMention(span, vertex, partner, role, step);
     if (partner !== NONE) {
@@ -72,7 +79,13 @@ export class GraphBuilder {
       edgeMention[edges] = listed[listing];
       map.setEdge(listed[listing], edges++);
     }
-    return { graph: { n: names.length, ends: ends.slice(0, 2 * edges) }, vertexNames: names, map, edgeMention, vertexMention };
+    return {
+      graph: { n: names.length, ends: ends.slice(0, 2 * edges) },
+      vertexNames: names,
+      map,
+      edgeMention,
+      vertexMention,
+    };
   }
 
   /** For each listing, the earlier one from the other end's row that it answers, or NONE. */

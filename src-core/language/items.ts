@@ -23,7 +23,8 @@ class PendingTokens {
       const previous = tokens[tokens.length - 1].tokenType;
       if (type === t.Newline && (previous === t.Comma || previous === t.LeftBracket || previous === t.Newline)) return;
       if (type === t.RightBracket && previous === t.Newline) tokens.pop();
-      this.inLcfList = type === t.Newline || !(type === t.RightBracket || previous === t.Newline || tokenMatcher(token, t.Terminator));
+      this.inLcfList =
+        type === t.Newline || !(type === t.RightBracket || previous === t.Newline || tokenMatcher(token, t.Terminator));
     } else if (type === t.LeftBracket) {
       this.inLcfList = tokens.at(-1)?.tokenType === t.Lcf;
     }

@@ -6,7 +6,7 @@ export class Lines {
 
   constructor(text: string) {
     this.starts.addRow();
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text); ) this.starts.set(this.starts.addRow(), 0, lineEnd.lastIndex);
+    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) this.starts.set(this.starts.addRow(), 0, lineEnd.lastIndex);
   }
 
   /** Both count from 1. */

@@ -1,7 +1,11 @@
 import { type EdgeList, type NamedGraph, vertexName } from '../graph';
 import { isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord } from './spelling';
 
-const nearestSpellable = (name: string): string => name.slice(0, MAX_NAME_LENGTH / 2).replaceAll('"', '”').replace(/[\r\n]+/g, ' ');
+const nearestSpellable = (name: string): string =>
+  name
+    .slice(0, MAX_NAME_LENGTH / 2)
+    .replaceAll('"', '”')
+    .replace(/[\r\n]+/g, ' ');
 
 /** One `graph` block with a neighbour row for each vertex. A name that .cubic cannot hold is respelt, and a comment says so. */
 export function printCubic(named: NamedGraph<EdgeList>): string {

@@ -92,7 +92,9 @@ class Reader {
       return true;
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
-      this.draft.diagnostics.push(s.textDiagnostic('limit', place, `${error.message} It is not read beyond this point.`));
+      this.draft.diagnostics.push(
+        s.textDiagnostic('limit', place, `${error.message} It is not read beyond this point.`),
+      );
       return false;
     }
   }
@@ -125,7 +127,8 @@ class Reader {
   private takeStatement(statement: s.Statement): void {
     const { kind } = statement;
     const size = this.scopes.resolve(statement);
-    if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6') this.budget.heldTokens.spend(size);
+    if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6')
+      this.budget.heldTokens.spend(size);
     if (kind === 'for') {
       statement.headerEnd = statement.end;
       this.awaitingBrace = statement;
@@ -142,7 +145,10 @@ class Reader {
       return;
     }
     if (this.draft === this.outside && statement.kind !== 'let') {
-      this.firstOutside ??= { start: statement.start, end: statement.kind === 'for' ? statement.headerEnd : statement.end };
+      this.firstOutside ??= {
+        start: statement.start,
+        end: statement.kind === 'for' ? statement.headerEnd : statement.end,
+      };
     }
     this.draft.evaluator.run(statement);
   }
@@ -171,7 +177,8 @@ class Reader {
       this.loops.push(header);
       this.blocks.push({ brace, loop: header });
     } else {
-      if (!this.previous?.error) this.report(s.textDiagnostic('syntax', brace, 'Expected "graph NAME" or "for i in FROM..TO" before "{".'));
+      if (!this.previous?.error)
+        this.report(s.textDiagnostic('syntax', brace, 'Expected "graph NAME" or "for i in FROM..TO" before "{".'));
       this.blocks.push({ brace });
     }
   }
@@ -185,7 +192,10 @@ class Reader {
       this.place(loop);
     } else if (graph) {
       const header = { start: graph.start, end: graph.name?.end ?? graph.start + 'graph'.length };
-      this.graphs.push({ ...this.finish(this.draft, graph.name?.name ?? this.defaultName, { start: graph.start, end }), header });
+      this.graphs.push({
+        ...this.finish(this.draft, graph.name?.name ?? this.defaultName, { start: graph.start, end }),
+        header,
+      });
       this.draft = this.outside;
     }
   }

@@ -37,11 +37,16 @@ export function isGenerator({ map }: SourceGraph, { firstMention, endMention }: 
 
 /** A statement with an error cannot be written anew without losing some of its text. */
 export function isRewritable({ diagnostics }: SourceGraph, unit: SourceUnit): boolean {
-  return !diagnostics.some(({ severity, start, end }) => severity === 'error' && end >= unit.start && start <= unit.end + 1);
+  return !diagnostics.some(
+    ({ severity, start, end }) => severity === 'error' && end >= unit.start && start <= unit.end + 1,
+  );
 }
 
 /** The statements that the change rewrites, in order. */
-export function unitsChanged({ map }: SourceGraph, { removedEdges, removedVertices, expanded = [] }: GraphChange): SourceUnit[] {
+export function unitsChanged(
+  { map }: SourceGraph,
+  { removedEdges, removedVertices, expanded = [] }: GraphChange,
+): SourceUnit[] {
   const units = new Map(expanded.map((unit) => [unit.start, unit]));
   for (let mention = 0; (removedEdges || removedVertices) && mention < map.size; mention++) {
     if (!removedEdges?.has(map.edge(mention)) && !removedVertices?.has(map.vertex(mention))) continue;
@@ -73,7 +78,8 @@ class Rewriter {
     for (const word of words(this.text, unit.start, unit.end)) if (word.kind === 'comment') lines.push(word.name);
     for (let first = unit.firstMention, end = first + 1; first < unit.endMention; first = end++) {
       const generated = map.role(first) === Role.Generated;
-      while (end < unit.endMention && map.role(end) !== Role.First && (map.role(end) === Role.Generated) === generated) end++;
+      while (end < unit.endMention && map.role(end) !== Role.First && (map.role(end) === Role.Generated) === generated)
+        end++;
       const mentions = Array.from({ length: end - first }, (_, index) => first + index);
       if (generated) this.writeEdges(mentions, lines);
       else if (end - first > 1 && map.role(first + 1) === Role.Neighbour) this.writeRow(mentions, lines);
@@ -123,7 +129,13 @@ class Rewriter {
     let steps = mentions.slice(1);
     if (map.role(mentions[mentions.length - 1]) === Role.Closing) {
       const gap = steps.findLastIndex((mention) => !this.stays(mention));
-      if (gap < 0) return void lines.push(`cycle ${mentions.slice(0, -1).map((mention) => this.spell(mention)).join(' ')}`);
+      if (gap < 0)
+        return void lines.push(
+          `cycle ${mentions
+            .slice(0, -1)
+            .map((mention) => this.spell(mention))
+            .join(' ')}`,
+        );
       steps = [...steps.slice(gap), ...steps.slice(0, gap)];
     }
     let open = false;
@@ -152,8 +164,13 @@ function replaceUnit(text: string, { start, end }: SourceUnit, statements: reado
   }
   const [lineStart, lineEnd] = [startOfLine(text, start), endOfLine(text, end)];
   const tail = /^[ \t]*;?[ \t]*/.exec(text.slice(end, lineEnd))?.[0] ?? '';
-  if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '') return { start, end: end + tail.length, text: '' };
-  return { start: lineStart, end: Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)), text: '' };
+  if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '')
+    return { start, end: end + tail.length, text: '' };
+  return {
+    start: lineStart,
+    end: Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)),
+    text: '',
+  };
 }
 
 /** After the graph's last sound statement, and after a comment that ends its line. */
@@ -173,5 +190,7 @@ export function rewrite(text: string, source: SourceGraph, change: GraphChange, 
   const { added = [] } = change;
   if (units.length === 0) return added.length > 0 ? append(text, source, added) : [];
   const rewriter = new Rewriter(text, source, change);
-  return units.map((unit, index) => replaceUnit(text, unit, rewriter.statements(unit).concat(index === units.length - 1 ? added : [])));
+  return units.map((unit, index) =>
+    replaceUnit(text, unit, rewriter.statements(unit).concat(index === units.length - 1 ? added : [])),
+  );
 }

@@ -5,7 +5,8 @@ import { MAX_NAME_LENGTH } from './spelling';
 import * as s from './syntax';
 
 function requireShort(name: string): void {
-  if (name.length > MAX_NAME_LENGTH) throw new LimitExceeded(`A name here exceeds Cubic's limit of ${withCommas(MAX_NAME_LENGTH)} characters.`);
+  if (name.length > MAX_NAME_LENGTH)
+    throw new LimitExceeded(`A name here exceeds Cubic's limit of ${withCommas(MAX_NAME_LENGTH)} characters.`);
 }
 
 /** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */
@@ -32,7 +33,16 @@ export class Scopes {
     if (!name) return undefined;
     requireShort(name.name);
     const scope = { start: visibleFrom, end: Infinity };
-    const variable = { name: name.name, start: name.start, end: name.end, kind, scope, value: NaN, least: Infinity, greatest: -Infinity };
+    const variable = {
+      name: name.name,
+      start: name.start,
+      end: name.end,
+      kind,
+      scope,
+      value: NaN,
+      least: Infinity,
+      greatest: -Infinity,
+    };
     this.variables.push(variable);
     this.open[this.open.length - 1].push(variable);
     if (!this.visible.get(name.name)?.push(variable)) this.visible.set(name.name, [variable]);

@@ -17,9 +17,28 @@ export enum Role {
   Generated,
 }
 
-enum Mention { Start, End, Vertex, Partner, Role, Step, Edge, Width }
-enum Step { Outer, Loop, Value, Width }
-enum Unit { Start, End, FirstMention, Width }
+enum Mention {
+  Start,
+  End,
+  Vertex,
+  Partner,
+  Role,
+  Step,
+  Edge,
+  Width,
+}
+enum Step {
+  Outer,
+  Loop,
+  Value,
+  Width,
+}
+enum Unit {
+  Start,
+  End,
+  FirstMention,
+  Width,
+}
 
 /** A statement that is not inside a loop, with the mentions that it made: `firstMention` up to, but without, `endMention`. */
 export interface SourceUnit extends Span {
@@ -119,7 +138,9 @@ export class SourceMap {
   edgeSpan(mention: number): Span {
     const partner = this.partner(mention);
     if (this.role(mention) === Role.Chained) return { start: this.start(partner), end: this.end(mention) };
-    return this.role(mention) === Role.Closing ? { start: this.start(mention), end: this.end(partner) } : this.span(mention);
+    return this.role(mention) === Role.Closing
+      ? { start: this.start(mention), end: this.end(partner) }
+      : this.span(mention);
   }
 
   /** Such as "i = 2, j = 0"; empty outside loops. */
@@ -160,6 +181,11 @@ export class SourceMap {
   private unit(row: number): SourceUnit {
     const { units } = this;
     const endMention = row + 1 < units.rows ? units.get(row + 1, Unit.FirstMention) : this.size;
-    return { start: units.get(row, Unit.Start), end: units.get(row, Unit.End), firstMention: units.get(row, Unit.FirstMention), endMention };
+    return {
+      start: units.get(row, Unit.Start),
+      end: units.get(row, Unit.End),
+      firstMention: units.get(row, Unit.FirstMention),
+      endMention,
+    };
   }
 }

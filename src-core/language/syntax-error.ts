@@ -36,14 +36,17 @@ function expectedAtEnd(item: Item): string {
 function describe({ tokenType, image }: IToken): string {
   if (tokenType === t.EndOfText) return 'the end of the file';
   if (tokenType === t.Newline) return 'the end of the line';
-  if (/^[\p{C}\p{Z}]$/u.test(image)) return `the character U+${image.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  if (/^[\p{C}\p{Z}]$/u.test(image))
+    return `the character U+${image.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
   const shown = image.length > 24 ? `${image.slice(0, 20)}…` : image;
   return tokenType === t.Quoted ? `the string ${shown}` : `"${shown}"`;
 }
 
 function advice(token: IToken, expected: string): string {
   if (/^[-‐-―−]$/.test(token.image) && expected.startsWith('"--"')) return ' An edge is written "a -- b".';
-  return token.tokenType === t.Unknown && expected.includes('vertex') ? ' Put a name with other characters in double quotes.' : '';
+  return token.tokenType === t.Unknown && expected.includes('vertex')
+    ? ' Put a name with other characters in double quotes.'
+    : '';
 }
 
 export function syntaxError(error: IRecognitionException & { previousToken?: IToken }, item: Item): SourceDiagnostic {
@@ -52,8 +55,13 @@ export function syntaxError(error: IRecognitionException & { previousToken?: ITo
   // A line end cannot be underlined, so the mark goes on the last word.
   const marked = previous && (token.tokenType === t.EndOfText || token.tokenType === t.Newline) ? previous : token;
   const span = { start: marked.startOffset, end: t.endOf(marked) };
-  if (token.tokenType === t.Unclosed) return textDiagnostic('syntax', span, 'Expected a closing double quote before the end of the line.');
+  if (token.tokenType === t.Unclosed)
+    return textDiagnostic('syntax', span, 'Expected a closing double quote before the end of the line.');
   const expected = error.message || expectedAtEnd(item);
   const after = previous ? ` after ${describe(previous)}` : '';
-  return textDiagnostic('syntax', span, `Expected ${expected}${after}, but found ${describe(token)}.${advice(token, expected)}`);
+  return textDiagnostic(
+    'syntax',
+    span,
+    `Expected ${expected}${after}, but found ${describe(token)}.${advice(token, expected)}`,
+  );
 }

@@ -23,7 +23,12 @@ export const Terminator = category('Terminator', 'the end of the statement');
 export const Additive = category('Additive', '"+" or "-"');
 export const Multiplicative = category('Multiplicative', '"*", "/" or "%"');
 
-const Word = createToken({ name: 'Word', pattern: unicode(`${WORD_CHARACTER}+`), categories: [Name, Identifier], ...anywhere });
+const Word = createToken({
+  name: 'Word',
+  pattern: unicode(`${WORD_CHARACTER}+`),
+  categories: [Name, Identifier],
+  ...anywhere,
+});
 const keyword = (name: string, pattern: string): TokenType =>
   createToken({ name, pattern, label: `"${pattern}"`, longer_alt: Word, categories: [Name, Identifier] });
 
@@ -36,10 +41,20 @@ export const In = keyword('In', 'in');
 export const Cycle = keyword('Cycle', 'cycle');
 export const Lcf = keyword('Lcf', 'lcf');
 export const Integer = createToken({ name: 'Integer', pattern: /[0-9]+/, longer_alt: Word, categories: [Name] });
-export const Quoted = createToken({ name: 'Quoted', label: 'a string in double quotes', pattern: /"[^"\r\n]*"/, categories: [Name] });
+export const Quoted = createToken({
+  name: 'Quoted',
+  label: 'a string in double quotes',
+  pattern: /"[^"\r\n]*"/,
+  categories: [Name],
+});
 export const Unclosed = createToken({ name: 'Unclosed', pattern: /"[^"\r\n]*/ });
 export const Comment = createToken({ name: 'Comment', pattern: /(?:#|\/\/)[^\r\n]*/ });
-export const Newline = createToken({ name: 'Newline', pattern: /\r\n?|\n/, line_breaks: true, categories: [Terminator] });
+export const Newline = createToken({
+  name: 'Newline',
+  pattern: /\r\n?|\n/,
+  line_breaks: true,
+  categories: [Terminator],
+});
 /** Put after the last token, since recovery from an error skips to a terminator. */
 export const EndOfText = createToken({ name: 'EndOfText', pattern: Lexer.NA, categories: [Terminator] });
 export const Semicolon = symbol('Semicolon', ';', Terminator);
@@ -63,10 +78,41 @@ const Space = createToken({ name: 'Space', pattern: /[ \t\f\v\u00a0\u3000\ufeff]
 const STATEMENT_KEYWORDS = [Graph6, GraphKeyword, Sparse6, Let, For, Cycle, Lcf];
 
 export const VOCABULARY = [
-  ...[Space, Newline, Dashes, Comment, Quoted, Unclosed, Semicolon, LeftBrace, RightBrace, Colon, Comma, Dots, Equals, Caret],
+  ...[
+    Space,
+    Newline,
+    Dashes,
+    Comment,
+    Quoted,
+    Unclosed,
+    Semicolon,
+    LeftBrace,
+    RightBrace,
+    Colon,
+    Comma,
+    Dots,
+    Equals,
+    Caret,
+  ],
   ...[LeftBracket, RightBracket, LeftParenthesis, RightParenthesis, Minus, symbol('Plus', '+', Additive)],
-  ...[symbol('Times', '*', Multiplicative), symbol('Divide', '/', Multiplicative), symbol('Remainder', '%', Multiplicative)],
-  ...[...STATEMENT_KEYWORDS, In, Integer, Word, Unknown, EndOfText, Name, Identifier, Terminator, Additive, Multiplicative],
+  ...[
+    symbol('Times', '*', Multiplicative),
+    symbol('Divide', '/', Multiplicative),
+    symbol('Remainder', '%', Multiplicative),
+  ],
+  ...[
+    ...STATEMENT_KEYWORDS,
+    In,
+    Integer,
+    Word,
+    Unknown,
+    EndOfText,
+    Name,
+    Identifier,
+    Terminator,
+    Additive,
+    Multiplicative,
+  ],
 ];
 
 const lexer = new Lexer(VOCABULARY, { positionTracking: 'onlyOffset', ensureOptimizations: true });
@@ -77,12 +123,14 @@ export const endOf = (token: IToken): number => token.startOffset + token.image.
 /** At the start of a statement. Keywords are not reserved: in `cycle -- let` both words are vertices. */
 export function isKeywordUse({ tokenType }: IToken, next: IToken | undefined): boolean {
   if (tokenType === Integer || tokenType === Word || !STATEMENT_KEYWORDS.includes(tokenType)) return false;
-  return next?.tokenType !== Dashes && next?.tokenType !== Colon && (next?.tokenType !== LeftBracket || tokenType === Lcf);
+  return (
+    next?.tokenType !== Dashes && next?.tokenType !== Colon && (next?.tokenType !== LeftBracket || tokenType === Lcf)
+  );
 }
 
 /** The tokens of a stretch of text, comments included, a few thousand at a time: those of a large file would not fit in memory. */
 export function* tokenChunks(text: string, from = 0, to = text.length): Generator<IToken[]> {
-  for (let start = from, size = CHUNK_CHARACTERS; start < to; ) {
+  for (let start = from, size = CHUNK_CHARACTERS; start < to;) {
     const end = Math.min(start + size, to);
     const { tokens } = lexer.tokenize(text.slice(start, end));
     for (const token of tokens) token.startOffset += start;

@@ -8,7 +8,17 @@ import * as t from './tokens';
 export type Expected = 'statement' | 'vertex' | 'value' | 'graph' | 'declaration' | 'in' | 'code' | 'nothing';
 
 export type WordKind =
-  'keyword' | 'graph' | 'vertex' | 'declaration' | 'variable' | 'number' | 'code' | 'comment' | 'symbol' | 'line-end' | 'stray';
+  | 'keyword'
+  | 'graph'
+  | 'vertex'
+  | 'declaration'
+  | 'variable'
+  | 'number'
+  | 'code'
+  | 'comment'
+  | 'symbol'
+  | 'line-end'
+  | 'stray';
 
 /** `name` is without quotes. */
 export interface Word extends Named {

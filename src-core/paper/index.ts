@@ -9,7 +9,24 @@ import type { VertexNamer } from './trace';
 export { subtourLp } from './lp/subtour-lp';
 export { explain } from './record';
 export { reduceAt } from './reductions/replacement';
-export type { Algorithm, BarnetteTrace, Contribution, ContributionCase, CoverTrace, FractionText, MatchingSource, Operation, PieceTrace, ReductionTrace, Step, Steps, Theorem2Trace, Trace, VertexFate, VertexNamer } from './trace';
+export type {
+  Algorithm,
+  BarnetteTrace,
+  Contribution,
+  ContributionCase,
+  CoverTrace,
+  FractionText,
+  MatchingSource,
+  Operation,
+  PieceTrace,
+  ReductionTrace,
+  Step,
+  Steps,
+  Theorem2Trace,
+  Trace,
+  VertexFate,
+  VertexNamer,
+} from './trace';
 
 const LONGEST_WITNESS = 20;
 
@@ -18,7 +35,8 @@ function barnetteFaces(graph: Graph, name?: VertexNamer): Faces {
   if ('faces' in recognised) return recognised.faces;
   const { property, reason, witness } = recognised;
   const names = name ? witness.slice(0, LONGEST_WITNESS).map((vertex) => name(vertex)) : [];
-  const shown = property === '3-connected' && name ? `${names[0]} -- ${names[1]} and ${names[2]} -- ${names[3]}` : names.join(', ');
+  const shown =
+    property === '3-connected' && name ? `${names[0]} -- ${names[1]} and ${names[2]} -- ${names[3]}` : names.join(', ');
   const place = shown && ` (${shown}${witness.length > LONGEST_WITNESS ? ', …' : ''})`;
   throw new MethodNotApplicable(`This is not a Barnette graph: ${reason}${place}.`, witness);
 }
@@ -33,7 +51,10 @@ export async function paperTour(
   monitor: Monitor = UNMONITORED,
   name?: VertexNamer,
 ): Promise<PaperTour> {
-  if (method === 'barnette') return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
-  const { even, guarantee } = await (method === 'paper' ? runPaper(graph, { monitor, record: false }) : runAlgorithmA(graph, monitor));
+  if (method === 'barnette')
+    return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
+  const { even, guarantee } = await (method === 'paper'
+    ? runPaper(graph, { monitor, record: false })
+    : runAlgorithmA(graph, monitor));
   return { even, guarantee };
 }

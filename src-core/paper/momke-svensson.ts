@@ -1,6 +1,14 @@
 // Mömke and Svensson's algorithm, which is algorithm A of Section 5.
 import { type Monitor, UNMONITORED } from '../base';
-import { degree, type EdgeList, type EvenSubgraph, type Graph, isTreeEdge, minimumPerfectMatching, palmTree } from '../graph';
+import {
+  degree,
+  type EdgeList,
+  type EvenSubgraph,
+  type Graph,
+  isTreeEdge,
+  minimumPerfectMatching,
+  palmTree,
+} from '../graph';
 
 /**
  * The graph must be 2-connected. Deleting a perfect matching's removable edges and doubling its others leaves a tour of

@@ -29,7 +29,10 @@ function traceReduction(step: AppliedReduction, even: Uint8Array, growth: number
     removedVertices: before.filter((vertex) => !after.includes(vertex)),
     addedVertices: after.filter((vertex) => !before.includes(vertex)),
     removedEnds: removed.flatMap(({ ends }) => ends),
-    addedEnds: [...innerEdges.flat().map((place) => after[place]), ...moved.flatMap((port) => [after[port.after], port.outside])],
+    addedEnds: [
+      ...innerEdges.flat().map((place) => after[place]),
+      ...moved.flatMap((port) => [after[port.after], port.outside]),
+    ],
     liftedEnds: removed.flatMap(({ edge, ends }) => (even[edge] ? ends : [])),
     growth,
   };
@@ -58,7 +61,10 @@ function traceRun(piece: Piece, run: Theorem2Run, zs: readonly Contribution[]): 
       weight: weight.toFraction(),
       matching: setBits(matching),
       firstLength,
-      operations: operations.map((operation) => ({ ...operation, cycle: operation.cycle.map((vertex) => reduced.vertices[vertex]) })),
+      operations: operations.map((operation) => ({
+        ...operation,
+        cycle: operation.cycle.map((vertex) => reduced.vertices[vertex]),
+      })),
       components: cover.components,
       length: cover.tourLength,
     })),
@@ -76,11 +82,18 @@ async function tracePiece(piece: Piece, run: PieceRun, monitor: Monitor): Promis
   return {
     vertices: Array.from(piece.vertices),
     edges: Array.from(piece.edges),
-    theorem2: traceRun(piece, general, general.covers.length > 0 ? contributions(general.reduced.graph, general.covers) : []),
+    theorem2: traceRun(
+      piece,
+      general,
+      general.covers.length > 0 ? contributions(general.reduced.graph, general.covers) : [],
+    ),
     ...(bipartite && { bipartite: traceRun(piece, bipartite, []) }),
     ...(barnette && { barnette }),
     ...(momkeSvensson && {
-      momkeSvensson: { length: tourLength(piece.graph, momkeSvensson), cycles: setBits(momkeSvensson).map((edge) => piece.edges[edge]) },
+      momkeSvensson: {
+        length: tourLength(piece.graph, momkeSvensson),
+        cycles: setBits(momkeSvensson).map((edge) => piece.edges[edge]),
+      },
     }),
     chosen: run.chosen,
     length: tourLength(piece.graph, run.even),
@@ -100,7 +113,8 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
     });
     theorem2.reducedVertices.forEach((vertex, place, all) => {
       const contribution = theorem2.contributions.at(place);
-      if (contribution) settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), reduced, ...contribution });
+      if (contribution)
+        settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), reduced, ...contribution });
       else settle(vertex, { kind: 'small', size: all.length });
     });
   }
@@ -114,5 +128,14 @@ export async function explain(graph: Graph, monitor: Monitor = UNMONITORED): Pro
   for (const { piece, run } of runs) pieces.push(await tracePiece(piece, run, monitor));
   const uses = Array.from(joinParts(graph, even));
   const length = uses.reduce((sum, count) => sum + count, 0);
-  return { n: graph.n, ends: Array.from(graph.ends), guarantee, length, uses, bridges, pieces, fates: fatesOf(graph.n, pieces) };
+  return {
+    n: graph.n,
+    ends: Array.from(graph.ends),
+    guarantee,
+    length,
+    uses,
+    bridges,
+    pieces,
+    fates: fatesOf(graph.n, pieces),
+  };
 }

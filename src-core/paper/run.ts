@@ -1,7 +1,26 @@
 // Runs the strongest theorem that applies to a connected graph.
-import { algorithmAGuarantee, barnetteGuarantee, bipartiteGuarantee, facesForTheorem1, section5Guarantee, theorem2Guarantee } from '../analysis';
+import {
+  algorithmAGuarantee,
+  barnetteGuarantee,
+  bipartiteGuarantee,
+  facesForTheorem1,
+  section5Guarantee,
+  theorem2Guarantee,
+} from '../analysis';
 import { type Monitor, throwIfCancelled } from '../base';
-import { bipartition, type Bridge, edgesOfBridges, type EvenSubgraph, findBridges, type Graph, type Guarantee, isCubic, type Piece, splitAtBridges, tourLength } from '../graph';
+import {
+  bipartition,
+  type Bridge,
+  edgesOfBridges,
+  type EvenSubgraph,
+  findBridges,
+  type Graph,
+  type Guarantee,
+  isCubic,
+  type Piece,
+  splitAtBridges,
+  tourLength,
+} from '../graph';
 import { barnetteTour, traceBarnette } from './barnette';
 import { momkeSvensson } from './momke-svensson';
 import { type RunOptions, runTheorem2, type Theorem2Run } from './theorem2';
@@ -33,7 +52,9 @@ async function runCubic(graph: Graph, options: RunOptions): Promise<PieceRun & P
   const { monitor, record } = options;
   const faces = facesForTheorem1(graph);
   if (faces) {
-    const { even, trace } = record ? traceBarnette(graph, faces, monitor) : { even: barnetteTour(graph, faces, monitor) };
+    const { even, trace } = record
+      ? traceBarnette(graph, faces, monitor)
+      : { even: barnetteTour(graph, faces, monitor) };
     return { even, chosen: 'barnette', barnette: trace, guarantee: barnetteGuarantee(graph.n) };
   }
   const sketched = 'sides' in bipartition(graph) ? bipartiteGuarantee(graph.n) : undefined;
@@ -49,17 +70,30 @@ async function betterOfAAndB(graph: Graph, options: RunOptions): Promise<PieceRu
   const a = momkeSvensson(graph, options.monitor);
   const b = await runTheorem2(graph, 'general', options);
   const aIsShorter = tourLength(graph, a) < tourLength(graph, b.even);
-  return { even: aIsShorter ? a : b.even, chosen: aIsShorter ? 'momke-svensson' : 'theorem-2', momkeSvensson: a, theorem2: b };
+  return {
+    even: aIsShorter ? a : b.even,
+    chosen: aIsShorter ? 'momke-svensson' : 'theorem-2',
+    momkeSvensson: a,
+    theorem2: b,
+  };
 }
 
 type PieceSolver = (piece: Piece, monitor: Monitor) => Promise<EvenSubgraph> | EvenSubgraph;
 
 /** Section 5: a tour of each piece that has a cycle. The bridges are in every spanning tree, so they get doubled. */
-async function glueAtBridges(graph: Graph, bridges: readonly Bridge[], monitor: Monitor, tourOf: PieceSolver): Promise<EvenSubgraph> {
+async function glueAtBridges(
+  graph: Graph,
+  bridges: readonly Bridge[],
+  monitor: Monitor,
+  tourOf: PieceSolver,
+): Promise<EvenSubgraph> {
   const even = new Uint8Array(graph.m);
   const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
   let verticesDone = 0;
-  const inPiece: Monitor = { cancelled: () => monitor.cancelled(), progress: (activity) => monitor.progress(activity, verticesDone / graph.n) };
+  const inPiece: Monitor = {
+    cancelled: () => monitor.cancelled(),
+    progress: (activity) => monitor.progress(activity, verticesDone / graph.n),
+  };
   for (const piece of pieces) {
     throwIfCancelled(monitor);
     const pieceEven = await tourOf(piece, pieces.length > 1 ? inPiece : monitor);
@@ -80,7 +114,12 @@ export async function runPaper(graph: Graph, { monitor, record }: RunOptions): P
   const bridges = edgesOfBridges(found);
   if (bridges.length === 0 && isCubic(graph)) {
     const run = await runCubic(graph, { monitor, record });
-    return { even: run.even, guarantee: run.guarantee, bridges, pieces: record ? [{ piece: splitAtBridges(graph, [])[0], run }] : [] };
+    return {
+      even: run.even,
+      guarantee: run.guarantee,
+      bridges,
+      pieces: record ? [{ piece: splitAtBridges(graph, [])[0], run }] : [],
+    };
   }
   const pieces: { piece: Piece; run: PieceRun }[] = [];
   const even = await glueAtBridges(graph, found, monitor, async (piece, inPiece) => {

@@ -85,7 +85,11 @@ export function improveCovers(graph: Graph, { terms }: Combination, { monitor, r
  * On any 2-connected graph of maximum degree 3. The `bipartite` variant (Section 1.2) is for a bipartite cubic graph:
  * its reductions keep the graph bipartite, and its matchings are those of an edge colouring.
  */
-export async function runTheorem2(piece: Graph, variant: 'general' | 'bipartite', options: RunOptions): Promise<Theorem2Run> {
+export async function runTheorem2(
+  piece: Graph,
+  variant: 'general' | 'bipartite',
+  options: RunOptions,
+): Promise<Theorem2Run> {
   const { monitor } = options;
   const expanded: number[] = [];
   for (let vertex = 0; vertex < piece.n; vertex++) if (degree(piece, vertex) === 2) expanded.push(vertex);
@@ -102,5 +106,15 @@ export async function runTheorem2(piece: Graph, variant: 'general' | 'bipartite'
   const reducedEven = combination ? covers[best].cover.uses.map((count) => count & 1) : hamiltonianCycle(graph);
 
   const lifted = lift(reduced, reducedEven);
-  return { expanded, cubic, reduced, source: combination?.source, covers, best, reducedEven, lifted, even: lifted.even.slice(0, piece.m) };
+  return {
+    expanded,
+    cubic,
+    reduced,
+    source: combination?.source,
+    covers,
+    best,
+    reducedEven,
+    lifted,
+    even: lifted.even.slice(0, piece.m),
+  };
 }

@@ -1,4 +1,46 @@
 // The messages between server, client and webview, and the panel's saved state.
-export { type Answer, type Answers, DRAWN_UNASKED_UP_TO, EMPTY_MODEL, type HostMessage, type Mode, NO_ANSWERS, type PageMessage, type PanelModel, type PictureFormat, type Subject } from './panel';
-export { type Arrangement, type Camera, DEFAULT_OPTIONS, type Options, readSavedState, type SavedState, STATE_VERSION } from './panel-state';
-export { type ClientNotifications, COMPUTE_TOUR_COMMAND, DEFAULT_SETTINGS, type Failure, type Fault, type GraphRef, type GraphSnapshot, type GraphSummary, type InitializationOptions, type Outcome, type Params, type RequestName, type Result, SERVER_SOLVE_COMMAND, type ServerNotifications, type Settings, SETTINGS_SECTION, type SeveritySetting, type SolveParams, type Tour, type TourNumbers } from './requests';
+export {
+  type Answer,
+  type Answers,
+  DRAWN_UNASKED_UP_TO,
+  EMPTY_MODEL,
+  type HostMessage,
+  type Mode,
+  NO_ANSWERS,
+  type PageMessage,
+  type PanelModel,
+  type PictureFormat,
+  type Subject,
+} from './panel';
+export {
+  type Arrangement,
+  type Camera,
+  DEFAULT_OPTIONS,
+  type Options,
+  readSavedState,
+  type SavedState,
+  STATE_VERSION,
+} from './panel-state';
+export {
+  type ClientNotifications,
+  COMPUTE_TOUR_COMMAND,
+  DEFAULT_SETTINGS,
+  type Failure,
+  type Fault,
+  type GraphRef,
+  type GraphSnapshot,
+  type GraphSummary,
+  type InitializationOptions,
+  type Outcome,
+  type Params,
+  type RequestName,
+  type Result,
+  SERVER_SOLVE_COMMAND,
+  type ServerNotifications,
+  type Settings,
+  SETTINGS_SECTION,
+  type SeveritySetting,
+  type SolveParams,
+  type Tour,
+  type TourNumbers,
+} from './requests';

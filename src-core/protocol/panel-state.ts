@@ -14,7 +14,13 @@ export interface Options {
   readonly names: boolean;
 }
 
-export const DEFAULT_OPTIONS: Options = { layout: 'auto', colouring: 'none', bridges: false, chordedCycles: false, names: true };
+export const DEFAULT_OPTIONS: Options = {
+  layout: 'auto',
+  colouring: 'none',
+  bridges: false,
+  chordedCycles: false,
+  names: true,
+};
 
 /** A point of the layout is shown at `scale`·point + (x, y), in pixels from the picture's top left corner. */
 export interface Camera {
@@ -50,7 +56,8 @@ export interface SavedState {
 type Fields = Readonly<Record<string, unknown>>;
 
 const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value !== null ? (value as Fields) : {});
-const oneOf = <Value>(allowed: readonly Value[], value: unknown): Value => allowed.find((each) => each === value) ?? allowed[0];
+const oneOf = <Value>(allowed: readonly Value[], value: unknown): Value =>
+  allowed.find((each) => each === value) ?? allowed[0];
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 
@@ -59,10 +66,14 @@ function readCamera({ x, y, scale }: Fields): Camera | undefined {
 }
 
 function readArrangement({ layout, spacing, names, ends, positions }: Fields): Arrangement | undefined {
-  if (!Array.isArray(names) || !Array.isArray(ends) || !Array.isArray(positions) || !isNumber(spacing) || spacing <= 0) return undefined;
+  if (!Array.isArray(names) || !Array.isArray(ends) || !Array.isArray(positions) || !isNumber(spacing) || spacing <= 0)
+    return undefined;
   const placed = positions.length === 2 * names.length && positions.every(isNumber);
   const joined = ends.length % 2 === 0 && ends.every((vertex) => isIndex(vertex) && vertex < names.length);
-  const name = oneOf(LAYOUTS.filter((choice) => choice !== 'auto'), layout);
+  const name = oneOf(
+    LAYOUTS.filter((choice) => choice !== 'auto'),
+    layout,
+  );
   return placed && joined ? { layout: name, spacing, names: names.map(String), ends, positions } : undefined;
 }
 

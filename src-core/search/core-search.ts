@@ -49,7 +49,11 @@ export class CoreSearch {
   private searchLocally({ graph, base }: Balanced, effort: number): void {
     const { bounds, context } = this;
     if (!this.local || (!this.local.isCrawling && this.local.cost + base > bounds.upper)) {
-      this.local = new LocalSearch(graph, bounds.best.some((mask) => mask !== 0) ? bounds.best : greedyChoice(graph), context.random);
+      this.local = new LocalSearch(
+        graph,
+        bounds.best.some((mask) => mask !== 0) ? bounds.best : greedyChoice(graph),
+        context.random,
+      );
     }
     this.local.advance(effort, bounds.lower - base, context.deadline, (choice) => bounds.offer(choice));
   }

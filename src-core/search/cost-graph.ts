@@ -33,7 +33,10 @@ export function matePorts({ n, neighbours }: Graph, mate: Int32Array): Int32Arra
   for (let vertex = 0; vertex < n; vertex++) {
     for (let slot = 0; slot < 3; slot++) {
       const next = neighbours[3 * vertex + slot];
-      mate[4 * vertex + slot] = next === NONE ? NONE : 4 * next + (neighbours[3 * next] === vertex ? 0 : neighbours[3 * next + 1] === vertex ? 1 : 2);
+      mate[4 * vertex + slot] =
+        next === NONE
+          ? NONE
+          : 4 * next + (neighbours[3 * next] === vertex ? 0 : neighbours[3 * next + 1] === vertex ? 1 : 2);
     }
   }
   return mate;
@@ -54,7 +57,8 @@ export function evenSubgraphOf({ n, m, edges }: Graph, choice: Choice): EvenSubg
 }
 
 /** The port by which a cycle that enters at `port` leaves that node. */
-export const exitPort = (choice: Choice, port: number): number => (port & ~3) | lowestSlot(choice[port >> 2] & ~portBit(port));
+export const exitPort = (choice: Choice, port: number): number =>
+  (port & ~3) | lowestSlot(choice[port >> 2] & ~portBit(port));
 
 /** The nodes of all cycles in the order of travel: cycle i is `nodes[starts[i]]` to `nodes[starts[i + 1] - 1]`. */
 export function cyclesOf({ size, mate }: CostGraph, choice: Choice): { nodes: Int32Array; starts: number[] } {
@@ -105,6 +109,7 @@ export function multigraphOf({ size, mate }: CostGraph): { graph: Graph; portOfE
 
 export function choiceOfEdges(size: number, portOfEnd: Int32Array, even: EvenSubgraph): Choice {
   const choice = new Uint8Array(size);
-  for (let end = 0; end < portOfEnd.length; end++) if (even[end >> 1]) choice[portOfEnd[end] >> 2] |= portBit(portOfEnd[end]);
+  for (let end = 0; end < portOfEnd.length; end++)
+    if (even[end >> 1]) choice[portOfEnd[end] >> 2] |= portBit(portOfEnd[end]);
   return choice;
 }

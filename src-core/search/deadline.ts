@@ -17,6 +17,8 @@ export class Deadline {
   }
 
   fractionUsed(): number | undefined {
-    return this.seconds < Infinity ? Math.min(1, 1 - (this.end - performance.now()) / (1000 * this.seconds)) : undefined;
+    return this.seconds < Infinity
+      ? Math.min(1, 1 - (this.end - performance.now()) / (1000 * this.seconds))
+      : undefined;
   }
 }

@@ -1,5 +1,12 @@
 import { type Monitor, Random } from '../base';
-import { type EvenSubgraph, findBridges, type Graph, type LowerBoundReason, type Piece, splitAtBridges } from '../graph';
+import {
+  type EvenSubgraph,
+  findBridges,
+  type Graph,
+  type LowerBoundReason,
+  type Piece,
+  splitAtBridges,
+} from '../graph';
 import { Deadline } from './deadline';
 import { PieceSearch } from './piece-search';
 
@@ -37,7 +44,8 @@ class GraphSearch {
   ) {
     const bridges = findBridges(graph);
     this.bridges = bridges.length;
-    if (this.bridges > 0 || graph.n === 1) this.pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
+    if (this.bridges > 0 || graph.n === 1)
+      this.pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
     this.searches = (this.pieces ?? [{ graph }]).map((piece) => new PieceSearch(piece.graph, random, deadline));
   }
 
@@ -81,7 +89,7 @@ export function searchShortestTour(graph: Graph, options: SearchOptions): Found 
     piece.attemptDirectly();
   }
   let open = search.searches.filter(({ isProved }) => !isProved);
-  for (let effort = FIRST_EFFORT; open.length > 0 && !deadline.passed(); ) {
+  for (let effort = FIRST_EFFORT; open.length > 0 && !deadline.passed();) {
     for (const piece of open) {
       if (deadline.passed()) break;
       report();

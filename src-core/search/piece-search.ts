@@ -48,12 +48,18 @@ export class PieceSearch {
   /** `rivals` is the number of pieces being searched. */
   advance(effort: number, rivals: number): void {
     const { graph, random, deadline } = this;
-    const search = (this.search ??= new ShrunkSearch(costGraphOf(graph), { random, deadline, rivals, spacing: 'sides' in bipartition(graph) ? 2 : 1 }));
+    const search = (this.search ??= new ShrunkSearch(costGraphOf(graph), {
+      random,
+      deadline,
+      rivals,
+      spacing: 'sides' in bipartition(graph) ? 2 : 1,
+    }));
     const offset = graph.n - 2;
     search.bounds.raise(this.lowerBound - offset, this.reason);
     search.advance(effort);
     const { upper, lower, reason } = search.bounds;
-    if (offset + upper < this.best.length) this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
+    if (offset + upper < this.best.length)
+      this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
     if (offset + lower > this.lowerBound) [this.lowerBound, this.reason] = [offset + lower, reason];
   }
 }

@@ -33,12 +33,13 @@ export class BacktrackingProver {
     const { bounds, context } = this;
     const { graph, base } = this.balanced;
     const price = (): number => graph.size / 4 + EFFORT_OF_A_DEAD_END * this.deadEnds;
-    for (this.credit += effort; this.credit >= price() && !bounds.met && !context.deadline.passed(); ) {
+    for (this.credit += effort; this.credit >= price() && !bounds.met && !context.deadline.passed();) {
       const goal = bounds.lower;
       const slack = goal - base - CYCLE_COST;
       if (slack >= CYCLE_COST || goal === this.undecided) return;
       const allowed = new Uint8Array(graph.size);
-      for (let place = 0; place < 4 * graph.size; place++) if (graph.cost[place] <= slack) allowed[place >> 2] |= 1 << (place & 3);
+      for (let place = 0; place < 4 * graph.size; place++)
+        if (graph.cost[place] <= slack) allowed[place >> 2] |= 1 << (place & 3);
       this.backtracker ??= new Backtracker(graph.size);
       const outcome = this.backtracker.search(graph.mate, allowed, this.deadEnds, context.random, context.deadline);
       if (outcome === 'none') bounds.raise(goal + 1, 'exhaustive');
@@ -78,7 +79,11 @@ export class SweepingProver {
     // A sweep that will end soon is worth more than a narrower one from the start.
     const hasFarToGo = work > 4 * effort * STATES_FOR_ONE_EFFORT;
     if (!this.running || 2 * work < this.running.work || (hasFarToGo && goal < this.running.goal)) {
-      this.running = { sweep: new Sweep(graph, nodes, goal - base, 1 / Math.min(context.rivals, MOST_SHARES)), work, goal };
+      this.running = {
+        sweep: new Sweep(graph, nodes, goal - base, 1 / Math.min(context.rivals, MOST_SHARES)),
+        work,
+        goal,
+      };
     }
     const outcome = this.running.sweep.advance(effort * STATES_FOR_ONE_EFFORT, context.deadline);
     if (outcome === 'paused') return;
@@ -92,7 +97,7 @@ export class SweepingProver {
   }
 
   private improveOrder(effort: number): void {
-    for (let left = effort; left > 0 && !this.context.deadline.passed(); ) {
+    for (let left = effort; left > 0 && !this.context.deadline.passed();) {
       const { order, taken } = growSweepOrder(this.balanced.graph, this.order?.work ?? Infinity, this.context.random);
       this.order = order ?? this.order;
       left -= EFFORT_OF_AN_ORDERED_NODE * (taken + 1) + this.balanced.graph.size / 256;

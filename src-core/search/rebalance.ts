@@ -13,7 +13,11 @@ const MOST_PASSES = 200;
 const MOST_UPDATES = 4e6;
 
 /** For each slot, the two states that use it, then the one that passes without it. */
-const STATES_BY_SLOT = Uint8Array.from([0, 1, 2].flatMap((slot) => [1, 2, 3].sort((left, right) => ((MASK_OF_STATE[right] >> slot) & 1) - ((MASK_OF_STATE[left] >> slot) & 1))));
+const STATES_BY_SLOT = Uint8Array.from(
+  [0, 1, 2].flatMap((slot) =>
+    [1, 2, 3].sort((left, right) => ((MASK_OF_STATE[right] >> slot) & 1) - ((MASK_OF_STATE[left] >> slot) & 1)),
+  ),
+);
 
 /** How much more the port's node pays, at least, with the port in use than without. */
 function reluctance(cost: Float64Array, port: number): number {

@@ -29,14 +29,28 @@ describe('diagnostics', () => {
         'degree-high': degrees.filter((degree) => degree > 3).length,
         'degree-low': degrees.filter((degree) => degree < 3).length,
         disconnected: parts - 1,
-        bridge: parts === 1 && isSubcubic ? simple.filter((cut) => reachable(simple.filter((pair) => pair !== cut), 0).size < n).length : 0,
+        bridge:
+          parts === 1 && isSubcubic
+            ? simple.filter(
+                (cut) =>
+                  reachable(
+                    simple.filter((pair) => pair !== cut),
+                    0,
+                  ).size < n,
+              ).length
+            : 0,
       };
       const named = { name: 'g', graph: { n, ends: Int32Array.from(pairs.flat()) } };
       const { diagnostics, graph } = checkGraph(named);
-      const found = Object.keys(expected).map((code) => [code, diagnostics.filter((diagnostic) => diagnostic.code === code).length]);
+      const found = Object.keys(expected).map((code) => [
+        code,
+        diagnostics.filter((diagnostic) => diagnostic.code === code).length,
+      ]);
       expect(Object.fromEntries(found)).toEqual(expected);
       expect(graph?.m).toBe(expected.loop === 0 && isSubcubic && parts === 1 ? simple.length : undefined);
-      expect(solvableGraph(named)).toEqual(graph ? { graph } : { errors: diagnostics.filter(({ severity }) => severity === 'error') });
+      expect(solvableGraph(named)).toEqual(
+        graph ? { graph } : { errors: diagnostics.filter(({ severity }) => severity === 'error') },
+      );
       for (const { code } of diagnostics) seen.add(code);
     }
     expect(seen.size).toBe(7);
@@ -44,15 +58,26 @@ describe('diagnostics', () => {
 
   test('give the true sizes of the sides of each bridge', () => {
     for (const graph of census('subcubic-1-9')) {
-      for (const { message, edges, vertices } of checkGraph({ name: 'g', graph }).diagnostics.filter(({ code }) => code === 'bridge')) {
-        const near = reachable(pairsOf(graph).filter((_, edge) => edge !== edges[0]), vertices[0]).size;
-        expect(message).toMatch(new RegExp(`with ${near} vert\\w+ on the side of ${vertices[0]} and ${graph.n - near} on the other`));
+      for (const { message, edges, vertices } of checkGraph({ name: 'g', graph }).diagnostics.filter(
+        ({ code }) => code === 'bridge',
+      )) {
+        const near = reachable(
+          pairsOf(graph).filter((_, edge) => edge !== edges[0]),
+          vertices[0],
+        ).size;
+        expect(message).toMatch(
+          new RegExp(`with ${near} vert\\w+ on the side of ${vertices[0]} and ${graph.n - near} on the other`),
+        );
       }
     }
   });
 
   test('keep a name on one short line', () => {
-    const named = { name: 'g', graph: { n: 1, ends: new Int32Array(0) }, vertexNames: [`a\n\x1b[2J${'b'.repeat(1000)}`] };
+    const named = {
+      name: 'g',
+      graph: { n: 1, ends: new Int32Array(0) },
+      vertexNames: [`a\n\x1b[2J${'b'.repeat(1000)}`],
+    };
     expect(checkGraph(named).diagnostics[0].message).toMatch(/^\P{Cc}{1,200}$/u);
   });
 });
@@ -64,9 +89,31 @@ describe('facts', () => {
   };
 
   test.each([
-    ['petersen', { n: 10, m: 15, girth: 5, edgeConnectivity: 3, bipartite: false, planar: false, threeEdgeColourable: false, guarantee: { bound: 11 } }],
+    [
+      'petersen',
+      {
+        n: 10,
+        m: 15,
+        girth: 5,
+        edgeConnectivity: 3,
+        bipartite: false,
+        planar: false,
+        threeEdgeColourable: false,
+        guarantee: { bound: 11 },
+      },
+    ],
     ['heawood', { n: 14, girth: 6, bipartite: true, planar: false, barnette: false, threeEdgeColourable: true }],
-    ['tutte', { n: 46, girth: 4, planar: true, barnette: false, threeEdgeColourable: true, guarantee: { theorem: 'Theorem 2' } }],
+    [
+      'tutte',
+      {
+        n: 46,
+        girth: 4,
+        planar: true,
+        barnette: false,
+        threeEdgeColourable: true,
+        guarantee: { theorem: 'Theorem 2' },
+      },
+    ],
     ['barnette', { bipartite: true, planar: true, edgeConnectivity: 3, barnette: true }],
     ['bridges', { edgeConnectivity: 1, girth: 3, threeEdgeColourable: false }],
     ['reduction-2', { edgeConnectivity: 2, cubic: true }],
@@ -75,14 +122,26 @@ describe('facts', () => {
   });
 
   test('of a tree and of one vertex', () => {
-    expect(factsOf('a: b c d')).toMatchObject({ cubic: false, girth: null, edgeConnectivity: 1, bipartite: true, barnette: false });
+    expect(factsOf('a: b c d')).toMatchObject({
+      cubic: false,
+      girth: null,
+      edgeConnectivity: 1,
+      bipartite: true,
+      barnette: false,
+    });
     expect(factsOf('a')).toMatchObject({ n: 1, m: 0, edgeConnectivity: 0, guarantee: { bound: 0 } });
   });
 
   test('count the cubic graphs on 14 vertices as the published tables do', () => {
-    const facts = census('cubic-4-14').filter(({ n }) => n === 14).map(graphFacts);
+    const facts = census('cubic-4-14')
+      .filter(({ n }) => n === 14)
+      .map(graphFacts);
     const count = (passes: (each: (typeof facts)[0]) => boolean) => facts.filter(passes).length;
-    expect([count((each) => each.planar), count((each) => each.bipartite), count((each) => each.edgeConnectivity === 3), count((each) => each.barnette)])
-      .toEqual([133, 13, 341, 1]);
+    expect([
+      count((each) => each.planar),
+      count((each) => each.bipartite),
+      count((each) => each.edgeConnectivity === 3),
+      count((each) => each.barnette),
+    ]).toEqual([133, 13, 341, 1]);
   });
 });

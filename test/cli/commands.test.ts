@@ -12,9 +12,20 @@ const THREE_DIAMONDS = 'for i in 0..2 { s -- a[i]; cycle a[i] b[i] c[i] d[i]; b[
 
 describe('tour', () => {
   test('writes a line of JSON for each graph, and goes on after a bad one', () => {
-    const { status, stdout, stderr } = cubic(`tour ${file('mixed.g6', `${PETERSEN}IheA@GU\n${K5}${K4}`)} missing.g6 - --json`, K4);
+    const { status, stdout, stderr } = cubic(
+      `tour ${file('mixed.g6', `${PETERSEN}IheA@GU\n${K5}${K4}`)} missing.g6 - --json`,
+      K4,
+    );
     expect(jsonLines(stdout)).toMatchObject([
-      { name: 'mixed #1', n: 10, length: 11, lowerBound: 11, optimal: true, method: 'best', walk: Array(12).fill(expect.stringMatching(/^\d$/)) },
+      {
+        name: 'mixed #1',
+        n: 10,
+        length: 11,
+        lowerBound: 11,
+        optimal: true,
+        method: 'best',
+        walk: Array(12).fill(expect.stringMatching(/^\d$/)),
+      },
       { name: 'mixed #2', error: expect.stringContaining('truncated') },
       { name: 'mixed #3', error: expect.stringMatching(/Vertex 0 has 4 edges.*at most 3/) },
       { name: 'mixed #4', length: 4 },
@@ -26,19 +37,30 @@ describe('tour', () => {
   });
 
   test("walks in the file's own names, and warns of what may be a slip", () => {
-    const { status, stdout, stderr } = cubic('tour --json', 'from,to\nZürich,"A ""B"""\n"A ""B""",c\nc,Zürich\nc,Zürich\n');
+    const { status, stdout, stderr } = cubic(
+      'tour --json',
+      'from,to\nZürich,"A ""B"""\n"A ""B""",c\nc,Zürich\nc,Zürich\n',
+    );
     expect(new Set(jsonLines(stdout)[0].walk)).toEqual(new Set(['Zürich', 'A "B"', 'c']));
     expect(stderr).toMatch(/warning: .*count once.*\n.*warning: This graph is not cubic/);
     expect(status).toBe(0);
   });
 
   test('shows the guarantee, SUB and tour/SUB', () => {
-    expect(cubic('tour --method paper', PETERSEN).stdout).toMatch(/tour 11.*\n +guarantee: +11 by Theorem 2.*\n +subtour LP: 10, tour\/SUB 1\.1\n/);
-    expect(jsonLines(cubic('tour --json --subtour-lp', THREE_DIAMONDS).stdout)).toMatchObject([{ n: 14, length: 16, subtourLp: 15, subtourRatio: 1.066667 }]);
+    expect(cubic('tour --method paper', PETERSEN).stdout).toMatch(
+      /tour 11.*\n +guarantee: +11 by Theorem 2.*\n +subtour LP: 10, tour\/SUB 1\.1\n/,
+    );
+    expect(jsonLines(cubic('tour --json --subtour-lp', THREE_DIAMONDS).stdout)).toMatchObject([
+      { n: 14, length: 16, subtourLp: 15, subtourRatio: 1.066667 },
+    ]);
   });
 
   test('says why a method does not apply', () => {
-    expect(cubic('tour --method barnette', PETERSEN)).toMatchObject({ status: 1, stdout: '', stderr: expect.stringMatching(/bipartite|planar/) });
+    expect(cubic('tour --method barnette', PETERSEN)).toMatchObject({
+      status: 1,
+      stdout: '',
+      stderr: expect.stringMatching(/bipartite|planar/),
+    });
   });
 
   test('filters and summarises', () => {
@@ -46,7 +68,9 @@ describe('tour', () => {
     expect(stdout).toBe(PETERSEN);
     expect(stderr).toMatch(/ 4 +4 +n +2 +2\n +10 +11 +n\+1 +1 +1\nall +3 +3\n$/);
     expect(cubic('tour --at-most n --to graph6', K4 + PETERSEN).stdout).toBe(K4);
-    expect(jsonLines(cubic('tour --unproved --method paper --json', K4 + PETERSEN).stdout)).toMatchObject([{ n: 10, optimal: false }]);
+    expect(jsonLines(cubic('tour --unproved --method paper --json', K4 + PETERSEN).stdout)).toMatchObject([
+      { n: 10, optimal: false },
+    ]);
   });
 
   test('writes CSV in which no cell is a formula', () => {
@@ -62,7 +86,14 @@ describe('tour', () => {
     cubic('tour -o petersen.tour', PETERSEN);
     const [header, body] = content('petersen.tour').split('TOUR_SECTION\n');
     expect(header).toMatch(/Length = 11.*\nTYPE : TOUR\nDIMENSION : 10\n/);
-    expect(body.replace('-1\nEOF\n', '').trim().split('\n').map(Number).sort((a, b) => a - b)).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
+    expect(
+      body
+        .replace('-1\nEOF\n', '')
+        .trim()
+        .split('\n')
+        .map(Number)
+        .sort((a, b) => a - b),
+    ).toEqual([1, 2, 3, 4, 5, 6, 7, 8, 9, 10]);
   });
 
   test("keeps a name's control characters from the terminal", () => {
@@ -72,7 +103,13 @@ describe('tour', () => {
   });
 });
 
-test.each([['n+1', 31], ['30', 30], ['1.1n', 33], ['4n/3-2', 38], ['4/3 n - 2/3', 39]])('for 30 vertices, %s allows the length %i', (text, most) => {
+test.each([
+  ['n+1', 31],
+  ['30', 30],
+  ['1.1n', 33],
+  ['4n/3-2', 38],
+  ['4/3 n - 2/3', 39],
+])('for 30 vertices, %s allows the length %i', (text, most) => {
   const bound = parseLengthBound(text) ?? expect.fail();
   expect([exceeds(most, 30, bound), exceeds(most + 1, 30, bound)]).toEqual([false, true]);
 });
@@ -82,11 +119,20 @@ test('check gives facts and placed diagnostics', () => {
   const { status, stdout } = cubic(`check --json ${file('three.cubic', text)} -`, 'a b\nb b\n');
   const [good, low, broken, looped] = jsonLines(stdout);
   expect(good).toMatchObject({ name: 'good', n: 4, m: 6, girth: 3, planar: true, diagnostics: [] });
-  expect(low.diagnostics).toContainEqual(expect.objectContaining({ code: 'degree-low', severity: 'warning', line: 2, column: 13 }));
-  expect(broken).toMatchObject({ n: 2, m: 1, diagnostics: expect.arrayContaining([expect.objectContaining({ code: 'syntax', severity: 'error', line: 4 })]) });
+  expect(low.diagnostics).toContainEqual(
+    expect.objectContaining({ code: 'degree-low', severity: 'warning', line: 2, column: 13 }),
+  );
+  expect(broken).toMatchObject({
+    n: 2,
+    m: 1,
+    diagnostics: expect.arrayContaining([expect.objectContaining({ code: 'syntax', severity: 'error', line: 4 })]),
+  });
   expect(looped.diagnostics[0]).toMatchObject({ code: 'loop', line: 2 });
   expect(status).toBe(1);
-  expect(cubic('check three.cubic --graph low')).toMatchObject({ status: 0, stderr: expect.stringMatching(/^three\.cubic:2:13: warning: .*\[degree-low\]/) });
+  expect(cubic('check three.cubic --graph low')).toMatchObject({
+    status: 0,
+    stderr: expect.stringMatching(/^three\.cubic:2:13: warning: .*\[degree-low\]/),
+  });
   expect(cubic('check three.cubic --graph broken').stderr).toMatch(/three\.cubic:4:\d+: error: .*\[syntax\]/);
 });
 
@@ -97,7 +143,10 @@ test('explain follows the paper', () => {
 });
 
 test('draw takes one graph, and the format from the name of the picture', () => {
-  expect(cubic('draw -o one.svg', K4 + PETERSEN)).toMatchObject({ status: 2, stderr: expect.stringContaining('--graph') });
+  expect(cubic('draw -o one.svg', K4 + PETERSEN)).toMatchObject({
+    status: 2,
+    stderr: expect.stringContaining('--graph'),
+  });
   expect(existsSync(join(folder, 'one.svg'))).toBe(false);
   cubic('draw --graph 2 -o one.svg', K4 + PETERSEN);
   expect(content('one.svg')).toMatch(/^<svg[^]*length 11/);
@@ -109,7 +158,10 @@ describe('an output file', () => {
   test('survives a run with errors, whose good part is kept beside it', () => {
     file('kept.s6', 'precious');
     expect(cubic('convert -o kept.s6', 'IheA@GU\n').status).toBe(1);
-    expect(cubic('convert -o kept.s6', `${K4}${K4}IheA@GU\n`)).toMatchObject({ status: 1, stderr: expect.stringContaining('kept.s6.partial') });
+    expect(cubic('convert -o kept.s6', `${K4}${K4}IheA@GU\n`)).toMatchObject({
+      status: 1,
+      stderr: expect.stringContaining('kept.s6.partial'),
+    });
     expect([content('kept.s6'), content('kept.s6.partial')]).toEqual(['precious', ':CcKI\n:CcKI\n']);
     expect(readdirSync(folder).filter((name) => name.endsWith('.tmp'))).toEqual([]);
   });
@@ -124,21 +176,37 @@ describe('an output file', () => {
   });
 
   test('that cannot be written is named', () => {
-    expect(cubic('convert -o nowhere/k4.dot', K4)).toMatchObject({ status: 1, stderr: 'cubic: nowhere/k4.dot cannot be written: there is no such file or folder.\n' });
+    expect(cubic('convert -o nowhere/k4.dot', K4)).toMatchObject({
+      status: 1,
+      stderr: 'cubic: nowhere/k4.dot cannot be written: there is no such file or folder.\n',
+    });
   });
 });
 
-test.each(['', 'tuor', 'tour --method fast', 'tour --time-limit -1', 'tour --jobs 0', 'tour --seed x', 'tour --json --csv', 'convert', 'draw -o x.png'])(
-  '"cubic %s" is wrong usage', (args) => {
-    const { status, stdout, stderr } = cubic(args, K4);
-    expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
-    expect(stderr).toMatch(/^(?:error|cubic|Usage): /);
-  },
-);
+test.each([
+  '',
+  'tuor',
+  'tour --method fast',
+  'tour --time-limit -1',
+  'tour --jobs 0',
+  'tour --seed x',
+  'tour --json --csv',
+  'convert',
+  'draw -o x.png',
+])('"cubic %s" is wrong usage', (args) => {
+  const { status, stdout, stderr } = cubic(args, K4);
+  expect({ status, stdout }).toEqual({ status: 2, stdout: '' });
+  expect(stderr).toMatch(/^(?:error|cubic|Usage): /);
+});
 
 test('lsp starts the language server', async () => {
   const server = started('lsp --stdio');
-  const request = JSON.stringify({ jsonrpc: '2.0', id: 1, method: 'initialize', params: { processId: null, rootUri: null, capabilities: {} } });
+  const request = JSON.stringify({
+    jsonrpc: '2.0',
+    id: 1,
+    method: 'initialize',
+    params: { processId: null, rootUri: null, capabilities: {} },
+  });
   server.child.stdin.write(`Content-Length: ${request.length}\r\n\r\n${request}`);
   await server.until('stdout', /\}\}$/);
   server.child.stdin.end();

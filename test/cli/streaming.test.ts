@@ -7,14 +7,20 @@ import { census, generalisedPetersen } from '../support/graphs';
 import { cubic, file, jsonLines, K4, PETERSEN, started } from './support';
 
 /** Makes the run say when it starts a worker, and lets a test give that worker too little memory. */
-const spyOnWorkers = (resourceLimits = {}) => ['--require', `./${file('spy.cjs', `
+const spyOnWorkers = (resourceLimits = {}) => [
+  '--require',
+  `./${file(
+    'spy.cjs',
+    `
   const threads = require('node:worker_threads');
   threads.Worker = class extends threads.Worker {
     constructor(path, options) {
       super(path, { ...options, resourceLimits: ${JSON.stringify(resourceLimits)} });
       console.error('worker');
     }
-  };`)}`];
+  };`,
+  )}`,
+];
 
 test('one small graph starts no worker', () => {
   expect(cubic('convert --to sparse6 --jobs 4', PETERSEN, spyOnWorkers())).toMatchObject({ status: 0, stderr: '' });
@@ -25,17 +31,28 @@ test('many threads give what one gives, in input order', () => {
   const large = `${encodeSparse6(generalisedPetersen(20_000, 1))}\n`;
   const many = readFileSync('test/fixtures/cubic-4-14.g6', 'utf8').repeat(8);
   file('many.g6', `${many}IheA@GU\n${large}${many}`);
-  const [alone, together] = [cubic('tour many.g6 --json -j 1 -t 100'), cubic('tour many.g6 --json -j 3 -t 100', '', spyOnWorkers())];
+  const [alone, together] = [
+    cubic('tour many.g6 --json -j 1 -t 100'),
+    cubic('tour many.g6 --json -j 3 -t 100', '', spyOnWorkers()),
+  ];
   expect(together.stdout === alone.stdout).toBe(true);
   expect(together.stderr.match(/^worker$/gm)?.length).toBeOneOf([1, 2, 3]);
   const results = jsonLines(together.stdout);
-  expect(results.map(({ name }) => name)).toEqual(Array.from({ length: 16 * graphs.length + 2 }, (_, index) => `many #${index + 1}`));
-  results.slice(-graphs.length).forEach(({ walk, length }, index) => expect(tourFault(graphs[index], walk.map(Number), length)).toBeUndefined());
+  expect(results.map(({ name }) => name)).toEqual(
+    Array.from({ length: 16 * graphs.length + 2 }, (_, index) => `many #${index + 1}`),
+  );
+  results
+    .slice(-graphs.length)
+    .forEach(({ walk, length }, index) => expect(tourFault(graphs[index], walk.map(Number), length)).toBeUndefined());
 });
 
 test('a worker that runs out of memory costs one graph', () => {
   const large = `${encodeSparse6(generalisedPetersen(150_000, 1))}\n`;
-  const { status, stdout, stderr } = cubic('convert --to dot -j 1', K4 + large + K4, spyOnWorkers({ maxOldGenerationSizeMb: 16, maxYoungGenerationSizeMb: 2 }));
+  const { status, stdout, stderr } = cubic(
+    'convert --to dot -j 1',
+    K4 + large + K4,
+    spyOnWorkers({ maxOldGenerationSizeMb: 16, maxYoungGenerationSizeMb: 2 }),
+  );
   expect(stdout.match(/^graph .*/gm)).toEqual(['graph "graph #1" {', 'graph "graph #3" {']);
   expect(stderr).toMatch(/^stdin #2: error: Cubic ran out of memory/m);
   expect(status).toBe(1);
@@ -43,7 +60,10 @@ test('a worker that runs out of memory costs one graph', () => {
 
 test('each result is written while the input is still open', async () => {
   const run = started('tour --json');
-  for (const [graph, length] of [[PETERSEN, 11], [K4, 4]] as const) {
+  for (const [graph, length] of [
+    [PETERSEN, 11],
+    [K4, 4],
+  ] as const) {
     run.child.stdin.write(graph);
     await run.until('stdout', new RegExp(`"length":${length}`));
   }
@@ -62,7 +82,9 @@ test('a closed pipe ends the run quietly', async () => {
 
 test('a long search shows progress, and Ctrl-C gives its best tour so far', async () => {
   const graph = familyGraph('dotsnark', 5000, 1);
-  const run = started(`tour ${file('hard.s6', `${encodeSparse6(graph)}\n`.repeat(3))} --json --time-limit 1000 --jobs 1 --progress`);
+  const run = started(
+    `tour ${file('hard.s6', `${encodeSparse6(graph)}\n`.repeat(3))} --json --time-limit 1000 --jobs 1 --progress`,
+  );
   await run.until('stderr', /hard #1: .*tour/);
   run.child.kill('SIGINT');
   const { status, stdout, stderr } = await run.ended();

@@ -18,23 +18,35 @@ export function file(name: string, content: string | Uint8Array) {
   return name;
 }
 
-export const jsonLines = (text: string) => text.split('\n').filter(Boolean).map((line) => JSON.parse(line));
+export const jsonLines = (text: string) =>
+  text
+    .split('\n')
+    .filter(Boolean)
+    .map((line) => JSON.parse(line));
 
 export const cubic = (args: string, input = '', nodeOptions: string[] = []) =>
-  spawnSync(process.execPath, [...nodeOptions, BIN, ...args.split(' ').filter(Boolean)], { cwd: folder, input, encoding: 'utf8', maxBuffer: 2 ** 28 });
+  spawnSync(process.execPath, [...nodeOptions, BIN, ...args.split(' ').filter(Boolean)], {
+    cwd: folder,
+    input,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 28,
+  });
 
 /** A run that the test talks to while it goes on. */
 export function started(args: string) {
   const child = spawn(process.execPath, [BIN, ...args.split(' ')], { cwd: folder });
   const seen = { stdout: '', stderr: '' };
   child.stdin.on('error', () => undefined);
-  for (const name of ['stdout', 'stderr'] as const) child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  for (const name of ['stdout', 'stderr'] as const)
+    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
   const closed = once(child, 'close');
   afterAllEnd.push(() => child.kill('SIGKILL'));
   return {
     child,
     async until(name: 'stdout' | 'stderr', pattern: RegExp) {
-      const early = closed.then(() => pattern.test(seen[name]) || Promise.reject(new Error(`It ended before ${pattern}: ${seen.stderr}`)));
+      const early = closed.then(
+        () => pattern.test(seen[name]) || Promise.reject(new Error(`It ended before ${pattern}: ${seen.stderr}`)),
+      );
       while (!pattern.test(seen[name])) await Promise.race([once(child[name], 'data'), early]);
     },
     ended: async () => ({ status: (await closed)[0] as number | null, ...seen }),

@@ -2,7 +2,8 @@ import type { EdgeList } from '../../src-core/graph/graph';
 
 type Point = [number, number];
 
-const side = ([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point) => Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
+const side = ([ax, ay]: Point, [bx, by]: Point, [cx, cy]: Point) =>
+  Math.sign((bx - ax) * (cy - ay) - (by - ay) * (cx - ax));
 const between = (a: Point, b: Point, c: Point) => (a[0] - c[0]) * (b[0] - c[0]) + (a[1] - c[1]) * (b[1] - c[1]) <= 0;
 
 export const pointsOf = (positions: Float64Array) =>

@@ -13,7 +13,18 @@ import { planarEmbedding } from '../../src-core/graph/planarity/planarity';
 import { readCubic } from '../../src-core/language';
 import { solve } from '../../src-core/solve';
 import { familyGraph } from '../support/families';
-import { census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
+import {
+  census,
+  flowerSnark,
+  fromPairs,
+  generalisedPetersen,
+  glue,
+  type Pair,
+  pairsOf,
+  petersen,
+  range,
+  relabel,
+} from '../support/graphs';
 import { apart, crossings, pointsOf } from './crossings';
 
 const example = (name: string) => readCubic(readFileSync(`examples/${name}.cubic`, 'utf8'), name).graphs[0].graph;
@@ -36,15 +47,27 @@ function meshFor(graph: Graph) {
 
 /** Hexagons one inside another, each joined to the next by three edges. */
 const tube = (rings: number) =>
-  fromPairs(6 * rings, range(6 * rings).flatMap((v): Pair[] => {
-    const along: Pair = [v, v % 6 === 5 ? v - 5 : v + 1];
-    return (v + Math.floor(v / 6)) % 2 === 0 && v + 6 < 6 * rings ? [along, [v, v + 6]] : [along];
-  }));
+  fromPairs(
+    6 * rings,
+    range(6 * rings).flatMap((v): Pair[] => {
+      const along: Pair = [v, v % 6 === 5 ? v - 5 : v + 1];
+      return (v + Math.floor(v / 6)) % 2 === 0 && v + 6 < 6 * rings ? [along, [v, v + 6]] : [along];
+    }),
+  );
 
 describe('the planar layout', () => {
   test('is checked by a count that sees crossings and touching', () => {
     const square = Float64Array.of(0, 0, 1, 0, 1, 1, 0, 1);
-    expect(crossings(edgeList(4, [[0, 2], [1, 3], [0, 1]]), square)).toBe(1);
+    expect(
+      crossings(
+        edgeList(4, [
+          [0, 2],
+          [1, 3],
+          [0, 1],
+        ]),
+        square,
+      ),
+    ).toBe(1);
     expect(crossings(edgeList(3, [[0, 1]]), Float64Array.of(0, 0, 2, 0, 1, 0))).toBe(1);
   });
 
@@ -64,7 +87,12 @@ describe('the planar layout', () => {
     for (const seed of range(12)) {
       let graph = familyGraph('planar', 12, seed);
       while (graph.n < 120) {
-        const glued = glue(graph, familyGraph('planar', 8 + 2 * random.below(5), random.below(99)), (1 + random.below(3)) as 1 | 2 | 3, random);
+        const glued = glue(
+          graph,
+          familyGraph('planar', 8 + 2 * random.below(5), random.below(99)),
+          (1 + random.below(3)) as 1 | 2 | 3,
+          random,
+        );
         if (planarEmbedding(glued)) graph = glued;
       }
       expect(crossings(graph, layOut(graph, 'planar').positions)).toBe(0);
@@ -82,7 +110,9 @@ describe('the planar layout', () => {
     // An even spread has the nearest vertex about 1.8/√n radii away; in Tutte's own embedding it is many times nearer.
     const points = pointsOf(positions);
     const radius = Math.max(...points.map((point) => apart(point, points[0]))) / 2;
-    const nearest = points.map((point) => Math.min(...points.filter((other) => other !== point).map((other) => apart(point, other))));
+    const nearest = points.map((point) =>
+      Math.min(...points.filter((other) => other !== point).map((other) => apart(point, other))),
+    );
     expect(Math.min(...nearest) / radius).toBeGreaterThan(0.3 / Math.sqrt(graph.n));
     expect(radii(positions).filter((share) => share < 1 / 3).length / graph.n).toBeLessThan(0.35);
   });
@@ -125,14 +155,16 @@ describe('the other layouts', () => {
     expect(Math.min(...radii(layOut(example('petersen'), 'auto').positions).slice(0, 5))).toBeCloseTo(1);
   });
 
-  test.each([[7, 'auto', 0.25], [15, 'stress', 0.4], [75, 'auto', 0.75], [501, 'auto', 0.85]] as const)(
-    'keep the ring of the flower snark J%i (%s)',
-    (k, choice, hole) => {
-      const { positions, tangled } = layOut(relabel(flowerSnark(k), new Random(k)), choice);
-      expect(Math.min(...radii(positions))).toBeGreaterThan(hole);
-      expect(tangled).toBe(false);
-    },
-  );
+  test.each([
+    [7, 'auto', 0.25],
+    [15, 'stress', 0.4],
+    [75, 'auto', 0.75],
+    [501, 'auto', 0.85],
+  ] as const)('keep the ring of the flower snark J%i (%s)', (k, choice, hole) => {
+    const { positions, tangled } = layOut(relabel(flowerSnark(k), new Random(k)), choice);
+    expect(Math.min(...radii(positions))).toBeGreaterThan(hole);
+    expect(tangled).toBe(false);
+  });
 
   test('turn to the tour as a circle where a stress layout would be a hairball', async () => {
     const graph = familyGraph('random', 600);
@@ -146,8 +178,18 @@ describe('the other layouts', () => {
   });
 
   test('are the same every time, whatever the order of the edges', () => {
-    for (const graph of [petersen(), familyGraph('planar', 60), familyGraph('dotsnark', 50), familyGraph('nested', 400)]) {
-      const reordered = fromPairs(graph.n, pairsOf(graph).reverse().map(([from, to]): Pair => [to, from]));
+    for (const graph of [
+      petersen(),
+      familyGraph('planar', 60),
+      familyGraph('dotsnark', 50),
+      familyGraph('nested', 400),
+    ]) {
+      const reordered = fromPairs(
+        graph.n,
+        pairsOf(graph)
+          .reverse()
+          .map(([from, to]): Pair => [to, from]),
+      );
       expect(layOut(reordered, 'auto')).toEqual(layOut(graph, 'auto'));
     }
   });
@@ -155,20 +197,44 @@ describe('the other layouts', () => {
   test.each([
     ['no vertices', edgeList(0, [])],
     ['no edges', edgeList(5, [])],
-    ['a loop and a repeat', edgeList(3, [[0, 0], [0, 1], [1, 0], [1, 2]])],
-    ['a high degree', edgeList(41, range(40).map((leaf): Pair => [40, leaf]))],
-    ['a complete graph', edgeList(7, range(7).flatMap((from) => range(from).map((to): Pair => [from, to])))],
+    [
+      'a loop and a repeat',
+      edgeList(3, [
+        [0, 0],
+        [0, 1],
+        [1, 0],
+        [1, 2],
+      ]),
+    ],
+    [
+      'a high degree',
+      edgeList(
+        41,
+        range(40).map((leaf): Pair => [40, leaf]),
+      ),
+    ],
+    [
+      'a complete graph',
+      edgeList(
+        7,
+        range(7).flatMap((from) => range(from).map((to): Pair => [from, to])),
+      ),
+    ],
     ['several components', edgeList(16, [...pairsOf(petersen()), [10, 11], [11, 12], [12, 10], [13, 14]])],
   ])('part the vertices of a faulty graph: %s', (_, graph) => {
     for (const choice of ['auto', 'stress', 'circle'] as const) {
       const points = pointsOf(layOut(graph, choice).positions);
       expect(points.length).toBe(graph.n);
-      points.forEach((point, vertex) => points.slice(0, vertex).forEach((other) => expect(apart(point, other)).toBeGreaterThan(0.01)));
+      points.forEach((point, vertex) =>
+        points.slice(0, vertex).forEach((other) => expect(apart(point, other)).toBeGreaterThan(0.01)),
+      );
     }
   });
 
   test('refuse a graph beyond the limit', () => {
-    expect(() => layOut(edgeList(MAX_DRAWN_VERTICES + 1, []), 'auto')).toThrow(/100,001 vertices; Cubic draws at most 100,000/);
+    expect(() => layOut(edgeList(MAX_DRAWN_VERTICES + 1, []), 'auto')).toThrow(
+      /100,001 vertices; Cubic draws at most 100,000/,
+    );
   });
 });
 
@@ -177,7 +243,9 @@ describe('an edit', () => {
   const { positions } = layOut(before.graph, 'auto');
 
   test('moves no vertex that kept its name, and puts a new one among its neighbours', () => {
-    const kept = pairsOf(before.graph).filter(([from, to]) => from + to !== 1).map(([from, to]): Pair => [from + 2, to + 2]);
+    const kept = pairsOf(before.graph)
+      .filter(([from, to]) => from + to !== 1)
+      .map(([from, to]): Pair => [from + 2, to + 2]);
     const after = { graph: edgeList(12, [...kept, [0, 2], [0, 3]]), names: ['new', 'adrift', ...before.names] };
     const known = keptPositions(before, positions, after);
     const [added, adrift, ...old] = pointsOf(completePositions(after.graph, known ?? new Float64Array()));

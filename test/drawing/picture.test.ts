@@ -18,7 +18,20 @@ import { solve } from '../../src-core/solve';
 import { familyGraph } from '../support/families';
 import { fromPairs, generalisedPetersen, petersen, range } from '../support/graphs';
 
-const AWKWARD_NAMES = ['<script>', 'a&b"\'', '\\input{x}', '$_^#%~{}', 'α', 'é', '頂点', '--', ']]>', '^^5c', 'u[3]', '\\end{scope}'];
+const AWKWARD_NAMES = [
+  '<script>',
+  'a&b"\'',
+  '\\input{x}',
+  '$_^#%~{}',
+  'α',
+  'é',
+  '頂点',
+  '--',
+  ']]>',
+  '^^5c',
+  'u[3]',
+  '\\end{scope}',
+];
 
 async function draw(graph: Graph, format: 'svg' | 'tikz', vertexNames?: string[], name = 'graph') {
   return drawGraph({ name, graph, vertexNames }, await solve(graph), format);
@@ -29,7 +42,9 @@ function elementsOf(svg: string) {
   const elements: Record<string, string>[] = [];
   const open: Record<string, string>[] = [];
   const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) => open.push(elements[elements.push({ ...open.at(-1), ...attributes, tag: name, text: '' }) - 1]));
+  parser.on('opentag', ({ name, attributes }) =>
+    open.push(elements[elements.push({ ...open.at(-1), ...attributes, tag: name, text: '' }) - 1]),
+  );
   parser.on('text', (text) => open.length > 0 && (open[open.length - 1].text += text));
   parser.on('closetag', () => open.pop());
   parser.write(svg).close();
@@ -54,7 +69,9 @@ const countOf = (scene: Scene, pen: object) => scene.lines.find((layer) => layer
 
 describe('SVG', () => {
   test('tells the three uses of an edge apart without colour', async () => {
-    const paths = elementsOf(await draw(petersen(), 'svg')).filter(({ tag, stroke }) => tag === 'path' && stroke !== LIGHT.paper);
+    const paths = elementsOf(await draw(petersen(), 'svg')).filter(
+      ({ tag, stroke }) => tag === 'path' && stroke !== LIGHT.paper,
+    );
     const styles = new Map<string, number>();
     for (const path of paths) {
       const style = `${path['stroke-width']} ${path['stroke-dasharray']}`;
@@ -66,15 +83,28 @@ describe('SVG', () => {
 
   test('keeps names as text', async () => {
     const elements = elementsOf(await draw(generalisedPetersen(6, 1), 'svg', AWKWARD_NAMES, '</title>\u0001'));
-    expect(new Set(elements.map(({ tag }) => tag))).toEqual(new Set(['svg', 'title', 'rect', 'g', 'path', 'circle', 'text']));
-    expect(elements.map(({ text }) => text)).toEqual(expect.arrayContaining([...AWKWARD_NAMES, '</title>\ufffd: an optimal tour of length 12']));
+    expect(new Set(elements.map(({ tag }) => tag))).toEqual(
+      new Set(['svg', 'title', 'rect', 'g', 'path', 'circle', 'text']),
+    );
+    expect(elements.map(({ text }) => text)).toEqual(
+      expect.arrayContaining([...AWKWARD_NAMES, '</title>\ufffd: an optimal tour of length 12']),
+    );
   });
 
   test.each([1, 2, 3])('draws a path on %i vertices inside the page', async (n) => {
-    const [page, ...rest] = elementsOf(await draw(fromPairs(n, range(n - 1).map((v) => [v, v + 1])), 'svg'));
+    const [page, ...rest] = elementsOf(
+      await draw(
+        fromPairs(
+          n,
+          range(n - 1).map((v) => [v, v + 1]),
+        ),
+        'svg',
+      ),
+    );
     const vertices = rest.filter(({ tag }) => tag === 'circle');
     expect(vertices.length).toBe(n);
-    for (const { cx, cy, r } of vertices) expect(Math.min(+cx, +cy, +page.width - +cx, +page.height - +cy)).toBeGreaterThan(+r);
+    for (const { cx, cy, r } of vertices)
+      expect(Math.min(+cx, +cy, +page.width - +cx, +page.height - +cy)).toBeGreaterThan(+r);
   });
 });
 
@@ -103,8 +133,14 @@ describe('a scene', () => {
     const [x, y] = layout.positions;
     const shown = (room: number) => {
       const scale = room / layout.spacing;
-      const shapes = compose(scene, layout, { scale, x: 400 - scale * x, y: 400 - scale * y, width: 800, height: 800 }, LIGHT);
-      const count = (kind: string) => shapes.flatMap((shape) => (shape.kind === kind ? Object.values(shape).findLast(Array.isArray) : [])).length;
+      const shapes = compose(
+        scene,
+        layout,
+        { scale, x: 400 - scale * x, y: 400 - scale * y, width: 800, height: 800 },
+        LIGHT,
+      );
+      const count = (kind: string) =>
+        shapes.flatMap((shape) => (shape.kind === kind ? Object.values(shape).findLast(Array.isArray) : [])).length;
       return { lines: count('lines'), labels: count('labels') };
     };
     expect(shown(4)).toEqual({ lines: graph.m, labels: 0 });
@@ -113,24 +149,59 @@ describe('a scene', () => {
   });
 
   test('of a walk shows what is walked and what is ahead', () => {
-    const graph = fromPairs(4, [[0, 1], [1, 2], [2, 0], [2, 3]]);
+    const graph = fromPairs(4, [
+      [0, 1],
+      [1, 2],
+      [2, 0],
+      [2, 3],
+    ]);
     const walk = [0, 1, 2, 3, 2, 0];
     const after = (steps: number) => {
-      const scene = tourScene({ graph, names: [], uses: edgeUses(graph, walk), walked: edgeUses(graph, walk.slice(0, steps + 1)) });
+      const scene = tourScene({
+        graph,
+        names: [],
+        uses: edgeUses(graph, walk),
+        walked: edgeUses(graph, walk.slice(0, steps + 1)),
+      });
       return [PENS.ahead, PENS.once, PENS.twice].map((pen) => countOf(scene, pen));
     };
-    expect([1, 3, 4, 5].map(after)).toEqual([[3, 1, 0], [1, 3, 0], [1, 2, 1], [0, 3, 1]]);
+    expect([1, 3, 4, 5].map(after)).toEqual([
+      [3, 1, 0],
+      [1, 3, 0],
+      [1, 2, 1],
+      [0, 3, 1],
+    ]);
   });
 
   test('of a step leaves out the vertices that a reduction removed, and bends the edges that it added', () => {
     const step = { stage: '', sentence: '', ends: [0, 1, 1, 3, 3, 0], markedVertices: [3], markedEdges: [1] };
-    const scene = stepScene(step, fromPairs(4, [[0, 1], [1, 2], [2, 3], [3, 0]]), ['a', 'b', 'c', 'd'], true);
-    expect(scene.dots).toEqual([{ ink: 'paper', vertices: [0, 1] }, { ink: 'focus', vertices: [3] }]);
+    const scene = stepScene(
+      step,
+      fromPairs(4, [
+        [0, 1],
+        [1, 2],
+        [2, 3],
+        [3, 0],
+      ]),
+      ['a', 'b', 'c', 'd'],
+      true,
+    );
+    expect(scene.dots).toEqual([
+      { ink: 'paper', vertices: [0, 1] },
+      { ink: 'focus', vertices: [3] },
+    ]);
     expect([countOf(scene, PENS.focus), countOf(scene, PENS.plain)]).toEqual([1, 3]);
     // The new edge b–d would run straight through a.
-    const layout = { name: 'stress', positions: Float64Array.of(1, 1, 0, 1, 1, 0, 2, 1), spacing: 1, tangled: false } as const;
+    const layout = {
+      name: 'stress',
+      positions: Float64Array.of(1, 1, 0, 1, 1, 0, 2, 1),
+      spacing: 1,
+      tangled: false,
+    } as const;
     const [marked] = compose(scene, layout, { scale: 100, x: 0, y: 0, width: 200, height: 200 }, LIGHT);
-    expect(marked).toMatchObject({ segments: [[0, 100, 200, 100, 100, expect.toSatisfy((y) => Math.abs(y - 100) > 50)]] });
+    expect(marked).toMatchObject({
+      segments: [[0, 100, 200, 100, 100, expect.toSatisfy((y) => Math.abs(y - 100) > 50)]],
+    });
   });
 });
 
@@ -153,13 +224,27 @@ describe('saved state', () => {
   });
 
   test('of an unknown version, or none, is not read', () => {
-    for (const state of [{ ...version1, version: 99 }, { version: 1 }, undefined, null, 'text']) expect(readSavedState(state)).toBeUndefined();
+    for (const state of [{ ...version1, version: 99 }, { version: 1 }, undefined, null, 'text'])
+      expect(readSavedState(state)).toBeUndefined();
   });
 
   test('gets defaults for its damaged fields', () => {
     const arrangement = { ...version1.arrangement, ends: [0, 5] };
-    const damaged = { ...version1, method: 'magic', step: -1, options: 7, camera: { x: 0, y: 0, scale: 0 }, arrangement };
-    const defaults = { method: 'best', step: 0, options: { layout: 'auto', names: true }, camera: undefined, arrangement: undefined };
+    const damaged = {
+      ...version1,
+      method: 'magic',
+      step: -1,
+      options: 7,
+      camera: { x: 0, y: 0, scale: 0 },
+      arrangement,
+    };
+    const defaults = {
+      method: 'best',
+      step: 0,
+      options: { layout: 'auto', names: true },
+      camera: undefined,
+      arrangement: undefined,
+    };
     expect(readSavedState(damaged)).toMatchObject({ graphIndex: 2, ...defaults });
   });
 });

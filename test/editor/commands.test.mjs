@@ -19,7 +19,11 @@ const files = {
 let workbench, page;
 
 beforeAll(async () => {
-  workbench = await openWorkbench({ files, trusted: false, settings: { 'security.workspace.trust.startupPrompt': 'never' } });
+  workbench = await openWorkbench({
+    files,
+    trusted: false,
+    settings: { 'security.workspace.trust.startupPrompt': 'never' },
+  });
   ({ page } = workbench);
 });
 afterAll(() => workbench?.close());
@@ -40,7 +44,8 @@ async function answer(prompt, text) {
 async function importFromExplorer(name) {
   const item = page.getByRole('menuitem', { name: 'Import Graph…' });
   await persistently(async (wait) => {
-    if (!(await item.isVisible())) await page.getByRole('treeitem', { name, exact: true }).click({ ...wait, button: 'right' });
+    if (!(await item.isVisible()))
+      await page.getByRole('treeitem', { name, exact: true }).click({ ...wait, button: 'right' });
     // A menu ignores a button released in its first moments.
     await item.click({ ...wait, delay: 300 });
     await item.waitFor({ ...wait, state: 'hidden' });

@@ -15,7 +15,9 @@ afterAll(() => rmSync(scratch, { recursive: true, maxRetries: 10 }));
 it('runs the editor suite in desktop VS Code through @vscode/test-electron, and counts its failures', async () => {
   const [program, record] = [join(scratch, 'electron'), join(scratch, 'electron-arguments')];
   const report = JSON.stringify([{ title: 'a stand-in' }, { title: 'a stand-in', failure: '(on purpose)' }]);
-  writeFileSync(program, `#!/bin/sh\necho "$@" > '${record}'\necho '${report}' > "$CUBIC_SUITE_REPORT"\n`, { mode: 0o755 });
+  writeFileSync(program, `#!/bin/sh\necho "$@" > '${record}'\necho '${report}' > "$CUBIC_SUITE_REPORT"\n`, {
+    mode: 0o755,
+  });
   vi.stubEnv('CUBIC_VSCODE', program);
   onTestFinished(() => vi.unstubAllEnvs());
   expect(await runEditorSuite(() => undefined)).toEqual({ passed: 1, failed: 1 });
@@ -34,7 +36,10 @@ it('hands the examples to desktop VS Code, if there is one', () => {
 
 it('otherwise serves them on loopback, behind a password, until Ctrl-C', async () => {
   const env = { ...process.env, CUBIC_STATE: join(scratch, 'state') };
-  const start = spawn(process.execPath, ['scripts/start.mjs', '--browser'], { env, stdio: ['ignore', 'pipe', 'inherit'] });
+  const start = spawn(process.execPath, ['scripts/start.mjs', '--browser'], {
+    env,
+    stdio: ['ignore', 'pipe', 'inherit'],
+  });
   onTestFinished(() => start.kill());
   let printed = '';
   start.stdout.on('data', (chunk) => (printed += chunk));
@@ -59,5 +64,12 @@ it('otherwise serves them on loopback, behind a password, until Ctrl-C', async (
 
   start.kill('SIGINT');
   await once(start, 'exit');
-  await expect.poll(() => fetch(address).then(() => 'answers', () => 'gone')).toBe('gone');
+  await expect
+    .poll(() =>
+      fetch(address).then(
+        () => 'answers',
+        () => 'gone',
+      ),
+    )
+    .toBe('gone');
 });

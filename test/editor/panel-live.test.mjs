@@ -9,7 +9,9 @@ import { openWorkbench } from './workbench.mjs';
 
 const PETERSEN = readFileSync('examples/petersen.cubic', 'utf8');
 const files = {
-  ...Object.fromEntries(['edited', 'broken', 'faulty', 'reloaded'].map((name) => [`${name}.cubic`, PETERSEN.replace('petersen', name)])),
+  ...Object.fromEntries(
+    ['edited', 'broken', 'faulty', 'reloaded'].map((name) => [`${name}.cubic`, PETERSEN.replace('petersen', name)]),
+  ),
   'hard.cubic': printCubic({ name: 'hard', graph: familyGraph('dotsnark', 6000) }),
   'huge.cubic': 'graph huge { lcf [5, -5]^10001 }',
 };
@@ -17,7 +19,10 @@ const files = {
 let workbench, panel;
 
 beforeAll(async () => {
-  workbench = await openWorkbench({ files, settings: { 'cubic.timeLimit': 600, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 } });
+  workbench = await openWorkbench({
+    files,
+    settings: { 'cubic.timeLimit': 600, 'files.autoSave': 'afterDelay', 'files.autoSaveDelay': 200 },
+  });
   panel = new Panel(workbench);
 });
 
@@ -48,7 +53,9 @@ test('the wheel zooms at the pointer, a drag pans, and Fit goes back', async () 
   const fitted = await panel.placesOf(['A', 'B']);
   await panel.pointAt(fitted.A);
   await workbench.page.mouse.wheel(0, -150);
-  await expect.poll(async () => apart(fitted.A, await panel.placeOf('B'))).toBeGreaterThan(1.1 * apart(fitted.A, fitted.B));
+  await expect
+    .poll(async () => apart(fitted.A, await panel.placeOf('B')))
+    .toBeGreaterThan(1.1 * apart(fitted.A, fitted.B));
   expect(await panel.placeOf('A')).toEqual(near(fitted.A));
   await panel.drag(EMPTY_SPOT, { x: EMPTY_SPOT.x + 30, y: EMPTY_SPOT.y + 20 });
   expect(await panel.placeOf('A')).toEqual(near({ x: fitted.A.x + 30, y: fitted.A.y + 20 }));
@@ -170,7 +177,10 @@ test('it comes back after a reload as it was left', async () => {
   await workbench.reload();
   await panel.waitFor('#position', /^2 of/);
   await panel.settled();
-  expect([await panel.$('#method').inputValue(), await panel.$('#colouring').inputValue()]).toEqual(['paper', 'components']);
+  expect([await panel.$('#method').inputValue(), await panel.$('#colouring').inputValue()]).toEqual([
+    'paper',
+    'components',
+  ]);
   expect(await panel.placesOf(['a', 'c'])).toEqual(nearAll(before));
   await workbench.replaceText(files['reloaded.cubic'].replace('a -- A', ''));
   await panel.waitFor('#size', '14 edges');

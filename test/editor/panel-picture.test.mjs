@@ -85,7 +85,9 @@ test('the layout is picked to suit the graph, and can be changed', async () => {
   await panel.$('#layout').selectOption('circle');
   await panel.$('#picture[data-drawn=circle]').waitFor();
   const { width, height } = await panel.$('#picture').boundingBox();
-  const radii = Object.values(await panel.placesOf(['0', '7', '13'])).map(({ x, y }) => Math.hypot(x - width / 2, y - height / 2));
+  const radii = Object.values(await panel.placesOf(['0', '7', '13'])).map(({ x, y }) =>
+    Math.hypot(x - width / 2, y - height / 2),
+  );
   expect(Math.max(...radii) - Math.min(...radii)).toBeLessThan(2);
   await panel.$('#layout').selectOption('auto');
 });
@@ -119,7 +121,11 @@ test('Explain goes through reductions, matchings, the tree and lifts, and throug
   await panel.$('#first').click();
   await panel.settled();
   const steps = [];
-  for (const count = Number(await panel.$('#step').getAttribute('max')) + 1; steps.length < count; await panel.$('#next').click()) {
+  for (
+    const count = Number(await panel.$('#step').getAttribute('max')) + 1;
+    steps.length < count;
+    await panel.$('#next').click()
+  ) {
     steps.push({ sentence: await panel.text('#sentence'), length: await panel.text('#lengthSoFar') });
   }
   const story = steps.map(({ sentence }) => sentence).join('\n');
@@ -153,15 +159,18 @@ test('names stay text, and the page can run and load nothing else', async () => 
   expect(await panel.text('#tip')).toBe(MARKUP);
   expect(await panel.$('img, b').count()).toBe(0);
 
-  const blocked = await panel.$('body').evaluate((body) => new Promise((resolve) => {
-    const directives = new Set();
-    body.ownerDocument.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
-      if (directives.add(effectiveDirective).size === 3) resolve([...directives].sort());
-    });
-    body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
-    new Image().src = 'data:,';
-    fetch('data:,').catch(() => undefined);
-  }));
+  const blocked = await panel.$('body').evaluate(
+    (body) =>
+      new Promise((resolve) => {
+        const directives = new Set();
+        body.ownerDocument.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
+          if (directives.add(effectiveDirective).size === 3) resolve([...directives].sort());
+        });
+        body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
+        new Image().src = 'data:,';
+        fetch('data:,').catch(() => undefined);
+      }),
+  );
   expect(blocked).toEqual(['connect-src', 'img-src', 'script-src-elem']);
 });
 
@@ -175,18 +184,22 @@ async function exportAs(label, name) {
   return readFileSync(file);
 }
 
-test.each([['tutte', 'tutte'], ['flower-snark', 'flower_snark'], ['reduction-2', 'reduction_2']])(
-  'the SVG and TikZ of %s are those of cubic draw',
-  async (file, name) => {
-    await panel.show(`${file}.cubic`, name);
-    await panel.settled();
-    for (const [label, extension] of [['SVG', 'svg'], ['TikZ', 'tex']]) {
-      const drawn = join(workbench.folder, `drawn-${file}.${extension}`);
-      execFileSync(process.execPath, ['dist/cubic.js', 'draw', `examples/${file}.cubic`, '-o', drawn], { stdio: 'pipe' });
-      expect(String(await exportAs(label, `${name}.${extension}`))).toBe(readFileSync(drawn, 'utf8'));
-    }
-  },
-);
+test.each([
+  ['tutte', 'tutte'],
+  ['flower-snark', 'flower_snark'],
+  ['reduction-2', 'reduction_2'],
+])('the SVG and TikZ of %s are those of cubic draw', async (file, name) => {
+  await panel.show(`${file}.cubic`, name);
+  await panel.settled();
+  for (const [label, extension] of [
+    ['SVG', 'svg'],
+    ['TikZ', 'tex'],
+  ]) {
+    const drawn = join(workbench.folder, `drawn-${file}.${extension}`);
+    execFileSync(process.execPath, ['dist/cubic.js', 'draw', `examples/${file}.cubic`, '-o', drawn], { stdio: 'pipe' });
+    expect(String(await exportAs(label, `${name}.${extension}`))).toBe(readFileSync(drawn, 'utf8'));
+  }
+});
 
 test('a PNG is exported at print resolution', async () => {
   await panel.show('petersen.cubic', 'petersen');
@@ -197,15 +210,17 @@ test('a PNG is exported at print resolution', async () => {
   expect(png.length).toBeGreaterThan(20_000);
 });
 
-test.each([['dark', DARK], ['high-contrast', HIGH_CONTRAST_DARK], ['high-contrast-light', HIGH_CONTRAST_LIGHT], ['light', LIGHT]])(
-  'it follows the %s theme',
-  async (theme, palette) => {
-    await panel.show('petersen.cubic', 'petersen');
-    await workbench.setTheme(theme);
-    await expect.poll(() => panel.pixelsOf(palette.tour)).toBeGreaterThan(500);
-    await workbench.screenshot(`panel-${theme}`);
-  },
-);
+test.each([
+  ['dark', DARK],
+  ['high-contrast', HIGH_CONTRAST_DARK],
+  ['high-contrast-light', HIGH_CONTRAST_LIGHT],
+  ['light', LIGHT],
+])('it follows the %s theme', async (theme, palette) => {
+  await panel.show('petersen.cubic', 'petersen');
+  await workbench.setTheme(theme);
+  await expect.poll(() => panel.pixelsOf(palette.tour)).toBeGreaterThan(500);
+  await workbench.screenshot(`panel-${theme}`);
+});
 
 test('it fits a narrow column', async () => {
   await panel.show('tutte.cubic', 'tutte');
@@ -216,8 +231,11 @@ test('it fits a narrow column', async () => {
     await panel.$(mode).click();
     await panel.$(`${mode}[aria-pressed=true]`).waitFor();
     await panel.settled();
-    const outside = await panel.$('button, select, input, #picture, #numbers div, #legend li').evaluateAll((all) =>
-      all.filter((each) => each.getBoundingClientRect().right > innerWidth).map(({ outerHTML }) => outerHTML));
+    const outside = await panel
+      .$('button, select, input, #picture, #numbers div, #legend li')
+      .evaluateAll((all) =>
+        all.filter((each) => each.getBoundingClientRect().right > innerWidth).map(({ outerHTML }) => outerHTML),
+      );
     expect(outside).toEqual([]);
     expect((await panel.$('#picture').boundingBox()).height).toBeGreaterThanOrEqual(200);
     await workbench.screenshot(`panel-narrow-${mode.slice(1)}`);

@@ -44,7 +44,9 @@ export class Panel {
 
   /** Each title of the summary, with its number and its note. */
   async numbers() {
-    const cells = await this.$('#numbers div').evaluateAll((all) => all.map((cell) => [...cell.children].map((part) => part.textContent)));
+    const cells = await this.$('#numbers div').evaluateAll((all) =>
+      all.map((cell) => [...cell.children].map((part) => part.textContent)),
+    );
     return Object.fromEntries(cells.map(([title, ...rest]) => [title, rest]));
   }
 
@@ -92,7 +94,8 @@ export class Panel {
       const wanted = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       let count = 0;
-      for (let at = 0; at < data.length; at += 4) if (data[at + 3] === 255 && wanted.every((value, part) => data[at + part] === value)) count++;
+      for (let at = 0; at < data.length; at += 4)
+        if (data[at + 3] === 255 && wanted.every((value, part) => data[at + part] === value)) count++;
       return count;
     }, colour);
   }

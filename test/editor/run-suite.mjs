@@ -16,14 +16,23 @@ const extensionTestsPath = join(repository, 'test-results/suite.cjs');
 
 /** CUBIC_VSCODE is the path of a VS Code program, a version to download ("stable", "1.91.0"), or "code-server". */
 function chooseDesktop() {
-  const choice = process.env.CUBIC_VSCODE ?? findElectron() ?? (process.platform === 'win32' ? 'stable' : 'code-server');
+  const choice =
+    process.env.CUBIC_VSCODE ?? findElectron() ?? (process.platform === 'win32' ? 'stable' : 'code-server');
   if (choice === 'code-server') return undefined;
-  return /[\\/]/.test(choice) ? { vscodeExecutablePath: choice } : { version: choice, cachePath: join(cacheFolder, 'vscode') };
+  return /[\\/]/.test(choice)
+    ? { vscodeExecutablePath: choice }
+    : { version: choice, cachePath: join(cacheFolder, 'vscode') };
 }
 
 async function runOnDesktop(desktop, { root, folder }, extensionTestsEnv) {
   const launchArgs = [folder, `--user-data-dir=${join(root, 'data')}`, `--extensions-dir=${join(root, 'extensions')}`];
-  await runTests({ ...desktop, extensionDevelopmentPath: repository, extensionTestsPath, extensionTestsEnv, launchArgs });
+  await runTests({
+    ...desktop,
+    extensionDevelopmentPath: repository,
+    extensionTestsPath,
+    extensionTestsEnv,
+    launchArgs,
+  });
 }
 
 async function runInCodeServer({ folder, serverOptions }, env) {
@@ -36,8 +45,13 @@ async function runInCodeServer({ folder, serverOptions }, env) {
     const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
     await page.exposeFunction('codeAutomationLog', (_, args) => log.push(args.join(' ')));
     await page.addInitScript(() => (window.codeAutomationExit = (status) => (window.suiteEnd = { status })));
-    await page.goto(workbenchUrl(server, folder, { extensionDevelopmentPath: repository, extensionTestsPath }), { timeout: SUITE_TIMEOUT_MS });
-    const end = await page.waitForFunction(() => window.suiteEnd, undefined, { polling: 200, timeout: SUITE_TIMEOUT_MS });
+    await page.goto(workbenchUrl(server, folder, { extensionDevelopmentPath: repository, extensionTestsPath }), {
+      timeout: SUITE_TIMEOUT_MS,
+    });
+    const end = await page.waitForFunction(() => window.suiteEnd, undefined, {
+      polling: 200,
+      timeout: SUITE_TIMEOUT_MS,
+    });
     const { status } = await end.jsonValue();
     if (status !== 0) throw new Error(`The extension host ended with status ${status}:\n${log.join('\n')}`);
   } finally {
@@ -49,7 +63,13 @@ async function runInCodeServer({ folder, serverOptions }, env) {
 /** Returns the numbers of tests that passed and failed. */
 export async function runEditorSuite(print = console.log) {
   const entryPoints = [join(repository, 'test/editor/suite/index.ts')];
-  await build({ entryPoints, outfile: extensionTestsPath, bundle: true, platform: 'node', external: ['vscode', 'mocha'] });
+  await build({
+    entryPoints,
+    outfile: extensionTestsPath,
+    bundle: true,
+    platform: 'node',
+    external: ['vscode', 'mocha'],
+  });
   const sandbox = createSandbox();
   const report = join(sandbox.root, 'report.json');
   try {

@@ -76,7 +76,10 @@ it('expands a snippet', async () => {
   await workbench.replaceText('ring');
   await expect.poll(status).toMatch(/\b1 vertex/);
   await workbench.runCommand('Trigger Suggest');
-  await page.locator('.suggest-widget .monaco-list-row', { hasText: 'Ring' }).filter({ has: page.locator('.codicon-symbol-snippet') }).click();
+  await page
+    .locator('.suggest-widget .monaco-list-row', { hasText: 'Ring' })
+    .filter({ has: page.locator('.codicon-symbol-snippet') })
+    .click();
   await expect.poll(status).toMatch(/\b5 vertices/);
 });
 

@@ -41,13 +41,21 @@ export function createSandbox(files = {}) {
   const folder = join(root, 'examples');
   cpSync(join(repository, 'examples'), folder, { recursive: true });
   mkdirSync(join(folder, '.vscode'));
-  for (const [name, content] of Object.entries({ [WORKSPACE_SETTINGS]: '{}', ...files })) writeFileSync(join(folder, name), content);
+  for (const [name, content] of Object.entries({ [WORKSPACE_SETTINGS]: '{}', ...files }))
+    writeFileSync(join(folder, name), content);
   const remove = () => rmSync(root, { recursive: true, maxRetries: 10 });
   return { root, folder, serverOptions: { stateFolder: root, env: { HOME: root } }, remove };
 }
 
 /** Installs the .vsix named by CUBIC_VSIX, or else packs what is in dist/. With `trusted: false` the window is in Restricted Mode. */
-export async function openWorkbench({ files, theme = 'light', settings, viewport, deviceScaleFactor, trusted = true } = {}) {
+export async function openWorkbench({
+  files,
+  theme = 'light',
+  settings,
+  viewport,
+  deviceScaleFactor,
+  trusted = true,
+} = {}) {
   const sandbox = createSandbox(files);
   const cleanUps = [sandbox.remove];
   const close = async () => {
@@ -64,7 +72,11 @@ export async function openWorkbench({ files, theme = 'light', settings, viewport
     const browser = await launchBrowser();
     cleanUps.push(() => browser.close());
     const permissions = ['clipboard-read', 'clipboard-write'];
-    const page = await browser.newPage({ viewport: viewport ?? { width: 1400, height: 900 }, deviceScaleFactor, permissions });
+    const page = await browser.newPage({
+      viewport: viewport ?? { width: 1400, height: 900 },
+      deviceScaleFactor,
+      permissions,
+    });
     page.setDefaultTimeout(PATIENCE_MS);
     await page.goto(workbenchUrl(server, sandbox.folder));
     const workbench = new Workbench(page, sandbox.folder, close);
@@ -179,7 +191,9 @@ class Workbench {
   async goTo(line, column) {
     await persistently(async (wait) => {
       await this.#quickOpen(`:${line}:${column}`, wait);
-      await this.page.locator('.quick-input-list .monaco-list-row', { hasText: new RegExp(`line ${line}\\b`) }).waitFor(wait);
+      await this.page
+        .locator('.quick-input-list .monaco-list-row', { hasText: new RegExp(`line ${line}\\b`) })
+        .waitFor(wait);
       await this.quickInput().press('Enter', wait);
       await this.page.locator('.statusbar-item', { hasText: new RegExp(`Ln ${line}, Col ${column}\\b`) }).waitFor(wait);
     });

@@ -9,7 +9,11 @@ import snippets from '../../syntaxes/snippets.json';
 function read(text: string) {
   const file = readCubic(text, 'example');
   const checks = file.graphs.map(checkSource);
-  return { file, graph: checks[0].graph, diagnostics: [...file.diagnostics, ...checks.flatMap(({ diagnostics }) => diagnostics)] };
+  return {
+    file,
+    graph: checks[0].graph,
+    diagnostics: [...file.diagnostics, ...checks.flatMap(({ diagnostics }) => diagnostics)],
+  };
 }
 
 const example = (name: string) => read(readFileSync(`examples/${name}.cubic`, 'utf8'));
@@ -34,15 +38,20 @@ const KNOWN: Record<string, [string, number]> = {
 };
 
 describe('the examples', () => {
-  it.each(readdirSync('examples').map((file) => file.replace('.cubic', '')))('%s is the graph that it claims to be', async (name) => {
-    const [tests, shortest] = KNOWN[name];
-    const { graph, diagnostics } = example(name);
-    expect(diagnostics.filter(({ code }) => code !== 'bridge' && code !== 'chorded-6-cycle')).toEqual([]);
-    if (!graph) throw new Error(`${name} cannot be solved`);
-    const input = `${encodeGraph6(graph)}\n`;
-    expect(execFileSync('nauty-pickg', ['-q', '-d3', '-D3', ...tests.split(' ')], { input, encoding: 'utf8' })).toBe(input);
-    expect(await solve(graph, { timeLimit: 100 })).toMatchObject({ length: shortest, optimal: true });
-  });
+  it.each(readdirSync('examples').map((file) => file.replace('.cubic', '')))(
+    '%s is the graph that it claims to be',
+    async (name) => {
+      const [tests, shortest] = KNOWN[name];
+      const { graph, diagnostics } = example(name);
+      expect(diagnostics.filter(({ code }) => code !== 'bridge' && code !== 'chorded-6-cycle')).toEqual([]);
+      if (!graph) throw new Error(`${name} cannot be solved`);
+      const input = `${encodeGraph6(graph)}\n`;
+      expect(execFileSync('nauty-pickg', ['-q', '-d3', '-D3', ...tests.split(' ')], { input, encoding: 'utf8' })).toBe(
+        input,
+      );
+      expect(await solve(graph, { timeLimit: 100 })).toMatchObject({ length: shortest, optimal: true });
+    },
+  );
 
   it.each([1, 2, 3, 4])('reduction-%i calls for that reduction', (number) => {
     expect(example(`reduction-${number}`).diagnostics[0].message).toContain(`Reduction ${number}`);
@@ -50,14 +59,18 @@ describe('the examples', () => {
 });
 
 describe('the text that the editor offers', () => {
-  const errors = (text: string) => read(text).diagnostics.filter(({ code, severity }) => severity === 'error' && code !== 'empty');
+  const errors = (text: string) =>
+    read(text).diagnostics.filter(({ code, severity }) => severity === 'error' && code !== 'empty');
 
   it.each(Object.entries(snippets))('snippet %s has no error with its defaults', (_, { body }) => {
     const defaults = new Map<string, string>();
-    const filled = [body].flat().join('\n').replace(/\$\{(\d):([^}]*)\}|\$(\d)/g, (_, stop, value, reused) => {
-      if (stop) defaults.set(stop, value);
-      return defaults.get(stop ?? reused) ?? '';
-    });
+    const filled = [body]
+      .flat()
+      .join('\n')
+      .replace(/\$\{(\d):([^}]*)\}|\$(\d)/g, (_, stop, value, reused) => {
+        if (stop) defaults.set(stop, value);
+        return defaults.get(stop ?? reused) ?? '';
+      });
     expect(errors(filled)).toEqual([]);
   });
 

@@ -64,9 +64,12 @@ describe('the TextMate grammar', () => {
     },
   );
 
-  it.each(['u[i', '"open', 'let k =', 'for i in', 'graph', 'lcf [5 }'])('does not let the half-typed %j colour the next line', (line) => {
-    expect(colours(`${line}\ncycle a`).slice(-2)).toEqual(['keyword:cycle', 'vertex:a']);
-  });
+  it.each(['u[i', '"open', 'let k =', 'for i in', 'graph', 'lcf [5 }'])(
+    'does not let the half-typed %j colour the next line',
+    (line) => {
+      expect(colours(`${line}\ncycle a`).slice(-2)).toEqual(['keyword:cycle', 'vertex:a']);
+    },
+  );
 
   it.each(readdirSync('examples'))('colours every word of %s', (name) => {
     const text = readFileSync(`examples/${name}`, 'utf8');

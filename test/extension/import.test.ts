@@ -24,13 +24,20 @@ describe('importing', () => {
   it('lists several graphs, the unreadable among them', async () => {
     expect(await run(`${K4}IheA\n${PETERSEN}`)).toEqual({
       hasMore: false,
-      graphs: [{ name: 'some #1', n: 4, m: 6 }, { name: 'some #2', error: expect.stringContaining('Line 2') }, { name: 'some #3', n: 10, m: 15 }],
+      graphs: [
+        { name: 'some #1', n: 4, m: 6 },
+        { name: 'some #2', error: expect.stringContaining('Line 2') },
+        { name: 'some #3', n: 10, m: 15 },
+      ],
     });
   });
 
   it('converts the chosen graph, or all', async () => {
     expect(await imported(K4 + PETERSEN, 2)).toEqual([['some #2', 10, 15]]);
-    expect(await imported(K4 + PETERSEN, 'all')).toEqual([['some #1', 4, 6], ['some #2', 10, 15]]);
+    expect(await imported(K4 + PETERSEN, 'all')).toEqual([
+      ['some #1', 4, 6],
+      ['some #2', 10, 15],
+    ]);
     await expect(run(K4 + PETERSEN, 3)).rejects.toThrow('only 2 graphs');
   });
 

@@ -8,7 +8,9 @@ const { properties } = contributes.configuration;
 const commands = contributes.commands.map(({ command }) => command);
 
 const flatten = (value: unknown, key: string): [string, unknown][] =>
-  typeof value === 'object' ? Object.entries(value ?? {}).flatMap(([name, inner]) => flatten(inner, `${key}.${name}`)) : [[key, value]];
+  typeof value === 'object'
+    ? Object.entries(value ?? {}).flatMap(([name, inner]) => flatten(inner, `${key}.${name}`))
+    : [[key, value]];
 
 describe('the manifest', () => {
   it("declares exactly the server's settings, with the same defaults", () => {
@@ -25,7 +27,8 @@ describe('the manifest', () => {
 
   it('uses only declared commands in its menus and walkthrough', () => {
     const inMenus = Object.values(contributes.menus).flatMap((items) => items.map(({ command }) => command));
-    const inWalkthrough = JSON.stringify(contributes.walkthroughs).match(/(?<=[cC]ommand:(?:toSide:)?)cubic\.\w+/g) ?? [];
+    const inWalkthrough =
+      JSON.stringify(contributes.walkthroughs).match(/(?<=[cC]ommand:(?:toSide:)?)cubic\.\w+/g) ?? [];
     expect(inWalkthrough).not.toEqual([]);
     expect([...inMenus, ...inWalkthrough].filter((command) => !commands.includes(command))).toEqual([]);
   });

@@ -27,13 +27,24 @@ describe('graph6 and sparse6', () => {
 });
 
 function binary(graph: Graph, code: string, width: 'byte' | 'le' | 'be'): Buffer {
-  const listOf = (vertex: number) => neighboursOf(graph, vertex).filter((other) => code === 'planar_code' || other > vertex);
-  const numbers = [graph.n, ...range(graph.n - Number(code === 'multi_code')).flatMap((vertex) => [...listOf(vertex).map((other) => other + 1), 0])];
+  const listOf = (vertex: number) =>
+    neighboursOf(graph, vertex).filter((other) => code === 'planar_code' || other > vertex);
+  const numbers = [
+    graph.n,
+    ...range(graph.n - Number(code === 'multi_code')).flatMap((vertex) => [
+      ...listOf(vertex).map((other) => other + 1),
+      0,
+    ]),
+  ];
   if (width === 'byte') return Buffer.from(numbers);
-  return Buffer.from([0, ...numbers.flatMap((number) => (width === 'le' ? [number & 255, number >> 8] : [number >> 8, number & 255]))]);
+  return Buffer.from([
+    0,
+    ...numbers.flatMap((number) => (width === 'le' ? [number & 255, number >> 8] : [number >> 8, number & 255])),
+  ]);
 }
 
-const fromOne = (graph: Graph) => byName({ name: '', graph, vertexNames: range(graph.n).map((vertex) => String(vertex + 1)) });
+const fromOne = (graph: Graph) =>
+  byName({ name: '', graph, vertexNames: range(graph.n).map((vertex) => String(vertex + 1)) });
 
 describe.each(['planar_code', 'multi_code'])('%s', (code) => {
   // The orders 10 and 62 are the bytes of a line end and of ">".
@@ -41,19 +52,30 @@ describe.each(['planar_code', 'multi_code'])('%s', (code) => {
   const large = [128, 129, 257, 5].map((k) => generalisedPetersen(k, 1));
 
   test.each([
-    ['byte', `>>${code}<<`], ['byte', ''], ['le', `>>${code} le<<`], ['be', `>>${code} be<<`], ['le', `>>${code}<<`], ['be', `>>${code}<<`], ['le', ''], ['be', ''],
+    ['byte', `>>${code}<<`],
+    ['byte', ''],
+    ['le', `>>${code} le<<`],
+    ['be', `>>${code} be<<`],
+    ['le', `>>${code}<<`],
+    ['be', `>>${code}<<`],
+    ['le', ''],
+    ['be', ''],
   ] as const)('is read with %s numbers under the header "%s"', async (width, header) => {
     const graphs = width === 'byte' ? small : large;
     const file = Buffer.concat([Buffer.from(header), ...graphs.map((graph) => binary(graph, code, width))]);
     const twice = Buffer.concat([file, file]);
     for (const size of [7, twice.length]) {
-      expect((await readAll(inChunks(twice, size))).map(asGraph).map(byName)).toEqual([...graphs, ...graphs].map(fromOne));
+      expect((await readAll(inChunks(twice, size))).map(asGraph).map(byName)).toEqual(
+        [...graphs, ...graphs].map(fromOne),
+      );
     }
   });
 
   test('names the graph and the byte where it is cut or damaged', async () => {
     const file = Buffer.concat([Buffer.from(`>>${code}<<`), ...small.map((graph) => binary(graph, code, 'byte'))]);
-    expect((await readAll(file.subarray(0, -3))).at(-1)).toMatchObject({ error: expect.stringMatching(/truncated in graph 3, which starts at byte \d+/) });
+    expect((await readAll(file.subarray(0, -3))).at(-1)).toMatchObject({
+      error: expect.stringMatching(/truncated in graph 3, which starts at byte \d+/),
+    });
     file[code.length + 5] = 99;
     expect(await readAll(file)).toMatchObject([{ error: expect.stringMatching(/damaged in graph 1.*neighbour 99/) }]);
   });

@@ -12,25 +12,29 @@ const matrix = (entry: (bit: number, row: number, column: number) => number) =>
 
 /** The input, what the message must say, and the line it must name. */
 const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
-  'nothing': ['', /no graph/],
+  nothing: ['', /no graph/],
   'only comments': ['# nothing here\n\n', /no graph/],
-  'prose': ['Dear colleague,\nhere is the graph that I promised you.\nBest wishes\n', /not a graph/, 2],
+  prose: ['Dear colleague,\nhere is the graph that I promised you.\nBest wishes\n', /not a graph/, 2],
   'a spreadsheet': [Buffer.from('PK\x03\x04\0\0'), /save the sheet as CSV/],
   'other binary data': [Buffer.from([7, 200, 0, 9, 9, 0, 1]), /binary/],
   'a web page': ['<!DOCTYPE html>\n<html><body>Not found</body></html>', /no graph|XML/],
 
-  'digraph6': ['&DI?AO?\n', /directed/, 1],
+  digraph6: ['&DI?AO?\n', /directed/, 1],
   'incremental sparse6': [':I`ES@obGkqegW~\n;oN\n', /incremental sparse6/, 2],
   'a digraph in DOT': ['// one\ndigraph { a -> b }', /directed/, 2],
   'directed GraphML': [spelt('GraphML').replace('undirected', 'directed'), /directed/, 14],
   'directed JSON': [spelt('node-link JSON').replace('false', 'true'), /directed/, 1],
   'directed GML': [spelt('GML').replace('directed 0', 'directed 1'), /directed/, 2],
-  'arrows': [lines(edges((u, v) => `${u} -> ${v}`)), /directed/, 1],
+  arrows: [lines(edges((u, v) => `${u} -> ${v}`)), /directed/, 1],
   'lists with arrows one way': [spelt('lists with arrows').replace('1 4 5', '1 4'), /directed/],
-  'a matrix that is not symmetric': [matrix((bit, row, column) => (row === 4 && column === 0 ? 0 : bit)), /directed/, 1],
+  'a matrix that is not symmetric': [
+    matrix((bit, row, column) => (row === 4 && column === 0 ? 0 : bit)),
+    /directed/,
+    1,
+  ],
   'lists that disagree': [spelt('House of Graphs lists').replace('2 5 6', '2 5 7'), /directed|mistyped/],
 
-  'weights': [lines(edges((u, v, at) => `${u} ${v} ${at < 3 ? 1 : 2.5}`)), /weight "2.5"/, 4],
+  weights: [lines(edges((u, v, at) => `${u} ${v} ${at < 3 ? 1 : 2.5}`)), /weight "2.5"/, 4],
   'whole weights': [lines(edges((u, v, at) => `${u} ${v} ${1 + (at % 4)}`)), /weight/, 2],
   'large weights': [lines(edges((u, v, at) => `${u} ${v} ${20 + 7 * at}`)), /weight "20"/, 1],
   'cut lists by position': [withoutLastLines('lists by position', 1), /truncated/, 1],
@@ -39,7 +43,11 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'weights in DOT': [spelt('DOT').replace('2 -- 3', '2 -- 3 [color=red, weight=4]'), /weight "4"/, 8],
   'a default weight in DOT': [spelt('DOT').replace('{', '{ edge [weight=4]'), /weight "4"/, 1],
   'weights in GraphML': [spelt('GraphML with unit weights').replace('1.0', '7'), /weight "7"/],
-  'weights in JSON': [JSON.stringify({ links: PAIRS.map(([source, target]) => ({ source, target, weight: 0.5 })) }), /weight "0.5"/, 1],
+  'weights in JSON': [
+    JSON.stringify({ links: PAIRS.map(([source, target]) => ({ source, target, weight: 0.5 })) }),
+    /weight "0.5"/,
+    1,
+  ],
   'weights in tuples': [`[${edges((u, v) => `(${u}, ${v}, 2)`).join(', ')}]`, /weight "2"/, 1],
   'weights in a dict': ['{0: {1: 3}, 1: {0: 3}}', /weight "3"/, 1],
   'weights in a matrix': [matrix((bit) => 2 * bit), /weight "2"/, 1],
@@ -65,10 +73,14 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'DIMACS without its problem line': [lines(edges((u, v) => `e ${u} ${v}`, FROM_ONE)), /p edge/, 1],
   'a vertex beyond the announced': [spelt('DIMACS').replace('e 1 2', 'e 1 12'), /"12" is not a vertex/, 3],
   'a row of three names': ['a b\nb c\nc a d\nd a\nb d\n', /ambiguous/, 3],
-  'a spreadsheet\'s error': ['#REF!,1\n1,2\n2,0\n', /spreadsheet's error/, 1],
+  "a spreadsheet's error": ['#REF!,1\n1,2\n2,0\n', /spreadsheet's error/, 1],
   'a word in a matrix': [spelt('matrix as CSV with labels').replace('Zürich,0', 'Zürich,n/a'), /"n\/a"/, 2],
   'a fault in DOT': ['graph {\n a -- b\n c -- ; d [x=1] }', /cannot stand here/, 3],
-  'a fault in a list': [lines(lists((v, list) => (v === '3' ? `${v} ${list.join(' ')}` : `${v}: ${list.join(' ')}`))), /vertex: neighbours/, 4],
+  'a fault in a list': [
+    lines(lists((v, list) => (v === '3' ? `${v} ${list.join(' ')}` : `${v}: ${list.join(' ')}`))),
+    /vertex: neighbours/,
+    4,
+  ],
 
   'a huge sparse6 header': [':~~~~~~~~\n', /limit of 2,000,000 vertices/, 1],
   'a huge DIMACS header': ['p edge 99999999999 1\ne 1 2\n', /limit of 2,000,000 vertices/, 1],
@@ -79,7 +91,11 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'deep XML': [`<graphml>${'<a>'.repeat(100_000)}`, /nesting/, 1],
   'deep GML': [`graph [ ${'a [ '.repeat(100_000)}`, /nesting/, 1],
   'deep DOT': [`strict graph ${'{'.repeat(100_000)}`, /nested/, 1],
-  'entities that multiply': ['<!DOCTYPE g [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml><graph><node id="&b;"/></graph></graphml>', /entity/, 1],
+  'entities that multiply': [
+    '<!DOCTYPE g [<!ENTITY a "aaaa"><!ENTITY b "&a;&a;">]><graphml><graph><node id="&b;"/></graph></graphml>',
+    /entity/,
+    1,
+  ],
 };
 
 test.each(Object.entries(REFUSED))('refuses %s', async (_, [input, cause, line]) => {

@@ -1,5 +1,18 @@
 // The Petersen graph as programs and people write it.
-import { arcs, CITIES, edges, FROM_ONE, FROM_ZERO, LETTERS, lines, lists, MATRIX, NEIGHBOURS, PAIRS, PLACES } from './support';
+import {
+  arcs,
+  CITIES,
+  edges,
+  FROM_ONE,
+  FROM_ZERO,
+  LETTERS,
+  lines,
+  lists,
+  MATRIX,
+  NEIGHBOURS,
+  PAIRS,
+  PLACES,
+} from './support';
 
 /** The text, and the vertex names that it gives if not "0" to "9". */
 export type Spelling = string | [text: string, names: string[]];
@@ -8,14 +21,25 @@ export const GRAPH6 = 'IheA@GUAo';
 const SPARSE6 = ':I`ES@obGkqegW~';
 export const PLAIN = lines(edges((u, v) => `${u} ${v}`));
 const named = (names: string[], text: (names: string[]) => string): Spelling => [text(names), names];
-const edgeRows = (names: string[], row: Parameters<typeof edges>[0], head = ''): Spelling => [head + lines(edges(row, names)), names];
-const listRows = (names: string[], row: Parameters<typeof lists>[0], head = ''): Spelling => [head + lines(lists(row, names)), names];
+const edgeRows = (names: string[], row: Parameters<typeof edges>[0], head = ''): Spelling => [
+  head + lines(edges(row, names)),
+  names,
+];
+const listRows = (names: string[], row: Parameters<typeof lists>[0], head = ''): Spelling => [
+  head + lines(lists(row, names)),
+  names,
+];
 const matrixRows = (row: (bits: number[], vertex: number) => string) => lines(MATRIX.map(row));
 const higher = (vertex: string, list: string[]) => list.filter((other) => Number(other) > Number(vertex));
 const TUPLES = FROM_ZERO.map((_, vertex) => `(${vertex % 5}, ${Math.floor(vertex / 5)})`);
-const HCP = (format: string) => `NAME : p\nCOMMENT : a snark\nTYPE : HCP\nDIMENSION : 10\nEDGE_DATA_FORMAT : ${format}\nEDGE_DATA_SECTION\n`;
+const HCP = (format: string) =>
+  `NAME : p\nCOMMENT : a snark\nTYPE : HCP\nDIMENSION : 10\nEDGE_DATA_FORMAT : ${format}\nEDGE_DATA_SECTION\n`;
 const nodeLink = (key: string, names: (string | number)[]) => ({
-  directed: false, multigraph: false, graph: {}, nodes: names.map((id) => ({ id })), [key]: PAIRS.map(([u, v]) => ({ source: names[u], target: names[v] })),
+  directed: false,
+  multigraph: false,
+  graph: {},
+  nodes: names.map((id) => ({ id })),
+  [key]: PAIRS.map(([u, v]) => ({ source: names[u], target: names[v] })),
 });
 const graphml = (names: string[], data = '') =>
   `<graph edgedefault="undirected">\n${lines(names.map((id) => `<node id="${id}"/>`))}` +
@@ -23,7 +47,7 @@ const graphml = (names: string[], data = '') =>
 
 /** Written twice in a row, each of these is two graphs. */
 export const REPEATABLE: Record<string, Spelling> = {
-  'graph6': `${GRAPH6}\n`,
+  graph6: `${GRAPH6}\n`,
   'graph6 with a header': `>>graph6<<${GRAPH6}\n`,
   'sparse6 with a header': `>>sparse6<<${SPARSE6}\n`,
   'graph6 as Python prints it': `b'${GRAPH6}\\n'\n`,
@@ -37,29 +61,57 @@ export const REPEATABLE: Record<string, Spelling> = {
   'edges under a header': edgeRows(CITIES, (u, v) => `${u},${v}`, 'source,target\n'),
   'edges under a header in a comment': `# source target\n${PLAIN}`,
   'showg -e': `\nGraph 1, order 10.\n10 15\n${edges((u, v) => `${u} ${v}`).join('  ')}\n`,
-  'showg': listRows(FROM_ZERO, (v, list) => `  ${v} : ${list.join(' ')};`, '\nGraph 1, order 10.\n'),
+  showg: listRows(FROM_ZERO, (v, list) => `  ${v} : ${list.join(' ')};`, '\nGraph 1, order 10.\n'),
   'showg -a': `\nGraph 1, order 10.\n${matrixRows((bits) => bits.join(''))}`,
   'showg -A': `\nGraph 1, order 10.\n${matrixRows((bits) => bits.join(' '))}`,
   'House of Graphs lists': listRows(FROM_ONE, (v, list) => `${v}: ${list.join(' ')}`, '\n'),
   'House of Graphs matrix': `${matrixRows((bits) => bits.join(' '))}\n`,
-  'genreg': named(FROM_ONE, (names) => `\nGraph 1:\n\n${lines(lists((v, list) => `${v} : ${list.join(' ')}`, names))}Taillenweite: 5\n\nOrdnung: 120\n`),
+  genreg: named(
+    FROM_ONE,
+    (names) =>
+      `\nGraph 1:\n\n${lines(lists((v, list) => `${v} : ${list.join(' ')}`, names))}Taillenweite: 5\n\nOrdnung: 120\n`,
+  ),
   'lists by position under the order': listRows(FROM_ZERO, (_, list) => list.join(' '), '10\n'),
   'lists by position with degrees': listRows(FROM_ZERO, (_, list) => ` 3 ${list.join(' ')}`, '10\n'),
-  'METIS': listRows(FROM_ONE, (_, list) => list.join(' '), '10 15\n'),
+  METIS: listRows(FROM_ONE, (_, list) => list.join(' '), '10 15\n'),
   'plantri -a': named(LETTERS, (names) => `10 ${lists((_, list) => list.join(''), names).join(',')}\n`),
-  'writegraph3d': named(FROM_ONE, (names) => `>>writegraph3d planar <<\n${lines(lists((v, list) => ` ${v} 0.5 -1 2e-1  ${list.join(' ')}`, names))}0\n`),
-  'writegraph2d': named(FROM_ONE, (names) => `>>writegraph2d<<\n${lines(lists((v, list) => `${v} 1 2 ${list.join(' ')}`, names))}0\n`),
-  'HCP edges': named(FROM_ONE, (names) => `${HCP('EDGE_LIST')}${lines(edges((u, v) => ` ${u}  ${v}`, names))}-1\nEOF\n`),
-  'HCP lists': named(FROM_ONE, (names) => `${HCP('ADJ_LIST')}${lines(lists((v, list) => `${v} ${list.join(' ')} -1`, names))}-1\nEOF\n`),
-  'DIMACS': edgeRows(FROM_ONE, (u, v) => `e ${u} ${v}`, 'c a comment\np edge 10 15\n'),
+  writegraph3d: named(
+    FROM_ONE,
+    (names) =>
+      `>>writegraph3d planar <<\n${lines(lists((v, list) => ` ${v} 0.5 -1 2e-1  ${list.join(' ')}`, names))}0\n`,
+  ),
+  writegraph2d: named(
+    FROM_ONE,
+    (names) => `>>writegraph2d<<\n${lines(lists((v, list) => `${v} 1 2 ${list.join(' ')}`, names))}0\n`,
+  ),
+  'HCP edges': named(
+    FROM_ONE,
+    (names) => `${HCP('EDGE_LIST')}${lines(edges((u, v) => ` ${u}  ${v}`, names))}-1\nEOF\n`,
+  ),
+  'HCP lists': named(
+    FROM_ONE,
+    (names) => `${HCP('ADJ_LIST')}${lines(lists((v, list) => `${v} ${list.join(' ')} -1`, names))}-1\nEOF\n`,
+  ),
+  DIMACS: edgeRows(FROM_ONE, (u, v) => `e ${u} ${v}`, 'c a comment\np edge 10 15\n'),
   'DIMACS both ways': named(FROM_ONE, (names) => `p col 10 30\n${lines(arcs((u, v) => `e ${u} ${v}`, names))}`),
-  'PACE': edgeRows(FROM_ONE, (u, v) => `${u} ${v}`, 'p tw 10 15\n'),
-  'DOT': `graph {\n${lines(edges((u, v) => `  ${u} -- ${v};`))}}\n`,
-  'DOT with attributes': named(PLACES, (names) =>
-    `/* made by hand */\nstrict graph "P" {\n node [shape=circle]; rankdir=LR\n${lines(edges((u, v) => `"${u}":n -- "${v}" [weight=1.0][label=<<b>x</b>>]`, names))}}\n`),
-  'DOT with groups': listRows(LETTERS, (v, list) => `${v === 'a' ? 'graph G { subgraph cluster_0 {' : ''} ${v} -- {${list.filter((u) => u > v).join(', ')}} ${v === 'j' ? '}}' : ''}`),
-  'GML': `graph [\n directed 0\n${lines(FROM_ZERO.map((id) => ` node [\n  id ${id}\n  label "${id}"\n ]`))}${lines(edges((u, v) => ` edge [ source ${u} target ${v} ]`))}]\n`,
-  'Pajek': named(CITIES, (names) => `*Vertices 10\n${lines(names.map((name, at) => `${at + 1} "${name}" 0.0 0.0`))}*Edges\n${lines(edges((u, v) => `${u} ${v} 1.0`, FROM_ONE))}`),
+  PACE: edgeRows(FROM_ONE, (u, v) => `${u} ${v}`, 'p tw 10 15\n'),
+  DOT: `graph {\n${lines(edges((u, v) => `  ${u} -- ${v};`))}}\n`,
+  'DOT with attributes': named(
+    PLACES,
+    (names) =>
+      `/* made by hand */\nstrict graph "P" {\n node [shape=circle]; rankdir=LR\n${lines(edges((u, v) => `"${u}":n -- "${v}" [weight=1.0][label=<<b>x</b>>]`, names))}}\n`,
+  ),
+  'DOT with groups': listRows(
+    LETTERS,
+    (v, list) =>
+      `${v === 'a' ? 'graph G { subgraph cluster_0 {' : ''} ${v} -- {${list.filter((u) => u > v).join(', ')}} ${v === 'j' ? '}}' : ''}`,
+  ),
+  GML: `graph [\n directed 0\n${lines(FROM_ZERO.map((id) => ` node [\n  id ${id}\n  label "${id}"\n ]`))}${lines(edges((u, v) => ` edge [ source ${u} target ${v} ]`))}]\n`,
+  Pajek: named(
+    CITIES,
+    (names) =>
+      `*Vertices 10\n${lines(names.map((name, at) => `${at + 1} "${name}" 0.0 0.0`))}*Edges\n${lines(edges((u, v) => `${u} ${v} 1.0`, FROM_ONE))}`,
+  ),
   'Python edges': `[${edges((u, v) => `(${u}, ${v})`).join(', ')}]\n`,
   'Sage edges': `[${edges((u, v) => `(${u}, ${v}, None)`).join(',\n ')}]\n`,
   'Sage dict': `{${lists((v, list) => `${v}: [${list.join(', ')}]`).join(', ')}}\n`,
@@ -74,7 +126,7 @@ export const SINGLE: Record<string, Spelling> = {
   'graph6 in a CSV': `name,graph6\nPetersen,${GRAPH6}\n`,
   'graph6 in a JSON list': `["${GRAPH6}"]`,
   'graph6 in a call': `Graph('${GRAPH6}')\n`,
-  'edges': PLAIN,
+  edges: PLAIN,
   'edges from 1': edgeRows(FROM_ONE, (u, v) => `${u}\t${v}`),
   'edges both ways': lines(arcs((u, v) => `${u} ${v}`)),
   'edges both ways under counts': `10 30\n${lines(arcs((u, v) => `${u} ${v}`))}`,
@@ -101,23 +153,39 @@ export const SINGLE: Record<string, Spelling> = {
   'edges in one line': `${edges((u, v) => `${u} ${v}`).join('  ')}\n`,
   'edges in brackets, a line each': lines(edges((u, v) => `(${u}, ${v})`)),
   'edges in braces': `{${edges((u, v) => `{${u},${v}}`).join(',')}}`,
-  'edges padded with zeros': named(FROM_ONE.map((name) => name.padStart(2, '0')), (names) => lines(edges((u, v) => `${u} ${v}`, names))),
+  'edges padded with zeros': named(
+    FROM_ONE.map((name) => name.padStart(2, '0')),
+    (names) => lines(edges((u, v) => `${u} ${v}`, names)),
+  ),
   'edges of names': edgeRows(CITIES, (u, v) => `${u} ${v}`),
   'edges of letters': edgeRows(LETTERS, (u, v) => `${u} ${v}`),
   'edges of names under counts': edgeRows(LETTERS, (u, v) => `${u} ${v}`, '10 15\n'),
   'edges of quoted names': edgeRows(PLACES, (u, v) => `"${u}" "${v}"`),
   'edges of names with tabs': edgeRows(PLACES, (u, v) => `${u}\t${v}`),
-  'edges of indexed names': edgeRows(FROM_ZERO.map((name) => `u[${name}]`), (u, v) => `${u} ${v}`),
+  'edges of indexed names': edgeRows(
+    FROM_ZERO.map((name) => `u[${name}]`),
+    (u, v) => `${u} ${v}`,
+  ),
   'numpy savetxt': lines(edges((u, v) => `${u}.000000000000000000e+00 ${v}.000000000000000000e+00`)),
   'networkx edgelist': lines(edges((u, v) => `${u} ${v} {}`)),
   'networkx edgelist with data': lines(edges((u, v) => `${u} ${v} {'weight': 1, 'color': 'red'}`)),
   'networkx edgelist of tuples': edgeRows(TUPLES, (u, v) => `${u} ${v} {}`),
-  'networkx adjlist': listRows(FROM_ZERO, (v, list) => [v, ...higher(v, list)].join(' '), '#write.py\n# GMT Mon\n# Petersen Graph\n'),
-  'networkx multiline adjlist': lines(lists((v, list) => [`${v} ${higher(v, list).length}`, ...higher(v, list).map((u) => `${u} {}`)].join('\n'))),
-  'CSV': edgeRows(PLACES, (u, v) => `${u},${v}`),
+  'networkx adjlist': listRows(
+    FROM_ZERO,
+    (v, list) => [v, ...higher(v, list)].join(' '),
+    '#write.py\n# GMT Mon\n# Petersen Graph\n',
+  ),
+  'networkx multiline adjlist': lines(
+    lists((v, list) => [`${v} ${higher(v, list).length}`, ...higher(v, list).map((u) => `${u} {}`)].join('\n')),
+  ),
+  CSV: edgeRows(PLACES, (u, v) => `${u},${v}`),
   'CSV of numbers': lines(edges((u, v) => `${u}, ${v}`)),
   'CSV, all quoted': edgeRows(PLACES, (u, v) => `"${u}","${v}"`, '"from","to"\n'),
-  'CSV with a title and semicolons': edgeRows(CITIES, (u, v) => `${u};${v};1,0`, 'Petersen graph;;\n;;\nSource;Target;Weight\n'),
+  'CSV with a title and semicolons': edgeRows(
+    CITIES,
+    (u, v) => `${u};${v};1,0`,
+    'Petersen graph;;\n;;\nSource;Target;Weight\n',
+  ),
   'CSV with sep=': edgeRows(CITIES, (u, v) => `${u};${v}`, 'sep=;\nvon;nach\n'),
   'CSV with empty columns': edgeRows(FROM_ZERO, (u, v) => `,${u},${v},,`, ',,,,\n,a,b,,\n'),
   'CSV with an unknown header': edgeRows(FROM_ONE, (u, v) => `${u},${v},1`, 'Knoten A,Knoten B,Gewicht\n'),
@@ -125,7 +193,11 @@ export const SINGLE: Record<string, Spelling> = {
   'CSV of pandas without names': edgeRows(FROM_ZERO, (u, v, at) => `${at},${u},${v}`, ',0,1\n'),
   'CSV of R': edgeRows(FROM_ONE, (u, v, at) => `"${at + 1}",${u},${v}`, '"","V1","V2"\n'),
   'CSV with an id column': edgeRows(FROM_ZERO, (u, v, at) => `${at + 1},${u},${v}`, 'id,u,v\n'),
-  'CSV of Gephi': edgeRows(LETTERS, (u, v, at) => `${u},${v},Undirected,${at},,1.0`, 'Source,Target,Type,Id,Label,Weight\n'),
+  'CSV of Gephi': edgeRows(
+    LETTERS,
+    (u, v, at) => `${u},${v},Undirected,${at},,1.0`,
+    'Source,Target,Type,Id,Label,Weight\n',
+  ),
   'CSV of neighbours': listRows(FROM_ONE, (v, list) => `${v},${list.join(',')}`, 'vertex,n1,n2,n3\n'),
   'CSV of neighbours in one cell': listRows(FROM_ZERO, (v, list) => `${v},"${list.join(', ')}"`, 'vertex,neighbours\n'),
   'Markdown table': edgeRows(LETTERS, (u, v) => `| ${u} | ${v} |`, '| from | to |\n|---|---|\n'),
@@ -138,33 +210,69 @@ export const SINGLE: Record<string, Spelling> = {
   'lists with arrows': listRows(FROM_ZERO, (v, list) => `${v} -> ${list.join(' ')}`),
   'lists by position': listRows(FROM_ZERO, (_, list) => list.join(' ')),
   'lists by position, from 1': listRows(FROM_ONE, (_, list) => list.join(',')),
-  'lists by position, under counts and comments': listRows(FROM_ZERO, (_, list) => list.join(' '), '1\n1\n{ The smallest, (3,5)-cage }\n10\n'),
-  'dreadnaut': `n=10 $=0 g\n${lists((v, list) => ` ${v} : ${higher(v, list).join(' ')}`).join(';\n')}.\n$$\n`,
+  'lists by position, under counts and comments': listRows(
+    FROM_ZERO,
+    (_, list) => list.join(' '),
+    '1\n1\n{ The smallest, (3,5)-cage }\n10\n',
+  ),
+  dreadnaut: `n=10 $=0 g\n${lists((v, list) => ` ${v} : ${higher(v, list).join(' ')}`).join(';\n')}.\n$$\n`,
   'matrix under its order': `10\n${matrixRows((bits) => bits.join(' '))}`,
   'matrix of decimals': matrixRows((bits) => bits.map((bit) => `${bit}.000e+00`).join(' ')),
-  'matrix as CSV with labels': named(CITIES, (names) => `,${names.join(',')}\n${matrixRows((bits, at) => `${names[at]},${bits.join(',')}`)}`),
+  'matrix as CSV with labels': named(
+    CITIES,
+    (names) => `,${names.join(',')}\n${matrixRows((bits, at) => `${names[at]},${bits.join(',')}`)}`,
+  ),
   'matrix of pandas': `,${FROM_ZERO.join(',')}\n${matrixRows((bits, at) => `${at},${bits.map((bit) => `${bit}.0`).join(',')}`)}`,
-  'matrix with blanks for zeros': named(LETTERS, (names) => `;${names.join(';')}\n${matrixRows((bits, at) => `${names[at]};${bits.map((bit) => bit || '').join(';')}`)}`),
+  'matrix with blanks for zeros': named(
+    LETTERS,
+    (names) =>
+      `;${names.join(';')}\n${matrixRows((bits, at) => `${names[at]};${bits.map((bit) => bit || '').join(';')}`)}`,
+  ),
   'matrix, upper triangle': lines(MATRIX.slice(0, -1).map((bits, at) => bits.slice(at + 1).join(' '))),
   'matrix of Sage': matrixRows((bits) => `[${bits.join(' ')}]`),
   'matrix of numpy': `[${MATRIX.map((bits) => `[${bits.map((bit) => `${bit}.`).join(' ')}]`).join('\n ')}]`,
   'matrix of MATLAB': `A = [${MATRIX.map((bits) => bits.join(' ')).join(';\n')}];`,
   'matrix as JSON': JSON.stringify(MATRIX, undefined, 1),
-  'Matrix Market': edgeRows(FROM_ONE, (u, v) => `${v} ${u} 1`, '%%MatrixMarket matrix coordinate integer symmetric\n%\n10 10 15\n'),
+  'Matrix Market': edgeRows(
+    FROM_ONE,
+    (u, v) => `${v} ${u} 1`,
+    '%%MatrixMarket matrix coordinate integer symmetric\n%\n10 10 15\n',
+  ),
   'HCP, terse': edgeRows(FROM_ONE, (u, v) => `${u} ${v}`, 'NAME: p\nTYPE: HCP\nDIMENSION: 10\nEDGE_DATA_SECTION:\n'),
   'DOT with lists': `graph { ${lists((v, list) => (higher(v, list).length > 0 ? `${v} -- ${higher(v, list).join(' , ')} [a=b , c=d]` : '')).join('\n')} }`,
   'DOT of a chain': 'graph petersen {\n 0--1--2--3--4--0\n 5--7--9--6--8--5\n 0--5; 1--6; 2--7; 3--8; 4--9 }',
-  'GraphML': named(CITIES, (names) => `<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n${graphml(names)}</graphml>`),
+  GraphML: named(
+    CITIES,
+    (names) =>
+      `<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n${graphml(names)}</graphml>`,
+  ),
   'GraphML with unit weights': `<graphml><key id="d1" for="edge" attr.name="weight"/>${graphml(FROM_ZERO, '<data key="d1">1.0</data>')}</graphml>`,
-  'GEXF': `<gexf><graph defaultedgetype="undirected"><edges>${edges((u, v) => `<edge source="${u}" target="${v}"/>`).join('')}</edges></graph></gexf>`,
+  GEXF: `<gexf><graph defaultedgetype="undirected"><edges>${edges((u, v) => `<edge source="${u}" target="${v}"/>`).join('')}</edges></graph></gexf>`,
   'node-link JSON with edges': named(PLACES, (names) => JSON.stringify(nodeLink('edges', names), undefined, 2)),
-  'd3 JSON': named(CITIES, (names) => JSON.stringify({ nodes: names.map((name) => ({ name })), links: PAIRS.map(([source, target]) => ({ source, target, value: 1 })) })),
-  'adjacency JSON': JSON.stringify({ nodes: NEIGHBOURS.map((_, id) => ({ id })), adjacency: NEIGHBOURS.map((list) => list.map((id) => ({ id }))) }),
-  'Cytoscape JSON': JSON.stringify({ elements: { nodes: FROM_ZERO.map((id) => ({ data: { id } })), edges: PAIRS.map(([source, target]) => ({ data: { source, target } })) } }),
+  'd3 JSON': named(CITIES, (names) =>
+    JSON.stringify({
+      nodes: names.map((name) => ({ name })),
+      links: PAIRS.map(([source, target]) => ({ source, target, value: 1 })),
+    }),
+  ),
+  'adjacency JSON': JSON.stringify({
+    nodes: NEIGHBOURS.map((_, id) => ({ id })),
+    adjacency: NEIGHBOURS.map((list) => list.map((id) => ({ id }))),
+  }),
+  'Cytoscape JSON': JSON.stringify({
+    elements: {
+      nodes: FROM_ZERO.map((id) => ({ data: { id } })),
+      edges: PAIRS.map(([source, target]) => ({ data: { source, target } })),
+    },
+  }),
   'JSON with counts': JSON.stringify({ n: 10, edges: PAIRS }),
   'JSON dict': JSON.stringify({ ...NEIGHBOURS }, undefined, 2),
   'JSON list of records': JSON.stringify(PAIRS.map(([from, to]) => ({ from, to }))),
-  'Python assignment': named(LETTERS, (names) => `import networkx as nx\n\nedges = [\n${lines(edges((u, v) => `    ('${u}', '${v}'),  # an edge`, names))}]\n`),
+  'Python assignment': named(
+    LETTERS,
+    (names) =>
+      `import networkx as nx\n\nedges = [\n${lines(edges((u, v) => `    ('${u}', '${v}'),  # an edge`, names))}]\n`,
+  ),
   'Python dict of dicts': `{${lists((v, list) => `${v}: {${list.map((u) => `${u}: {}`).join(', ')}}`).join(', ')}}`,
   'Python dict of sets': `{${lists((v, list) => `${v}: {${list.join(', ')}}`).join(', ')}}`,
   'Python tuples as vertices': named(TUPLES, (names) => `[${edges((u, v) => `(${u}, ${v})`, names).join(', ')}]`),
@@ -175,10 +283,14 @@ export const SINGLE: Record<string, Spelling> = {
   'a printed data frame': edgeRows(LETTERS, (u, v, at) => `${at}   ${u}   ${v}`, '   source target\n'),
   'networkx EdgeView': `EdgeView([${edges((u, v) => `(${u}, ${v})`).join(', ')}])`,
   'Sage call': `G = Graph({${lists((v, list) => `${v}:[${higher(v, list)}]`).join(', ')}}, name="Petersen")`,
-  'Mathematica': named(FROM_ONE, (names) => `Graph[{${edges((u, v) => `${u} <-> ${v}`, names).join(', ')}}]`),
-  'Magma': named(FROM_ONE, (names) => `g := Graph<10|[${lists((v, list) => `{${higher(v, list)}}`, names).join(',\n')}]>;`),
+  Mathematica: named(FROM_ONE, (names) => `Graph[{${edges((u, v) => `${u} <-> ${v}`, names).join(', ')}}]`),
+  Magma: named(
+    FROM_ONE,
+    (names) => `g := Graph<10|[${lists((v, list) => `{${higher(v, list)}}`, names).join(',\n')}]>;`,
+  ),
   '.cubic chains': '0 -- 1 -- 2 -- 3 -- 4 -- 0\ncycle 5 7 9 6 8\n0: 5\n1 -- 6; 2 -- 7; 3 -- 8; 4 -- 9\n',
   '.cubic rows in a block': `graph p {\n${lines(lists((v, list) => `  ${v}: ${list.join(' ')}`))}}\n`,
 };
 
-export const parts = (spelling: Spelling): [string, string[]] => (typeof spelling === 'string' ? [spelling, FROM_ZERO] : spelling);
+export const parts = (spelling: Spelling): [string, string[]] =>
+  typeof spelling === 'string' ? [spelling, FROM_ZERO] : spelling;

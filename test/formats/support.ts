@@ -7,7 +7,18 @@ export const PAIRS: Pair[] = pairsOf(petersen());
 export const NEIGHBOURS = range(10).map((vertex) => neighboursOf(petersen(), vertex).sort());
 export const MATRIX = NEIGHBOURS.map((list) => range(10).map((vertex) => Number(list.includes(vertex))));
 export const CITIES = ['Zürich', 'Genève', 'Köln', 'Århus', 'Málaga', 'Orléans', 'Tromsø', 'León', 'Évora', 'Nîmes'];
-export const PLACES = ['New York', 'San José', 'St. Louis', "L'Aquila", 'Aix-en-Provence', 'Rome', 'Den Haag', 'Oslo', 'Graph City', 'Source'];
+export const PLACES = [
+  'New York',
+  'San José',
+  'St. Louis',
+  "L'Aquila",
+  'Aix-en-Provence',
+  'Rome',
+  'Den Haag',
+  'Oslo',
+  'Graph City',
+  'Source',
+];
 export const FROM_ZERO = range(10).map(String);
 export const FROM_ONE = range(10).map((vertex) => String(vertex + 1));
 export const LETTERS = [...'abcdefghij'];
@@ -18,7 +29,12 @@ export const edges = (row: (from: string, to: string, index: number) => string, 
 export const arcs = (row: (from: string, to: string) => string, names = FROM_ZERO) =>
   NEIGHBOURS.flatMap((list, from) => list.map((to) => row(names[from], names[to])));
 export const lists = (row: (vertex: string, neighbours: string[]) => string, names = FROM_ZERO) =>
-  NEIGHBOURS.map((list, vertex) => row(names[vertex], list.map((neighbour) => names[neighbour])));
+  NEIGHBOURS.map((list, vertex) =>
+    row(
+      names[vertex],
+      list.map((neighbour) => names[neighbour]),
+    ),
+  );
 
 export async function readAll(input: Parameters<typeof readGraphs>[0], options?: ReadOptions): Promise<Entry[]> {
   const entries: Entry[] = [];
@@ -34,12 +50,22 @@ export function asGraph(entry: Entry): ReadGraph {
 /** The vertices and edges by name, in an order that does not depend on the file's. */
 export function byName(named: NamedGraph<EdgeList>) {
   const { n, ends } = named.graph;
-  const edge = (index: number) => JSON.stringify([vertexName(named, ends[2 * index]), vertexName(named, ends[2 * index + 1])].sort());
-  return { vertices: range(n).map((vertex) => vertexName(named, vertex)).sort(), edges: range(ends.length / 2).map(edge).sort() };
+  const edge = (index: number) =>
+    JSON.stringify([vertexName(named, ends[2 * index]), vertexName(named, ends[2 * index + 1])].sort());
+  return {
+    vertices: range(n)
+      .map((vertex) => vertexName(named, vertex))
+      .sort(),
+    edges: range(ends.length / 2)
+      .map(edge)
+      .sort(),
+  };
 }
 
 export function expectPetersen(entries: Entry[], vertexNames = FROM_ZERO, copies = 1) {
-  expect(entries.map(asGraph).map(byName)).toEqual(Array(copies).fill(byName({ name: '', graph: petersen(), vertexNames })));
+  expect(entries.map(asGraph).map(byName)).toEqual(
+    Array(copies).fill(byName({ name: '', graph: petersen(), vertexNames })),
+  );
 }
 
 export async function* inChunks(bytes: Uint8Array, size: number) {

@@ -10,22 +10,33 @@ import { census, fromPairs, pairsOf, range } from '../support/graphs';
 const graphs = [...census('subcubic-1-9'), ...census('cubic-4-14').filter(({ n }) => n <= 12)];
 
 /** Every set of vertices without the last, with the edges that leave it. */
-const allCuts = (graph: Graph) => range(2 ** (graph.n - 1)).slice(1).map((side) => ({
-  sizes: [range(graph.n).filter((vertex) => (side >> vertex) & 1).length].flatMap((size) => [size, graph.n - size]),
-  edges: range(graph.m).filter((edge) => ((side >> graph.ends[2 * edge]) ^ (side >> graph.ends[2 * edge + 1])) & 1),
-}));
+const allCuts = (graph: Graph) =>
+  range(2 ** (graph.n - 1))
+    .slice(1)
+    .map((side) => ({
+      sizes: [range(graph.n).filter((vertex) => (side >> vertex) & 1).length].flatMap((size) => [size, graph.n - size]),
+      edges: range(graph.m).filter((edge) => ((side >> graph.ends[2 * edge]) ^ (side >> graph.ends[2 * edge + 1])) & 1),
+    }));
 
 test('bridges, connectivity and small cuts agree with a list of all cuts', () => {
   for (const graph of graphs.filter(({ n }) => n > 1)) {
     const cuts = allCuts(graph).filter(({ edges }) => edges.length <= 3);
     const bridges = findBridges(graph);
-    expect(bridges.map(({ edge }) => edge).sort()).toEqual(cuts.filter(({ edges }) => edges.length === 1).map(({ edges }) => edges[0]).sort());
-    for (const { edge, sideSize } of bridges) expect(cuts.find(({ edges }) => String(edges) === String(edge))!.sizes).toContain(sideSize);
+    expect(bridges.map(({ edge }) => edge).sort()).toEqual(
+      cuts
+        .filter(({ edges }) => edges.length === 1)
+        .map(({ edges }) => edges[0])
+        .sort(),
+    );
+    for (const { edge, sideSize } of bridges)
+      expect(cuts.find(({ edges }) => String(edges) === String(edge))!.sizes).toContain(sideSize);
     const connectivity = Math.min(...cuts.map(({ edges }) => edges.length));
     expect(edgeConnectivity(graph)).toBe(connectivity);
     if (connectivity < 3) continue;
     for (const edge of range(graph.m)) {
-      expect(smallCutThrough(graph, edge) !== undefined).toBe(cuts.some(({ edges, sizes }) => edges.includes(edge) && !sizes.includes(1)));
+      expect(smallCutThrough(graph, edge) !== undefined).toBe(
+        cuts.some(({ edges, sizes }) => edges.includes(edge) && !sizes.includes(1)),
+      );
     }
   }
 });
@@ -36,9 +47,13 @@ test('the pieces and the bridges make up the graph', () => {
     const pieces = splitAtBridges(graph, bridges);
     expect(pieces).toHaveLength(bridges.length + 1);
     expect(pieces.flatMap(({ vertices }) => [...vertices]).sort()).toEqual(range(graph.n).sort());
-    expect([...pieces.flatMap(({ edges }) => [...edges]), ...bridges.map(({ edge }) => edge)].sort()).toEqual(range(graph.m).sort());
+    expect([...pieces.flatMap(({ edges }) => [...edges]), ...bridges.map(({ edge }) => edge)].sort()).toEqual(
+      range(graph.m).sort(),
+    );
     for (const { graph: piece, vertices, edges } of pieces) {
-      expect(pairsOf(piece).map((pair) => pair.map((vertex) => vertices[vertex]))).toEqual([...edges].map((edge) => pairsOf(graph)[edge]));
+      expect(pairsOf(piece).map((pair) => pair.map((vertex) => vertices[vertex]))).toEqual(
+        [...edges].map((edge) => pairsOf(graph)[edge]),
+      );
     }
   }
 });
@@ -53,7 +68,12 @@ test('an even subgraph gives a closed walk through every vertex', () => {
 });
 
 test('the verifier refuses each kind of false tour', () => {
-  const square = fromPairs(4, [[0, 1], [1, 2], [2, 3], [3, 0]]);
+  const square = fromPairs(4, [
+    [0, 1],
+    [1, 2],
+    [2, 3],
+    [3, 0],
+  ]);
   expect(tourFault(square, [0, 1, 2, 3, 0], 4)).toBeUndefined();
   expect(tourFault(square, [0, 1, 2, 3, 0], 3)).toMatch(/4 steps/);
   expect(tourFault(square, [0, 1, 2, 3], 3)).toMatch(/does not end/);
@@ -63,5 +83,11 @@ test('the verifier refuses each kind of false tour', () => {
 });
 
 test('a graph refuses loops, repeats, a fourth edge and unknown vertices', () => {
-  for (const ends of [[0, 0], [0, 1, 1, 0], [0, 1, 0, 2, 0, 3, 0, 4], [0, 5]]) expect(() => graphFromEdges(5, ends)).toThrow(RangeError);
+  for (const ends of [
+    [0, 0],
+    [0, 1, 1, 0],
+    [0, 1, 0, 2, 0, 3, 0, 4],
+    [0, 5],
+  ])
+    expect(() => graphFromEdges(5, ends)).toThrow(RangeError);
 });

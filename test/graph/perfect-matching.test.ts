@@ -41,7 +41,10 @@ describe('minimumPerfectMatching', () => {
     for (let round = 0; round < 1500; round++) {
       const n = random.below(17);
       const m = random.below(4 * n);
-      const graph = edgeList(n, range(2 * m).map(() => random.below(n)));
+      const graph = edgeList(
+        n,
+        range(2 * m).map(() => random.below(n)),
+      );
       const weights = range(m).map(() => random.below(spread) - spread / 2);
       const expected = bruteForce(graph, weights);
       expect(checkedWeight(graph, weights)).toBe(expected);
@@ -61,24 +64,35 @@ describe('minimumPerfectMatching', () => {
   it('agrees with brute force on distances between clustered points, which nest and expand blossoms', () => {
     const random = new Random(2);
     for (let round = 0; round < 300; round++) {
-      const points = range(14).map(() => range(2).map(() => 100 * random.below(3) + 10 * random.below(3) + random.below(5)));
+      const points = range(14).map(() =>
+        range(2).map(() => 100 * random.below(3) + 10 * random.below(3) + random.below(5)),
+      );
       const pairs = range(14).flatMap((to) => range(to).map((from) => [from, to]));
-      const weights = pairs.map(([from, to]) => Math.round(Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1])));
+      const weights = pairs.map(([from, to]) =>
+        Math.round(Math.hypot(points[from][0] - points[to][0], points[from][1] - points[to][1])),
+      );
       const graph = edgeList(14, pairs.flat());
       expect(checkedWeight(graph, weights)).toBe(bruteForce(graph, weights));
     }
   });
 
-  it.each(FAMILIES.filter((family) => family !== 'bridged'))('moves by the sum of shifts at the vertices, on a large %s graph', (family) => {
-    const graph = familyGraph(family, 1000);
-    const random = new Random(3);
-    for (const spread of [3, 2 ** 30]) {
-      const weights = range(graph.m).map(() => random.below(spread));
-      const shifts = range(graph.n).map(() => random.below(spread));
-      const shifted = weights.map((weight, edge) => weight + shifts[graph.ends[2 * edge]] + shifts[graph.ends[2 * edge + 1]]);
-      expect(checkedWeight(graph, shifted)).toBe(shifts.reduce((sum, shift) => sum + shift, checkedWeight(graph, weights) ?? NaN));
-    }
-  });
+  it.each(FAMILIES.filter((family) => family !== 'bridged'))(
+    'moves by the sum of shifts at the vertices, on a large %s graph',
+    (family) => {
+      const graph = familyGraph(family, 1000);
+      const random = new Random(3);
+      for (const spread of [3, 2 ** 30]) {
+        const weights = range(graph.m).map(() => random.below(spread));
+        const shifts = range(graph.n).map(() => random.below(spread));
+        const shifted = weights.map(
+          (weight, edge) => weight + shifts[graph.ends[2 * edge]] + shifts[graph.ends[2 * edge + 1]],
+        );
+        expect(checkedWeight(graph, shifted)).toBe(
+          shifts.reduce((sum, shift) => sum + shift, checkedWeight(graph, weights) ?? NaN),
+        );
+      }
+    },
+  );
 
   it('takes blossoms nested 20,000 deep', () => {
     // A strip of triangles that grow dearer, and one far vertex at its cheap end.
@@ -94,7 +108,8 @@ describe('minimumPerfectMatching', () => {
   it('is exact up to the limit on weights, and refuses weights beyond it', () => {
     const square = edgeList(4, [0, 1, 1, 2, 2, 3, 3, 0]);
     expect(checkedWeight(square, [2 ** 48, 2 ** 48, -(2 ** 48), 1 - 2 ** 48])).toBe(0);
-    for (const weight of [2 ** 49, 0.5, NaN]) expect(() => minimumPerfectMatching(square, [0, 0, 0, weight])).toThrow(RangeError);
+    for (const weight of [2 ** 49, 0.5, NaN])
+      expect(() => minimumPerfectMatching(square, [0, 0, 0, weight])).toThrow(RangeError);
   });
 
   it('can be cancelled', () => {

@@ -10,7 +10,11 @@ import { census, fromPairs, generalisedPetersen, glue, pairsOf, range, relabel }
 
 function planarByNauty(graphs: Graph[]): boolean[] {
   const lines = graphs.map((graph) => encodeSparse6(graph).trim());
-  const output = execFileSync('nauty-planarg', ['-q'], { input: `${lines.join('\n')}\n`, encoding: 'utf8', maxBuffer: 2 ** 26 });
+  const output = execFileSync('nauty-planarg', ['-q'], {
+    input: `${lines.join('\n')}\n`,
+    encoding: 'utf8',
+    maxBuffer: 2 ** 26,
+  });
   const planar = new Set(output.split('\n'));
   return lines.map((line) => planar.has(line));
 }
@@ -19,8 +23,11 @@ function planarByNauty(graphs: Graph[]): boolean[] {
 function embeds(graph: Graph): boolean {
   const embedding = planarEmbedding(graph);
   if (!embedding) return false;
-  const around = (vertex: number) => Array.from(embedding.rotation.subarray(3 * vertex, 3 * vertex + 3)).filter((next) => next !== NONE);
-  expect(range(graph.n).every((vertex) => around(vertex).sort().join() === neighboursOf(graph, vertex).sort().join())).toBe(true);
+  const around = (vertex: number) =>
+    Array.from(embedding.rotation.subarray(3 * vertex, 3 * vertex + 3)).filter((next) => next !== NONE);
+  expect(
+    range(graph.n).every((vertex) => around(vertex).sort().join() === neighboursOf(graph, vertex).sort().join()),
+  ).toBe(true);
   const { count, start, vertices, edges } = facesOf(graph, embedding);
   const isClosed = (face: number) =>
     range(start[face + 1] - start[face]).every((step, _, steps) => {
@@ -49,16 +56,18 @@ describe('planarEmbedding', () => {
 
   it('agrees with nauty on nearly planar graphs, with bridges and several components', () => {
     const random = new Random(2);
-    expectAgreement(range(600).map((seed) => {
-      const planar = () => familyGraph('planar', 10 + random.below(60), random.bits());
-      const whole = glue(planar(), planar(), ([1, 2, 3] as const)[seed % 3], random);
-      const share = random.fraction() / 3;
-      const pairs = pairsOf(whole).filter(() => random.fraction() > share);
-      const thinned = fromPairs(whole.n, pairs);
-      const [from, to] = random.permutation(whole.n).filter((vertex) => degree(thinned, vertex) < 3);
-      if (to !== undefined && !neighboursOf(thinned, from).includes(to)) pairs.push([from, to]);
-      return relabel(fromPairs(whole.n, pairs), random);
-    }));
+    expectAgreement(
+      range(600).map((seed) => {
+        const planar = () => familyGraph('planar', 10 + random.below(60), random.bits());
+        const whole = glue(planar(), planar(), ([1, 2, 3] as const)[seed % 3], random);
+        const share = random.fraction() / 3;
+        const pairs = pairsOf(whole).filter(() => random.fraction() > share);
+        const thinned = fromPairs(whole.n, pairs);
+        const [from, to] = random.permutation(whole.n).filter((vertex) => degree(thinned, vertex) < 3);
+        if (to !== undefined && !neighboursOf(thinned, from).includes(to)) pairs.push([from, to]);
+        return relabel(fromPairs(whole.n, pairs), random);
+      }),
+    );
   });
 
   it('takes graphs far deeper than the call stack', () => {

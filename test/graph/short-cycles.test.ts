@@ -7,20 +7,34 @@ import { census, fromPairs, generalisedPetersen, type Pair, pairsOf, range, rela
 
 const random = new Random(1);
 const connected = [...census('cubic-4-14'), ...census('subcubic-1-9')];
-const thinned = connected.map((graph) => relabel(fromPairs(graph.n, pairsOf(graph).filter(() => random.below(5) > 0)), random));
-const ring = (n: number) => fromPairs(n, range(n).map((i): Pair => [i, (i + 1) % n]));
+const thinned = connected.map((graph) =>
+  relabel(
+    fromPairs(
+      graph.n,
+      pairsOf(graph).filter(() => random.below(5) > 0),
+    ),
+    random,
+  ),
+);
+const ring = (n: number) =>
+  fromPairs(
+    n,
+    range(n).map((i): Pair => [i, (i + 1) % n]),
+  );
 
 /** One more than the shortest detour around an edge. */
 function girthByDetours(graph: Graph): number {
-  return Math.min(...pairsOf(graph).map(([from, to]) => {
-    const distances = new Map([[from, 0]]);
-    for (const [vertex, distance] of distances) {
-      for (const next of neighboursOf(graph, vertex)) {
-        if (!distances.has(next) && (vertex !== from || next !== to)) distances.set(next, distance + 1);
+  return Math.min(
+    ...pairsOf(graph).map(([from, to]) => {
+      const distances = new Map([[from, 0]]);
+      for (const [vertex, distance] of distances) {
+        for (const next of neighboursOf(graph, vertex)) {
+          if (!distances.has(next) && (vertex !== from || next !== to)) distances.set(next, distance + 1);
+        }
       }
-    }
-    return 1 + (distances.get(to) ?? Infinity);
-  }));
+      return 1 + (distances.get(to) ?? Infinity);
+    }),
+  );
 }
 
 describe('girth', () => {
@@ -45,7 +59,9 @@ describe('bipartition', () => {
       } else {
         const cycle = result.oddCycle;
         expect([cycle.length % 2, new Set(cycle).size]).toEqual([1, cycle.length]);
-        expect(cycle.every((vertex, place) => edgeBetween(graph, vertex, cycle[(place + 1) % cycle.length]) !== NONE)).toBe(true);
+        expect(
+          cycle.every((vertex, place) => edgeBetween(graph, vertex, cycle[(place + 1) % cycle.length]) !== NONE),
+        ).toBe(true);
       }
     }
   });

@@ -8,7 +8,10 @@ import { applyEdits, edgeNames, EXAMPLES, mutate, SAMPLER } from './support';
 const format = (text: string, indent?: string) => applyEdits(text, formatEdits(text, indent));
 
 test.each([
-  ['graph  g{\na--b ;c :d ,e\n\n\n\n   for i in 0 .. 3{\nu [ i ]--v[ ( i+1 ) %4,-i ]# hm \n}\n   }', 'graph g {\n  a -- b; c: d, e\n\n  for i in 0..3 {\n    u[i] -- v[(i+1) % 4, -i]  # hm\n  }\n}\n'],
+  [
+    'graph  g{\na--b ;c :d ,e\n\n\n\n   for i in 0 .. 3{\nu [ i ]--v[ ( i+1 ) %4,-i ]# hm \n}\n   }',
+    'graph g {\n  a -- b; c: d, e\n\n  for i in 0..3 {\n    u[i] -- v[(i+1) % 4, -i]  # hm\n  }\n}\n',
+  ],
   ['lcf[5,- 5] ^ 7', 'lcf [5, -5]^7\n'],
   ['lcf [\n5,\n      -5\n  ]^7\n', 'lcf [\n  5,\n  -5\n]^7\n'],
   ['lcf [2\n\n  ] ^ 4\nlcf [2\n  u [1]', 'lcf [2\n\n]^4\nlcf [2\nu[1]\n'],
@@ -30,8 +33,10 @@ test('leaves the examples as they are', () => {
 
 test('on any text it keeps the words, the comments and the graphs, and is idempotent', () => {
   const random = new Random(1);
-  const wordsOf = (text: string) => [...words(text)].filter(({ kind }) => kind !== 'line-end').map(({ name }) => name.trimEnd());
-  const graphsOf = (text: string) => readCubic(text, 'test').graphs.map((source) => [source.complete, edgeNames(source)]);
+  const wordsOf = (text: string) =>
+    [...words(text)].filter(({ kind }) => kind !== 'line-end').map(({ name }) => name.trimEnd());
+  const graphsOf = (text: string) =>
+    readCubic(text, 'test').graphs.map((source) => [source.complete, edgeNames(source)]);
   for (let round = 0; round < 600; round++) {
     let text = round % 2 ? SAMPLER : EXAMPLES[random.below(EXAMPLES.length)];
     for (let edits = random.below(20); edits >= 0; edits--) text = mutate(text, random);

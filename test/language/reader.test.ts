@@ -7,9 +7,19 @@ import { diagnosticsOf, edgeNames, edgesOf, EXAMPLES, SAMPLER, withCode } from '
 
 describe('the language', () => {
   test('reads every form', () => {
-    const summary = readCubic(SAMPLER, 'file').graphs.map(({ name, graph, complete }) => [name, graph.n, graph.ends.length / 2, complete]);
+    const summary = readCubic(SAMPLER, 'file').graphs.map(({ name, graph, complete }) => [
+      name,
+      graph.n,
+      graph.ends.length / 2,
+      complete,
+    ]);
     expect(summary).toEqual([
-      ['k4', 4, 6, true], ['petersen', 10, 15, true], ['prism', 6, 9, true], ['heawood', 14, 21, true], ['pasted', 10, 15, true], ['a cube', 8, 12, true],
+      ['k4', 4, 6, true],
+      ['petersen', 10, 15, true],
+      ['prism', 6, 9, true],
+      ['heawood', 14, 21, true],
+      ['pasted', 10, 15, true],
+      ['a cube', 8, 12, true],
     ]);
   });
 
@@ -52,7 +62,14 @@ describe('the language', () => {
 
   test('gives lines and columns at any line ends', () => {
     const lines = new Lines('ab\r\nc\rd\ne');
-    expect([1, 4, 6, 9].map((offset) => lines.place(offset))).toEqual([[1, 2], [2, 1], [3, 1], [4, 2]].map(([line, column]) => ({ line, column })));
+    expect([1, 4, 6, 9].map((offset) => lines.place(offset))).toEqual(
+      [
+        [1, 2],
+        [2, 1],
+        [3, 1],
+        [4, 2],
+      ].map(([line, column]) => ({ line, column })),
+    );
   });
 });
 
@@ -75,7 +92,9 @@ describe('errors in the text', () => {
   ])('%s', (text, code, marked, words) => {
     const whole = `p -- q\n${text}\ny -- z`;
     const [source] = readCubic(whole, 'test').graphs;
-    expect(withCode(whole, code)).toMatchObject([{ severity: 'error', text: marked, message: expect.stringContaining(words) }]);
+    expect(withCode(whole, code)).toMatchObject([
+      { severity: 'error', text: marked, message: expect.stringContaining(words) },
+    ]);
     expect(edgeNames(source)).toEqual(expect.arrayContaining(['p-q', 'y-z']));
     expect(source.complete).toBe(false);
     expect(withCode(text, code), 'at the very end of the file').toMatchObject([{ text: marked }]);
@@ -83,7 +102,10 @@ describe('errors in the text', () => {
 
   test('a block left open spoils only its own graph', () => {
     const { graphs } = readCubic('graph one {\n a -- b\ngraph two { c -- d }', 'test');
-    expect(graphs.map((source) => [source.name, source.complete, edgeNames(source)])).toEqual([['one', false, ['a-b']], ['two', true, ['c-d']]]);
+    expect(graphs.map((source) => [source.name, source.complete, edgeNames(source)])).toEqual([
+      ['one', false, ['a-b']],
+      ['two', true, ['c-d']],
+    ]);
   });
 
   test('edges outside the blocks are not dropped in silence', () => {
@@ -91,7 +113,9 @@ describe('errors in the text', () => {
   });
 
   test('a loop variable used as a vertex gets a warning', () => {
-    expect(withCode('for i in 0..2 { i -- u[i] }', 'variable-as-vertex')).toMatchObject([{ severity: 'warning', text: 'i' }]);
+    expect(withCode('for i in 0..2 { i -- u[i] }', 'variable-as-vertex')).toMatchObject([
+      { severity: 'warning', text: 'i' },
+    ]);
   });
 
   test('many errors of a kind are capped, with a count', () => {
@@ -105,24 +129,58 @@ describe('printing', () => {
   test('gives back each graph of the census with its numbering', () => {
     for (const graph of [...census('cubic-4-14'), ...census('subcubic-1-9')]) {
       const [source] = readCubic(printCubic({ name: 'g', graph }), 'test').graphs;
-      expect([source.diagnostics, source.graph.ends.length, encodeGraph6(source.graph)]).toEqual([[], graph.ends.length, encodeGraph6(graph)]);
+      expect([source.diagnostics, source.graph.ends.length, encodeGraph6(source.graph)]).toEqual([
+        [],
+        graph.ends.length,
+        encodeGraph6(graph),
+      ]);
     }
   });
 
   test('keeps any names that .cubic can hold', () => {
     const random = new Random(1);
-    const pieces = ['a', '1', '0', ' ', '[', ']', '[3]', '[03]', '[1,-2]', 'for', 'lcf', '#', '--', '\\', 'é', '{', ';'];
+    const pieces = [
+      'a',
+      '1',
+      '0',
+      ' ',
+      '[',
+      ']',
+      '[3]',
+      '[03]',
+      '[1,-2]',
+      'for',
+      'lcf',
+      '#',
+      '--',
+      '\\',
+      'é',
+      '{',
+      ';',
+    ];
     for (const graph of census('cubic-4-14').slice(0, 200)) {
       const names = new Set<string>();
-      while (names.size < graph.n) names.add(Array.from({ length: random.below(4) }, () => pieces[random.below(pieces.length)]).join(''));
+      while (names.size < graph.n)
+        names.add(Array.from({ length: random.below(4) }, () => pieces[random.below(pieces.length)]).join(''));
       const vertexNames = [...names];
-      const expected = pairsOf(graph).map((pair) => pair.map((vertex) => vertexNames[vertex]).sort().join('-')).sort();
+      const expected = pairsOf(graph)
+        .map((pair) =>
+          pair
+            .map((vertex) => vertexNames[vertex])
+            .sort()
+            .join('-'),
+        )
+        .sort();
       expect(edgesOf(printCubic({ name: vertexNames[0], graph, vertexNames }))).toEqual(expected);
     }
   });
 
   test('respells the others without merging them', () => {
-    const text = printCubic({ name: 'g', graph: { n: 3, ends: Int32Array.of(0, 1, 1, 2) }, vertexNames: ['a"', 'a”', 'b\nc'] });
+    const text = printCubic({
+      name: 'g',
+      graph: { n: 3, ends: Int32Array.of(0, 1, 1, 2) },
+      vertexNames: ['a"', 'a”', 'b\nc'],
+    });
     expect(edgesOf(text)).toEqual(['a”-a”_1', 'a”-b c']);
   });
 });

@@ -4,7 +4,10 @@ import { checkSource, readCubic, type SourceGraph } from '../../src-core/languag
 import type { Edit } from '../../src-core/language/syntax';
 
 export const example = (name: string) => readFileSync(`examples/${name}.cubic`, 'utf8');
-export const EXAMPLES = readdirSync('examples').filter((file) => file.endsWith('.cubic')).sort().map((file) => example(file.slice(0, -6)));
+export const EXAMPLES = readdirSync('examples')
+  .filter((file) => file.endsWith('.cubic'))
+  .sort()
+  .map((file) => example(file.slice(0, -6)));
 
 /** Every form of the language. */
 export const SAMPLER = `# Comments start with # or //.
@@ -35,7 +38,9 @@ graph "a cube" {
 
 /** Such as ['a-b', 'a-c'], sorted. */
 export function edgeNames({ graph: { ends }, vertexNames }: SourceGraph): string[] {
-  return Array.from({ length: ends.length / 2 }, (_, edge) => [vertexNames[ends[2 * edge]], vertexNames[ends[2 * edge + 1]]].sort().join('-')).sort();
+  return Array.from({ length: ends.length / 2 }, (_, edge) =>
+    [vertexNames[ends[2 * edge]], vertexNames[ends[2 * edge + 1]]].sort().join('-'),
+  ).sort();
 }
 
 export const edgesOf = (text: string) => edgeNames(readCubic(text, 'test').graphs[0]);
@@ -46,7 +51,8 @@ export function diagnosticsOf(text: string) {
   return all.map((diagnostic) => ({ ...diagnostic, text: text.slice(diagnostic.start, diagnostic.end) }));
 }
 
-export const withCode = (text: string, code: string) => diagnosticsOf(text).filter((diagnostic) => diagnostic.code === code);
+export const withCode = (text: string, code: string) =>
+  diagnosticsOf(text).filter((diagnostic) => diagnostic.code === code);
 
 export function applyEdits(text: string, edits: readonly Edit[]): string {
   let [result, done] = ['', 0];
@@ -59,7 +65,28 @@ export function applyEdits(text: string, edits: readonly Edit[]): string {
 }
 
 const PIECES = [
-  ...['graph ', 'for ', 'let ', ' in ', 'cycle ', 'lcf ', 'graph6 ', 'sparse6 ', ' -- ', '..', '//', '\r\n', '\n', '\n', ' ', ' ', 'u[i]', ' a ', ' k ', '"a b"'],
+  ...[
+    'graph ',
+    'for ',
+    'let ',
+    ' in ',
+    'cycle ',
+    'lcf ',
+    'graph6 ',
+    'sparse6 ',
+    ' -- ',
+    '..',
+    '//',
+    '\r\n',
+    '\n',
+    '\n',
+    ' ',
+    ' ',
+    'u[i]',
+    ' a ',
+    ' k ',
+    '"a b"',
+  ],
   ...'{}[]();:,=^+-*/%#"\'\\.019aik\t\r\0é😀\ud800',
 ];
 
@@ -67,6 +94,11 @@ const PIECES = [
 export function mutate(text: string, random: Random): string {
   const at = random.below(text.length + 1);
   const from = random.below(text.length + 1);
-  const inserted = ['', PIECES[random.below(PIECES.length)], PIECES[random.below(PIECES.length)], text.slice(from, from + random.below(30))][random.below(4)];
+  const inserted = [
+    '',
+    PIECES[random.below(PIECES.length)],
+    PIECES[random.below(PIECES.length)],
+    text.slice(from, from + random.below(30)),
+  ][random.below(4)];
   return text.slice(0, at) + inserted + text.slice(at + [0, 0, 1, random.below(12)][random.below(4)]);
 }

@@ -23,10 +23,14 @@ function omnitruncated(graph: Graph): Graph {
   const pairs = range(count).flatMap((face) =>
     range(start[face + 1] - start[face]).flatMap((step, _, steps): Pair[] => {
       const place = start[face] + step;
-      const along: Pair[] = [[2 * place, 2 * place + 1], [2 * place + 1, 2 * (start[face] + ((step + 1) % steps.length))]];
+      const along: Pair[] = [
+        [2 * place, 2 * place + 1],
+        [2 * place + 1, 2 * (start[face] + ((step + 1) % steps.length))],
+      ];
       const twin = edges.lastIndexOf(edges[place]);
       return twin === place ? along : [...along, [2 * place, 2 * twin + 1], [2 * place + 1, 2 * twin]];
-    }));
+    }),
+  );
   return relabel(fromPairs(4 * graph.m, pairs), random);
 }
 
@@ -49,16 +53,27 @@ const isCycleCover = (graph: Graph, even: EvenSubgraph) =>
 describe('recogniseBarnette', () => {
   it('finds the known numbers of Barnette graphs among all bipartite cubic graphs, and a true witness against the others', () => {
     const counts = [8, 10, 12, 14, 16, 18].map((n) => {
-      const lines = execFileSync('nauty-geng', ['-q', '-c', '-b', '-d3', '-D3', String(n)], { encoding: 'utf8' }).trim().split('\n');
-      return lines.map((line) => graphFromEdges(n, decodeGraph6(line).ends)).filter((graph) => {
-        const result = recogniseBarnette(graph);
-        if ('faces' in result) return true;
-        const { property, witness } = result;
-        const cut = range(witness.length / 2).map((index) => edgeBetween(graph, witness[2 * index], witness[2 * index + 1]));
-        const stillConnected = isConnected(fromPairs(n, pairsOf(graph).filter((_, edge) => !cut.includes(edge))));
-        expect([property, cut.length]).toEqual(stillConnected ? ['planar', 0] : ['3-connected', 2]);
-        return false;
-      }).length;
+      const lines = execFileSync('nauty-geng', ['-q', '-c', '-b', '-d3', '-D3', String(n)], { encoding: 'utf8' })
+        .trim()
+        .split('\n');
+      return lines
+        .map((line) => graphFromEdges(n, decodeGraph6(line).ends))
+        .filter((graph) => {
+          const result = recogniseBarnette(graph);
+          if ('faces' in result) return true;
+          const { property, witness } = result;
+          const cut = range(witness.length / 2).map((index) =>
+            edgeBetween(graph, witness[2 * index], witness[2 * index + 1]),
+          );
+          const stillConnected = isConnected(
+            fromPairs(
+              n,
+              pairsOf(graph).filter((_, edge) => !cut.includes(edge)),
+            ),
+          );
+          expect([property, cut.length]).toEqual(stillConnected ? ['planar', 0] : ['3-connected', 2]);
+          return false;
+        }).length;
     });
     expect(counts).toEqual([1, 0, 1, 1, 2, 2]);
   });
@@ -66,7 +81,13 @@ describe('recogniseBarnette', () => {
   it('names a vertex of low degree, and vertices in different components', () => {
     const [[from, to], ...rest] = pairsOf(cube).reverse();
     expect(recogniseBarnette(fromPairs(8, rest))).toMatchObject({ property: 'cubic', witness: [Math.min(from, to)] });
-    const twoCubes = fromPairs(16, pairsOf(cube).flatMap(([u, v]): Pair[] => [[u, v], [u + 8, v + 8]]));
+    const twoCubes = fromPairs(
+      16,
+      pairsOf(cube).flatMap(([u, v]): Pair[] => [
+        [u, v],
+        [u + 8, v + 8],
+      ]),
+    );
     expect(recogniseBarnette(twoCubes)).toMatchObject({ property: 'connected', witness: [0, 8] });
   });
 
@@ -74,7 +95,9 @@ describe('recogniseBarnette', () => {
     const result = recogniseBarnette(petersen());
     const cycle = 'witness' in result ? result.witness : [];
     expect(result).toMatchObject({ property: 'bipartite' });
-    expect(cycle.map((vertex, place) => neighboursOf(petersen(), vertex).includes(cycle[(place + 1) % 5]))).toEqual(Array(5).fill(true));
+    expect(cycle.map((vertex, place) => neighboursOf(petersen(), vertex).includes(cycle[(place + 1) % 5]))).toEqual(
+      Array(5).fill(true),
+    );
   });
 });
 
@@ -83,7 +106,9 @@ describe('Algorithm 1', () => {
     for (const graph of barnetteGraphs) {
       const faces = barnetteFaces(graph);
       const { colour } = colourFaces(graph, faces);
-      const edgesInColour = range(faces.count).flatMap((face) => edgesOf(faces, face).map((edge) => 3 * edge + colour[face]));
+      const edgesInColour = range(faces.count).flatMap((face) =>
+        edgesOf(faces, face).map((edge) => 3 * edge + colour[face]),
+      );
       expect(new Set(edgesInColour).size).toBe(2 * graph.m);
       expect([...new Set(colour)].sort()).toEqual([0, 1, 2]);
     }
@@ -110,14 +135,27 @@ describe('Algorithm 1', () => {
         for (const edge of matching) cover[edge] = 0;
         const lengths = [tourLength(graph, cover)];
         for (const { cycle, changes } of operations) {
-          cycle.forEach((vertex, place) => (cover[edgeBetween(graph, vertex, cycle[(place + 1) % cycle.length])] += changes[2 * place + 1]));
+          cycle.forEach(
+            (vertex, place) =>
+              (cover[edgeBetween(graph, vertex, cycle[(place + 1) % cycle.length])] += changes[2 * place + 1]),
+          );
           lengths.push(tourLength(graph, cover));
         }
         expect(lengths).toEqual([firstLength, ...operations.map((operation) => operation.length)]);
         expect(lengths.every((after, step) => step === 0 || after < lengths[step - 1])).toBe(true);
-        expect([length, graph.n - 2 + 2 * components, isCycleCover(graph, cover)]).toEqual([lengths.at(-1), length, true]);
-        const afterFlip = (edges: number[]) => tourLength(graph, cover.map((bit, edge) => (edges.includes(edge) ? 1 - bit : bit)));
-        expect(range(faces.count).filter((face) => colour[face] === index && afterFlip(edgesOf(faces, face)) < length)).toEqual([]);
+        expect([length, graph.n - 2 + 2 * components, isCycleCover(graph, cover)]).toEqual([
+          lengths.at(-1),
+          length,
+          true,
+        ]);
+        const afterFlip = (edges: number[]) =>
+          tourLength(
+            graph,
+            cover.map((bit, edge) => (edges.includes(edge) ? 1 - bit : bit)),
+          );
+        expect(
+          range(faces.count).filter((face) => colour[face] === index && afterFlip(edgesOf(faces, face)) < length),
+        ).toEqual([]);
         flippedBack += operations.length - new Set(operations.map(({ cycle }) => cycle[0])).size;
         return cover;
       });
@@ -129,6 +167,8 @@ describe('Algorithm 1', () => {
   });
 
   it('can be cancelled', () => {
-    expect(() => barnetteTour(cube, barnetteFaces(cube), { cancelled: () => true, progress: () => undefined })).toThrow(Cancelled);
+    expect(() => barnetteTour(cube, barnetteFaces(cube), { cancelled: () => true, progress: () => undefined })).toThrow(
+      Cancelled,
+    );
   });
 });

@@ -15,11 +15,14 @@ import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCens
 function dotProductChain(blocks: number, random: Random): Graph {
   const pairs = pairsOf(petersen());
   const block = pairs.filter((pair) => pair.every((end) => end > 1));
-  for (let base = 8; base <= 8 * blocks; ) {
+  for (let base = 8; base <= 8 * blocks;) {
     const [first, second] = range(2).map(() => pairs.length - 1 - random.below(14));
     const [a, b, c, d] = [...pairs[first], ...pairs[second]];
     if (new Set([a, b, c, d]).size < 4) continue;
-    [pairs[first], pairs[second]] = [[a, base + 4], [c, base + 2]];
+    [pairs[first], pairs[second]] = [
+      [a, base + 4],
+      [c, base + 2],
+    ];
     pairs.push([b, base + 5], [d, base + 6], ...block.map(([from, to]): Pair => [base + from, base + to]));
     base += 8;
   }
@@ -57,7 +60,10 @@ describe('Lemma 9', () => {
     const random = new Random(6);
     for (let round = 0; round < 5; round++) {
       const graph = relabel(dotProductChain(60, random), random);
-      const { source, terms } = await lemma9(graph, UNMONITORED, [{ fold: 1, effort: 1 }, { fold: 2, effort: 1000 }]);
+      const { source, terms } = await lemma9(graph, UNMONITORED, [
+        { fold: 1, effort: 1 },
+        { fold: 2, effort: 1000 },
+      ]);
       expect(source).toBe('Kempe chains');
       expectOneThirdOnEachEdge(graph, terms);
     }
@@ -76,13 +82,17 @@ describe('Lemma 9', () => {
 
   it('does not claim to have glued when it split nothing off', async () => {
     const sources = new Set<string>();
-    for (const graph of twoConnectedCensus().filter(({ n }) => n <= 12)) sources.add((await lemma9(graph, UNMONITORED)).source);
+    for (const graph of twoConnectedCensus().filter(({ n }) => n <= 12))
+      sources.add((await lemma9(graph, UNMONITORED)).source);
     expect(sources).toEqual(new Set(['edge colouring', 'Kempe chains']));
   });
 
   it('glues round a ring of equal beads', async () => {
     const bead = pairsOf(petersen()).slice(1);
-    const beadAt = (first: number): Pair[] => [...bead.map(([u, v]): Pair => [first + u, first + v]), [first, (first + 11) % 50]];
+    const beadAt = (first: number): Pair[] => [
+      ...bead.map(([u, v]): Pair => [first + u, first + v]),
+      [first, (first + 11) % 50],
+    ];
     const ring = fromPairs(50, [0, 10, 20, 30, 40].flatMap(beadAt));
     const { source, terms } = await lemma9(ring, UNMONITORED);
     expect(source).toBe('gluing at cuts');
@@ -92,7 +102,9 @@ describe('Lemma 9', () => {
   it('glues the uneven weights that column generation gives', async () => {
     const random = new Random(5);
     const snark = (seed: number) => familyGraph('dotsnark', 42, seed);
-    const snarksGlued = range(4).map((seed) => glue(glue(snark(seed), snark(seed + 4), 3, random), snark(seed + 8), 2, random));
+    const snarksGlued = range(4).map((seed) =>
+      glue(glue(snark(seed), snark(seed + 4), 3, random), snark(seed + 8), 2, random),
+    );
     let most = 0;
     for (const graph of [...gluedGraphs(15, 8, 5), ...snarksGlued]) {
       const { terms } = await lemma9(graph, UNMONITORED, []);
@@ -106,7 +118,11 @@ describe('Lemma 9', () => {
     const { terms } = await lemma9(petersen(), UNMONITORED);
     const tiny = new Fraction(1n, 10n ** 40n);
     const shifted = terms.map((term, index) => ({ ...term, weight: term.weight.add(tiny.mul([1, -1][index] ?? 0)) }));
-    expect([terms, shifted, terms.slice(1)].map((some) => givesEachEdgeOneThird(petersen(), some))).toEqual([true, false, false]);
+    expect([terms, shifted, terms.slice(1)].map((some) => givesEachEdgeOneThird(petersen(), some))).toEqual([
+      true,
+      false,
+      false,
+    ]);
   });
 });
 
@@ -118,14 +134,18 @@ describe('column generation by itself', () => {
 
   it.each<[string, Graph]>([
     ...[5, 7, 9, 15].map((k): [string, Graph] => [`the flower snark J${k}`, flowerSnark(k)]),
-    ...[18, 26, 42, 66].map((n): [string, Graph] => [`a dot-product snark of ${n} vertices`, familyGraph('dotsnark', n, n)]),
+    ...[18, 26, 42, 66].map((n): [string, Graph] => [
+      `a dot-product snark of ${n} vertices`,
+      familyGraph('dotsnark', n, n),
+    ]),
   ])('is exact on %s', async (_, snark) => {
     expect(isThreeEdgeColourable(snark)).not.toBe(true);
     expectOneThirdOnEachEdge(snark, (await generateColumns(snark, UNMONITORED)).terms);
   });
 
   it('is exact on the census', async () => {
-    for (const graph of twoConnectedCensus()) expectOneThirdOnEachEdge(graph, (await generateColumns(graph, UNMONITORED)).terms);
+    for (const graph of twoConnectedCensus())
+      expectOneThirdOnEachEdge(graph, (await generateColumns(graph, UNMONITORED)).terms);
   });
 
   it('refuses a graph with a bridge, and can be cancelled', async () => {
@@ -151,6 +171,10 @@ describe('isThreeEdgeColourable', () => {
   });
 
   it('claims nothing about a snark that is too large to search', () => {
-    expect([flowerSnark(5), flowerSnark(201), flowerSnark(200)].map(isThreeEdgeColourable)).toEqual([false, undefined, true]);
+    expect([flowerSnark(5), flowerSnark(201), flowerSnark(200)].map(isThreeEdgeColourable)).toEqual([
+      false,
+      undefined,
+      true,
+    ]);
   });
 });

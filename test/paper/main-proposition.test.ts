@@ -29,7 +29,10 @@ const shortCyclesOf = (graph: Graph) => ({ 4: cyclesOf(graph, 4), 5: cyclesOf(gr
 /** Each vertex's component under the given uses, worked out from nothing else. */
 function componentsUnder(graph: Graph, uses: readonly number[]): { vertices: number[]; edges: number }[] {
   const pairs = pairsOf(graph);
-  const roots = componentsOf(graph.n, pairs.filter((_, edge) => uses[edge] > 0));
+  const roots = componentsOf(
+    graph.n,
+    pairs.filter((_, edge) => uses[edge] > 0),
+  );
   const components = range(graph.n).map(() => ({ vertices: [] as number[], edges: 0 }));
   roots.forEach((root, vertex) => components[root].vertices.push(vertex));
   pairs.forEach(([from], edge) => (components[roots[from]].edges += uses[edge]));
@@ -45,7 +48,11 @@ function replay(graph: Graph, cycles: Record<number, number[][]>, { matching, op
   const rules = {
     U1: { length: 6, applies: (cycle: readonly number[]) => met(cycle).length === 3, extra: 0 },
     U2: { length: 4, applies: (cycle: readonly number[]) => met(cycle).length === 2, extra: 0 },
-    U3: { length: 5, applies: (cycle: readonly number[]) => met(cycle).length === 2 && met(cycle).every(isLarge), extra: 1 },
+    U3: {
+      length: 5,
+      applies: (cycle: readonly number[]) => met(cycle).length === 2 && met(cycle).every(isLarge),
+      extra: 1,
+    },
   };
   expect(operations.map(({ name }) => name)).toEqual(operations.map(({ name }) => name).sort());
   for (const [phase, { length, applies, extra }] of Object.entries(rules)) {
@@ -58,7 +65,11 @@ function replay(graph: Graph, cycles: Record<number, number[][]>, { matching, op
       expect(vertices).toEqual(merged.flatMap((part) => part.vertices).sort((a, b) => a - b));
       expect(edges).toBeLessThanOrEqual(merged.reduce((total, part) => total + part.edges, extra));
       expect(uses.every((count) => count >= 0 && count <= 2)).toBe(true);
-      expect(vertices.every((vertex) => range(3).reduce((total, slot) => total + uses[graph.edges[3 * vertex + slot]], 0) % 2 === 0)).toBe(true);
+      expect(
+        vertices.every(
+          (vertex) => range(3).reduce((total, slot) => total + uses[graph.edges[3 * vertex + slot]], 0) % 2 === 0,
+        ),
+      ).toBe(true);
       expect([...new Set(components)].reduce((total, part) => total + part.edges + 2, -2)).toBe(operation.length);
     }
     expect(cycles[length].filter(applies)).toEqual([]);
@@ -82,14 +93,20 @@ function checkMainProposition(graph: Graph, combination: Combination, seen: Set<
     const outside = own?.flatMap((corner) => neighboursOf(graph, corner)).filter((next) => !own.includes(next));
     if (outside) return chorded.some((cycle) => outside.some((next) => cycle.includes(next))) ? 'P2' : 'P1';
     const onInduced = (size: number) =>
-      finals.some((parts) => parts[vertex].vertices.length === size && edgesAmong(graph, parts[vertex].vertices).length === size);
+      finals.some(
+        (parts) => parts[vertex].vertices.length === size && edgesAmong(graph, parts[vertex].vertices).length === size,
+      );
     return onInduced(4) ? 'P3' : onInduced(5) ? 'P4' : onInduced(6) ? 'P5' : 'P6';
   };
   const cases = range(graph.n).map(caseOf);
-  expect(contributions(graph, covers)).toEqual(cases.map((name, vertex) => ({ z: z[vertex].toFraction(), case: name })));
+  expect(contributions(graph, covers)).toEqual(
+    cases.map((name, vertex) => ({ z: z[vertex].toFraction(), case: name })),
+  );
 
   expect(range(graph.n).filter((vertex) => z[vertex].gt(BOUNDS[cases[vertex]]))).toEqual([]);
-  const hexagons = range(graph.n).filter((vertex) => cases[vertex] === 'P5').flatMap((vertex) => finals.map((parts) => parts[vertex].vertices));
+  const hexagons = range(graph.n)
+    .filter((vertex) => cases[vertex] === 'P5')
+    .flatMap((vertex) => finals.map((parts) => parts[vertex].vertices));
   for (const hexagon of hexagons.filter(({ length }) => length === 6)) {
     expect(sum(hexagon.map((vertex) => z[vertex])).lte(FOUR_THIRDS.sub(1, 729).mul(6))).toBe(true);
   }
@@ -97,7 +114,8 @@ function checkMainProposition(graph: Graph, combination: Combination, seen: Set<
   for (const name of cases) seen.add(name);
 }
 
-const reducedOf = (graphs: Graph[]) => graphs.map((graph) => reduce(graph, false, UNMONITORED).graph).filter(({ n }) => n >= 10);
+const reducedOf = (graphs: Graph[]) =>
+  graphs.map((graph) => reduce(graph, false, UNMONITORED).graph).filter(({ n }) => n >= 10);
 const EVERYTHING = new Set(['U1', 'U2', 'U3', ...Object.keys(BOUNDS)]);
 
 describe('U1–U3 and the Main Proposition', () => {
@@ -109,13 +127,19 @@ describe('U1–U3 and the Main Proposition', () => {
       ...range(20).map((k) => generalisedPetersen(k + 7, 2 + (k % 2))),
     ];
     const seen = new Set<string>();
-    for (const graph of reducedOf([...twoConnectedCensus(), ...larger])) checkMainProposition(graph, await lemma9(graph, UNMONITORED), seen);
+    for (const graph of reducedOf([...twoConnectedCensus(), ...larger]))
+      checkMainProposition(graph, await lemma9(graph, UNMONITORED), seen);
     expect(seen).toEqual(EVERYTHING);
   });
 
   it('hold as well for the matchings of column generation', async () => {
     const seen = new Set<string>();
-    const larger = [...gluedGraphs(30, 3, 7), familyGraph('dotsnark', 42), familyGraph('fullerene', 20), generalisedPetersen(12, 5)];
+    const larger = [
+      ...gluedGraphs(30, 3, 7),
+      familyGraph('dotsnark', 42),
+      familyGraph('fullerene', 20),
+      generalisedPetersen(12, 5),
+    ];
     for (const graph of reducedOf([...twoConnectedCensus(), ...larger])) {
       checkMainProposition(graph, await generateColumns(graph, UNMONITORED), seen);
     }
@@ -123,18 +147,37 @@ describe('U1–U3 and the Main Proposition', () => {
   });
 
   it('stay sound when U3 meets a vertex that an earlier U3 left on a doubled edge alone', () => {
-    const cycles = [[2, 3, 9, 5, 8], [1, 4, 11, 10, 7], [6, 12, 13, 0, 14, 15]];
-    const matched: Pair[] = [[0, 2], [1, 6], [8, 9], [7, 11], [5, 12], [10, 13], [4, 14], [3, 15]];
-    const onCycles = cycles.flatMap((cycle) => cycle.map((vertex, place): Pair => [vertex, cycle[(place + 1) % cycle.length]]));
+    const cycles = [
+      [2, 3, 9, 5, 8],
+      [1, 4, 11, 10, 7],
+      [6, 12, 13, 0, 14, 15],
+    ];
+    const matched: Pair[] = [
+      [0, 2],
+      [1, 6],
+      [8, 9],
+      [7, 11],
+      [5, 12],
+      [10, 13],
+      [4, 14],
+      [3, 15],
+    ];
+    const onCycles = cycles.flatMap((cycle) =>
+      cycle.map((vertex, place): Pair => [vertex, cycle[(place + 1) % cycle.length]]),
+    );
     const graph = fromPairs(16, [...matched, ...onCycles]);
     const matching = Uint8Array.from(range(graph.m), (edge) => (edge < matched.length ? 1 : 0));
     const [improved] = improveCovers(graph, equallyWeighted([matching]), { monitor: UNMONITORED, record: true });
     replay(graph, shortCyclesOf(graph), improved);
     // The sixth edge changed is the doubled one, off the 5-cycle.
-    expect(improved.operations.map(({ name, changes }) => [name, pairsIn(changes).length])).toEqual([['U3', 5], ['U3', 6]]);
+    expect(improved.operations.map(({ name, changes }) => [name, pairsIn(changes).length])).toEqual([
+      ['U3', 5],
+      ['U3', 6],
+    ]);
   });
 
   it('are the bounds that users are told', () => {
-    for (const [name, { bound }] of Object.entries(CASES)) expect(bound).toBe(BOUNDS[name as keyof typeof BOUNDS].toFraction());
+    for (const [name, { bound }] of Object.entries(CASES))
+      expect(bound).toBe(BOUNDS[name as keyof typeof BOUNDS].toFraction());
   });
 });

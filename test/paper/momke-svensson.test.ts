@@ -22,15 +22,29 @@ function checkedLength(graph: Graph): number {
 describe('Mömke–Svensson', () => {
   it('keeps its bound on every small 2-connected subcubic graph, relabelled and subdivided', () => {
     const random = new Random(1);
-    const graphs = [...census('cubic-4-14'), ...census('subcubic-1-9')].filter((graph) => graph.n > 2 && findBridges(graph).length === 0);
+    const graphs = [...census('cubic-4-14'), ...census('subcubic-1-9')].filter(
+      (graph) => graph.n > 2 && findBridges(graph).length === 0,
+    );
     expect(graphs.length).toBeGreaterThan(700);
     for (const graph of graphs) {
-      for (const most of [0, 0, 1, 5]) checkedLength(relabel(subdivided(graph, () => random.below(most + 1)), random));
+      for (const most of [0, 0, 1, 5])
+        checkedLength(
+          relabel(
+            subdivided(graph, () => random.below(most + 1)),
+            random,
+          ),
+        );
     }
   });
 
   it('meets its bound on three equal paths between two vertices, where no tour is shorter', () => {
-    const shortest = fromPairs(5, range(3).flatMap((path): Pair[] => [[3, path], [path, 4]]));
+    const shortest = fromPairs(
+      5,
+      range(3).flatMap((path): Pair[] => [
+        [3, path],
+        [path, 4],
+      ]),
+    );
     for (const extra of [0, 1, 7, 20_000]) {
       const graph = subdivided(shortest, () => extra);
       expect(checkedLength(graph)).toBe(momkeSvenssonGuarantee(graph.n).bound);

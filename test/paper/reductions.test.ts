@@ -15,7 +15,9 @@ import { compacted, cyclesOf, edgesAmong, gluedGraphs, isTwoConnected, twoConnec
 const graphs = [...twoConnectedCensus(), ...gluedGraphs(40, 4, 1)];
 const setKey = (vertices: readonly number[]) => vertices.toSorted((a, b) => a - b).join();
 const chordedSets = (graph: Graph) =>
-  [...new Map(cyclesOf(graph, 6).map((cycle) => [setKey(cycle), cycle])).values()].filter((cycle) => edgesAmong(graph, cycle).length > 6);
+  [...new Map(cyclesOf(graph, 6).map((cycle) => [setKey(cycle), cycle])).values()].filter(
+    (cycle) => edgesAmong(graph, cycle).length > 6,
+  );
 
 const VERTICES_SAVED = { 1: 2, 2: 4, 3: 4, 4: 4 };
 const WORST_GROWTH = { 1: 2, 2: 4, 3: 5, 4: 5 };
@@ -41,8 +43,15 @@ describe('one reduction', () => {
         const edit = reduceAt(graph, chorded);
         expect(edit === undefined).toBe(graph.n < 10);
         if (!edit) continue;
-        const after = compacted([...pairsOf(graph).filter((_, edge) => !edit.removedEdges.includes(edge)), ...edit.addedEdges]);
-        expect([isCubic(after), isTwoConnected(after), graph.n - after.n]).toEqual([true, true, VERTICES_SAVED[edit.reduction]]);
+        const after = compacted([
+          ...pairsOf(graph).filter((_, edge) => !edit.removedEdges.includes(edge)),
+          ...edit.addedEdges,
+        ]);
+        expect([isCubic(after), isTwoConnected(after), graph.n - after.n]).toEqual([
+          true,
+          true,
+          VERTICES_SAVED[edit.reduction],
+        ]);
         expect(edit.removedVertices.length - edit.addedVertices.length).toBe(graph.n - after.n);
         seen.add(edit.reduction);
       }
@@ -52,13 +61,18 @@ describe('one reduction', () => {
 
   it('leaves a simple graph wherever it is offered, with bridges or low degrees too', () => {
     const random = new Random(2);
-    const withAnEdgeLess = census('cubic-4-14').map((graph) => compacted(pairsOf(graph).toSpliced(random.below(graph.m), 1)));
+    const withAnEdgeLess = census('cubic-4-14').map((graph) =>
+      compacted(pairsOf(graph).toSpliced(random.below(graph.m), 1)),
+    );
     for (const graph of [...census('cubic-4-14').filter((cubic) => !isTwoConnected(cubic)), ...withAnEdgeLess]) {
       for (const chorded of findChordedCycles(graph)) {
         const edit = reduceAt(graph, chorded);
         expect(edit?.reduction).toBe(chorded.reduction);
         if (!edit) continue;
-        const after = compacted([...pairsOf(graph).filter((_, edge) => !edit.removedEdges.includes(edge)), ...edit.addedEdges]);
+        const after = compacted([
+          ...pairsOf(graph).filter((_, edge) => !edit.removedEdges.includes(edge)),
+          ...edit.addedEdges,
+        ]);
         expect(3 * after.n - 2 * after.m).toBe(3 * graph.n - 2 * graph.m);
       }
     }
@@ -73,7 +87,11 @@ describe('the simplification phase', () => {
       let current = graph;
       run.reductions.forEach(({ reduction }, index) => {
         const next = compacted(pairsIn(endsAfterReductions(run, index + 1)));
-        expect([isCubic(next), isTwoConnected(next), current.n - next.n]).toEqual([true, true, VERTICES_SAVED[reduction]]);
+        expect([isCubic(next), isTwoConnected(next), current.n - next.n]).toEqual([
+          true,
+          true,
+          VERTICES_SAVED[reduction],
+        ]);
         current = next;
         seen.add(reduction);
       });
@@ -93,8 +111,13 @@ describe('the simplification phase', () => {
         const lifted = lift(reduced, even);
         const whole = lifted.even.slice(0, graph.m);
         expect(isEven(graph, whole)).toBe(true);
-        expect(tourLength(graph, whole)).toBe(lifted.growths.reduce((sum, growth) => sum + growth, tourLength(reduced.graph, even)));
-        reduced.steps.forEach(({ replacement: { reduction } }, index) => (worst[reduction] = Math.max(worst[reduction], lifted.growths[index])));
+        expect(tourLength(graph, whole)).toBe(
+          lifted.growths.reduce((sum, growth) => sum + growth, tourLength(reduced.graph, even)),
+        );
+        reduced.steps.forEach(
+          ({ replacement: { reduction } }, index) =>
+            (worst[reduction] = Math.max(worst[reduction], lifted.growths[index])),
+        );
       }
     }
     expect(worst).toEqual(WORST_GROWTH);
@@ -111,7 +134,8 @@ function evenSubgraphs(graph: Graph): Uint8Array[] {
   let sets = [0];
   pairsOf(graph).forEach(([from, to], edge) => {
     let row = { odd: (1 << from) | (1 << to), edges: 1 << edge };
-    for (let pivot; (pivot = pivots.get(Math.clz32(row.odd))); ) row = { odd: row.odd ^ pivot.odd, edges: row.edges ^ pivot.edges };
+    for (let pivot; (pivot = pivots.get(Math.clz32(row.odd)));)
+      row = { odd: row.odd ^ pivot.odd, edges: row.edges ^ pivot.edges };
     if (row.odd === 0) sets = sets.flatMap((set) => [set, set ^ row.edges]);
     else pivots.set(Math.clz32(row.odd), row);
   });

@@ -15,7 +15,9 @@ const random = new Random(1);
 
 /** Every cut of the graph that has these edges, as a list of their numbers. */
 const allCuts = (n: number, pairs: Pair[]) =>
-  range(2 ** (n - 1) - 1).map((set) => range(pairs.length).filter((edge) => (((set + 1) >> pairs[edge][0]) ^ ((set + 1) >> pairs[edge][1])) & 1));
+  range(2 ** (n - 1) - 1).map((set) =>
+    range(pairs.length).filter((edge) => (((set + 1) >> pairs[edge][0]) ^ ((set + 1) >> pairs[edge][1])) & 1),
+  );
 
 /** The LP with a row for every cut. */
 async function fullLp(graph: Graph): Promise<number> {
@@ -28,15 +30,22 @@ async function metricLp(graph: Graph): Promise<number> {
   const { n } = graph;
   const distance = range(n).map((from) => range(n).map((to): number => (from === to ? 0 : n)));
   for (const [from, to] of pairsOf(graph)) distance[from][to] = distance[to][from] = 1;
-  for (const via of range(n)) for (const row of distance) for (const to of range(n)) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+  for (const via of range(n))
+    for (const row of distance) for (const to of range(n)) row[to] = Math.min(row[to], row[via] + distance[via][to]);
   const pairs = range(n).flatMap((to) => range(to).map((from): Pair => [from, to]));
-  const rows = allCuts(n, pairs).map((columns): Row => ({ columns, relation: columns.length === n - 1 ? '=' : '>=', bound: 2 }));
+  const rows = allCuts(n, pairs).map((columns): Row => ({
+    columns,
+    relation: columns.length === n - 1 ? '=' : '>=',
+    bound: 2,
+  }));
   return (await minimise({ costs: pairs.map(([from, to]) => distance[from][to]), rows })).value;
 }
 
 /** On the whole graph at once, with no bound on x and no splitting. */
 async function plainCuttingPlanes(graph: Graph): Promise<number> {
-  const cuts = range(graph.n).map((vertex) => neighboursOf(graph, vertex).map((next) => edgeBetween(graph, vertex, next)));
+  const cuts = range(graph.n).map((vertex) =>
+    neighboursOf(graph, vertex).map((next) => edgeBetween(graph, vertex, next)),
+  );
   for (;;) {
     const rows = cuts.map((columns): Row => ({ columns, relation: '>=', bound: 2 }));
     const { value, columns } = await minimise({ costs: range(graph.m).map(() => 1), rows });
@@ -68,7 +77,10 @@ describe('subtourLp', () => {
 
   it('agrees with the full LP on subdivided cubic graphs, which need cutting planes', async () => {
     let laterRounds = 0;
-    const monitor = { cancelled: () => false, progress: (activity: string) => void (laterRounds += Number(activity.includes('round 2'))) };
+    const monitor = {
+      cancelled: () => false,
+      progress: (activity: string) => void (laterRounds += Number(activity.includes('round 2'))),
+    };
     for (const cubic of census('cubic-4-14').filter(({ n }) => n <= 10)) {
       for (const count of [1, 2, 3]) {
         const graph = withDegreeTwo(cubic, count);
@@ -81,29 +93,46 @@ describe('subtourLp', () => {
   it('is 0 for a single vertex, and n with no LP on a 3-connected cubic graph', async () => {
     expect(await subtourLp(fromPairs(1, []))).toBe(0);
     const monitor = { cancelled: () => false, progress: () => expect.unreachable() };
-    for (const graph of [...census('cubic-4-14').filter((cubic) => edgeConnectivity(cubic) === 3), familyGraph('flower', 20_000)]) {
+    for (const graph of [
+      ...census('cubic-4-14').filter((cubic) => edgeConnectivity(cubic) === 3),
+      familyGraph('flower', 20_000),
+    ]) {
       expect(await subtourLp(graph, monitor)).toBe(graph.n);
     }
   });
 
   it('exceeds n on a 2-connected cubic graph: three chorded 4-cycles between two vertices', async () => {
-    const diamond = (a: number): Pair[] => [[a, a + 1], [a, a + 2], [a + 1, a + 2], [a + 1, a + 3], [a + 2, a + 3]];
-    const graph = fromPairs(14, [0, 4, 8].flatMap((a): Pair[] => [[12, a], ...diamond(a), [a + 3, 13]]));
+    const diamond = (a: number): Pair[] => [
+      [a, a + 1],
+      [a, a + 2],
+      [a + 1, a + 2],
+      [a + 1, a + 3],
+      [a + 2, a + 3],
+    ];
+    const graph = fromPairs(
+      14,
+      [0, 4, 8].flatMap((a): Pair[] => [[12, a], ...diamond(a), [a + 3, 13]]),
+    );
     expect(findBridges(graph)).toEqual([]);
     expect(await subtourLp(graph)).toBe(15);
     expect(await fullLp(graph)).toBeCloseTo(15, 5);
   });
 
-  it.each(['diamonds', 'nested', 'bridged', 'planar', 'threecuts'])('agrees with plain cutting planes on %s graphs', async (family) => {
-    for (let seed = 0; seed < 6; seed++) {
-      const cubic = familyGraph(family, 80, seed);
-      const graph = withDegreeTwo(cubic, 6 * seed);
-      expect(await subtourLp(graph)).toBeCloseTo(await plainCuttingPlanes(graph), 5);
-    }
-  });
+  it.each(['diamonds', 'nested', 'bridged', 'planar', 'threecuts'])(
+    'agrees with plain cutting planes on %s graphs',
+    async (family) => {
+      for (let seed = 0; seed < 6; seed++) {
+        const cubic = familyGraph(family, 80, seed);
+        const graph = withDegreeTwo(cubic, 6 * seed);
+        expect(await subtourLp(graph)).toBeCloseTo(await plainCuttingPlanes(graph), 5);
+      }
+    },
+  );
 
   it('can be cancelled', async () => {
-    await expect(subtourLp(familyGraph('diamonds', 100), { cancelled: () => true, progress: () => undefined })).rejects.toThrow(Cancelled);
+    await expect(
+      subtourLp(familyGraph('diamonds', 100), { cancelled: () => true, progress: () => undefined }),
+    ).rejects.toThrow(Cancelled);
   });
 });
 
@@ -118,7 +147,11 @@ describe('violatedCuts', () => {
         const weightOf = (cut: ArrayLike<number>) => Array.from(cut).reduce((sum, edge) => sum + weights[edge], 0);
         const room = (vertex: number) => weightOf(graph.edges.subarray(3 * vertex, 3 * vertex + 3)) - 2;
         for (const edge of random.permutation(graph.m)) {
-          weights[edge] -= Math.min(room(graph.ends[2 * edge]), room(graph.ends[2 * edge + 1]), (1 + random.below(round)) / 8);
+          weights[edge] -= Math.min(
+            room(graph.ends[2 * edge]),
+            room(graph.ends[2 * edge + 1]),
+            (1 + random.below(round)) / 8,
+          );
         }
         const found = violatedCuts(graph, weights, UNMONITORED);
         expect(found.every((cut) => weightOf(cut) < 2 && known.has(String(cut.sort((a, b) => a - b))))).toBe(true);
@@ -132,8 +165,15 @@ describe('violatedCuts', () => {
 
 describe('minimise', () => {
   it('gives the optimum with its duals', async () => {
-    const rows: Row[] = [{ columns: [0, 1], relation: '=', bound: 4 }, { columns: [0], relation: '<=', bound: 1 }];
-    expect(await minimise({ costs: [1, 3], rows })).toEqual({ value: 10, columns: Float64Array.of(1, 3), duals: Float64Array.of(3, -2) });
+    const rows: Row[] = [
+      { columns: [0, 1], relation: '=', bound: 4 },
+      { columns: [0], relation: '<=', bound: 1 },
+    ];
+    expect(await minimise({ costs: [1, 3], rows })).toEqual({
+      value: 10,
+      columns: Float64Array.of(1, 3),
+      duals: Float64Array.of(3, -2),
+    });
   });
 
   it('refuses a program that has no optimum or would abort GLPK, can be cancelled, and still works afterwards', async () => {

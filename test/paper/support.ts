@@ -34,14 +34,21 @@ export function isTwoConnected(graph: Graph): boolean {
 /** Throws on a loop, a repeated edge or a fourth edge. Vertices with no edge are left out. */
 export function compacted(pairs: readonly (readonly [number, number])[]): Graph {
   const vertices = [...new Set(pairs.flat())];
-  return graphFromEdges(vertices.length, pairs.flat().map((vertex) => vertices.indexOf(vertex)));
+  return graphFromEdges(
+    vertices.length,
+    pairs.flat().map((vertex) => vertices.indexOf(vertex)),
+  );
 }
 
 /** Every cycle of the length, once for each start and direction. */
 export function cyclesOf(graph: Graph, length: number): number[][] {
   let paths = range(graph.n).map((vertex) => [vertex]);
   for (let size = 1; size < length; size++) {
-    paths = paths.flatMap((path) => neighboursOf(graph, path[size - 1]).filter((next) => !path.includes(next)).map((next) => [...path, next]));
+    paths = paths.flatMap((path) =>
+      neighboursOf(graph, path[size - 1])
+        .filter((next) => !path.includes(next))
+        .map((next) => [...path, next]),
+    );
   }
   return paths.filter((path) => neighboursOf(graph, path[0]).includes(path[length - 1]));
 }
@@ -59,17 +66,29 @@ export function gluedGraphs(count: number, parts: number, seed: number): Graph[]
     return isTwoConnected(graph) ? graph : part();
   };
   return range(count).map(() => {
-    const glued = range(random.below(parts)).reduce((graph) => glue(graph, part(), random.below(2) ? 2 : 3, random), part());
+    const glued = range(random.below(parts)).reduce(
+      (graph) => glue(graph, part(), random.below(2) ? 2 : 3, random),
+      part(),
+    );
     return relabel(withChorded4Cycles(glued, random.below(2) / 10, random), random);
   });
 }
 
 export function expectOneThirdOnEachEdge(graph: Graph, terms: readonly WeightedMatching[]): void {
-  const sum = (some: readonly WeightedMatching[]) => some.reduce((total, { weight }) => total.add(weight), new Fraction(0)).toFraction();
+  const sum = (some: readonly WeightedMatching[]) =>
+    some.reduce((total, { weight }) => total.add(weight), new Fraction(0)).toFraction();
   expect(sum(terms)).toBe('1');
   for (const { weight, matching } of terms) {
     expect(weight.gt(0)).toBe(true);
-    expect(pairsOf(graph).filter((_, edge) => matching[edge]).flat().sort((a, b) => a - b).join()).toBe(range(graph.n).join());
+    expect(
+      pairsOf(graph)
+        .filter((_, edge) => matching[edge])
+        .flat()
+        .sort((a, b) => a - b)
+        .join(),
+    ).toBe(range(graph.n).join());
   }
-  expect(new Set(range(graph.m).map((edge) => sum(terms.filter(({ matching }) => matching[edge]))))).toEqual(new Set(['1/3']));
+  expect(new Set(range(graph.m).map((edge) => sum(terms.filter(({ matching }) => matching[edge]))))).toEqual(
+    new Set(['1/3']),
+  );
 }

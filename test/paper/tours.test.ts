@@ -10,13 +10,25 @@ import { tourFault } from '../../src-core/graph/verify';
 import { explain, paperTour } from '../../src-core/paper';
 import { reduce } from '../../src-core/paper/reductions/reduce';
 import { FAMILIES, familyGraph } from '../support/families';
-import { census, flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range } from '../support/graphs';
+import {
+  census,
+  flowerSnark,
+  fromPairs,
+  generalisedPetersen,
+  glue,
+  type Pair,
+  pairsOf,
+  petersen,
+  range,
+} from '../support/graphs';
 import { componentsOf } from './support';
 
 /** The paper's bounds, with bridges found by removing each edge in turn. */
 function papersBound(graph: Graph): number {
   const pairs = pairsOf(graph);
-  const onCycles = pairs.filter((_, gone) => componentsOf(graph.n, pairs.toSpliced(gone, 1)).every((root) => root === 0));
+  const onCycles = pairs.filter((_, gone) =>
+    componentsOf(graph.n, pairs.toSpliced(gone, 1)).every((root) => root === 0),
+  );
   const [bridges, size] = [graph.m - onCycles.length, new Set(onCycles.flat()).size];
   if (!isCubic(graph)) return bridges === 0 && size > 0 ? (4 * size - 2) / 3 : (4 * size) / 3 + 2 * bridges;
   return bridges > 0 ? (4 / 3 - 1 / 183711) * (size + 2 * bridges) : Math.max(size, (4 / 3 - 1 / 61236) * size - 2);
@@ -31,7 +43,10 @@ async function checkedTour(graph: Graph, method: 'paper' | 'momke-svensson' = 'p
   return { length, ...guarantee };
 }
 
-const k33 = fromPairs(6, range(9).map((edge): Pair => [edge % 3, 3 + Math.floor(edge / 3)]));
+const k33 = fromPairs(
+  6,
+  range(9).map((edge): Pair => [edge % 3, 3 + Math.floor(edge / 3)]),
+);
 const cube = generalisedPetersen(4, 1);
 
 describe('paperTour', () => {
@@ -55,8 +70,24 @@ describe('paperTour', () => {
     ['a large even prism', generalisedPetersen(50, 1), 'Theorem 1', 126],
     ['the Desargues graph', generalisedPetersen(10, 3), 'Section 1.2', 24],
     ['a cubic graph with a bridge', glue(petersen(), petersen(), 1, new Random(1)), 'Theorem 3', 31],
-    ['a cycle', fromPairs(7, range(7).map((i): Pair => [i, (i + 1) % 7])), 'Mömke–Svensson', 8],
-    ['a path', fromPairs(3, [[0, 1], [1, 2]]), 'Section 5', 4],
+    [
+      'a cycle',
+      fromPairs(
+        7,
+        range(7).map((i): Pair => [i, (i + 1) % 7]),
+      ),
+      'Mömke–Svensson',
+      8,
+    ],
+    [
+      'a path',
+      fromPairs(3, [
+        [0, 1],
+        [1, 2],
+      ]),
+      'Section 5',
+      4,
+    ],
   ])('names the strongest theorem for %s', async (_, graph, theorem, bound) => {
     expect(await checkedTour(graph)).toMatchObject({ theorem: expect.stringContaining(theorem), bound });
   });
@@ -74,7 +105,10 @@ describe('paperTour', () => {
     const part = () => [k33, cube, generalisedPetersen(6, 1), generalisedPetersen(8, 3)][random.below(4)];
     let reductions = 0;
     for (let round = 0; round < 150; round++) {
-      const graph = range(1 + random.below(12)).reduce((glued) => glue(glued, part(), random.below(2) ? 2 : 3, random), k33);
+      const graph = range(1 + random.below(12)).reduce(
+        (glued) => glue(glued, part(), random.below(2) ? 2 : 3, random),
+        k33,
+      );
       const reduced = reduce(graph, true, UNMONITORED);
       reductions += reduced.steps.length;
       expect(bipartition(reduced.graph)).toHaveProperty('sides');
@@ -100,7 +134,9 @@ describe('paperTour', () => {
     const refusal = (graph: Graph) => paperTour(graph, 'barnette', UNMONITORED, (vertex) => `v${vertex}`);
     await expect(refusal(petersen())).rejects.toThrow(MethodNotApplicable);
     await expect(refusal(petersen())).rejects.toThrow(/not bipartite.*\(v\d(, v\d){4}\)/);
-    await expect(refusal(glue(cube, cube, 2, new Random(1)))).rejects.toThrow(/not 3-connected.*\(v\d+ -- v\d+ and v\d+ -- v\d+\)/);
+    await expect(refusal(glue(cube, cube, 2, new Random(1)))).rejects.toThrow(
+      /not 3-connected.*\(v\d+ -- v\d+ and v\d+ -- v\d+\)/,
+    );
     await expect(refusal(k33)).rejects.toThrow(/not planar\.$/);
   });
 
@@ -108,9 +144,12 @@ describe('paperTour', () => {
     expect((await checkedTour(generalisedPetersen(15_001, 1))).theorem).toBe('Theorem 2');
   });
 
-  it.each(['flower', 'planar', 'bridged', 'bipartite'])('reports progress on a %s graph, and stops when cancelled', async (family) => {
-    let reports = 0;
-    const monitor = { cancelled: () => reports > 0, progress: () => reports++ };
-    await expect(paperTour(familyGraph(family, 1000), 'paper', monitor)).rejects.toThrow(Cancelled);
-  });
+  it.each(['flower', 'planar', 'bridged', 'bipartite'])(
+    'reports progress on a %s graph, and stops when cancelled',
+    async (family) => {
+      let reports = 0;
+      const monitor = { cancelled: () => reports > 0, progress: () => reports++ };
+      await expect(paperTour(familyGraph(family, 1000), 'paper', monitor)).rejects.toThrow(Cancelled);
+    },
+  );
 });

@@ -15,10 +15,13 @@ import { census, fromPairs, generalisedPetersen, glue, petersen, range } from '.
 import { componentsOf, gluedGraphs } from './support';
 
 const name = (vertex: number) => `v${vertex}`;
-const families = ['barnette', 'bipartite', 'planar', 'bridged', 'dotsnark', 'diamonds'].map((family) => familyGraph(family, 60));
+const families = ['barnette', 'bipartite', 'planar', 'bridged', 'dotsnark', 'diamonds'].map((family) =>
+  familyGraph(family, 60),
+);
 const sample = [...census('subcubic-1-9'), ...census('cubic-4-14')].filter((_, index) => index % 7 === 0);
 const graphs = [...sample, ...gluedGraphs(10, 4, 9), ...families];
-const jsonOf = async (graph: Graph, namer = name) => JSON.parse(JSON.stringify(traceToJson(await explain(graph), namer)));
+const jsonOf = async (graph: Graph, namer = name) =>
+  JSON.parse(JSON.stringify(traceToJson(await explain(graph), namer)));
 
 describe('explain', () => {
   it("is plain JSON, and ends in paperTour's own tour", async () => {
@@ -33,23 +36,38 @@ describe('explain', () => {
 
   it('gives every vertex of the Petersen graph z(v) = 13/10', async () => {
     const { fates } = await explain(petersen());
-    expect(fates).toEqual(Array(10).fill({ kind: 'contributes', expanded: false, reduced: false, z: '13/10', case: 'P6' }));
+    expect(fates).toEqual(
+      Array(10).fill({ kind: 'contributes', expanded: false, reduced: false, z: '13/10', case: 'P6' }),
+    );
     expect(describeFate(fates[0]).join(' ')).toMatch(/^z\(v\) = 13\/10 = 1\.3 Case P6.*≤ 13\/10/);
   });
 
   it('says when a case holds only in the reduced graph', async () => {
     const { fates } = await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1)));
     const cases = fates.filter(({ kind }) => kind === 'contributes').map((fate) => describeFate(fate)[1]);
-    expect(new Set(cases.map((sentence) => /^Case P\d: in the reduced graph, /.test(sentence)))).toEqual(new Set([true]));
+    expect(new Set(cases.map((sentence) => /^Case P\d: in the reduced graph, /.test(sentence)))).toEqual(
+      new Set([true]),
+    );
   });
 
   it("defines the b and the n₀ of Section 5's bound", async () => {
-    const triangleWithTail = fromPairs(5, [[0, 1], [1, 2], [2, 0], [2, 3], [3, 4]]);
-    expect(traceToText(await explain(triangleWithTail), name)).toMatch(/n = 5.*b = 2 bridges leaves 1 piece with cycles and n₀ = 2 vertices/s);
+    const triangleWithTail = fromPairs(5, [
+      [0, 1],
+      [1, 2],
+      [2, 0],
+      [2, 3],
+      [3, 4],
+    ]);
+    expect(traceToText(await explain(triangleWithTail), name)).toMatch(
+      /n = 5.*b = 2 bridges leaves 1 piece with cycles and n₀ = 2 vertices/s,
+    );
   });
 
   it("carries Theorem 2's contributions when a stronger theorem makes the tour", async () => {
-    for (const [graph, chosen] of [[familyGraph('barnette', 200), 'barnette'], [generalisedPetersen(10, 3), 'bipartite']] as const) {
+    for (const [graph, chosen] of [
+      [familyGraph('barnette', 200), 'barnette'],
+      [generalisedPetersen(10, 3), 'bipartite'],
+    ] as const) {
       const { pieces, fates } = await explain(graph);
       expect(pieces[0].chosen).toBe(chosen);
       expect(fates.map(({ kind }) => kind)).toContain('contributes');
@@ -93,9 +111,15 @@ describe('the JSON of a trace', () => {
           for (const edge of edges) load.set(edge.join(), new Fraction(weight).add(load.get(edge.join()) ?? 0));
           mean = mean.add(new Fraction(weight).mul(length));
         }
-        expect(reduced.edges.map((edge: string[]) => load.get(edge.join())?.toFraction())).toEqual(Array(1.5 * reduced.n).fill('1/3'));
-        expect(contributions.map(({ vertex }: { vertex: string }) => vertex).sort()).toEqual([...new Set(reduced.edges.flat())].sort());
-        expect(contributions.reduce((total: Fraction, { z }: { z: string }) => total.add(z), new Fraction(0)).equals(mean)).toBe(true);
+        expect(reduced.edges.map((edge: string[]) => load.get(edge.join())?.toFraction())).toEqual(
+          Array(1.5 * reduced.n).fill('1/3'),
+        );
+        expect(contributions.map(({ vertex }: { vertex: string }) => vertex).sort()).toEqual(
+          [...new Set(reduced.edges.flat())].sort(),
+        );
+        expect(
+          contributions.reduce((total: Fraction, { z }: { z: string }) => total.add(z), new Fraction(0)).equals(mean),
+        ).toBe(true);
         checked++;
       }
     }
@@ -114,7 +138,10 @@ describe('the JSON of a trace', () => {
 describe('the steps of a trace', () => {
   /** What the step's edges in use cost, with a doubled tree between their components. */
   function drawnLength(n: number, { ends, uses = [] }: Step): number {
-    const roots = componentsOf(n, pairsIn(ends).filter((_, edge) => uses[edge] > 0));
+    const roots = componentsOf(
+      n,
+      pairsIn(ends).filter((_, edge) => uses[edge] > 0),
+    );
     return uses.reduce((total, count) => total + count, 2 * new Set(ends.map((vertex) => roots[vertex])).size - 2);
   }
 
@@ -139,6 +166,12 @@ describe('the steps of a trace', () => {
   it('follow the order of the paper', async () => {
     const { stages } = stepsOf(await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1))), name);
     const matchings = range(6).map((index) => `Matching ${index + 1} of 6`);
-    expect(stages.map(({ title }) => title)).toEqual(['Reductions', ...matchings, 'The best cover', 'Lifts', 'The tour']);
+    expect(stages.map(({ title }) => title)).toEqual([
+      'Reductions',
+      ...matchings,
+      'The best cover',
+      'Lifts',
+      'The tour',
+    ]);
   });
 });

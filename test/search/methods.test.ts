@@ -42,7 +42,9 @@ test('enumeration finds the best choice for each state of the last node', () => 
   forRandomCosts(60, 12, (graph) => {
     const choices = allChoices(graph);
     enumerate(graph).forEach(({ cost, choice }, state) => {
-      expect(cost).toBe(Math.min(...choices.filter((each) => each.at(-1)! >> 1 === state).map((each) => priceOf(graph, each))));
+      expect(cost).toBe(
+        Math.min(...choices.filter((each) => each.at(-1)! >> 1 === state).map((each) => priceOf(graph, each))),
+      );
       expect([priceOf(graph, choice), choice.at(-1)! >> 1]).toEqual([cost, state]);
     });
   });
@@ -52,12 +54,16 @@ test('rebalancing changes no total, and leaves no negative cost', () => {
   forRandomCosts(40, 12, (graph) => {
     const { graph: balanced, base } = rebalance(graph, never());
     expect(Math.min(...balanced.cost)).toBe(0);
-    expect(allChoices(graph).filter((choice) => priceOf(balanced, choice) + base !== priceOf(graph, choice))).toEqual([]);
+    expect(allChoices(graph).filter((choice) => priceOf(balanced, choice) + base !== priceOf(graph, choice))).toEqual(
+      [],
+    );
   });
 });
 
 test('the matching gives the least node costs', () => {
-  forRandomCosts(60, 14, (graph) => expect(priceOf(graph, cheapestCover(graph, never())!, 0)).toBe(leastPrice(graph, 0)));
+  forRandomCosts(60, 14, (graph) =>
+    expect(priceOf(graph, cheapestCover(graph, never())!, 0)).toBe(leastPrice(graph, 0)),
+  );
 });
 
 test('tolls raise the matching bound, and never above the least cost', () => {
@@ -65,7 +71,12 @@ test('tolls raise the matching bound, and never above the least cost', () => {
   forRandomCosts(150, 30, (graph, random) => {
     const least = sweep(graph, 1e6, random).cost;
     const bounds = new Bounds(graph, 1);
-    new MatchingBound(graph, rebalance(graph, never()), bounds, { random, deadline: never(), spacing: 1, rivals: 1 }).advance(1e6);
+    new MatchingBound(graph, rebalance(graph, never()), bounds, {
+      random,
+      deadline: never(),
+      spacing: 1,
+      rivals: 1,
+    }).advance(1e6);
     expect(bounds.lower).toBeLessThanOrEqual(least);
     if (bounds.lower > priceOf(graph, cheapestCover(graph, never())!, 0) + 2) raised++;
   });
@@ -86,11 +97,18 @@ test('the sweep is right when it uses the upper lanes too', () => {
     const random = new Random(seed);
     const graph = withRandomCosts(randomCubicGraph(20, random), 3, random);
     // In a random order, 20 nodes put about 15 edges on the frontier.
-    const widthOf = (order: Int32Array) => Math.max(...range(20).map((count) => {
-      const swept = new Set(order.subarray(0, count));
-      return range(80).filter((port) => graph.mate[port] >= 0 && swept.has(port >> 2) && !swept.has(graph.mate[port] >> 2)).length;
-    }));
-    const order = range(200).map(() => random.permutation(20)).find((each) => widthOf(each) === 15 + (seed % 2))!;
+    const widthOf = (order: Int32Array) =>
+      Math.max(
+        ...range(20).map((count) => {
+          const swept = new Set(order.subarray(0, count));
+          return range(80).filter(
+            (port) => graph.mate[port] >= 0 && swept.has(port >> 2) && !swept.has(graph.mate[port] >> 2),
+          ).length;
+        }),
+      );
+    const order = range(200)
+      .map(() => random.permutation(20))
+      .find((each) => widthOf(each) === 15 + (seed % 2))!;
     expect((new Sweep(graph, order, 1000).advance(Infinity, never()) as Swept).cost).toBe(leastPrice(graph));
   }
 });
@@ -100,7 +118,9 @@ test('backtracking finds a single cycle through allowed states exactly when ther
   forRandomCosts(100, 14, (graph, random) => {
     const cycles = allChoices(graph).filter((choice) => priceOf(graph, choice, 1) - priceOf(graph, choice, 0) === 1);
     for (let round = 0; round < 20; round++) {
-      const allowed = new Uint8Array(graph.size).map(() => (random.below(3) === 0 ? 1 + random.below(15) : 14 + random.below(2)));
+      const allowed = new Uint8Array(graph.size).map(() =>
+        random.below(3) === 0 ? 1 + random.below(15) : 14 + random.below(2),
+      );
       const fitting = cycles.filter((choice) => choice.every((mask, node) => (allowed[node] >> (mask >> 1)) & 1));
       const backtracker = new Backtracker(graph.size);
       const outcome = backtracker.search(graph.mate, allowed, Infinity, random);
@@ -114,14 +134,26 @@ test('backtracking finds a single cycle through allowed states exactly when ther
 
 test('every 3-edge cut of a 3-connected graph is found', () => {
   let total = 0;
-  for (const graph of range(60).map((seed) => gluedGraph(30, [3], new Random(seed))).filter((each) => edgeConnectivity(each) === 3)) {
-    const without = (gone: number[]) => fromPairs(graph.n, pairsOf(graph).filter((_, edge) => !gone.includes(edge)));
-    const expected = range(graph.m).flatMap((first) => range(first).flatMap((second) => {
-      const edgesLeft = range(graph.m).filter((edge) => edge !== first && edge !== second);
-      const thirds = findBridges(without([first, second])).filter(({ sideSize }) => sideSize > 1 && sideSize < graph.n - 1).map(({ edge }) => edgesLeft[edge]);
-      return thirds.filter((third) => third < second).map((third) => String([third, second, first]));
-    }));
-    const found = new CutFinder(graph).threeEdgeCuts(() => false).map(({ innerEnds }) => String(innerEnds.map((end) => end >> 1).sort((a, b) => a - b)));
+  for (const graph of range(60)
+    .map((seed) => gluedGraph(30, [3], new Random(seed)))
+    .filter((each) => edgeConnectivity(each) === 3)) {
+    const without = (gone: number[]) =>
+      fromPairs(
+        graph.n,
+        pairsOf(graph).filter((_, edge) => !gone.includes(edge)),
+      );
+    const expected = range(graph.m).flatMap((first) =>
+      range(first).flatMap((second) => {
+        const edgesLeft = range(graph.m).filter((edge) => edge !== first && edge !== second);
+        const thirds = findBridges(without([first, second]))
+          .filter(({ sideSize }) => sideSize > 1 && sideSize < graph.n - 1)
+          .map(({ edge }) => edgesLeft[edge]);
+        return thirds.filter((third) => third < second).map((third) => String([third, second, first]));
+      }),
+    );
+    const found = new CutFinder(graph)
+      .threeEdgeCuts(() => false)
+      .map(({ innerEnds }) => String(innerEnds.map((end) => end >> 1).sort((a, b) => a - b)));
     expect(found.sort()).toEqual(expected.sort());
     total += found.length;
   }
@@ -130,12 +162,15 @@ test('every 3-edge cut of a 3-connected graph is found', () => {
 
 test('shrinking keeps the least cost, and choices carry over both ways', () => {
   let removed = 0;
-  const solveInside = (closed: CostGraph) => enumerate(closed).map(({ cost, choice }, state) => ({ cost: state ? cost - 2 : cost, choice }));
+  const solveInside = (closed: CostGraph) =>
+    enumerate(closed).map(({ cost, choice }, state) => ({ cost: state ? cost - 2 : cost, choice }));
   forRandomCosts(80, 16, (whole, random) => {
     let graph = whole;
     for (const cutSize of [2, 3] as const) {
       const shrinking = shrinkCuts(graph, cutSize, solveInside, never());
-      const [large, small] = [graph, shrinking.graph].map(allChoices).map((choices) => choices[random.below(choices.length)]);
+      const [large, small] = [graph, shrinking.graph]
+        .map(allChoices)
+        .map((choices) => choices[random.below(choices.length)]);
       expect(priceOf(graph, shrinking.expand(small))).toBe(priceOf(shrinking.graph, small));
       expect(priceOf(shrinking.graph, shrinking.restrict(large))).toBeLessThanOrEqual(priceOf(graph, large));
       graph = shrinking.graph;
@@ -175,7 +210,10 @@ describe('local search', () => {
   });
 });
 
-test.each([['the core search', CoreSearch], ['shrinking and the core search', ShrunkSearch]])('%s: the bounds hold at every turn, and meet', (_, Search) => {
+test.each([
+  ['the core search', CoreSearch],
+  ['shrinking and the core search', ShrunkSearch],
+])('%s: the bounds hold at every turn, and meet', (_, Search) => {
   forRandomCosts(40, 50, (graph, random) => {
     const least = sweep(graph, 1e6, random).cost;
     const search = new Search(graph, { random, deadline: never(), spacing: 1, rivals: 1 });
@@ -183,6 +221,9 @@ test.each([['the core search', CoreSearch], ['shrinking and the core search', Sh
       expect(search.bounds.lower).toBeLessThanOrEqual(least);
       search.advance(effort);
     }
-    expect([search.bounds.upper, priceOf(graph, search instanceof ShrunkSearch ? search.choice() : search.bounds.best)]).toEqual([least, least]);
+    expect([
+      search.bounds.upper,
+      priceOf(graph, search instanceof ShrunkSearch ? search.choice() : search.bounds.best),
+    ]).toEqual([least, least]);
   });
 });

@@ -16,9 +16,13 @@ export function subdivide(graph: Graph, times: number, random: Random): Graph {
 
 /** Small cubic graphs glued across cuts of the sizes given, up to about `n` vertices. */
 export function gluedGraph(n: number, cutSizes: (1 | 2 | 3)[], random: Random): Graph {
-  const block = (room: number) => (room >= 10 && random.below(3) === 0 ? petersen() : randomCubicGraph(4 + 2 * random.below(Math.max(1, room / 2 - 1)), random));
+  const block = (room: number) =>
+    room >= 10 && random.below(3) === 0
+      ? petersen()
+      : randomCubicGraph(4 + 2 * random.below(Math.max(1, room / 2 - 1)), random);
   let graph = block(n / 2);
-  while (graph.n + 4 <= n) graph = glue(graph, block(Math.min(22, n - graph.n)), cutSizes[random.below(cutSizes.length)], random);
+  while (graph.n + 4 <= n)
+    graph = glue(graph, block(Math.min(22, n - graph.n)), cutSizes[random.below(cutSizes.length)], random);
   return relabel(graph, random);
 }
 
@@ -65,4 +69,5 @@ export function allChoices({ size, mate }: CostGraph): Choice[] {
   return choices;
 }
 
-export const leastPrice = (graph: CostGraph, cycleCost = 2) => Math.min(...allChoices(graph).map((choice) => priceOf(graph, choice, cycleCost)));
+export const leastPrice = (graph: CostGraph, cycleCost = 2) =>
+  Math.min(...allChoices(graph).map((choice) => priceOf(graph, choice, cycleCost)));

@@ -2,8 +2,16 @@
 import { type ChildProcessWithoutNullStreams, spawn } from 'node:child_process';
 import { EventEmitter, on, once } from 'node:events';
 import {
-  type CancellationToken, type ClientCapabilities, createMessageConnection, type Diagnostic, type Hover, type MarkupContent, type MessageConnection,
-  StreamMessageReader, StreamMessageWriter, type TextEdit,
+  type CancellationToken,
+  type ClientCapabilities,
+  createMessageConnection,
+  type Diagnostic,
+  type Hover,
+  type MarkupContent,
+  type MessageConnection,
+  StreamMessageReader,
+  StreamMessageWriter,
+  type TextEdit,
 } from 'vscode-languageserver/node';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Params, RequestName, Result } from '../../src-core/protocol/requests';
@@ -17,7 +25,10 @@ interface Options {
   readonly initializationOptions?: object;
 }
 
-const CAPABILITIES: ClientCapabilities = { workspace: { configuration: true, codeLens: { refreshSupport: true } }, window: { workDoneProgress: true } };
+const CAPABILITIES: ClientCapabilities = {
+  workspace: { configuration: true, codeLens: { refreshSupport: true } },
+  window: { workDoneProgress: true },
+};
 
 export class Client {
   /** Every notification and request from the server, under its method's name. */
@@ -30,7 +41,10 @@ export class Client {
   private constructor({ script = 'dist/server.js', nodeOptions = [], measured }: Options) {
     const probe = measured ? ['--expose-gc', '--require', './test/server/report-memory.cjs'] : [];
     this.process = spawn(process.execPath, [...nodeOptions, ...probe, script, '--stdio']);
-    this.connection = createMessageConnection(new StreamMessageReader(this.process.stdout), new StreamMessageWriter(this.process.stdin));
+    this.connection = createMessageConnection(
+      new StreamMessageReader(this.process.stdout),
+      new StreamMessageWriter(this.process.stdin),
+    );
     this.connection.onNotification((method, params) => void this.events.emit(method, params));
     this.connection.onUnhandledProgress((params) => void this.events.emit('$/progress', params));
     this.connection.onRequest((method, params) => {
@@ -43,7 +57,12 @@ export class Client {
   static async start(options: Options = {}): Promise<Client> {
     const client = new Client(options);
     const { capabilities = CAPABILITIES, initializationOptions } = options;
-    await client.connection.sendRequest('initialize', { processId: process.pid, rootUri: null, capabilities, initializationOptions });
+    await client.connection.sendRequest('initialize', {
+      processId: process.pid,
+      rootUri: null,
+      capabilities,
+      initializationOptions,
+    });
     await client.connection.sendNotification('initialized', {});
     return client;
   }
@@ -75,7 +94,9 @@ export class Client {
   async open(text: string, uri = `untitled:Untitled-${++this.documents}`): Promise<Document> {
     const document = new Document(this, TextDocument.create(uri, 'cubic', 1, text));
     const published = document.published();
-    await this.connection.sendNotification('textDocument/didOpen', { textDocument: { uri, languageId: 'cubic', version: 1, text } });
+    await this.connection.sendNotification('textDocument/didOpen', {
+      textDocument: { uri, languageId: 'cubic', version: 1, text },
+    });
     await published;
     return document;
   }
@@ -116,7 +137,10 @@ export class Document {
   async published(): Promise<Diagnostic[]> {
     type Published = { uri: string; version: number; diagnostics: Diagnostic[] };
     const { version } = this.text;
-    const message = await this.client.next<Published>('textDocument/publishDiagnostics', (each) => each.uri === this.uri && each.version >= version);
+    const message = await this.client.next<Published>(
+      'textDocument/publishDiagnostics',
+      (each) => each.uri === this.uri && each.version >= version,
+    );
     return (this.diagnostics = message.diagnostics);
   }
 
@@ -147,7 +171,11 @@ export class Document {
   }
 
   /** One of Cubic's own requests, about the first graph unless said otherwise. */
-  request<Name extends RequestName>(name: Name, params: Partial<Params<Name>> = {}, token?: CancellationToken): Promise<Result<Name>> {
+  request<Name extends RequestName>(
+    name: Name,
+    params: Partial<Params<Name>> = {},
+    token?: CancellationToken,
+  ): Promise<Result<Name>> {
     const all = { uri: this.uri, graphIndex: 0, ...params };
     return token ? this.client.connection.sendRequest(name, all, token) : this.client.connection.sendRequest(name, all);
   }
@@ -156,7 +184,10 @@ export class Document {
     const version = this.text.version + 1;
     TextDocument.update(this.text, [change], version);
     const published = this.published();
-    void this.client.connection.sendNotification('textDocument/didChange', { textDocument: { uri: this.uri, version }, contentChanges: [change] });
+    void this.client.connection.sendNotification('textDocument/didChange', {
+      textDocument: { uri: this.uri, version },
+      contentChanges: [change],
+    });
     return published;
   }
 }

@@ -9,7 +9,8 @@ import { LEGEND, semanticTokens } from '../../server/features/semantic-tokens';
 import { edgesOf, SAMPLER } from '../language/support';
 import { applied, marked, read } from './support';
 
-const textOf = (reading: Reading, range: Range) => reading.text.slice(reading.offset(range.start), reading.offset(range.end));
+const textOf = (reading: Reading, range: Range) =>
+  reading.text.slice(reading.offset(range.start), reading.offset(range.end));
 
 describe('completion', () => {
   const labels = (text: string) => completion(...marked(text)).items.map(({ label }) => label);
@@ -38,7 +39,9 @@ describe('completion', () => {
   });
 
   test('says which iteration made a vertex', () => {
-    expect(completion(...marked('for i in 4..4 { u[i] -- x }\ny -- |')).items[0].detail).toBe('lacks 2 edges; made when i = 4');
+    expect(completion(...marked('for i in 4..4 { u[i] -- x }\ny -- |')).items[0].detail).toBe(
+      'lacks 2 edges; made when i = 4',
+    );
   });
 
   test('finds the few short vertices of a large graph, and narrows as one types', () => {
@@ -49,7 +52,9 @@ describe('completion', () => {
   });
 
   test('a typed space opens the list only after dashes', () => {
-    expect(['a -- b\na -- |', 'a -- b\na |'].map((text) => completion(...marked(text), true).items.length)).toEqual([2, 0]);
+    expect(['a -- b\na -- |', 'a -- b\na |'].map((text) => completion(...marked(text), true).items.length)).toEqual([
+      2, 0,
+    ]);
   });
 });
 
@@ -85,7 +90,11 @@ describe('rename', () => {
     ['graph g { a -- b }\ngraph h { a| -- b }', 'new york', 'graph g { a -- b }\ngraph h { "new york" -- b }'],
     ['cycle a"|b"c', 'x', 'cycle a x c'],
     ['|a -- b', 'cycle', '"cycle" -- b'],
-    ['let u = 1\nfor i in 0..u { |u[i] -- u }\n"u[1]" -- u[u]', 'w', 'let u = 1\nfor i in 0..u { w[i] -- u }\nw[1] -- w[u]'],
+    [
+      'let u = 1\nfor i in 0..u { |u[i] -- u }\n"u[1]" -- u[u]',
+      'w',
+      'let u = 1\nfor i in 0..u { w[i] -- u }\nw[1] -- w[u]',
+    ],
     ['for i in 1..0 { |u[i] }\nu[0]', 'w', 'for i in 1..0 { w[i] }\nw[0]'],
     ['let |k = 1\nfor k in 0..k { u[k] }\nk -- v[k', 'n', 'let n = 1\nfor k in 0..n { u[k] }\nk -- v[n'],
     ['graph |g { g -- h }', '"my graph"', 'graph "my graph" { g -- h }'],
@@ -114,21 +123,36 @@ describe('rename', () => {
 });
 
 test('the outline nests variables, loops and vertices in their graphs', () => {
-  const names = (symbols: DocumentSymbol[] = []): unknown[] => symbols.map(({ name, children }) => (children?.length ? { [name]: names(children) } : name));
+  const names = (symbols: DocumentSymbol[] = []): unknown[] =>
+    symbols.map(({ name, children }) => (children?.length ? { [name]: names(children) } : name));
   const symbols = outline(read(SAMPLER));
   expect(symbols.map(({ name }) => name)).toEqual(['k4', 'petersen', 'prism', 'heawood', 'pasted', 'a cube']);
-  expect(names(symbols[1].children)).toEqual(['k', { 'for i in 0..k-1': ['u[i]', 'u[(i+1) % k]', 'v[i]', 'v[(i+2) % k]'] }]);
+  expect(names(symbols[1].children)).toEqual([
+    'k',
+    { 'for i in 0..k-1': ['u[i]', 'u[(i+1) % k]', 'v[i]', 'v[(i+2) % k]'] },
+  ]);
   expect(symbols[3].children).toMatchObject([{ name: 'lcf [5, -5]^7', detail: '14 vertices' }]);
 });
 
 test('blocks, lists and runs of comments fold', () => {
   const lines = (text: string) => foldingRanges(read(text)).map(({ startLine, endLine }) => [startLine, endLine]);
-  expect(lines(SAMPLER)).toEqual([[1, 3], [6, 12], [8, 11], [18, 22], [19, 22]]);
-  expect(lines('# a\n// b\n# c\n\n# d\ngraph g {\n  a --\n  b')).toEqual([[0, 2], [5, 7]]);
+  expect(lines(SAMPLER)).toEqual([
+    [1, 3],
+    [6, 12],
+    [8, 11],
+    [18, 22],
+    [19, 22],
+  ]);
+  expect(lines('# a\n// b\n# c\n\n# d\ngraph g {\n  a --\n  b')).toEqual([
+    [0, 2],
+    [5, 7],
+  ]);
 });
 
 test('semantic tokens tell a word by its use', () => {
   const { data } = semanticTokens(read('graph let { let for = 2; cycle -- 7[for]; graph6 "A_" # c'));
   const types = data.filter((_, index) => index % 5 === 3).map((type) => LEGEND.tokenTypes[type]);
-  expect(types.join(' ')).toBe('keyword namespace keyword variable number enumMember operator enumMember variable keyword string comment');
+  expect(types.join(' ')).toBe(
+    'keyword namespace keyword variable number enumMember operator enumMember variable keyword string comment',
+  );
 });

@@ -24,7 +24,9 @@ const ROUNDS = Number(process.env.FUZZ_ROUNDS ?? 500);
 const settings = { ...DEFAULT_SETTINGS, inlayHints: { contributions: true } };
 const session = { settings, workers: inlineWorkers } as Session;
 
-const textErrors = ({ file }: Reading) => [file, ...file.graphs].flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error').length;
+const textErrors = ({ file }: Reading) =>
+  [file, ...file.graphs].flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error')
+    .length;
 const shapes = ({ graphs }: Reading) => graphs.map(({ check: { degrees } }) => degrees.toSorted().join());
 
 /** VS Code rejects a whole outline for one empty name or one selection outside its range. */
@@ -38,9 +40,16 @@ function checkSymbols(reading: Reading, symbols: DocumentSymbol[] = []): void {
 
 /** Recovery must never pass over a word in silence. The words are classified without the parser. */
 function checkNothingSkipped({ text, file }: Reading): void {
-  const mentioned = new Set(file.graphs.flatMap(({ map }) => map.find(() => true).map((mention) => map.start(mention))));
-  const isInLoop = (offset: number) => file.generators.some(({ kind, start, end }) => kind === 'for' && start <= offset && offset < end);
-  expect([...words(text)].filter(({ kind, start }) => kind === 'stray' || (kind === 'vertex' && !mentioned.has(start) && !isInLoop(start)))).toEqual([]);
+  const mentioned = new Set(
+    file.graphs.flatMap(({ map }) => map.find(() => true).map((mention) => map.start(mention))),
+  );
+  const isInLoop = (offset: number) =>
+    file.generators.some(({ kind, start, end }) => kind === 'for' && start <= offset && offset < end);
+  expect(
+    [...words(text)].filter(
+      ({ kind, start }) => kind === 'stray' || (kind === 'vertex' && !mentioned.has(start) && !isInLoop(start)),
+    ),
+  ).toEqual([]);
 }
 
 function checkRename(reading: Reading, offset: number): void {
@@ -58,34 +67,51 @@ async function checkAt(reading: Reading, offset: number, random: Random): Promis
   expect(references(reading, offset, true).length).toBe(highlights(reading, offset).length);
   definition(reading, offset);
   checkRename(reading, offset);
-  const actions = codeActions(reading, { range: reading.range({ start: offset, end: offset }), context: { diagnostics: [] } }, settings);
+  const actions = codeActions(
+    reading,
+    { range: reading.range({ start: offset, end: offset }), context: { diagnostics: [] } },
+    settings,
+  );
   const action = actions.at(random.below(actions.length));
-  if (action) expect(textErrors(read(applied(reading, action.edit?.changes?.[reading.uri]))), action.title).toBeLessThanOrEqual(textErrors(reading));
+  if (action)
+    expect(textErrors(read(applied(reading, action.edit?.changes?.[reading.uri]))), action.title).toBeLessThanOrEqual(
+      textErrors(reading),
+    );
 }
 
-test('random edits of the examples break neither the parser nor any feature', async () => {
-  const random = new Random(1);
-  for (let round = 0; round < ROUNDS; round++) {
-    let text = round % 3 === 0 ? SAMPLER : EXAMPLES[random.below(EXAMPLES.length)];
-    for (let edits = random.below(round % 2 ? 3 : 12); edits >= 0; edits--) text = mutate(text, random);
-    try {
-      const reading = read(text);
-      const spans = reading.graphs.flatMap(({ check }) => check.diagnostics).flatMap((diagnostic) => [diagnostic, ...diagnostic.related]);
-      expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
-      expect(textErrors(read(`${text}\n`))).toBe(textErrors(reading));
-      if (textErrors(reading) === 0) checkNothingSkipped(reading);
-      diagnosticsOf(reading, settings);
-      checkSymbols(reading, outline(reading));
-      foldingRanges(reading);
-      expect(Math.min(...semanticTokens(reading).data)).toBeGreaterThanOrEqual(0);
-      applied(reading, formatting(reading, { insertSpaces: true, tabSize: 2 }));
-      codeLenses(reading, {});
-      for (const view of reading.graphs) snapshotOf(reading, view, settings);
-      if (round % 10 === 0) await inlayHints(session, reading, { start: 0, end: text.length });
-      const offsets = [random.below(text.length + 1), random.below(text.length + 1), spans.at(random.below(spans.length))?.start ?? text.length];
-      for (const offset of offsets) await checkAt(reading, offset, random);
-    } catch (error) {
-      throw new Error(`Round ${round}: ${JSON.stringify(text)}`, { cause: error });
+test(
+  'random edits of the examples break neither the parser nor any feature',
+  async () => {
+    const random = new Random(1);
+    for (let round = 0; round < ROUNDS; round++) {
+      let text = round % 3 === 0 ? SAMPLER : EXAMPLES[random.below(EXAMPLES.length)];
+      for (let edits = random.below(round % 2 ? 3 : 12); edits >= 0; edits--) text = mutate(text, random);
+      try {
+        const reading = read(text);
+        const spans = reading.graphs
+          .flatMap(({ check }) => check.diagnostics)
+          .flatMap((diagnostic) => [diagnostic, ...diagnostic.related]);
+        expect(spans.filter(({ start, end }) => !(start >= 0 && start <= end && end <= text.length))).toEqual([]);
+        expect(textErrors(read(`${text}\n`))).toBe(textErrors(reading));
+        if (textErrors(reading) === 0) checkNothingSkipped(reading);
+        diagnosticsOf(reading, settings);
+        checkSymbols(reading, outline(reading));
+        foldingRanges(reading);
+        expect(Math.min(...semanticTokens(reading).data)).toBeGreaterThanOrEqual(0);
+        applied(reading, formatting(reading, { insertSpaces: true, tabSize: 2 }));
+        codeLenses(reading, {});
+        for (const view of reading.graphs) snapshotOf(reading, view, settings);
+        if (round % 10 === 0) await inlayHints(session, reading, { start: 0, end: text.length });
+        const offsets = [
+          random.below(text.length + 1),
+          random.below(text.length + 1),
+          spans.at(random.below(spans.length))?.start ?? text.length,
+        ];
+        for (const offset of offsets) await checkAt(reading, offset, random);
+      } catch (error) {
+        throw new Error(`Round ${round}: ${JSON.stringify(text)}`, { cause: error });
+      }
     }
-  }
-}, ROUNDS * 400);
+  },
+  ROUNDS * 400,
+);

@@ -6,7 +6,12 @@ import { example } from '../language/support';
 import { inlineWorkers, marked } from './support';
 
 async function hoverOn(text: string): Promise<string> {
-  return ((await hover(...marked(text), inlineWorkers))?.contents as MarkupContent | undefined)?.value.replaceAll('&emsp;', ' ') ?? '';
+  return (
+    ((await hover(...marked(text), inlineWorkers))?.contents as MarkupContent | undefined)?.value.replaceAll(
+      '&emsp;',
+      ' ',
+    ) ?? ''
+  );
 }
 
 const inExample = (name: string, place: string) => hoverOn(example(name).replace(place.replace('|', ''), place));
@@ -20,7 +25,9 @@ test('a vertex that a reduction removed says which', async () => {
 });
 
 test('a name in a loop lists its iterations, and a generator its vertices', async () => {
-  expect(await inExample('flower-snark', '|hub[i]')).toMatch(/7 vertices.*\| i = 6 \| `hub\[6\]` \| `inner\[6\]` `petal\[6\]` `petal\[13\]` \| \d+\/\d+ \| P\d \|.*z\(v\) ≤ 13\/10/s);
+  expect(await inExample('flower-snark', '|hub[i]')).toMatch(
+    /7 vertices.*\| i = 6 \| `hub\[6\]` \| `inner\[6\]` `petal\[6\]` `petal\[13\]` \| \d+\/\d+ \| P\d \|.*z\(v\) ≤ 13\/10/s,
+  );
   expect(await hoverOn('for i in 0..3 { u[i] -- x[i] }\ny -- |u[2]')).toContain('`u[2]`, first made when i = 2');
   expect(await hoverOn('graph6 "Ihe|A@GUAo"')).toMatch(/10 vertices.*\| `9` \|.* 13\/10 /s);
   expect(await hoverOn('|lcf [5, -5]^7')).toMatch(/14 vertices.*first 12/s);
@@ -29,7 +36,9 @@ test('a name in a loop lists its iterations, and a generator its vertices', asyn
 test('an edge names the smallest cut that it is in', async () => {
   expect(await hoverOn('cycle a b c; c |-- d')).toContain('a bridge between 1 and 3 vertices');
   expect(await inExample('reduction-2', 'x |-- a')).toContain('2-edge cut with `y` – `A`, between 8 and 10 vertices');
-  expect(await hoverOn('cycle 1 2 3; cycle 4 5 6; 1 |-- 4; 2 -- 5; 3 -- 6')).toContain('3-edge cut with `2` – `5` and `3` – `6`');
+  expect(await hoverOn('cycle 1 2 3; cycle 4 5 6; 1 |-- 4; 2 -- 5; 3 -- 6')).toContain(
+    '3-edge cut with `2` – `5` and `3` – `6`',
+  );
   expect(await inExample('petersen', 'a |-- A')).toContain('no non-trivial cut');
   expect(await hoverOn('|cycle a b c; c -- d')).toMatch(/3 edges.*`c` – `a`/s);
   expect(await hoverOn('x -- a; a|: b c # d')).toContain('`x`, `b` and `c`');
@@ -50,7 +59,20 @@ test('a half-typed graph still gives neighbours, and no figures', async () => {
 });
 
 test.each([
-  '**bold**', '[x](command:quit)', '![x](picture.png)', '<img src=x>', '`code`', 'a|b', 'a\\|b', '&amp;', '__init__', 'www.example.test', '$(zap)', '~~a~~', '# a', 'u[1]',
+  '**bold**',
+  '[x](command:quit)',
+  '![x](picture.png)',
+  '<img src=x>',
+  '`code`',
+  'a|b',
+  'a\\|b',
+  '&amp;',
+  '__init__',
+  'www.example.test',
+  '$(zap)',
+  '~~a~~',
+  '# a',
+  'u[1]',
 ])('the name %s stays plain text in Markdown', async (name) => {
   const markdown = new MarkdownIt({ html: true, linkify: true });
   const text = `graph "${name}" { for i in 0..1 { u[7+i] -- "${name}" } }`;

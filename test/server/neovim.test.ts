@@ -9,7 +9,11 @@ test('Neovim gets hovers, a tour, a rename and diagnostics through `cubic lsp --
   const home = mkdtempSync(join(tmpdir(), 'cubic-neovim-'));
   onTestFinished(() => rmSync(home, { recursive: true }));
   const options = { env: { PATH: process.env.PATH, HOME: home, NODE: process.execPath }, timeout: 110_000 };
-  const running = promisify(execFile)('nvim', ['--headless', '--clean', '-n', 'examples/petersen.cubic', '-c', 'luafile test/server/neovim.lua'], options);
+  const running = promisify(execFile)(
+    'nvim',
+    ['--headless', '--clean', '-n', 'examples/petersen.cubic', '-c', 'luafile test/server/neovim.lua'],
+    options,
+  );
   running.child.stdin?.end();
   const { stdout } = await running.catch((error) => {
     throw error.code === 'ENOENT' ? new Error('This test needs Neovim: install the package "neovim".') : error;

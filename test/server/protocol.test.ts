@@ -1,5 +1,12 @@
 import { describe, expect, test } from 'vitest';
-import { type CodeLens, DiagnosticSeverity, type InlayHint, LSPErrorCodes, type TextEdit, type WorkspaceEdit } from 'vscode-languageserver';
+import {
+  type CodeLens,
+  DiagnosticSeverity,
+  type InlayHint,
+  LSPErrorCodes,
+  type TextEdit,
+  type WorkspaceEdit,
+} from 'vscode-languageserver';
 import { graphFromEdges } from '../../src-core/graph/graph';
 import { tourFault } from '../../src-core/graph/verify';
 import type { GraphSnapshot, Outcome } from '../../src-core/protocol/requests';
@@ -20,7 +27,10 @@ describe('the main path', () => {
     const document = await server.client.open(example('petersen'));
     expect(document.diagnostics).toEqual([]);
     const at = document.text.getText().indexOf('e -- E');
-    expect(await document.edit(at, at + 6, '')).toMatchObject([{ code: 'degree-low', source: 'cubic', severity: DiagnosticSeverity.Warning }, { code: 'degree-low' }]);
+    expect(await document.edit(at, at + 6, '')).toMatchObject([
+      { code: 'degree-low', source: 'cubic', severity: DiagnosticSeverity.Warning },
+      { code: 'degree-low' },
+    ]);
     const cleared = server.client.next('textDocument/publishDiagnostics');
     await document.close();
     expect(await cleared).toEqual({ uri: document.uri, diagnostics: [] });
@@ -31,7 +41,11 @@ describe('the main path', () => {
     const document = await server.client.open(example('petersen'));
     await expect.poll(() => document.hover('cycle |a'), { timeout: 60_000 }).toContain('z(v) = 13/10');
     const lens = async () => (await document.ask<CodeLens[]>('codeLens'))[0].command;
-    expect(await lens()).toEqual({ title: '10 vertices · 3-connected · compute tour', command: 'cubic.computeTour', arguments: [document.uri, 0] });
+    expect(await lens()).toEqual({
+      title: '10 vertices · 3-connected · compute tour',
+      command: 'cubic.computeTour',
+      arguments: [document.uri, 0],
+    });
 
     const refreshed = server.client.next('workspace/codeLens/refresh');
     const { walk, length } = valueOf(await document.request('cubic/solve'));
@@ -39,27 +53,54 @@ describe('the main path', () => {
     expect([length, tourFault(graphFromEdges(n, ends), walk, length)]).toEqual([11, undefined]);
     await refreshed;
     expect((await lens())?.title).toBe('10 vertices · 3-connected · tour 11, optimal');
-    const shares = await Promise.all(vertexNames.map(async (name) => /length 11 is (\d+)(?:\/(\d+))?/.exec(await document.hover(/[a-e]/.test(name) ? `|${name} -- ` : `-- |${name}`))));
-    expect(shares.reduce((sum, share) => sum + Number(share?.[1]) / Number(share?.[2] ?? 1), 0)).toBeCloseTo(length + 2);
+    const shares = await Promise.all(
+      vertexNames.map(async (name) =>
+        /length 11 is (\d+)(?:\/(\d+))?/.exec(
+          await document.hover(/[a-e]/.test(name) ? `|${name} -- ` : `-- |${name}`),
+        ),
+      ),
+    );
+    expect(shares.reduce((sum, share) => sum + Number(share?.[1]) / Number(share?.[2] ?? 1), 0)).toBeCloseTo(
+      length + 2,
+    );
     expect(await document.hover('a |-- A')).toMatch(/(not used|used once|used twice)\*\* in the tour/);
   });
 
   test('a file without blocks is named after its file', async () => {
     const document = await server.client.open('a -- b', 'file:///some/where/my%20graph%.cubic');
-    expect((await document.request('cubic/graphs'))?.graphs).toMatchObject([{ name: 'my graph%', n: 2, m: 1, text: '2 vertices · 1 bridge · compute tour' }]);
+    expect((await document.request('cubic/graphs'))?.graphs).toMatchObject([
+      { name: 'my graph%', n: 2, m: 1, text: '2 vertices · 1 bridge · compute tour' },
+    ]);
   });
 
   test('each standard request is answered', async () => {
     const document = await server.client.open(SAMPLER);
-    const more = { context: { diagnostics: [], includeDeclaration: true }, options: { insertSpaces: true, tabSize: 2 }, ...WHOLE };
-    for (const feature of ['definition', 'references', 'documentHighlight', 'documentSymbol', 'foldingRange', 'formatting', 'rangeFormatting']) {
+    const more = {
+      context: { diagnostics: [], includeDeclaration: true },
+      options: { insertSpaces: true, tabSize: 2 },
+      ...WHOLE,
+    };
+    for (const feature of [
+      'definition',
+      'references',
+      'documentHighlight',
+      'documentSymbol',
+      'foldingRange',
+      'formatting',
+      'rangeFormatting',
+    ]) {
       expect((await document.ask<TextEdit[]>(feature, '|u[i]', more)).length, feature).toBeGreaterThan(0);
     }
-    for (const feature of ['semanticTokens/full', 'semanticTokens/range']) expect(await document.ask(feature, '', more)).toHaveProperty('data.0');
+    for (const feature of ['semanticTokens/full', 'semanticTokens/range'])
+      expect(await document.ask(feature, '', more)).toHaveProperty('data.0');
     expect(await document.ask('completion', 'd: |a')).toHaveProperty('items.3');
-    expect(await document.ask('codeAction', '|for i', { context: { diagnostics: [], only: ['refactor'] } })).toMatchObject([{ kind: 'refactor.rewrite' }]);
+    expect(
+      await document.ask('codeAction', '|for i', { context: { diagnostics: [], only: ['refactor'] } }),
+    ).toMatchObject([{ kind: 'refactor.rewrite' }]);
     expect(await document.ask('prepareRename', '|u[i]')).toHaveProperty('placeholder', 'u');
-    expect((await document.ask<WorkspaceEdit>('rename', '|u[i]', { newName: 'w' })).changes?.[document.uri]).toHaveLength(3);
+    expect(
+      (await document.ask<WorkspaceEdit>('rename', '|u[i]', { newName: 'w' })).changes?.[document.uri],
+    ).toHaveLength(3);
     await expect(document.ask('rename', '|u[i]', { newName: 'v' })).rejects.toThrow('already');
   });
 });
@@ -68,11 +109,17 @@ describe("Cubic's own requests", () => {
   test('give each graph of a file, and link it to the text', async () => {
     const document = await server.client.open(SAMPLER);
     const position = document.text.positionAt(SAMPLER.indexOf('v[i]'));
-    expect(await document.request('cubic/summary', { position })).toMatchObject({ graphIndex: 1, name: 'petersen', solvable: true });
+    expect(await document.request('cubic/summary', { position })).toMatchObject({
+      graphIndex: 1,
+      name: 'petersen',
+      solvable: true,
+    });
     const { vertexNames } = (await document.request('cubic/graph', { graphIndex: 1 })) as GraphSnapshot;
     const vertices = (await document.request('cubic/verticesAt', { position }))?.vertices ?? [];
     expect(vertices.map((vertex) => vertexNames[vertex])).toEqual(['v[0]', 'v[1]', 'v[2]', 'v[3]', 'v[4]']);
-    expect((await document.request('cubic/vertexRange', { graphIndex: 1, vertex: vertices[0] }))?.start).toEqual(position);
+    expect((await document.request('cubic/vertexRange', { graphIndex: 1, vertex: vertices[0] }))?.start).toEqual(
+      position,
+    );
     expect(await document.request('cubic/vertexRange', { vertex: 99 })).toBeNull();
     expect(await document.request('cubic/graph', { graphIndex: 9 })).toBeNull();
   });
@@ -82,9 +129,15 @@ describe("Cubic's own requests", () => {
     expect(valueOf(await document.request('cubic/guarantee'))).toMatchObject({ theorem: 'Theorem 2', bound: 11 });
     expect(valueOf(await document.request('cubic/subtourLp'))).toBe(10);
     expect(valueOf(await document.request('cubic/explain')).fates).toHaveLength(10);
-    expect(valueOf(await document.request('cubic/compare', { method: 'paper' }))).toMatchObject({ method: 'paper', length: 11 });
+    expect(valueOf(await document.request('cubic/compare', { method: 'paper' }))).toMatchObject({
+      method: 'paper',
+      length: 11,
+    });
     expect((await document.request('cubic/graphs'))?.graphs[0].text).toContain('compute tour');
-    expect(await document.request('cubic/solve', { method: 'barnette' })).toMatchObject({ status: 'failed', message: expect.stringMatching(/bipartite.*See a, /) });
+    expect(await document.request('cubic/solve', { method: 'barnette' })).toMatchObject({
+      status: 'failed',
+      message: expect.stringMatching(/bipartite.*See a, /),
+    });
   });
 
   test('a graph with errors is given with its faults, and is not solved', async () => {
@@ -92,9 +145,14 @@ describe("Cubic's own requests", () => {
     const snapshot = (await document.request('cubic/graph')) as GraphSnapshot;
     expect(snapshot).toMatchObject({ solvable: false, complete: true, ends: [0, 1, 0, 2, 0, 3, 0, 4] });
     expect(snapshot.faults.filter(({ code }) => code !== 'degree-low')).toMatchObject([
-      { code: 'loop', vertices: [0], edges: [] }, { code: 'degree-high', vertices: [0], edges: [3, 0, 1, 2] }, { code: 'duplicate-edge', edges: [0] },
+      { code: 'loop', vertices: [0], edges: [] },
+      { code: 'degree-high', vertices: [0], edges: [3, 0, 1, 2] },
+      { code: 'duplicate-edge', edges: [0] },
     ]);
-    expect(await document.request('cubic/solve')).toMatchObject({ status: 'failed', message: expect.stringContaining('joined to itself') });
+    expect(await document.request('cubic/solve')).toMatchObject({
+      status: 'failed',
+      message: expect.stringContaining('joined to itself'),
+    });
   });
 });
 
@@ -104,7 +162,9 @@ describe('edits', () => {
     const summary = async () => (await document.request('cubic/graphs'))?.graphs.at(-1)?.text;
     await document.request('cubic/solve');
     await document.edit(0, 0, 'graph first { x -- y } # new\n');
-    await document.apply((await document.ask<WorkspaceEdit>('rename', '|a -- A', { newName: 'z' })).changes?.[document.uri] ?? []);
+    await document.apply(
+      (await document.ask<WorkspaceEdit>('rename', '|a -- A', { newName: 'z' })).changes?.[document.uri] ?? [],
+    );
     expect(await summary()).toContain('tour 11');
     const at = document.text.getText().indexOf('e -- E');
     await document.edit(at, at, '@\n');
@@ -117,7 +177,11 @@ describe('edits', () => {
 
   test('a request that an edit overtakes is not answered from the new text', async () => {
     const document = await server.client.open('for i in 0..50000 { u[i] -- u[i+1] }');
-    const asked = [document.edit(0, 0, ' '), document.hover('|u[i]').catch(({ code }) => code), document.edit(0, 0, '\n')];
+    const asked = [
+      document.edit(0, 0, ' '),
+      document.hover('|u[i]').catch(({ code }) => code),
+      document.edit(0, 0, '\n'),
+    ];
     expect(await asked[1]).toBe(LSPErrorCodes.ContentModified);
     await Promise.all(asked);
     await document.close();
@@ -130,25 +194,41 @@ describe('settings', () => {
     const document = await client.open(example('bridges'));
     const petersen = await client.open(example('petersen'));
     expect(await petersen.ask('inlayHint', '', WHOLE)).toEqual([]);
-    for (const [bridge, severity] of [['error', DiagnosticSeverity.Error], ['off', undefined], ['loud', DiagnosticSeverity.Warning]]) {
+    for (const [bridge, severity] of [
+      ['error', DiagnosticSeverity.Error],
+      ['off', undefined],
+      ['loud', DiagnosticSeverity.Warning],
+    ]) {
       const published = document.published();
-      await client.configure({ severity: { bridge }, method: 'paper', timeLimit: 'soon', inlayHints: { contributions: true } });
+      await client.configure({
+        severity: { bridge },
+        method: 'paper',
+        timeLimit: 'soon',
+        inlayHints: { contributions: true },
+      });
       expect((await published)[0]?.severity).toBe(severity);
       expect(valueOf(await document.request('cubic/solve')).method).toBe('paper');
     }
     await petersen.request('cubic/solve');
     const labels = async () => (await petersen.ask<InlayHint[]>('inlayHint', '', WHOLE)).map(({ label }) => label);
-    await expect.poll(labels, { timeout: 60_000 }).toEqual(Array(10).fill(expect.stringMatching(/^z 13\/10 · tour [\d/]+$/)));
+    await expect
+      .poll(labels, { timeout: 60_000 })
+      .toEqual(Array(10).fill(expect.stringMatching(/^z 13\/10 · tour [\d/]+$/)));
     expect(await client.stop()).toBe(0);
   });
 
   test('may be pushed by a client that offers nothing, whose code lens reports the tour in a message', async () => {
     const client = await Client.start({ capabilities: {} });
-    await client.connection.sendNotification('workspace/didChangeConfiguration', { settings: { cubic: { severity: { bridge: 'off' } } } });
+    await client.connection.sendNotification('workspace/didChangeConfiguration', {
+      settings: { cubic: { severity: { bridge: 'off' } } },
+    });
     const document = await client.open(example('bridges'));
     expect(document.diagnostics).toEqual([]);
     const told = client.next('window/showMessage');
-    await client.connection.sendRequest('workspace/executeCommand', (await document.ask<CodeLens[]>('codeLens'))[0].command);
+    await client.connection.sendRequest(
+      'workspace/executeCommand',
+      (await document.ask<CodeLens[]>('codeLens'))[0].command,
+    );
     expect(await told).toMatchObject({ message: expect.stringMatching(/^bridges: tour 21, optimal: centre /) });
     await client.stop();
   });

@@ -33,17 +33,27 @@ describe('with a worker that goes wrong', () => {
     const { outcome } = await endlessSolve();
     const { token, value } = await reported;
     expect(value.message).toBe('Spinning: 50%');
-    const ended = server.client.next<Progress>('$/progress', (progress) => progress.token === token && progress.value.kind === 'end');
+    const ended = server.client.next<Progress>(
+      '$/progress',
+      (progress) => progress.token === token && progress.value.kind === 'end',
+    );
     await server.client.connection.sendNotification('window/workDoneProgress/cancel', { token });
     expect(await outcome).toMatchObject({ status: 'done' });
     await ended;
   });
 
-  test.each([[EXITS, 'exit code 3'], [THROWS, 'a fault'], [HOARDS, 'ran out of memory']])('trouble %i gives one message, and the next request works', async (seed, words) => {
+  test.each([
+    [EXITS, 'exit code 3'],
+    [THROWS, 'a fault'],
+    [HOARDS, 'ran out of memory'],
+  ])('trouble %i gives one message, and the next request works', async (seed, words) => {
     const toasts: unknown[] = [];
     server.client.events.on('window/showMessage', (message) => toasts.push(message));
     const document = await server.client.open(example('petersen'));
-    expect(await document.request('cubic/solve', { seed })).toEqual({ status: 'failed', message: expect.stringContaining(words) });
+    expect(await document.request('cubic/solve', { seed })).toEqual({
+      status: 'failed',
+      message: expect.stringContaining(words),
+    });
     expect(await document.request('cubic/solve')).toMatchObject({ status: 'done', value: { length: 11 } });
     expect(toasts).toEqual([]);
   });
@@ -110,7 +120,9 @@ describe('under a heap of 1 GB', () => {
     ['for i in 0..0 {'.repeat(10_000), 'nesting'],
   ])('text %# is refused by name, and the server goes on', async (text, limit) => {
     const document = await server.client.open(text);
-    expect(document.diagnostics.filter(({ code }) => code === 'limit')).toMatchObject([{ message: expect.stringContaining(limit) }]);
+    expect(document.diagnostics.filter(({ code }) => code === 'limit')).toMatchObject([
+      { message: expect.stringContaining(limit) },
+    ]);
     expect(await document.edit(0, text.length, 'lcf [2]^4')).toEqual([]);
   });
 });

@@ -15,7 +15,9 @@ test("the uses and shares read off a walk agree with the tour's edges", async ()
     const shares = range(graph.n).map((vertex) => tour.shareOf(vertex));
     expect(pairsOf(graph).map((pair) => tour.uses(...pair))).toEqual(uses);
     expect(shares.map(({ vertices }) => vertices)).toEqual(range(graph.n).map((vertex) => parts.sizeOf(vertex)));
-    const values = shares.map(({ fraction }) => fraction.split('/').map(Number)).map(([top, bottom = 1]) => top / bottom);
+    const values = shares
+      .map(({ fraction }) => fraction.split('/').map(Number))
+      .map(([top, bottom = 1]) => top / bottom);
     expect(values.reduce((sum, value) => sum + value)).toBeCloseTo(solution.length + 2);
   }
 });

@@ -19,13 +19,17 @@ export function sharedServer(options?: Parameters<typeof Client.start>[0]): { cl
 export const inlineWorkers = {
   solving: false,
   run({ name, graph, input }, { onEnd }) {
-    const value = runJob(name, graphFromEdges(graph.n, graph.ends), input, { monitor: UNMONITORED, onImproved: () => undefined });
+    const value = runJob(name, graphFromEdges(graph.n, graph.ends), input, {
+      monitor: UNMONITORED,
+      onImproved: () => undefined,
+    });
     void Promise.resolve(value).then((done) => onEnd({ status: 'done', value: done }));
     return () => undefined;
   },
 } satisfies Partial<Workers> as unknown as Workers;
 
-export const read = (text: string) => new Reading(TextDocument.create('untitled:test', 'cubic', 1, text), [], inlineWorkers);
+export const read = (text: string) =>
+  new Reading(TextDocument.create('untitled:test', 'cubic', 1, text), [], inlineWorkers);
 
 /** Reads a text in which "|" marks the cursor. */
 export const marked = (text: string): [Reading, number] => [read(text.replace('|', '')), text.indexOf('|')];

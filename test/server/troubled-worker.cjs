@@ -2,7 +2,10 @@
 const { parentPort } = module.require('node:worker_threads');
 
 const improve = ({ graph: { n } }) =>
-  parentPort.postMessage({ status: 'improved', solution: { method: 'best', length: 99, walk: new Int32Array(1), lowerBound: n, optimal: false } });
+  parentPort.postMessage({
+    status: 'improved',
+    solution: { method: 'best', length: 99, walk: new Int32Array(1), lowerBound: n, optimal: false },
+  });
 
 const TROUBLES = {
   101: () => process.exit(3),
@@ -10,7 +13,7 @@ const TROUBLES = {
     throw new Error('a fault');
   },
   103: () => {
-    for (const hoard = []; ; ) hoard.push(new Array(10_000).fill(0.5));
+    for (const hoard = []; ;) hoard.push(new Array(10_000).fill(0.5));
   },
   /** Like GLPK, it never looks at the flag. */
   104: (order) => {
@@ -21,5 +24,6 @@ const TROUBLES = {
 };
 
 const listen = parentPort.on.bind(parentPort);
-parentPort.on = (event, listener) => listen(event, event === 'message' ? (order) => (TROUBLES[order.input?.seed] ?? listener)(order) : listener);
+parentPort.on = (event, listener) =>
+  listen(event, event === 'message' ? (order) => (TROUBLES[order.input?.seed] ?? listener)(order) : listener);
 module.require('./real-worker.js');

@@ -17,23 +17,40 @@ describe('the .vsix', () => {
   it('holds only what it needs', async () => {
     const files = await listFiles({ packageManager: PackageManager.None });
     expect(files.filter((file) => !/^(examples|syntaxes|media\/walkthrough)\//.test(file)).sort()).toEqual([
-      'LICENSE', 'README.md', 'dist/THIRD-PARTY-NOTICES.txt', 'dist/extension.js', 'dist/glpk.wasm', 'dist/import-worker.js',
-      'dist/layout-worker.js', 'dist/server-worker.js', 'dist/server.js', 'dist/webview.css', 'dist/webview.js', 'media/file.svg',
-      'media/icon.png', 'package.json',
+      'LICENSE',
+      'README.md',
+      'dist/THIRD-PARTY-NOTICES.txt',
+      'dist/extension.js',
+      'dist/glpk.wasm',
+      'dist/import-worker.js',
+      'dist/layout-worker.js',
+      'dist/server-worker.js',
+      'dist/server.js',
+      'dist/webview.css',
+      'dist/webview.js',
+      'media/file.svg',
+      'media/icon.png',
+      'package.json',
     ]);
   });
 
   it('credits the packages inside it', () => {
     const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8');
-    for (const name of ['chevrotain', 'glpk.js', 'vscode-jsonrpc', 'vscode-languageclient']) expect(notices).toContain(`\n${name} `);
+    for (const name of ['chevrotain', 'glpk.js', 'vscode-jsonrpc', 'vscode-languageclient'])
+      expect(notices).toContain(`\n${name} `);
     expect(notices).toContain('GNU GENERAL PUBLIC LICENSE');
   });
 });
 
 describe('the dependencies', () => {
   it('are all used', () => {
-    const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.ts', '*.mjs']).trim().split('\n');
-    const code = files.filter((file) => existsSync(file)).map((file) => readFileSync(file, 'utf8')).join('\n');
+    const files = run('git', ['ls-files', '--cached', '--others', '--exclude-standard', '*.ts', '*.mjs'])
+      .trim()
+      .split('\n');
+    const code = files
+      .filter((file) => existsSync(file))
+      .map((file) => readFileSync(file, 'utf8'))
+      .join('\n');
     const imported = new Set(code.match(/(?<=(?:from |import\()')(?:@[\w.-]+\/)?[\w.-]+/g));
     expect(Object.keys(devDependencies).filter((name) => !imported.has(name.replace('@types/', '')))).toEqual([]);
   });

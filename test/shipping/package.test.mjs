@@ -18,7 +18,8 @@ const env = environmentOutsideNpm();
 beforeAll(() => {
   const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
   for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(source, file));
-  const git = (...args) => run('git', ['-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', ...args], { cwd: source });
+  const git = (...args) =>
+    run('git', ['-c', 'user.name=test', '-c', 'user.email=', '-c', 'commit.gpgsign=false', ...args], { cwd: source });
   git('init');
   git('add', '.');
   git('commit', '--message=Snapshot');
@@ -68,8 +69,15 @@ describe.each([
 
   it('has the parts that load on demand', () => {
     const examples = 'node_modules/cubic/examples';
-    expect(JSON.parse(cubic(['tour', '--json', `${examples}/tutte.cubic`]))).toMatchObject({ length: 47, optimal: true });
-    expect(cubic(['tour', '--json', '--jobs', '2', join(repository, 'test/fixtures/cubic-4-14.g6')]).trim().split('\n')).toHaveLength(621);
+    expect(JSON.parse(cubic(['tour', '--json', `${examples}/tutte.cubic`]))).toMatchObject({
+      length: 47,
+      optimal: true,
+    });
+    expect(
+      cubic(['tour', '--json', '--jobs', '2', join(repository, 'test/fixtures/cubic-4-14.g6')])
+        .trim()
+        .split('\n'),
+    ).toHaveLength(621);
     expect(existsSync(join(cwd, 'node_modules/cubic/dist/server-worker.js'))).toBe(true);
   });
 

@@ -3,7 +3,18 @@ import { Random } from '../../src-core/base/random';
 import { edgeConnectivity } from '../../src-core/graph/cuts/cuts';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import type { Graph } from '../../src-core/graph/graph';
-import { flowerSnark, fromPairs, generalisedPetersen, glue, type Pair, pairsOf, petersen, range, relabel, withChorded4Cycles } from './graphs';
+import {
+  flowerSnark,
+  fromPairs,
+  generalisedPetersen,
+  glue,
+  type Pair,
+  pairsOf,
+  petersen,
+  range,
+  relabel,
+  withChorded4Cycles,
+} from './graphs';
 import { dual, eulerianTriangulation, geodesicSphere, randomTriangulation } from './triangulations';
 
 const even = (n: number) => 2 * Math.round(n / 2);
@@ -13,7 +24,10 @@ function bipartite(n: number, random: Random): Graph {
   for (;;) {
     const [first, second, third] = range(3).map(() => random.permutation(half));
     if (first.some((to, i) => to === second[i] || to === third[i] || second[i] === third[i])) continue;
-    return fromPairs(2 * half, [first, second, third].flatMap((matching) => range(half).map((i): Pair => [i, half + matching[i]])));
+    return fromPairs(
+      2 * half,
+      [first, second, third].flatMap((matching) => range(half).map((i): Pair => [i, half + matching[i]])),
+    );
   }
 }
 

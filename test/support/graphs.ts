@@ -6,7 +6,8 @@ import { type Graph, graphFromEdges, neighboursOf } from '../../src-core/graph/g
 export type Pair = [number, number];
 
 export const fromPairs = (n: number, pairs: Pair[]) => graphFromEdges(n, pairs.flat());
-export const pairsOf = ({ m, ends }: Graph) => Array.from({ length: m }, (_, edge): Pair => [ends[2 * edge], ends[2 * edge + 1]]);
+export const pairsOf = ({ m, ends }: Graph) =>
+  Array.from({ length: m }, (_, edge): Pair => [ends[2 * edge], ends[2 * edge + 1]]);
 export const range = (size: number) => Array.from({ length: size }, (_, index) => index);
 
 /** Every connected graph of the kind and sizes named, made with nauty's geng. */
@@ -16,21 +17,39 @@ export function census(name: 'cubic-4-14' | 'subcubic-1-9'): Graph[] {
 }
 
 export const generalisedPetersen = (k: number, step: number) =>
-  fromPairs(2 * k, range(k).flatMap((i): Pair[] => [[i, (i + 1) % k], [i, k + i], [k + i, k + ((i + step) % k)]]));
+  fromPairs(
+    2 * k,
+    range(k).flatMap((i): Pair[] => [
+      [i, (i + 1) % k],
+      [i, k + i],
+      [k + i, k + ((i + step) % k)],
+    ]),
+  );
 
 export const petersen = () => generalisedPetersen(5, 2);
 
 /** On 4k vertices; a snark for odd k ≥ 5. */
 export const flowerSnark = (k: number) =>
   fromPairs(4 * k, [
-    ...range(k).flatMap((i): Pair[] => [[i, k + i], [i, 2 * k + i], [i, 3 * k + i], [k + i, k + ((i + 1) % k)]]),
+    ...range(k).flatMap((i): Pair[] => [
+      [i, k + i],
+      [i, 2 * k + i],
+      [i, 3 * k + i],
+      [k + i, k + ((i + 1) % k)],
+    ]),
     ...range(2 * k).map((i): Pair => [2 * k + i, 2 * k + ((i + 1) % (2 * k))]),
   ]);
 
 /** The same graph with its vertices and edges in a random order. */
 export function relabel(graph: Graph, random: Random): Graph {
   const label = random.permutation(graph.n);
-  return graphFromEdges(graph.n, Array.from(random.permutation(graph.m)).flatMap((edge) => [label[graph.ends[2 * edge]], label[graph.ends[2 * edge + 1]]]));
+  return graphFromEdges(
+    graph.n,
+    Array.from(random.permutation(graph.m)).flatMap((edge) => [
+      label[graph.ends[2 * edge]],
+      label[graph.ends[2 * edge + 1]],
+    ]),
+  );
 }
 
 /** Joins two graphs at random places across a cut of 1, 2 or 3 edges. Cubic graphs give a cubic graph; 3 needs a vertex of degree 3 in each. */
@@ -52,7 +71,11 @@ export function glue(left: Graph, right: Graph, cutSize: 1 | 2 | 3, random: Rand
   const first = open(left, 0);
   const second = open(right, first.n);
   const order = random.permutation(cutSize);
-  return fromPairs(first.n + second.n, [...first.pairs, ...second.pairs, ...first.ports.map((port, i): Pair => [port, second.ports[order[i]]])]);
+  return fromPairs(first.n + second.n, [
+    ...first.pairs,
+    ...second.pairs,
+    ...first.ports.map((port, i): Pair => [port, second.ports[order[i]]]),
+  ]);
 }
 
 /** A chorded 4-cycle in about the given share of the edges. */
@@ -61,7 +84,15 @@ export function withChorded4Cycles(graph: Graph, share: number, random: Random):
   const pairs = pairsOf(graph).flatMap(([from, to]): Pair[] => {
     if (random.fraction() >= share) return [[from, to]];
     const [a, b, c, d] = range(4).map(() => size++);
-    return [[from, a], [a, b], [a, c], [b, c], [b, d], [c, d], [d, to]];
+    return [
+      [from, a],
+      [a, b],
+      [a, c],
+      [b, c],
+      [b, d],
+      [c, d],
+      [d, to],
+    ];
   });
   return fromPairs(size, pairs);
 }
@@ -70,13 +101,16 @@ export function withChorded4Cycles(graph: Graph, share: number, random: Random):
 export function bruteForceShortestTour(graph: Graph): number {
   const { n } = graph;
   const parent = new Map([[0, 0]]);
-  for (const vertex of parent.keys()) for (const next of neighboursOf(graph, vertex)) if (!parent.has(next)) parent.set(next, vertex);
+  for (const vertex of parent.keys())
+    for (const next of neighboursOf(graph, vertex)) if (!parent.has(next)) parent.set(next, vertex);
   const pathToRoot = (start: number) => {
     const path: Pair[] = [];
     for (let at = start; at !== 0; at = parent.get(at) ?? 0) path.push([at, parent.get(at) ?? 0]);
     return path;
   };
-  const basis = pairsOf(graph).filter(([u, v]) => parent.get(u) !== v && parent.get(v) !== u).map(([u, v]) => [[u, v], ...pathToRoot(u), ...pathToRoot(v)]);
+  const basis = pairsOf(graph)
+    .filter(([u, v]) => parent.get(u) !== v && parent.get(v) !== u)
+    .map(([u, v]) => [[u, v], ...pathToRoot(u), ...pathToRoot(v)]);
   // `across` holds, for each vertex, the XOR of (neighbour + 1) over its chosen edges.
   const chosen = new Uint8Array(n * n);
   const across = new Int32Array(n);

@@ -41,11 +41,20 @@ class Triangulation {
   }
 }
 
-const bipyramid = (k: number) => range(k).flatMap((i): Triangle[] => [[i, (i + 1) % k, k], [(i + 1) % k, i, k + 1]]);
+const bipyramid = (k: number) =>
+  range(k).flatMap((i): Triangle[] => [
+    [i, (i + 1) % k, k],
+    [(i + 1) % k, i, k + 1],
+  ]);
 
 export function dual(sphere: Triangulation): Graph {
-  const pairs = sphere.triangles.flatMap((triangle, place) => triangle.map((corner, i): Pair => [place, sphere.leftOf(triangle[(i + 1) % 3], corner)]));
-  return fromPairs(sphere.triangles.length, pairs.filter(([from, to]) => from < to));
+  const pairs = sphere.triangles.flatMap((triangle, place) =>
+    triangle.map((corner, i): Pair => [place, sphere.leftOf(triangle[(i + 1) % 3], corner)]),
+  );
+  return fromPairs(
+    sphere.triangles.length,
+    pairs.filter(([from, to]) => from < to),
+  );
 }
 
 /** Grown by splitting sides, then mixed by flips. */
@@ -53,9 +62,22 @@ export function randomTriangulation(size: number, random: Random) {
   const sphere = new Triangulation(bipyramid(4));
   while (sphere.triangles.length < size) {
     const x = sphere.vertices;
-    sphere.reshape(random, (a, b, c, d) => [[a, x, c], [x, b, c], [b, x, d], [x, a, d]]);
+    sphere.reshape(random, (a, b, c, d) => [
+      [a, x, c],
+      [x, b, c],
+      [b, x, d],
+      [x, a, d],
+    ]);
   }
-  for (let flip = 0; flip < size; flip++) sphere.reshape(random, (a, b, c, d) => (sphere.leftOf(c, d) < 0 ? [[a, d, c], [b, c, d]] : undefined));
+  for (let flip = 0; flip < size; flip++)
+    sphere.reshape(random, (a, b, c, d) =>
+      sphere.leftOf(c, d) < 0
+        ? [
+            [a, d, c],
+            [b, c, d],
+          ]
+        : undefined,
+    );
   return sphere;
 }
 
@@ -64,7 +86,14 @@ export function eulerianTriangulation(size: number, random: Random) {
   const sphere = new Triangulation(bipyramid(size % 4 === 0 ? 4 : 6));
   while (sphere.triangles.length < size) {
     const [x, y] = [sphere.vertices, sphere.vertices + 1];
-    sphere.reshape(random, (a, b, c, d) => [[a, x, c], [x, y, c], [y, b, c], [b, y, d], [y, x, d], [x, a, d]]);
+    sphere.reshape(random, (a, b, c, d) => [
+      [a, x, c],
+      [x, y, c],
+      [y, b, c],
+      [b, y, d],
+      [y, x, d],
+      [x, a, d],
+    ]);
   }
   return sphere;
 }
@@ -73,18 +102,30 @@ export function eulerianTriangulation(size: number, random: Random) {
 export function geodesicSphere(frequency: number) {
   const faces = range(5).flatMap((i): Triangle[] => {
     const j = (i + 1) % 5;
-    return [[10, i, j], [j, i, 5 + i], [j, 5 + i, 5 + j], [11, 5 + j, 5 + i]];
+    return [
+      [10, i, j],
+      [j, i, 5 + i],
+      [j, 5 + i, 5 + j],
+      [11, 5 + j, 5 + i],
+    ];
   });
   const numbers = new Map<string, number>();
-  return new Triangulation(faces.flatMap((face) => {
-    const point = (i: number, j: number) => {
-      const key = [i, j, frequency - i - j].flatMap((weight, corner) => (weight ? [`${face[corner]}:${weight}`] : [])).sort().join();
-      numbers.set(key, numbers.get(key) ?? numbers.size);
-      return numbers.get(key) ?? 0;
-    };
-    return range(frequency).flatMap((i) => range(frequency - i).flatMap((j): Triangle[] => {
-      const upright: Triangle = [point(i, j), point(i + 1, j), point(i, j + 1)];
-      return i + j + 1 < frequency ? [upright, [point(i + 1, j), point(i + 1, j + 1), point(i, j + 1)]] : [upright];
-    }));
-  }));
+  return new Triangulation(
+    faces.flatMap((face) => {
+      const point = (i: number, j: number) => {
+        const key = [i, j, frequency - i - j]
+          .flatMap((weight, corner) => (weight ? [`${face[corner]}:${weight}`] : []))
+          .sort()
+          .join();
+        numbers.set(key, numbers.get(key) ?? numbers.size);
+        return numbers.get(key) ?? 0;
+      };
+      return range(frequency).flatMap((i) =>
+        range(frequency - i).flatMap((j): Triangle[] => {
+          const upright: Triangle = [point(i, j), point(i + 1, j), point(i, j + 1)];
+          return i + j + 1 < frequency ? [upright, [point(i + 1, j), point(i + 1, j + 1), point(i, j + 1)]] : [upright];
+        }),
+      );
+    }),
+  );
 }

@@ -19,7 +19,12 @@ export function adjacencyOf({ n, ends }: EdgeList): Adjacency {
 }
 
 /** Breadth-first search. Fills in `distances` where it holds UNREACHED, and returns those vertices, nearest first. */
-export function explore(adjacency: Adjacency, sources: readonly number[], distances: Int32Array, limit = Infinity): number[] {
+export function explore(
+  adjacency: Adjacency,
+  sources: readonly number[],
+  distances: Int32Array,
+  limit = Infinity,
+): number[] {
   const reached = [...sources];
   for (const source of sources) distances[source] = 0;
   for (const vertex of reached) {
@@ -52,7 +57,8 @@ export function componentsOf(graph: EdgeList): Component[] {
     vertices.forEach((vertex, index) => (local[vertex] = index));
     const ends: number[] = [];
     for (const vertex of vertices) {
-      for (const next of adjacency[vertex].toSorted(ascending)) if (vertex < next) ends.push(local[vertex], local[next]);
+      for (const next of adjacency[vertex].toSorted(ascending))
+        if (vertex < next) ends.push(local[vertex], local[next]);
     }
     components.push({ graph: { n: vertices.length, ends: Int32Array.from(ends) }, vertices });
   }

@@ -56,7 +56,11 @@ export function completePositions(graph: EdgeList, kept: Positions): Positions {
   const { left, top, height } = boxOf(positions.filter((value) => !Number.isNaN(value)));
   const random = new Random(1);
   const depths = new Int32Array(graph.n).fill(UNREACHED);
-  for (const vertex of explore(adjacency, vertices.filter((other) => !isNew(other)), depths).filter(isNew)) {
+  for (const vertex of explore(
+    adjacency,
+    vertices.filter((other) => !isNew(other)),
+    depths,
+  ).filter(isNew)) {
     const anchor = adjacency[vertex].find((next) => depths[next] < depths[vertex]) ?? vertex;
     for (const axis of [0, 1]) positions[2 * vertex + axis] = positions[2 * anchor + axis] + random.fraction() - 0.5;
   }

@@ -33,7 +33,10 @@ export function distance(positions: Positions, from: number, to: number): number
 export function turn(positions: Positions, first: number, second: number, third: number): number {
   const x = positions[2 * first];
   const y = positions[2 * first + 1];
-  return (positions[2 * second] - x) * (positions[2 * third + 1] - y) - (positions[2 * second + 1] - y) * (positions[2 * third] - x);
+  return (
+    (positions[2 * second] - x) * (positions[2 * third + 1] - y) -
+    (positions[2 * second + 1] - y) * (positions[2 * third] - x)
+  );
 }
 
 export function meanEdgeLength({ ends }: EdgeList, positions: Positions): number {
@@ -50,7 +53,9 @@ export function scale(positions: Positions, factor: number): void {
 export function nearestAlong(positions: Positions, vertex: number, from: number, to: number): number {
   const across = positions[2 * to] - positions[2 * from];
   const down = positions[2 * to + 1] - positions[2 * from + 1];
-  const reach = (positions[2 * vertex] - positions[2 * from]) * across + (positions[2 * vertex + 1] - positions[2 * from + 1]) * down;
+  const reach =
+    (positions[2 * vertex] - positions[2 * from]) * across +
+    (positions[2 * vertex + 1] - positions[2 * from + 1]) * down;
   const whole = across * across + down * down;
   return reach <= 0 ? 0 : reach >= whole ? 1 : reach / whole;
 }
@@ -59,7 +64,8 @@ export function nearestAlong(positions: Positions, vertex: number, from: number,
 export function squaredGap(positions: Positions, vertex: number, from: number, to: number): number {
   const along = nearestAlong(positions, vertex, from, to);
   const x = positions[2 * vertex] - positions[2 * from] - along * (positions[2 * to] - positions[2 * from]);
-  const y = positions[2 * vertex + 1] - positions[2 * from + 1] - along * (positions[2 * to + 1] - positions[2 * from + 1]);
+  const y =
+    positions[2 * vertex + 1] - positions[2 * from + 1] - along * (positions[2 * to + 1] - positions[2 * from + 1]);
   return x * x + y * y;
 }
 
@@ -85,7 +91,9 @@ export function placeOnCircle(positions: Positions, vertices: readonly number[],
 /** The distance from a vertex to the nearest other one: the least in a small drawing, a low percentile in a large one. */
 export function spacingOf(positions: Positions): number {
   const n = positions.length / 2;
-  const fromLeft = Array.from({ length: n }, (_, vertex) => vertex).sort((first, second) => positions[2 * first] - positions[2 * second]);
+  const fromLeft = Array.from({ length: n }, (_, vertex) => vertex).sort(
+    (first, second) => positions[2 * first] - positions[2 * second],
+  );
   const nearest: number[] = [];
   for (let place = 0; place < n; place += Math.ceil(n / 2000)) {
     const vertex = fromLeft[place];

@@ -4,7 +4,14 @@ import { adjacencyOf, type Component, componentsOf } from './adjacency';
 import { circleLayout } from './circle';
 import { meanCrossings } from './clutter';
 import { boxOf, meanEdgeLength, scale, spacingOf } from './geometry';
-import { CannotDraw, type Layout, type LayoutChoice, type LayoutName, MAX_DRAWN_VERTICES, type Positions } from './layout';
+import {
+  CannotDraw,
+  type Layout,
+  type LayoutChoice,
+  type LayoutName,
+  MAX_DRAWN_VERTICES,
+  type Positions,
+} from './layout';
 import { planarLayout } from './planar';
 import { stressLayout } from './stress';
 import { untangledStressLayout } from './stress/untangle';
@@ -26,33 +33,42 @@ interface Drawn {
 function drawConnected(graph: EdgeList, choice: LayoutChoice, onDraft?: (draft: Layout) => void): Drawn {
   if (choice === 'auto' || choice === 'planar') {
     const subcubic = adjacencyOf(graph).every(({ length }) => length <= 3);
-    const draft = (positions: Positions): void => onDraft?.({ name: 'planar', positions, spacing: spacingOf(positions), tangled: false });
+    const draft = (positions: Positions): void =>
+      onDraft?.({ name: 'planar', positions, spacing: spacingOf(positions), tangled: false });
     const positions = subcubic && planarLayout(graph, draft);
     if (positions) return { name: 'planar', positions };
-    if (choice === 'planar') throw new CannotDraw(subcubic ? 'This graph is not planar.' : 'The planar layout takes degrees up to 3.');
+    if (choice === 'planar')
+      throw new CannotDraw(subcubic ? 'This graph is not planar.' : 'The planar layout takes degrees up to 3.');
   }
   if (choice === 'auto' || choice === 'symmetric') {
     const positions = symmetricLayout(graph);
     if (positions) return { name: 'symmetric', positions };
-    const tooLarge = graph.n > MOST_SYMMETRIC_VERTICES && `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`;
-    if (choice === 'symmetric') throw new CannotDraw(tooLarge || 'No symmetry of this graph was found that can be drawn as a rotation.');
+    const tooLarge =
+      graph.n > MOST_SYMMETRIC_VERTICES && `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`;
+    if (choice === 'symmetric')
+      throw new CannotDraw(tooLarge || 'No symmetry of this graph was found that can be drawn as a rotation.');
   }
   return { name: 'stress', positions: untangledStressLayout(graph) };
 }
 
 /** The components in rows, largest first. The layout is named after that one. */
 function drawComponents(n: number, components: readonly Component[], choice: LayoutChoice): Drawn {
-  const parts = components.toSorted((first, second) => second.graph.n - first.graph.n).map(({ graph, vertices }, rank) => {
-    const drawn: Drawn = rank < CAREFUL_COMPONENTS ? drawConnected(graph, choice) : { name: 'stress', positions: stressLayout(graph) };
-    scale(drawn.positions, 1 / meanEdgeLength(graph, drawn.positions));
-    return { ...drawn, vertices, box: boxOf(drawn.positions) };
-  });
+  const parts = components
+    .toSorted((first, second) => second.graph.n - first.graph.n)
+    .map(({ graph, vertices }, rank) => {
+      const drawn: Drawn =
+        rank < CAREFUL_COMPONENTS ? drawConnected(graph, choice) : { name: 'stress', positions: stressLayout(graph) };
+      scale(drawn.positions, 1 / meanEdgeLength(graph, drawn.positions));
+      return { ...drawn, vertices, box: boxOf(drawn.positions) };
+    });
   const rowWidth = 1.5 * Math.sqrt(parts.reduce((area, { box }) => area + (box.width + 1) * (box.height + 1), 0));
   const positions = new Float64Array(2 * n);
   let [x, y, rowHeight] = [0, 0, 0];
   for (const { vertices, box, positions: own } of parts) {
     if (x > 0 && x + box.width > rowWidth) [x, y, rowHeight] = [0, y + rowHeight + 1, 0];
-    vertices.forEach((vertex, local) => positions.set([x + own[2 * local] - box.left, y + own[2 * local + 1] - box.top], 2 * vertex));
+    vertices.forEach((vertex, local) =>
+      positions.set([x + own[2 * local] - box.left, y + own[2 * local + 1] - box.top], 2 * vertex),
+    );
     x += box.width + 1;
     rowHeight = Math.max(rowHeight, box.height);
   }
@@ -62,21 +78,37 @@ function drawComponents(n: number, components: readonly Component[], choice: Lay
 function isTangled(graph: EdgeList, positions: Positions): boolean {
   const m = graph.ends.length / 2;
   const count = Math.min(m, SAMPLED_EDGES);
-  return meanCrossings(graph, positions, upTo(count).map((place) => Math.floor((place * m) / count))) > TANGLED;
+  return (
+    meanCrossings(
+      graph,
+      positions,
+      upTo(count).map((place) => Math.floor((place * m) / count)),
+    ) > TANGLED
+  );
 }
 
 /**
  * Takes any graph, faulty ones too. The same input always gives the same layout. Throws CannotDraw.
  * A slow layout may first give `onDraft` something to show.
  */
-export function layOut(graph: EdgeList, choice: LayoutChoice, walk?: ArrayLike<number>, onDraft?: (draft: Layout) => void): Layout {
+export function layOut(
+  graph: EdgeList,
+  choice: LayoutChoice,
+  walk?: ArrayLike<number>,
+  onDraft?: (draft: Layout) => void,
+): Layout {
   if (graph.n > MAX_DRAWN_VERTICES) {
-    throw new CannotDraw(`This graph has ${withCommas(graph.n)} vertices; Cubic draws at most ${withCommas(MAX_DRAWN_VERTICES)}.`);
+    throw new CannotDraw(
+      `This graph has ${withCommas(graph.n)} vertices; Cubic draws at most ${withCommas(MAX_DRAWN_VERTICES)}.`,
+    );
   }
-  if (choice === 'circle') return { name: 'circle', positions: circleLayout(graph.n, walk), spacing: 1, tangled: false };
+  if (choice === 'circle')
+    return { name: 'circle', positions: circleLayout(graph.n, walk), spacing: 1, tangled: false };
   const components = componentsOf(graph);
   const { name, positions } =
-    components.length === 1 ? drawConnected(components[0].graph, choice, onDraft) : drawComponents(graph.n, components, choice);
+    components.length === 1
+      ? drawConnected(components[0].graph, choice, onDraft)
+      : drawComponents(graph.n, components, choice);
   const tangled = choice === 'auto' && name === 'stress' && isTangled(graph, positions);
   if (tangled && walk) return layOut(graph, 'circle', walk);
   const leastSpacing = name === 'stress' ? LEAST_STRESS_SPACING : 0;

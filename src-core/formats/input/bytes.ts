@@ -12,7 +12,10 @@ export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
 }
 
 /** Reads until `enough` likes a chunk or the input ends. Gives what was read, and the whole input again. */
-export async function peek(chunks: Chunks, enough: (chunk: Uint8Array, size: number) => boolean): Promise<[Uint8Array, Chunks]> {
+export async function peek(
+  chunks: Chunks,
+  enough: (chunk: Uint8Array, size: number) => boolean,
+): Promise<[Uint8Array, Chunks]> {
   const iterator = chunks[Symbol.asyncIterator]();
   const seen: Uint8Array[] = [];
   for (let size = 0, next = await iterator.next(); !next.done; next = await iterator.next()) {
@@ -75,7 +78,8 @@ const holdsSignature = (chunk: Uint8Array, size: number): boolean => size >= 32 
 /** Undoes gzip, even twice, as when a browser has compressed a .gz file again. Gives the first bytes and the whole. */
 export async function unpack(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   let [head, whole] = await peek(chunks, holdsSignature);
-  for (let layer = 0; layer < 2 && head[0] === 0x1f && head[1] === 0x8b; layer++) [head, whole] = await peek(gunzip(whole), holdsSignature);
+  for (let layer = 0; layer < 2 && head[0] === 0x1f && head[1] === 0x8b; layer++)
+    [head, whole] = await peek(gunzip(whole), holdsSignature);
   const container = OTHER_CONTAINERS.find(([magic]) => signature(head).startsWith(magic));
   if (container) throw new FormatError(`This file is ${container[1]}.`);
   return [head, whole];
@@ -121,7 +125,9 @@ export function decodeText(bytes: Uint8Array): { text: string; guessed: boolean 
 
 /** Without `stream`, some versions of Node read Windows-1252 as Latin-1. */
 function decodeWhole(decoder: TextDecoder, bytes: Uint8Array): string {
-  return decoder.encoding === 'utf-8' ? decoder.decode(bytes) : decoder.decode(bytes, { stream: true }) + decoder.decode();
+  return decoder.encoding === 'utf-8'
+    ? decoder.decode(bytes)
+    : decoder.decode(bytes, { stream: true }) + decoder.decode();
 }
 
 /** The text in pieces of whole lines, as they arrive. Each piece ends with \n. */

@@ -28,7 +28,8 @@ export function sampleLines(text: string, count: number): string[] {
 export const isComment = (line: string): boolean => /^(?:[#%!]|\/\/)/.test(line);
 
 /** Whether more than half of the items pass. */
-export const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean => 2 * items.filter(test).length > items.length;
+export const mostly = <Item>(items: readonly Item[], test: (item: Item) => boolean): boolean =>
+  2 * items.filter(test).length > items.length;
 
 export function wordsOf({ text, line }: Line): string[] {
   const words = text.split(/\s+/, LIMITS.edges + 1);
@@ -72,7 +73,8 @@ const ESCAPES: Record<string, string | undefined> = { n: '\n', t: '\t', r: '\r',
 /** What stands between the quotes of a JSON or Python string. */
 export function unescaped(text: string): string {
   return text.replace(/\\(?:u([\da-fA-F]{4})|x([\da-fA-F]{2})|(["'\\/ntrbf]))/g, (_, wide, narrow, letter) =>
-    letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(wide ?? narrow, 16)));
+    letter ? (ESCAPES[letter] ?? letter) : String.fromCharCode(parseInt(wide ?? narrow, 16)),
+  );
 }
 
 const IS_SEPARATOR = new Uint8Array(128).map((_, code) => Number(/[\s,;:()[\]{}"-]/.test(String.fromCharCode(code))));

@@ -22,7 +22,10 @@ export type Item = Entry | Graph6Line;
 export const toEntry = (item: Item): Entry => ('text' in item ? decodeLine(item) : item);
 
 /** Every graph of a file, in order. Bad input never throws: it gives an entry with an `error`. */
-export async function* readGraphs(input: string | Uint8Array | Chunks, options: ReadOptions = {}): AsyncGenerator<Entry> {
+export async function* readGraphs(
+  input: string | Uint8Array | Chunks,
+  options: ReadOptions = {},
+): AsyncGenerator<Entry> {
   for await (const items of readItems(toChunks(input), options)) for (const item of items) yield toEntry(item);
 }
 
@@ -84,7 +87,8 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
   if (wide) [head, chunks] = await peek(toUtf8(chunks, wide), () => true);
 
   const sampleOf = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES)).text;
-  if (!from && !startsWithGraph6(sampleOf(head))) [head, chunks] = await peek(chunks, (_, size) => size >= TEXT_SAMPLE_BYTES);
+  if (!from && !startsWithGraph6(sampleOf(head)))
+    [head, chunks] = await peek(chunks, (_, size) => size >= TEXT_SAMPLE_BYTES);
   const sample = sampleOf(head);
   if (from === 'graph6' || from === 'sparse6' || (!from && startsWithGraph6(sample))) {
     const splitter = new Graph6Splitter();
@@ -105,7 +109,8 @@ async function* inPieces(chunks: Chunks, read: (piece: string) => Found[]): Asyn
   for await (const piece of wholeLines(chunks)) {
     const found = read(piece);
     sinceLastGraph = found.length > 0 ? 0 : sinceLastGraph + piece.length;
-    if (sinceLastGraph > LIMITS.fileBytes) throw new FormatError(overLimit('fileBytes', 'The text up to the next graph'));
+    if (sinceLastGraph > LIMITS.fileBytes)
+      throw new FormatError(overLimit('fileBytes', 'The text up to the next graph'));
     yield found;
   }
 }

@@ -58,20 +58,38 @@ async function parse(text: string, { stem, from, suggested }: TextOptions): Prom
   if ((from ?? 'edges') === 'edges' && isWrittenEdges(text)) return readWrittenEdges(text);
   const format = from ?? detectFormat(text, suggested);
   switch (format) {
-    case 'cubic': return (await import('../readers/cubic')).readCubicEntries(text, stem || 'graph');
-    case 'dot': return (await import('../readers/dot')).readDot(text);
-    case 'graphml': case 'gexf': return (await import('../readers/xml')).readXml(text);
-    case 'graph6': case 'sparse6': return new Graph6Splitter().split(text);
-    case 'writegraph3d': return new WritegraphReader().readWhole(text);
-    case 'plantri-ascii': return readPlantriAscii(text);
-    case 'hcp': return readHcp(text);
-    case 'dimacs': return readDimacs(text);
-    case 'gml': return readGml(text);
-    case 'pajek': return readPajek(text);
-    case 'matrix-market': return readMatrixMarket(text);
-    case 'json': return readLiterals(text);
-    case 'edges': case 'adjacency': case 'matrix': return readShape(text, format);
-    default: return readTable(splitRows(text));
+    case 'cubic':
+      return (await import('../readers/cubic')).readCubicEntries(text, stem || 'graph');
+    case 'dot':
+      return (await import('../readers/dot')).readDot(text);
+    case 'graphml':
+    case 'gexf':
+      return (await import('../readers/xml')).readXml(text);
+    case 'graph6':
+    case 'sparse6':
+      return new Graph6Splitter().split(text);
+    case 'writegraph3d':
+      return new WritegraphReader().readWhole(text);
+    case 'plantri-ascii':
+      return readPlantriAscii(text);
+    case 'hcp':
+      return readHcp(text);
+    case 'dimacs':
+      return readDimacs(text);
+    case 'gml':
+      return readGml(text);
+    case 'pajek':
+      return readPajek(text);
+    case 'matrix-market':
+      return readMatrixMarket(text);
+    case 'json':
+      return readLiterals(text);
+    case 'edges':
+    case 'adjacency':
+    case 'matrix':
+      return readShape(text, format);
+    default:
+      return readTable(splitRows(text));
   }
 }
 

@@ -15,11 +15,15 @@ export function numberIn(label: Label): number {
   return /^[+-]?(?:\d+(?:[.,]\d*)?|\.\d+)(?:e[+-]?\d+)?$/i.test(label) ? Number(label.replace(',', '.')) : NaN;
 }
 
-export const isWeightName = (name: string): boolean => /^(?:edge[ _]?)?(?:weights?|wt|w|cost|length|dist|distance)$/i.test(name);
+export const isWeightName = (name: string): boolean =>
+  /^(?:edge[ _]?)?(?:weights?|wt|w|cost|length|dist|distance)$/i.test(name);
 
 export function requireUnitWeight(weight: Label, line: number): void {
   if (weight === '' || numberIn(typeof weight === 'string' ? weight.trim() : weight) === 1) return;
-  throw errorAtLine(line, `This edge has the weight ${quoted(weight)}. Cubic reads unweighted graphs only, in which every edge counts 1.`);
+  throw errorAtLine(
+    line,
+    `This edge has the weight ${quoted(weight)}. Cubic reads unweighted graphs only, in which every edge counts 1.`,
+  );
 }
 
 /**
@@ -72,7 +76,10 @@ export class GraphBuilder {
       if (typeof label === 'number' && label < base + n) continue;
       const range = `${base} to ${withCommas(base + n - 1)}`;
       const edgeLine = this.lines[this.ends.indexOf(vertex) >> 1] ?? line;
-      throw errorAtLine(edgeLine, `${quoted(label)} is not a vertex: line ${line} announces ${withCommas(n)} vertices, ${range}.`);
+      throw errorAtLine(
+        edgeLine,
+        `${quoted(label)} is not a vertex: line ${line} announces ${withCommas(n)} vertices, ${range}.`,
+      );
     }
     for (let label = base; label < base + n && this.numbers.size < n; label++) this.addVertex(label, line);
   }
@@ -81,7 +88,9 @@ export class GraphBuilder {
     const labels = [...this.numbers.keys()];
     const kept = this.edgesToKeep(listing, labels);
     // Numbered vertices keep their order, so that converting a file does not relabel its graph.
-    const ordered = labels.every((label) => typeof label === 'number') ? Array.from(Int32Array.from(labels).sort()) : labels;
+    const ordered = labels.every((label) => typeof label === 'number')
+      ? Array.from(Int32Array.from(labels).sort())
+      : labels;
     const position = new Int32Array(labels.length);
     ordered.forEach((label, index) => (position[this.numbers.get(label) ?? 0] = index));
     const ends = new Int32Array(2 * kept.length);
@@ -101,7 +110,9 @@ export class GraphBuilder {
     const oneWay = roles.indexOf(ONE_WAY);
     if (oneWay < 0) return all.filter((edge) => roles[edge] !== REVERSE);
     const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
-    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 }[listing];
+    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 }[
+      listing
+    ];
     if (count(REVERSE) <= tolerated) return all;
     const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * oneWay + side]]));
     const others = listing === 'symmetric' ? '' : ', while other edges go both ways';
@@ -133,7 +144,8 @@ function rolesOfListings(n: number, ends: readonly number[]): Uint8Array {
       if (high === low) roles[edge] = FORWARD;
       else if (ends[2 * edge] !== ends[2 * first]) [roles[first], roles[edge]] = [FORWARD, REVERSE];
     }
-    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) roles[edge] ||= roles[firstToHighEnd[highEnd(edge)]];
+    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge])
+      roles[edge] ||= roles[firstToHighEnd[highEnd(edge)]];
   }
   return roles;
 }

@@ -21,9 +21,15 @@ export function* readCubicEntries(text: string, name: string): Generator<Entry> 
     } else {
       const cause = source.diagnostics.find(isError);
       const error = cause?.message ?? 'This graph could not be read to its end.';
-      yield { ...described, error, place: lines.place((cause ?? source).start), partial: { n: simple.n, m: simple.ends.length / 2 } };
+      yield {
+        ...described,
+        error,
+        place: lines.place((cause ?? source).start),
+        partial: { n: simple.n, m: simple.ends.length / 2 },
+      };
     }
   }
   const stray = file.diagnostics.find(isError);
-  if (stray) yield { name, error: stray.message, place: lines.place(stray.start), diagnostics: file.diagnostics.map(placed) };
+  if (stray)
+    yield { name, error: stray.message, place: lines.place(stray.start), diagnostics: file.diagnostics.map(placed) };
 }

@@ -15,7 +15,11 @@ export interface Announcement {
 }
 
 /** Files that list each edge from both ends count it once or twice. */
-export function finishAnnounced(builder: GraphBuilder, { n, m, line }: Announcement, listing: 'undirected' | 'symmetric'): FoundGraph {
+export function finishAnnounced(
+  builder: GraphBuilder,
+  { n, m, line }: Announcement,
+  listing: 'undirected' | 'symmetric',
+): FoundGraph {
   const listed = builder.edgeCount;
   const mismatch = (): FormatError =>
     errorAtLine(

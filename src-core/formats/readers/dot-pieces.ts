@@ -42,7 +42,7 @@ export function nameAt(text: string, start: number): [name: string, end: number]
     const bare = matchAt(BARE_NAME, text, at);
     return bare === undefined ? undefined : [bare, at + bare.length];
   }
-  for (let name = ''; ; ) {
+  for (let name = ''; ;) {
     const open = at++;
     while (at < text.length && text[at] !== '"') at += text[at] === '\\' ? 2 : 1;
     if (at >= text.length) return undefined;
@@ -59,7 +59,7 @@ export const faultAt = (text: string, offset: number, message: string): FormatEr
 export const isName = (token = ''): boolean => token >= '0' && token[0] <= '9';
 
 function* tokensOf(text: string): Generator<Token> {
-  for (let at = 0; at < text.length; ) {
+  for (let at = 0; at < text.length;) {
     const space = matchAt(SPACE, text, at);
     const mark = space ?? matchAt(MARK, text, at);
     const [word, end] = (mark === undefined ? nameAt(text, at) : [mark, at + mark.length]) ?? [];
@@ -68,7 +68,9 @@ function* tokensOf(text: string): Generator<Token> {
       throw faultAt(
         text,
         at,
-        isUnclosed ? 'This is never closed. Is the file truncated?' : `The character ${quoted(text[at])} cannot stand here in DOT.`,
+        isUnclosed
+          ? 'This is never closed. Is the file truncated?'
+          : `The character ${quoted(text[at])} cannot stand here in DOT.`,
       );
     }
     const isKeyword = end - at === word.length && KEYWORD.test(word);
@@ -82,7 +84,9 @@ function* significant(tokens: Iterable<Token>): Generator<Token & { readonly inB
   let [previous, inBrackets] = ['', false];
   for (const { token, offset } of tokens) {
     const isPort = token === ':' || (previous === ':' && isName(token));
-    const isIdle = inBrackets ? token === ',' || token === ';' : token === ';' && (previous === ';' || previous === '{');
+    const isIdle = inBrackets
+      ? token === ',' || token === ';'
+      : token === ';' && (previous === ';' || previous === '{');
     if (!isPort && !isIdle) yield { token, offset, inBrackets };
     previous = token;
     inBrackets = token === '[' || (inBrackets && token !== ']');
@@ -98,7 +102,8 @@ function cutBefore(token: string, held: readonly Token[]): Token[] | undefined {
 
 function opening(text: string, header: readonly Token[], brace: number): Piece {
   const [keyword, name, extra] = header.slice(header.findLastIndex(({ token }) => token === 'graph'));
-  if (keyword?.token !== 'graph' || extra) throw faultAt(text, brace, 'Expected "graph", and perhaps a name, before this brace.');
+  if (keyword?.token !== 'graph' || extra)
+    throw faultAt(text, brace, 'Expected "graph", and perhaps a name, before this brace.');
   return { opens: keyword.offset, name: name?.offset };
 }
 
@@ -107,7 +112,8 @@ export function* piecesOf(text: string): Generator<Piece> {
   let [depth, reread] = [0, 0];
   for (const current of significant(tokensOf(text))) {
     const { token, offset, inBrackets } = current;
-    if (token === 'digraph' || token === '->') throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
+    if (token === 'digraph' || token === '->')
+      throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
     if (depth === 0 && (token === '--' || token === '}' || held.length > PIECE_TOKENS)) {
       throw faultAt(text, offset, 'This stands outside the braces of any graph.');
     }

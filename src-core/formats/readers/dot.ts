@@ -73,21 +73,29 @@ class DotGraph {
 
 /** Bare vertices and edges, which is all that large files hold, are read several times faster without the parser. */
 const isPlain = (tokens: readonly string[]): boolean =>
-  tokens.every((token, at) => (token === '--' ? isName(tokens[at - 1]) && isName(tokens[at + 1]) : token === ';' || isName(token)));
+  tokens.every((token, at) =>
+    token === '--' ? isName(tokens[at - 1]) && isName(tokens[at + 1]) : token === ';' || isName(token),
+  );
 
 /** Graphviz reads "a -- b, c" as "a -- {b c}". */
-const withListsBraced = (source: string): string => source.replace(/\b\d+(?:\n,\n\d+)+/g, (list) => `{${list.replaceAll(',', '')}}`);
+const withListsBraced = (source: string): string =>
+  source.replace(/\b\d+(?:\n,\n\d+)+/g, (list) => `{${list.replaceAll(',', '')}}`);
 
 function parseStatements(text: string, piece: readonly Token[]): Stmt[] {
   try {
     // With a token a line, the line of an error tells the token.
     return parseDot(`graph{\n${withListsBraced(piece.map(({ token }) => token).join('\n'))}\n}`)[0].children;
   } catch (error) {
-    if (error instanceof RangeError) throw faultAt(text, piece[0].offset, 'A statement from here on is too long. Write it as several.');
+    if (error instanceof RangeError)
+      throw faultAt(text, piece[0].offset, 'A statement from here on is too long. Write it as several.');
     const index = (error as { location: { start: { line: number } } }).location.start.line - 2;
     const { token, offset } = piece[Math.min(index, piece.length - 1)];
     const found = quoted(nameAt(text, offset)?.[0] ?? token);
-    throw faultAt(text, offset, index < piece.length ? `${found} cannot stand here in DOT.` : `Expected more after ${found}.`);
+    throw faultAt(
+      text,
+      offset,
+      index < piece.length ? `${found} cannot stand here in DOT.` : `Expected more after ${found}.`,
+    );
   }
 }
 

@@ -19,7 +19,10 @@ const withoutChatter = (lines: readonly string[]): string[] => lines.filter((lin
 export function graphOfLine(text: string): EdgeList | FormatError {
   const plain = orError(() => decodeGraph6(text));
   if (!(plain instanceof FormatError) || hasGraph6Alphabet(text)) return plain;
-  const fields = text.replace(/^b'|\\n'$/g, ' ').split(/[\s,"']+|(?<!^);/, 20).filter((field) => field !== '');
+  const fields = text
+    .replace(/^b'|\\n'$/g, ' ')
+    .split(/[\s,"']+|(?<!^);/, 20)
+    .filter((field) => field !== '');
   const decoded = fields.map((field) => decodeField(field, text.includes("'")));
   const graphs = decoded.filter((graph) => graph !== undefined);
   const othersAreWords = fields.every((field, index) => decoded[index] ?? /^[\p{L}\d_.#:=()+-]+$/u.test(field));
@@ -39,11 +42,15 @@ export const holdsGraph6 = (line: string): boolean => !(graphOfLine(line) instan
 export function looksLikeGraph6(sample: readonly string[]): boolean {
   const lines = withoutChatter(sample);
   const body = lines.length > 1 && isTitle(lines[0]) ? lines.slice(1) : lines;
-  return mostly(body, (line) => (hasGraph6Alphabet(line) && !line.startsWith('[[') && !/^[[\]{}]$/.test(line)) || holdsGraph6(line));
+  return mostly(
+    body,
+    (line) => (hasGraph6Alphabet(line) && !line.startsWith('[[') && !/^[[\]{}]$/.test(line)) || holdsGraph6(line),
+  );
 }
 
 function isTitle(line: string): boolean {
-  const isProse = /^[\p{L}\d][\p{L}\d\s,;.:"'()=-]*$/u.test(line) && /^(?:g6|graph6|sparse6|\d+)$|\b[A-Za-z][a-z]{3,}\b/.test(line);
+  const isProse =
+    /^[\p{L}\d][\p{L}\d\s,;.:"'()=-]*$/u.test(line) && /^(?:g6|graph6|sparse6|\d+)$|\b[A-Za-z][a-z]{3,}\b/.test(line);
   return isProse && !holdsGraph6(line);
 }
 
@@ -68,7 +75,8 @@ export class Graph6Splitter {
 
 export function decodeLine({ name, text, line }: Graph6Line): Entry {
   const graph = graphOfLine(text);
-  if (graph instanceof FormatError) return { name, error: graph.message, place: { line, column: graph.place?.column ?? 1 } };
+  if (graph instanceof FormatError)
+    return { name, error: graph.message, place: { line, column: graph.place?.column ?? 1 } };
   return { name, graph, place: startOfLine(line) };
 }
 
@@ -78,7 +86,10 @@ const CONVINCING_LENGTH = 1000;
 /** Whether the start of a file settles that it is graph6 or sparse6, so that it can be streamed. Its last line may be cut short. */
 export function startsWithGraph6(sample: string): boolean {
   const lines = withoutChatter(sampleLines(sample, 6));
-  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH) return /^[>:~]/.test(lines[0]) && hasGraph6Alphabet(lines[0]);
-  const whole = (sample.endsWith('\n') ? lines : lines.slice(0, -1)).filter((line, index) => index > 0 || !isTitle(line));
+  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH)
+    return /^[>:~]/.test(lines[0]) && hasGraph6Alphabet(lines[0]);
+  const whole = (sample.endsWith('\n') ? lines : lines.slice(0, -1)).filter(
+    (line, index) => index > 0 || !isTitle(line),
+  );
   return mostly(whole, holdsGraph6);
 }

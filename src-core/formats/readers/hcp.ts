@@ -25,7 +25,8 @@ class Problem {
     if (key === 'TYPE' && !/^HCP/i.test(value)) throw refuse(`the type ${quoted(value)}`);
     if (key === 'EDGE_DATA_SECTION') this.section = 'edges';
     else if (key.endsWith('_SECTION')) throw refuse(`a ${key}`);
-    if (key === 'EDGE_DATA_FORMAT' && !/^(?:EDGE|ADJ)_LIST$/i.test(value)) throw refuse(`the edge format ${quoted(value)}`);
+    if (key === 'EDGE_DATA_FORMAT' && !/^(?:EDGE|ADJ)_LIST$/i.test(value))
+      throw refuse(`the edge format ${quoted(value)}`);
     if (['NAME', 'DIMENSION', 'EDGE_DATA_FORMAT'].includes(key)) this.fields.set(key, { text: value, line });
   }
 
@@ -55,7 +56,8 @@ class Problem {
   }
 
   finish(sawEnd: boolean): FoundGraph {
-    const truncated = (cause: string): FormatError => errorAtLine(this.lastLine, `This HCP file is truncated: ${cause}.`);
+    const truncated = (cause: string): FormatError =>
+      errorAtLine(this.lastLine, `This HCP file is truncated: ${cause}.`);
     if (this.section === 'header') throw truncated('it has no EDGE_DATA_SECTION');
     if (this.head !== undefined) throw truncated(`it ends among the edges of vertex ${this.head}`);
     const dimension = this.fields.get('DIMENSION');

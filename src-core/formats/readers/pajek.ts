@@ -34,7 +34,10 @@ export function* readPajek(text: string): Generator<FoundGraph> {
       if (/^[-\d.]/.test(String(rest[1]))) requireUnitWeight(rest[1], line);
       open.builder.addEdge(first, rest[0], line);
     } else {
-      throw errorAtLine(line, `Expected *Vertices, then *Edges or *Edgeslist and their rows, but found ${quoted(row.text)}.`);
+      throw errorAtLine(
+        line,
+        `Expected *Vertices, then *Edges or *Edgeslist and their rows, but found ${quoted(row.text)}.`,
+      );
     }
   }
   if (open) yield finish(open);

@@ -7,7 +7,8 @@ import { type Chunks, concatenate, signature } from '../input/bytes';
 
 type BinaryCode = 'planar_code' | 'multi_code';
 
-export const isBinaryCode = (format?: string): format is BinaryCode => format === 'planar_code' || format === 'multi_code';
+export const isBinaryCode = (format?: string): format is BinaryCode =>
+  format === 'planar_code' || format === 'multi_code';
 
 const HEADER = /^>>(planar_code|multi_code)(?: ([lb])e)? ?<</;
 const HEADER_START = '>'.charCodeAt(0);
@@ -21,7 +22,8 @@ export function binaryCodeOf(head: Uint8Array): BinaryCode | undefined {
   const named = HEADER.exec(start)?.[1];
   if (isBinaryCode(named)) return named;
   const other = /^>>(\w+_code\w*)[ \w]*<</.exec(start)?.[1];
-  if (other) throw new FormatError(`This is ${other}, which Cubic does not read. Write planar_code or sparse6 instead.`);
+  if (other)
+    throw new FormatError(`This is ${other}, which Cubic does not read. Write planar_code or sparse6 instead.`);
   return undefined;
 }
 
@@ -30,7 +32,8 @@ export function guessBinaryCode(head: Uint8Array): BinaryCode | undefined {
   return (['planar_code', 'multi_code'] as const).find((code) => couldBeConnected(decodeEitherOrder(head, 0, code)));
 }
 
-const couldBeConnected = (graph: Decoded): boolean => typeof graph === 'object' && graph.n > 1 && graph.ends.length >= 2 * (graph.n - 1);
+const couldBeConnected = (graph: Decoded): boolean =>
+  typeof graph === 'object' && graph.n > 1 && graph.ends.length >= 2 * (graph.n - 1);
 
 function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian: boolean): Decoded {
   const width = bytes[start] === 0 ? 2 : 1;
@@ -42,7 +45,7 @@ function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian
   if (n === 0) return 'it has no vertices';
   // Each edge as (lower end) · 2^16 + (higher end), from 0, kept apart by which end lists it.
   const [upward, downward]: number[][] = [[], []];
-  for (let vertex = 1, loops = 0; vertex <= (code === 'planar_code' ? n : n - 1); ) {
+  for (let vertex = 1, loops = 0; vertex <= (code === 'planar_code' ? n : n - 1);) {
     at += width;
     if (at + width > bytes.length) return undefined;
     const neighbour = numberAt(at);
@@ -59,7 +62,8 @@ function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian
   const edges = new Uint32Array(upward).sort();
   const fault = code === 'planar_code' ? asymmetry(edges, new Uint32Array(downward).sort()) : undefined;
   const ends = new Int32Array(2 * edges.length);
-  for (let end = 0; end < ends.length; end++) ends[end] = end % 2 === 0 ? edges[end >> 1] >>> 16 : edges[end >> 1] & 0xffff;
+  for (let end = 0; end < ends.length; end++)
+    ends[end] = end % 2 === 0 ? edges[end >> 1] >>> 16 : edges[end >> 1] & 0xffff;
   return fault ?? { n, ends, end: at + width };
 }
 
@@ -106,7 +110,8 @@ export async function* readBinaryCode(chunks: Chunks, code: BinaryCode): AsyncGe
       const decoded = byteOrder ? decode(pending, at, code, byteOrder === 'l') : decodeEitherOrder(pending, at, code);
       if (decoded === undefined) break;
       if (typeof decoded === 'string') return [...found, fault(at, 'damaged', decoded)];
-      if (vertexNames.length !== decoded.n) vertexNames = Array.from({ length: decoded.n }, (_, vertex) => String(vertex + 1));
+      if (vertexNames.length !== decoded.n)
+        vertexNames = Array.from({ length: decoded.n }, (_, vertex) => String(vertex + 1));
       found.push({ graph: { n: decoded.n, ends: decoded.ends }, vertexNames });
       count++;
       at = decoded.end;

@@ -6,6 +6,9 @@ import { type Label, toLabel } from './builder';
 export function withLabels(found: FoundGraph, labels: ReadonlyMap<Label, string>): FoundGraph {
   if (labels.size !== found.graph.n) return found;
   const named = { ...found, name: '' };
-  const vertexNames = Array.from({ length: found.graph.n }, (_, vertex) => labels.get(toLabel(vertexName(named, vertex))) ?? '');
+  const vertexNames = Array.from(
+    { length: found.graph.n },
+    (_, vertex) => labels.get(toLabel(vertexName(named, vertex))) ?? '',
+  );
   return vertexNames.includes('') || new Set(vertexNames).size < vertexNames.length ? found : { ...found, vertexNames };
 }

@@ -10,7 +10,10 @@ function addRow(builder: GraphBuilder, row: Line, dimensions: number): void {
   const words = wordsOf(row);
   const [vertex, ...neighbours] = [words[0], ...words.slice(1 + dimensions)].map(toLabel);
   if (words.length <= dimensions || [vertex, ...neighbours].some((label) => typeof label !== 'number')) {
-    throw errorAtLine(row.line, `Expected a vertex number, ${dimensions} coordinates and the neighbours, but found ${quoted(row.text)}.`);
+    throw errorAtLine(
+      row.line,
+      `Expected a vertex number, ${dimensions} coordinates and the neighbours, but found ${quoted(row.text)}.`,
+    );
   }
   builder.addVertex(vertex, row.line);
   for (const neighbour of neighbours) builder.addEdge(vertex, neighbour, row.line);

@@ -17,7 +17,9 @@ export function writeEdges(named: NamedGraph<EdgeList>): string {
   const hasEdge = new Uint8Array(n);
   for (const vertex of ends) hasEdge[vertex] = 1;
   if (hasEdge.includes(0)) {
-    throw new FormatError(`An edge list cannot hold the vertex ${quoted(vertexName(named, hasEdge.indexOf(0)))}, which has no edges.`);
+    throw new FormatError(
+      `An edge list cannot hold the vertex ${quoted(vertexName(named, hasEdge.indexOf(0)))}, which has no edges.`,
+    );
   }
   const words = named.vertexNames?.map((name) => (WORD.test(name) ? name : JSON.stringify(name)));
   const row = (edge: number): string =>
@@ -27,7 +29,8 @@ export function writeEdges(named: NamedGraph<EdgeList>): string {
 
 export function isWrittenEdges(text: string): boolean {
   if (!text.startsWith(`${HEADER}\n`)) return false;
-  for (const { text: row } of linesOf(text)) if (row !== HEADER && !(row.length < LONGEST_ROW && ROW.test(row))) return false;
+  for (const { text: row } of linesOf(text))
+    if (row !== HEADER && !(row.length < LONGEST_ROW && ROW.test(row))) return false;
   return true;
 }
 

@@ -37,7 +37,11 @@ class XmlGraphs {
     }
     if (name === 'hyperedge') throw errorAtLine(line, 'This graph has hyperedges, which Cubic does not read.');
     if (name === 'graph') {
-      if (this.graph) throw errorAtLine(line, 'This graph is nested in a vertex, which Cubic does not read. Ungroup the vertices first.');
+      if (this.graph)
+        throw errorAtLine(
+          line,
+          'This graph is nested in a vertex, which Cubic does not read. Ungroup the vertices first.',
+        );
       this.graph = { builder: new GraphBuilder(line), labels: new Map(), name: attributes.name };
     }
     if (name === 'node') this.graph?.builder.addVertex(required('id'), line);
@@ -45,7 +49,8 @@ class XmlGraphs {
     if (name !== 'edge' || !this.graph) return;
     const { edgedefault, defaultedgetype } = this.open.find((outer) => outer.name === 'graph')?.attributes ?? {};
     const direction = attributes.directed ?? attributes.type ?? edgedefault ?? defaultedgetype;
-    if (direction === 'true' || direction === 'directed') throw directedError(line, 'the file says that this edge has a direction');
+    if (direction === 'true' || direction === 'directed')
+      throw directedError(line, 'the file says that this edge has a direction');
     requireUnitWeight(attributes.weight ?? '', line);
     this.graph.builder.addEdge(required('source'), required('target'), line);
   }
@@ -55,7 +60,8 @@ class XmlGraphs {
     this.open.pop();
     const parent = this.open.at(-1);
     const meaning = this.keys.get(name === 'default' ? parent?.attributes.id : attributes.key) ?? attributes.key ?? '';
-    const isOfEdges = name === 'data' ? parent?.name === 'edge' : name === 'default' && parent?.attributes.for === 'edge';
+    const isOfEdges =
+      name === 'data' ? parent?.name === 'edge' : name === 'default' && parent?.attributes.for === 'edge';
     if (isOfEdges && isWeightName(meaning)) requireUnitWeight(this.text.trim(), line);
     if (!this.graph) return;
     if (name === 'data' && meaning === 'name' && parent?.name === 'graph') this.graph.name = this.text.trim();

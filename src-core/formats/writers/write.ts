@@ -9,12 +9,18 @@ type AnyGraph = NamedGraph<EdgeList>;
 /** The graph as text that ends with a line end. Throws a FormatError if the format cannot hold the graph. */
 export function writeGraph(named: AnyGraph, format: OutputFormat): string {
   switch (format) {
-    case 'cubic': return printCubic(named);
-    case 'graph6': return `${encodeGraph6(renumbered(named))}\n`;
-    case 'sparse6': return `${encodeSparse6(renumbered(named))}\n`;
-    case 'dot': return writeDot(named);
-    case 'hcp': return writeHcp(named);
-    case 'edges': return writeEdges(named);
+    case 'cubic':
+      return printCubic(named);
+    case 'graph6':
+      return `${encodeGraph6(renumbered(named))}\n`;
+    case 'sparse6':
+      return `${encodeSparse6(renumbered(named))}\n`;
+    case 'dot':
+      return writeDot(named);
+    case 'hcp':
+      return writeHcp(named);
+    case 'edges':
+      return writeEdges(named);
   }
 }
 
@@ -23,7 +29,9 @@ function ranks({ vertexNames }: AnyGraph): Int32Array | undefined {
   if (!vertexNames?.every((name) => /^\d+$/.test(name))) return undefined;
   const values = vertexNames.map(Number);
   const rank = new Int32Array(values.length);
-  [...values.keys()].sort((first, second) => values[first] - values[second]).forEach((vertex, place) => (rank[vertex] = place));
+  [...values.keys()]
+    .sort((first, second) => values[first] - values[second])
+    .forEach((vertex, place) => (rank[vertex] = place));
   return rank;
 }
 
@@ -41,7 +49,8 @@ function edgeRows({ ends }: EdgeList, row: (from: number, to: number) => string)
 }
 
 function dotId(name: string): string {
-  const isPlain = /^(?:0|[1-9]\d*|[A-Za-z_]\w*)$/.test(name) && !/^(?:node|edge|graph|digraph|subgraph|strict)$/i.test(name);
+  const isPlain =
+    /^(?:0|[1-9]\d*|[A-Za-z_]\w*)$/.test(name) && !/^(?:node|edge|graph|digraph|subgraph|strict)$/i.test(name);
   return isPlain ? name : `"${name.replace(/["\\]/g, '\\$&').replaceAll('\n', '\\n').replaceAll('\r', '\\r')}"`;
 }
 

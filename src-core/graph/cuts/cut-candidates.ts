@@ -55,19 +55,24 @@ export class CutFinder {
   threeEdgeCuts(isStopped: () => boolean): CutCandidate[] {
     const { graph, high, low, table } = this;
     const found = new Map<number, CutCandidate>();
-    forEachCutPair(graph, (first, second) => {
-      const third = table[this.placeOf(high[first] ^ high[second], low[first] ^ low[second])];
-      if (third === NONE || this.meetAtAVertex(first, second, third)) return;
-      const key = Math.min(first, second, third) * graph.m + Math.max(first, second, third);
-      if (!found.has(key)) found.set(key, this.candidate([first, second, third]));
-    }, isStopped);
+    forEachCutPair(
+      graph,
+      (first, second) => {
+        const third = table[this.placeOf(high[first] ^ high[second], low[first] ^ low[second])];
+        if (third === NONE || this.meetAtAVertex(first, second, third)) return;
+        const key = Math.min(first, second, third) * graph.m + Math.max(first, second, third);
+        if (!found.has(key)) found.set(key, this.candidate([first, second, third]));
+      },
+      isStopped,
+    );
     return [...found.values()];
   }
 
   private placeOf(high: number, low: number): number {
     const { table } = this;
     let place = low & (table.length - 1);
-    while (table[place] !== NONE && (this.low[table[place]] !== low || this.high[table[place]] !== high)) place = (place + 1) & (table.length - 1);
+    while (table[place] !== NONE && (this.low[table[place]] !== low || this.high[table[place]] !== high))
+      place = (place + 1) & (table.length - 1);
     return place;
   }
 
@@ -78,7 +83,11 @@ export class CutFinder {
   /** The child of a tree edge; NONE for any other edge. */
   private lowerEnd(edge: number): number {
     const { ends } = this.graph;
-    return this.parentEdge[ends[2 * edge]] === edge ? ends[2 * edge] : this.parentEdge[ends[2 * edge + 1]] === edge ? ends[2 * edge + 1] : NONE;
+    return this.parentEdge[ends[2 * edge]] === edge
+      ? ends[2 * edge]
+      : this.parentEdge[ends[2 * edge + 1]] === edge
+        ? ends[2 * edge + 1]
+        : NONE;
   }
 
   private isUnder(vertex: number, top: number): boolean {
@@ -101,7 +110,11 @@ export class CutFinder {
     const inTree = edges.filter((edge) => this.lowerEnd(edge) !== NONE);
     inTree.sort((left, right) => this.preorder[this.lowerEnd(left)] - this.preorder[this.lowerEnd(right)]);
     const firstArm = inTree.filter((edge) => this.isUnder(this.lowerEnd(edge), this.lowerEnd(inTree[0])));
-    return [...firstArm, ...edges.filter((edge) => this.lowerEnd(edge) === NONE), ...inTree.slice(firstArm.length).reverse()];
+    return [
+      ...firstArm,
+      ...edges.filter((edge) => this.lowerEnd(edge) === NONE),
+      ...inTree.slice(firstArm.length).reverse(),
+    ];
   }
 
   private candidate(edges: readonly number[]): CutCandidate {

@@ -27,7 +27,7 @@ function depthFirstTree({ n, ends, ids }: Level): Tree {
   const parentId = new Int32Array(n).fill(NONE);
   const backEdges = new Int32Array(3 * (ids.length - n + 1));
   number[0] = 0;
-  for (let at = 0, numbered = 1, cells = 0; at !== NONE; ) {
+  for (let at = 0, numbered = 1, cells = 0; at !== NONE;) {
     const end = firstEnd[vertexNumbered[at]];
     if (end === NONE) {
       at = parent[at];
@@ -60,12 +60,16 @@ function sortedByEnd({ parent, backEdges }: Tree, side: 0 | 1): Int32Array {
 }
 
 /** Pairs each tree edge with the first back edge, in the order given, that passes over it. */
-function pairWithFirstCover({ parent, parentId, backEdges }: Tree, places: Int32Array, visit: (first: number, second: number) => void): void {
+function pairWithFirstCover(
+  { parent, parentId, backEdges }: Tree,
+  places: Int32Array,
+  visit: (first: number, second: number) => void,
+): void {
   const paired = new DisjointSets(parent.length);
   /** For each set of vertices joined by paired edges, the highest. */
   const top = parent.map((_, vertex) => vertex);
   for (const place of places) {
-    for (let vertex = top[paired.find(backEdges[place])]; vertex > backEdges[place + 1]; ) {
+    for (let vertex = top[paired.find(backEdges[place])]; vertex > backEdges[place + 1];) {
       visit(parentId[vertex], backEdges[place + 2]);
       const above = top[paired.find(parent[vertex])];
       paired.union(vertex, above);
@@ -96,12 +100,17 @@ function contractBackEdges({ parent, parentId, backEdges }: Tree): Level {
  * holds back edges of a depth-first tree, one of them is the first or last to start, or the lowest to end, of those that
  * pass over a tree edge of the cut. The cuts of three tree edges survive when all back edges are contracted.
  */
-export function forEachCutPair({ n, ends }: EdgeList, visit: (first: number, second: number) => void, isStopped: () => boolean): void {
+export function forEachCutPair(
+  { n, ends }: EdgeList,
+  visit: (first: number, second: number) => void,
+  isStopped: () => boolean,
+): void {
   let level: Level = { n, ends, ids: new Int32Array(ends.length / 2).map((_, edge) => edge) };
   while (level.n > 1 && !isStopped()) {
     const tree = depthFirstTree(level);
     const byLowerEnd = sortedByEnd(tree, 0);
-    for (const places of [byLowerEnd, byLowerEnd.toReversed(), sortedByEnd(tree, 1).reverse()]) pairWithFirstCover(tree, places, visit);
+    for (const places of [byLowerEnd, byLowerEnd.toReversed(), sortedByEnd(tree, 1).reverse()])
+      pairWithFirstCover(tree, places, visit);
     const next = contractBackEdges(tree);
     // A third of the edges go at each level, unless there are 2-edge cuts.
     if (next.ids.length > 0.9 * level.ids.length) return;

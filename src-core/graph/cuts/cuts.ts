@@ -28,7 +28,8 @@ export function cutLabels(graph: Graph): CutLabels {
       const vertex = order[place];
       if (parentEdge[vertex] === NONE) continue;
       let sum = 0;
-      for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) if (graph.edges[slot] !== NONE) sum ^= label[graph.edges[slot]];
+      for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++)
+        if (graph.edges[slot] !== NONE) sum ^= label[graph.edges[slot]];
       label[parentEdge[vertex]] ^= sum;
     }
     return label;
@@ -57,7 +58,9 @@ function confirmCut(graph: Graph, edges: readonly number[]): EdgeCut | undefined
     const [from, to] = [sides.find(ends[2 * edge]), sides.find(ends[2 * edge + 1])];
     return (from === near && to === far) || (from === far && to === near);
   };
-  return near !== far && edges.every(joinsTheSides) ? { edges, sideSize: Math.min(sides.sizeOf(near), sides.sizeOf(far)) } : undefined;
+  return near !== far && edges.every(joinsTheSides)
+    ? { edges, sideSize: Math.min(sides.sizeOf(near), sides.sizeOf(far)) }
+    : undefined;
 }
 
 /** Two edges, neither a bridge, that together cut the graph. */
@@ -114,5 +117,7 @@ export function smallCutThrough(graph: Graph, edge: number): EdgeCut | undefined
 function shareAVertex(graph: Graph, edges: readonly number[]): boolean {
   const { ends } = graph;
   const first = ends[2 * edges[0]];
-  return [first, otherEnd(graph, edges[0], first)].some((vertex) => edges.every((edge) => ends[2 * edge] === vertex || ends[2 * edge + 1] === vertex));
+  return [first, otherEnd(graph, edges[0], first)].some((vertex) =>
+    edges.every((edge) => ends[2 * edge] === vertex || ends[2 * edge + 1] === vertex),
+  );
 }

@@ -119,7 +119,11 @@ export class Blossoms {
   }
 
   private handOver(node: number, leader: number, potentialLost: number): void {
-    for (let left = this.size[node], vertex = this.firstVertex[node]; left > 0; left--, vertex = this.nextVertex[vertex]) {
+    for (
+      let left = this.size[node], vertex = this.firstVertex[node];
+      left > 0;
+      left--, vertex = this.nextVertex[vertex]
+    ) {
       this.topLeader[vertex] = leader;
       this.offset[vertex] += potentialLost;
     }

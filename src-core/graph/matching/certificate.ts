@@ -14,7 +14,12 @@ export interface MatchingDuals {
  * when no edge costs less than the duals of the sets that it leaves, each matched edge costs exactly that, and each set of
  * several vertices has a dual of at least 0 and is left by exactly one matched edge, which makes it odd.
  */
-export function optimalityFault({ n, ends }: EdgeList, costs: Float64Array, matched: Int32Array, duals: MatchingDuals): string | undefined {
+export function optimalityFault(
+  { n, ends }: EdgeList,
+  costs: Float64Array,
+  matched: Int32Array,
+  duals: MatchingDuals,
+): string | undefined {
   const isMatched = new Uint8Array(costs.length);
   // Ends at matched edges, less those of matched edges inside, for each set.
   const leaving = new Int32Array(duals.parent.length + 1);
@@ -24,7 +29,8 @@ export function optimalityFault({ n, ends }: EdgeList, costs: Float64Array, matc
     leaving[ends[2 * edge]]++;
     leaving[ends[2 * edge + 1]]++;
   }
-  for (let vertex = 0; vertex < n; vertex++) if (leaving[vertex] !== 1) return `vertex ${vertex} is matched ${leaving[vertex]} times`;
+  for (let vertex = 0; vertex < n; vertex++)
+    if (leaving[vertex] !== 1) return `vertex ${vertex} is matched ${leaving[vertex]} times`;
 
   const sets = new SetTree(n, duals);
   const { total } = sets;
@@ -51,7 +57,8 @@ export function optimalityFault({ n, ends }: EdgeList, costs: Float64Array, matc
 /** Tutte's condition: no perfect matching exists if deleting some vertices leaves more odd components than there were deleted. */
 export function isTutteSet({ n, ends }: EdgeList, deleted: Uint8Array): boolean {
   const components = new DisjointSets(n);
-  for (let end = 0; end < ends.length; end += 2) if (!deleted[ends[end]] && !deleted[ends[end + 1]]) components.union(ends[end], ends[end + 1]);
+  for (let end = 0; end < ends.length; end += 2)
+    if (!deleted[ends[end]] && !deleted[ends[end + 1]]) components.union(ends[end], ends[end + 1]);
   let surplus = 0;
   for (let vertex = 0; vertex < n; vertex++) {
     if (deleted[vertex]) surplus--;

@@ -29,7 +29,7 @@ export function signedNesting(graph: Graph, tree: PalmTree): Int32Array | undefi
   const nextSlot = new Uint8Array(graph.n);
   for (let root = 0; root < graph.n; root++) {
     if (parentEdge[root] !== NONE) continue;
-    for (let vertex = root; ; ) {
+    for (let vertex = root; ;) {
       let edge = nextSlot[vertex] < 3 ? outgoing[3 * vertex + nextSlot[vertex]++] : NONE;
       if (edge !== NONE) {
         sides.enter(edge);
@@ -194,7 +194,8 @@ class SideConstraints {
   }
 
   private trim(interval: Interval, opposite: Interval, vertex: number): void {
-    while (interval.high !== NONE && this.tree.target[interval.high] === vertex) interval.high = this.reference[interval.high];
+    while (interval.high !== NONE && this.tree.target[interval.high] === vertex)
+      interval.high = this.reference[interval.high];
     if (interval.high !== NONE || interval.low === NONE) return;
     this.reference[interval.low] = opposite.low;
     this.side[interval.low] = -1;

@@ -29,7 +29,8 @@ export function planarEmbedding(graph: Graph): Embedding | undefined {
   const mirror = (vertex: number): void => void rotation.subarray(3 * vertex, 3 * vertex + 2).reverse();
 
   // Clockwise from the parent edge: a back edge that returns on the left, the outgoing edges, one that returns on the right.
-  const position = (vertex: number, edge: number): number => (source[edge] === vertex ? nesting[edge] : nesting[edge] * Infinity);
+  const position = (vertex: number, edge: number): number =>
+    source[edge] === vertex ? nesting[edge] : nesting[edge] * Infinity;
   const roots: number[] = [];
   for (let vertex = 0; vertex < graph.n; vertex++) {
     if (degree(graph, vertex) < 3) continue;
@@ -39,7 +40,8 @@ export function planarEmbedding(graph: Graph): Embedding | undefined {
     }
     const parentSlot = graph.edges.indexOf(parentEdge[vertex], 3 * vertex);
     const second = slotAfter(rotation, parentSlot);
-    if (position(vertex, graph.edges[second]) > position(vertex, graph.edges[slotAfter(rotation, second)])) mirror(vertex);
+    if (position(vertex, graph.edges[second]) > position(vertex, graph.edges[slotAfter(rotation, second)]))
+      mirror(vertex);
   }
 
   // A root has no parent edge to count from, but the face that leaves by its first slot must come back by its last.

@@ -16,7 +16,11 @@ export function barnetteTour(graph: Graph, faces: Faces, monitor: Monitor = UNMO
 }
 
 /** The same cover as `barnetteTour`, with every flip on the way to it. */
-export function traceBarnette(graph: Graph, faces: Faces, monitor: Monitor = UNMONITORED): { even: EvenSubgraph; trace: BarnetteTrace } {
+export function traceBarnette(
+  graph: Graph,
+  faces: Faces,
+  monitor: Monitor = UNMONITORED,
+): { even: EvenSubgraph; trace: BarnetteTrace } {
   const covers = firstCovers(graph, faces);
   const traces = covers.map((cover): CoverTrace => {
     const tourLength = (): number => graph.n - 2 + 2 * cover.cycles;
@@ -24,7 +28,8 @@ export function traceBarnette(graph: Graph, faces: Faces, monitor: Monitor = UNM
     const firstLength = tourLength();
     const operations: Operation[] = [];
     cover.improve(monitor, (face) => {
-      const around = (places: Int32Array): number[] => Array.from(places.subarray(faces.start[face], faces.start[face + 1]));
+      const around = (places: Int32Array): number[] =>
+        Array.from(places.subarray(faces.start[face], faces.start[face + 1]));
       const changes = around(faces.edges).flatMap((edge) => [edge, cover.uses(edge) ? 1 : -1]);
       operations.push({ name: 'flip', cycle: around(faces.vertices), changes, length: tourLength() });
     });

@@ -17,10 +17,17 @@ function chorded4Cycles(graph: Graph): Int32Array {
 }
 
 /** A component of 9 or fewer vertices is a cycle (Remark 1), and in a reduced graph one of 5 or 6 has no chord. */
-const CASE_BY_SMALLEST_COMPONENT: Readonly<Record<number, ContributionCase | undefined>> = { 4: 'P3', 5: 'P4', 6: 'P5' };
+const CASE_BY_SMALLEST_COMPONENT: Readonly<Record<number, ContributionCase | undefined>> = {
+  4: 'P3',
+  5: 'P4',
+  6: 'P5',
+};
 
 /** For a reduced graph with at least 10 vertices, and its covers after U1–U3. Equal contributions share one object. */
-export function contributions(graph: Graph, covers: readonly { readonly weight: Fraction; readonly cover: Cover }[]): Contribution[] {
+export function contributions(
+  graph: Graph,
+  covers: readonly { readonly weight: Fraction; readonly cover: Cover }[],
+): Contribution[] {
   const cycleOf = chorded4Cycles(graph);
   const nextToAnother = new Set<number>();
   graph.ends.forEach((vertex, end) => {
@@ -32,10 +39,13 @@ export function contributions(graph: Graph, covers: readonly { readonly weight: 
     const sizes = covers.map(({ cover }) => cover.verticesWith(vertex));
     const shares = covers.map(({ cover }) => cover.edgesWith(vertex) + 2);
     const chordedCase = nextToAnother.has(cycleOf[vertex]) ? 'P2' : 'P1';
-    const vertexCase = cycleOf[vertex] === NONE ? (CASE_BY_SMALLEST_COMPONENT[Math.min(...sizes)] ?? 'P6') : chordedCase;
+    const vertexCase =
+      cycleOf[vertex] === NONE ? (CASE_BY_SMALLEST_COMPONENT[Math.min(...sizes)] ?? 'P6') : chordedCase;
     const key = `${vertexCase} ${shares.join()} ${sizes.join()}`;
     const contribution = known.get(key) ?? {
-      z: covers.reduce((sum, { weight }, index) => sum.add(weight.mul(shares[index], sizes[index])), new Fraction(0)).toFraction(),
+      z: covers
+        .reduce((sum, { weight }, index) => sum.add(weight.mul(shares[index], sizes[index])), new Fraction(0))
+        .toFraction(),
       case: vertexCase,
     };
     known.set(key, contribution);

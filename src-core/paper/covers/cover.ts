@@ -24,7 +24,8 @@ export class Cover {
     this.uses = matching.map((matched) => 1 - matched);
     this.parts = new DisjointSets(n);
     this.edgeCount = this.components = n;
-    for (let edge = 0; edge < m; edge++) if (this.uses[edge] && this.parts.union(ends[2 * edge], ends[2 * edge + 1])) this.components--;
+    for (let edge = 0; edge < m; edge++)
+      if (this.uses[edge] && this.parts.union(ends[2 * edge], ends[2 * edge + 1])) this.components--;
     this.edgesIn = new Int32Array(n);
     for (let vertex = 0; vertex < n; vertex++) this.edgesIn[this.parts.find(vertex)]++;
   }
@@ -53,15 +54,19 @@ export class Cover {
       this.merge(cycle, changes);
       record?.({ name, cycle, changes, length: this.tourLength });
     };
-    for (const cycle of cycles[6]) if (this.componentsOn(cycle) === 3) done('U1', cycle, this.symmetricDifference(cycle));
-    for (const cycle of cycles[4]) if (this.componentsOn(cycle) === 2) done('U2', cycle, this.symmetricDifference(cycle));
+    for (const cycle of cycles[6])
+      if (this.componentsOn(cycle) === 3) done('U1', cycle, this.symmetricDifference(cycle));
+    for (const cycle of cycles[4])
+      if (this.componentsOn(cycle) === 2) done('U2', cycle, this.symmetricDifference(cycle));
     for (const cycle of cycles[5]) {
-      if (this.componentsOn(cycle) === 2 && cycle.every((vertex) => this.verticesWith(vertex) >= 5)) done('U3', cycle, this.addFiveCycle(cycle));
+      if (this.componentsOn(cycle) === 2 && cycle.every((vertex) => this.verticesWith(vertex) >= 5))
+        done('U3', cycle, this.addFiveCycle(cycle));
     }
   }
 
   private componentsOn(cycle: readonly number[]): number {
-    return cycle.map((vertex) => this.parts.find(vertex)).filter((part, place, all) => all.indexOf(part) === place).length;
+    return cycle.map((vertex) => this.parts.find(vertex)).filter((part, place, all) => all.indexOf(part) === place)
+      .length;
   }
 
   private edgesOf(cycle: readonly number[]): number[] {
@@ -81,7 +86,10 @@ export class Cover {
       if (parts.find(vertex) === parts.find(cycle[(place + 4) % 5])) return;
       const onward = cycleEdges[place];
       // If an earlier U3 took the onward edge away, the vertex hangs on a doubled edge, which the cycle makes needless.
-      const doubled = uses[onward] > 0 ? onward : (graph.edges.subarray(3 * vertex, 3 * vertex + 3).find((edge) => uses[edge] > 0) ?? onward);
+      const doubled =
+        uses[onward] > 0
+          ? onward
+          : (graph.edges.subarray(3 * vertex, 3 * vertex + 3).find((edge) => uses[edge] > 0) ?? onward);
       newUses.set(doubled, (newUses.get(doubled) ?? uses[doubled]) - 2);
     });
     return [...newUses].flatMap(([edge, count]) => [edge, (count === 3 ? 1 : count) - uses[edge]]);

@@ -29,7 +29,8 @@ let loading: Promise<GLPK> | undefined;
 export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor): Promise<LpOptimum> {
   // Either fault would abort the WebAssembly module for the rest of the process.
   if (costs.length === 0) throw new RangeError('a linear program needs a column');
-  if (rows.some(({ columns }) => new Set(columns).size < columns.length)) throw new RangeError('a row names a column twice');
+  if (rows.some(({ columns }) => new Set(columns).size < columns.length))
+    throw new RangeError('a row names a column twice');
 
   const glpk = await (loading ??= import('glpk.js/node').then(({ default: start }) => start()));
   const boundType = { '=': glpk.GLP_FX, '>=': glpk.GLP_LO, '<=': glpk.GLP_UP };
@@ -37,7 +38,11 @@ export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor
   const { result } = glpk.solve(
     {
       name: 'cubic',
-      objective: { direction: glpk.GLP_MIN, name: 'cost', vars: costs.map((coef, column) => ({ name: columnNames[column], coef })) },
+      objective: {
+        direction: glpk.GLP_MIN,
+        name: 'cost',
+        vars: costs.map((coef, column) => ({ name: columnNames[column], coef })),
+      },
       subjectTo: rows.map(({ columns, relation, bound }, row) => ({
         name: `r${row}`,
         vars: columns.map((column) => ({ name: columnNames[column], coef: 1 })),
@@ -45,7 +50,11 @@ export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor
       })),
     },
     // With the presolver on, every failure has the same status.
-    { msglev: glpk.GLP_MSG_OFF, presol: false, cb: monitor && { each: PIVOTS_BETWEEN_POLLS, call: () => throwIfCancelled(monitor) } },
+    {
+      msglev: glpk.GLP_MSG_OFF,
+      presol: false,
+      cb: monitor && { each: PIVOTS_BETWEEN_POLLS, call: () => throwIfCancelled(monitor) },
+    },
   );
   if (result.status !== glpk.GLP_OPT) throw new Error(`GLPK found no optimum (status ${result.status})`);
   return {

@@ -46,7 +46,12 @@ export function violatedCuts(graph: EdgeList, weights: Float64Array, monitor: Mo
 }
 
 function singletons({ n, ends }: EdgeList, weights: Float64Array): Cluster[] {
-  const clusters = Array.from({ length: n }, (_, id): Cluster => ({ id, boundary: new Set(), weight: 0, towards: new Map() }));
+  const clusters = Array.from({ length: n }, (_, id): Cluster => ({
+    id,
+    boundary: new Set(),
+    weight: 0,
+    towards: new Map(),
+  }));
   ends.forEach((vertex, end) => {
     const cluster = clusters[vertex];
     cluster.boundary.add(end >> 1);
@@ -80,7 +85,8 @@ function survivor(cluster: Cluster): Cluster {
 
 /** Padberg and Rinaldi's rule: a cluster with half its weight towards another can join that one's side of a cut at no cost. */
 function heavyNeighbour(cluster: Cluster): Cluster | undefined {
-  for (const [other, weight] of cluster.towards) if (2 * weight + ROUNDING >= Math.min(cluster.weight, other.weight)) return other;
+  for (const [other, weight] of cluster.towards)
+    if (2 * weight + ROUNDING >= Math.min(cluster.weight, other.weight)) return other;
   return undefined;
 }
 
@@ -100,7 +106,8 @@ function inseparablePairs(clusters: Set<Cluster>): [Cluster, Cluster][] {
     if (!cluster) continue;
     waiting.delete(cluster.id);
     if (previous && (waiting.size === 0 || (attachment.get(cluster) ?? 0) >= ENOUGH)) pairs.push([previous, cluster]);
-    for (const [other, weight] of cluster.towards) if (waiting.has(other.id)) mostAttached.push(-addTo(attachment, other, weight), other.id);
+    for (const [other, weight] of cluster.towards)
+      if (waiting.has(other.id)) mostAttached.push(-addTo(attachment, other, weight), other.id);
     previous = cluster;
   }
   return pairs;

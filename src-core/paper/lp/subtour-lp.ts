@@ -11,7 +11,9 @@ import { type Part, splitAtTwoEdgeCuts } from './subtour-parts';
 /** For a connected graph, in floating point, rounded to six decimals. */
 export async function subtourLp(graph: Graph, monitor: Monitor = UNMONITORED): Promise<number> {
   const bridges = findBridges(graph);
-  const parts = splitAtBridges(graph, bridges).flatMap((piece) => (piece.graph.n > 1 ? splitAtTwoEdgeCuts(piece.graph) : []));
+  const parts = splitAtBridges(graph, bridges).flatMap((piece) =>
+    piece.graph.n > 1 ? splitAtTwoEdgeCuts(piece.graph) : [],
+  );
   let value = graph.m + bridges.length;
   for (const part of parts) value -= await greatestSaving(part, monitor);
   return Math.round(value * 1e6) / 1e6;
@@ -38,7 +40,11 @@ async function greatestSaving(part: Part, monitor: Monitor): Promise<number> {
   for (let round = 1; ; round++) {
     monitor.progress(`Subtour LP: round ${round}, ${rows.length} cuts`);
     const { value, columns } = await minimise({ costs: free.map(() => -1), rows }, monitor);
-    const cuts = violatedCuts(part, Float64Array.from(fixed, (isFixed, edge) => (isFixed ? 1 : 1 - columns[columnOf[edge]])), monitor);
+    const cuts = violatedCuts(
+      part,
+      Float64Array.from(fixed, (isFixed, edge) => (isFixed ? 1 : 1 - columns[columnOf[edge]])),
+      monitor,
+    );
     if (cuts.length === 0) return -value;
     cuts.forEach(addCut);
   }

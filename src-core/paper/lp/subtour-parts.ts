@@ -19,7 +19,9 @@ export function splitAtTwoEdgeCuts(graph: Graph): Part[] {
   const { high, low } = cutLabels(graph);
   const byLabel = (first: number, second: number): number => high[first] - high[second] || low[first] - low[second];
   // A necklace runs down one path of a depth-first tree, so the heights give its order.
-  const sorted = Array.from({ length: m }, (_, edge) => edge).sort((a, b) => byLabel(a, b) || height[source[a]] - height[source[b]]);
+  const sorted = Array.from({ length: m }, (_, edge) => edge).sort(
+    (a, b) => byLabel(a, b) || height[source[a]] - height[source[b]],
+  );
 
   const rewiredSource = new Int32Array(m);
   const fixed = new Uint8Array(m);

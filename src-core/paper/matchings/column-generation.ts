@@ -74,10 +74,11 @@ function exactWeights(m: number, columns: readonly Column[], monitor: Monitor): 
 export async function generateColumns(graph: EdgeList, monitor: Monitor): Promise<Combination> {
   const m = graph.ends.length / 2;
   const columns: Column[] = [];
-  for (let prices: Float64Array = new Float64Array(m); ; ) {
+  for (let prices: Float64Array = new Float64Array(m); ;) {
     throwIfCancelled(monitor);
     const added = improvingColumns(graph, prices, monitor);
-    if (added.length === 0) throw new Error('no perfect matchings give each edge 1/3: the graph is not cubic and 2-connected');
+    if (added.length === 0)
+      throw new Error('no perfect matchings give each edge 1/3: the graph is not cubic and 2-connected');
     columns.push(...added);
     const master = await solveMaster(m, columns, monitor);
     monitor.progress('Finding perfect matchings by column generation', master.packed / 3);

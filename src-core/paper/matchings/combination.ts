@@ -16,7 +16,10 @@ export interface Combination {
 
 export function equallyWeighted(matchings: readonly Uint8Array[]): Combination {
   const weight = new Fraction(1, matchings.length);
-  return { source: matchings.length === 3 ? 'edge colouring' : 'Kempe chains', terms: matchings.map((matching) => ({ weight, matching })) };
+  return {
+    source: matchings.length === 3 ? 'edge colouring' : 'Kempe chains',
+    terms: matchings.map((matching) => ({ weight, matching })),
+  };
 }
 
 function isPerfectMatching({ n, ends }: EdgeList, matching: Uint8Array): boolean {

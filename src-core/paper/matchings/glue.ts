@@ -8,7 +8,11 @@ const takenEdge = (matching: Uint8Array, cut: readonly number[]): number => cut.
  * Extends matchings of the earlier sides over one more. Both give each way of crossing the cut the same weight in all,
  * so they can be paired off; a matching is copied where its partner is lighter.
  */
-export function glue(outer: readonly WeightedMatching[], side: Side, inner: readonly WeightedMatching[]): WeightedMatching[] {
+export function glue(
+  outer: readonly WeightedMatching[],
+  side: Side,
+  inner: readonly WeightedMatching[],
+): WeightedMatching[] {
   const { parts, cut, ownCut } = side;
   const unpaired = inner.map(({ weight, matching }) => ({ weight, matching, taken: takenEdge(matching, ownCut) }));
   const glued: WeightedMatching[] = [];

@@ -31,7 +31,12 @@ function byKempeChains(graph: Graph, attempts: readonly Attempt[], monitor: Moni
 }
 
 /** Splits at the cuts of the first size that part the graph, and each side at the later sizes: three levels at most. */
-async function combine(graph: Graph, cutSizes: readonly number[], attempts: readonly Attempt[], monitor: Monitor): Promise<Combination> {
+async function combine(
+  graph: Graph,
+  cutSizes: readonly number[],
+  attempts: readonly Attempt[],
+  monitor: Monitor,
+): Promise<Combination> {
   throwIfCancelled(monitor);
   const quick = byKempeChains(graph, attempts.slice(0, 1), monitor);
   if (quick) return quick;
@@ -53,13 +58,15 @@ async function combine(graph: Graph, cutSizes: readonly number[], attempts: read
 /** For a 2-connected cubic graph. With no `attempts`, every side of every cut goes to column generation. */
 export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_ATTEMPTS): Promise<Combination> {
   const combination = await combine(graph, CUT_SIZES, attempts, monitor);
-  if (!givesEachEdgeOneThird(graph, combination.terms)) throw new Error('the perfect matchings do not give each edge exactly 1/3');
+  if (!givesEachEdgeOneThird(graph, combination.terms))
+    throw new Error('the perfect matchings do not give each edge exactly 1/3');
   return combination;
 }
 
 /** For a bipartite cubic graph. No Kempe chain closes an odd cycle there, so the search cannot fail (Kőnig). */
 export function bipartiteColouring(graph: Graph, monitor: Monitor): Combination {
   const combination = byKempeChains(graph, [{ fold: 1, effort: Infinity }], monitor);
-  if (!combination || !givesEachEdgeOneThird(graph, combination.terms)) throw new Error('a bipartite graph was not 3-edge-coloured');
+  if (!combination || !givesEachEdgeOneThird(graph, combination.terms))
+    throw new Error('a bipartite graph was not 3-edge-coloured');
   return combination;
 }

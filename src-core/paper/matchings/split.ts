@@ -50,7 +50,8 @@ class Splitter {
 
   rest(): Side {
     const cubic: number[] = [];
-    for (let vertex = 0; vertex < this.graph.n; vertex++) if (!this.gone[vertex] && this.isCubic(vertex)) cubic.push(vertex);
+    for (let vertex = 0; vertex < this.graph.n; vertex++)
+      if (!this.gone[vertex] && this.isCubic(vertex)) cubic.push(vertex);
     return this.side(cubic, []);
   }
 
@@ -84,7 +85,7 @@ class Splitter {
   /** Follows an edge on through vertices of degree 2, and across a 2-edge `cut`. Returns the end at which it stops. */
   private follow(start: number, cut: readonly number[], visit: (edge: number) => void): number {
     const { vertexOfEnd, endsAt } = this;
-    for (let end = start; ; ) {
+    for (let end = start; ;) {
       visit(end >> 1);
       let arrival = end ^ 1;
       if (cut.includes(end)) {
@@ -99,7 +100,11 @@ class Splitter {
   }
 
   private side(cubic: readonly number[], cut: readonly number[]): Side {
-    const slotEnds = cubic.flatMap((vertex) => [this.endsAt[3 * vertex], this.endsAt[3 * vertex + 1], this.endsAt[3 * vertex + 2]]);
+    const slotEnds = cubic.flatMap((vertex) => [
+      this.endsAt[3 * vertex],
+      this.endsAt[3 * vertex + 1],
+      this.endsAt[3 * vertex + 2],
+    ]);
     if (cut.length === 3) slotEnds.push(cut[0] ^ 1, cut[1] ^ 1, cut[2] ^ 1);
     const slotOfEnd = new Map(slotEnds.map((end, slot) => [end, slot]));
     const ends = new Int32Array(slotEnds.length);
@@ -127,6 +132,8 @@ class Splitter {
 /** The sides, from the outermost inwards. Candidates that turn out to be no cuts are passed over. */
 export function splitAtCuts(graph: Graph, cuts: readonly CutCandidate[]): Side[] {
   const splitter = new Splitter(graph);
-  const sides = cuts.toSorted((left, right) => left.innerSize - right.innerSize).flatMap((cut) => splitter.splitOff(cut) ?? []);
+  const sides = cuts
+    .toSorted((left, right) => left.innerSize - right.innerSize)
+    .flatMap((cut) => splitter.splitOff(cut) ?? []);
   return [splitter.rest(), ...sides.reverse()];
 }

@@ -31,7 +31,9 @@ function fillingOf({ size, innerEdges, ports }: Region, used: number): Filling {
   const partAt = ports.map((vertex, port) => (isUsed(port) ? parts[vertex] : NONE));
   const closed = [...new Set(parts)].filter((part) => !partAt.includes(part));
   return {
-    pairing: partAt.map((part, port) => (part === NONE ? NONE : partAt.findIndex((other, mate) => mate !== port && other === part))).join(),
+    pairing: partAt
+      .map((part, port) => (part === NONE ? NONE : partAt.findIndex((other, mate) => mate !== port && other === part)))
+      .join(),
     cost: closed.reduce((cost, part) => cost + (degrees[part] ? 2 : 1), size),
     used,
   };
@@ -57,7 +59,8 @@ function fillingsOf(region: Region): Fillings {
     const filling = odd === 0 ? fillingOf(region, used) : undefined;
     if (filling) {
       fillings.byUsed.set(used, filling);
-      if (filling.cost < (fillings.cheapest.get(filling.pairing)?.cost ?? Infinity)) fillings.cheapest.set(filling.pairing, filling);
+      if (filling.cost < (fillings.cheapest.get(filling.pairing)?.cost ?? Infinity))
+        fillings.cheapest.set(filling.pairing, filling);
     }
     const toggled = 31 - Math.clz32(step & -step);
     used ^= 1 << toggled;

@@ -58,7 +58,10 @@ class Reducer {
         if (!replacement) continue;
         this.apply(replacement);
         // A new chorded 6-cycle meets the new subgraph, and has an end of a chord within two steps of each of its vertices.
-        const near = replacement.ports.flatMap(({ outside }) => [outside, ...this.neighbours.subarray(3 * outside, 3 * outside + 3)]);
+        const near = replacement.ports.flatMap(({ outside }) => [
+          outside,
+          ...this.neighbours.subarray(3 * outside, 3 * outside + 3),
+        ]);
         toVisit.push(...new Set([...replacement.after, ...near]));
         break;
       }

@@ -1,4 +1,11 @@
-import { type Adjacency, type ChordedCycle, type Graph, NONE, outsideNeighbours, type ReductionNumber } from '../../graph';
+import {
+  type Adjacency,
+  type ChordedCycle,
+  type Graph,
+  NONE,
+  outsideNeighbours,
+  type ReductionNumber,
+} from '../../graph';
 
 export type Pair = readonly [number, number];
 
@@ -18,8 +25,18 @@ export interface Replacement {
 }
 
 /** Its first two vertices have degree 2. */
-export const CHORDED_4_CYCLE: readonly Pair[] = [[0, 2], [0, 3], [2, 3], [1, 2], [1, 3]];
-const TRIANGLE: readonly Pair[] = [[0, 1], [1, 2], [0, 2]];
+export const CHORDED_4_CYCLE: readonly Pair[] = [
+  [0, 2],
+  [0, 3],
+  [2, 3],
+  [1, 2],
+  [1, 3],
+];
+const TRIANGLE: readonly Pair[] = [
+  [0, 1],
+  [1, 2],
+  [0, 2],
+];
 const EDGE: readonly Pair[] = [[0, 1]];
 
 function portsOf({ neighbours }: Adjacency, region: readonly number[]): { before: number; outside: number }[] {
@@ -36,7 +53,12 @@ function portsOf({ neighbours }: Adjacency, region: readonly number[]): { before
  * The index of a pairing whose two sides are joined by a path that avoids the cycle, or NONE: the new edge is then no bridge.
  * Searches from all four starts at once, to stay near the cycle.
  */
-function bridgelessPairing({ neighbours }: Adjacency, cycle: readonly number[], starts: number[], pairings: number[][]): number {
+function bridgelessPairing(
+  { neighbours }: Adjacency,
+  cycle: readonly number[],
+  starts: number[],
+  pairings: number[][],
+): number {
   const origin = new Map(starts.map((vertex, port) => [vertex, port]));
   for (const [vertex, port] of origin) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
@@ -54,13 +76,27 @@ function bridgelessPairing({ neighbours }: Adjacency, cycle: readonly number[], 
 }
 
 /** Lemma 6's two ways to share the four ports, in their cyclic order, between the ends of the new edge. */
-const PAIRINGS = [[0, 0, 1, 1], [0, 1, 1, 0]];
+const PAIRINGS = [
+  [0, 0, 1, 1],
+  [0, 1, 1, 0],
+];
 
-function byAnEdge(graph: Adjacency, cycle: readonly number[], firstNew: number, keepBipartite: boolean): Replacement | undefined {
+function byAnEdge(
+  graph: Adjacency,
+  cycle: readonly number[],
+  firstNew: number,
+  keepBipartite: boolean,
+): Replacement | undefined {
   const ports = portsOf(graph, cycle);
-  const keepsColours = (side: readonly number[]): boolean => ports.every(({ before }, port) => ((before - ports[0].before) & 1) === side[port]);
+  const keepsColours = (side: readonly number[]): boolean =>
+    ports.every(({ before }, port) => ((before - ports[0].before) & 1) === side[port]);
   const allowed = keepBipartite ? PAIRINGS.filter(keepsColours) : PAIRINGS;
-  const bridgeless = bridgelessPairing(graph, cycle, ports.map(({ outside }) => outside), allowed);
+  const bridgeless = bridgelessPairing(
+    graph,
+    cycle,
+    ports.map(({ outside }) => outside),
+    allowed,
+  );
   if (bridgeless === NONE && keepBipartite) return undefined;
   // Only a graph that has bridges already can leave no choice.
   const side = allowed[Math.max(0, bridgeless)];
@@ -75,11 +111,19 @@ function byAnEdge(graph: Adjacency, cycle: readonly number[], firstNew: number, 
 }
 
 /** Reductions 1–4 at one cycle. New vertices are numbered from `firstNew`. Of the four, only Reduction 4 can keep a graph bipartite. */
-export function replacementAt(graph: Adjacency, chorded: ChordedCycle, firstNew: number, keepBipartite = false): Replacement | undefined {
+export function replacementAt(
+  graph: Adjacency,
+  chorded: ChordedCycle,
+  firstNew: number,
+  keepBipartite = false,
+): Replacement | undefined {
   const { cycle, reduction } = chorded;
   if (reduction === 4) return byAnEdge(graph, cycle, firstNew, keepBipartite);
   if (reduction === undefined || keepBipartite) return undefined;
-  const shared = reduction === 1 ? [] : outsideNeighbours(graph, cycle).filter((vertex, place, all) => all.indexOf(vertex) !== place);
+  const shared =
+    reduction === 1
+      ? []
+      : outsideNeighbours(graph, cycle).filter((vertex, place, all) => all.indexOf(vertex) !== place);
   const before = [...cycle, ...shared];
   const ports = portsOf(graph, before).map((port, after) => ({ ...port, after }));
   const kept = ports.map((port) => before[port.before]);
@@ -108,7 +152,8 @@ export function reduceAt(graph: Graph, chorded: ChordedCycle): ReductionEdit | u
   const removedEdges = new Set<number>();
   for (const vertex of before) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
-      if (removedVertices.includes(vertex) || before.includes(graph.neighbours[slot])) removedEdges.add(graph.edges[slot]);
+      if (removedVertices.includes(vertex) || before.includes(graph.neighbours[slot]))
+        removedEdges.add(graph.edges[slot]);
     }
   }
   const movedPorts = ports.filter((port) => before[port.before] !== after[port.after]);
@@ -116,7 +161,9 @@ export function reduceAt(graph: Graph, chorded: ChordedCycle): ReductionEdit | u
     reduction,
     removedVertices,
     removedEdges: [...removedEdges],
-    addedVertices: after.map((vertex, place) => ({ vertex, standsFor: standsFor[place] })).filter(({ vertex }) => vertex >= graph.n),
+    addedVertices: after
+      .map((vertex, place) => ({ vertex, standsFor: standsFor[place] }))
+      .filter(({ vertex }) => vertex >= graph.n),
     addedEdges: [
       ...innerEdges.map(([from, to]): Pair => [after[from], after[to]]),
       ...movedPorts.map((port): Pair => [after[port.after], port.outside]),

@@ -19,7 +19,9 @@ const CONFLICT = -1;
 /** For each status, the open ports that must be used (bits 0–2) or dropped (bits 3–5), or CONFLICT. */
 const FORCED = Int8Array.from({ length: 1 << 10 }, (_, status) => {
   const outcomes = MASK_OF_STATE.map((mask) => mask | ((mask ^ USED) << DROPPED_SHIFT));
-  const possible = outcomes.filter((outcome, state) => (status >> (ALLOWED_SHIFT + state)) & 1 && (status & 0b111111 & ~outcome) === 0);
+  const possible = outcomes.filter(
+    (outcome, state) => (status >> (ALLOWED_SHIFT + state)) & 1 && (status & 0b111111 & ~outcome) === 0,
+  );
   return possible.length === 0 ? CONFLICT : possible.reduce((common, outcome) => common & outcome) & ~status;
 });
 
@@ -75,7 +77,7 @@ export class Backtracker {
     let culprit = NONE;
     let onSecondBranch = NONE;
     let retreat = SHORTEST_RETREAT;
-    for (let deadEnds = 0, nextPoll = CELLS_BETWEEN_POLLS; !this.found; ) {
+    for (let deadEnds = 0, nextPoll = CELLS_BETWEEN_POLLS; !this.found;) {
       if (this.trailTop + this.undone > nextPoll) {
         if (deadline?.passed()) return 'gave up';
         nextPoll = this.trailTop + this.undone + CELLS_BETWEEN_POLLS;
@@ -229,7 +231,8 @@ export class Backtracker {
   }
 
   private anyConflict(): boolean {
-    for (let place = 0; place < this.pendingTop; place++) if (FORCED[this.cells[2 * this.pending[place]]] === CONFLICT) return true;
+    for (let place = 0; place < this.pendingTop; place++)
+      if (FORCED[this.cells[2 * this.pending[place]]] === CONFLICT) return true;
     return false;
   }
 }

@@ -71,7 +71,9 @@ export class Crawl {
     this.excess += this.picker.change;
     if (this.excess < this.leastExcess) {
       this.leastExcess = this.excess;
-      this.movesLeft = Math.ceil(Math.min(MOST_PATIENCE * this.graph.size, this.patience * PATIENCE_FOR_A_GAIN ** -this.excess));
+      this.movesLeft = Math.ceil(
+        Math.min(MOST_PATIENCE * this.graph.size, this.patience * PATIENCE_FOR_A_GAIN ** -this.excess),
+      );
     }
     if (this.excess <= this.leastExcess + TOLERANCE) {
       this.footDepth = this.depth;

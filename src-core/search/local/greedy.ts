@@ -6,7 +6,8 @@ function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8A
   const odd = new Uint8Array(n);
   for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) odd[(slot / 3) | 0] ^= 1;
   const partners = new Uint8Array(n);
-  for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) partners[(slot / 3) | 0] += odd[neighbours[slot]];
+  for (let slot = 0; slot < 3 * n; slot++)
+    if (neighbours[slot] !== NONE) partners[(slot / 3) | 0] += odd[neighbours[slot]];
   const urgent: number[] = [];
   const nearby: number[] = [];
   const settle = (vertex: number): void => {
@@ -16,12 +17,13 @@ function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8A
     }
   };
   for (let vertex = 0; vertex < n; vertex++) if (partners[vertex] === 1) urgent.push(vertex);
-  for (let fresh = 0, near = 0; fresh < n; ) {
+  for (let fresh = 0, near = 0; fresh < n;) {
     const vertex = urgent.pop() ?? (near < nearby.length ? nearby[near++] : fresh++);
     if (!odd[vertex]) continue;
     let best = NONE;
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
-      if (odd[neighbours[slot]] && (best === NONE || partners[neighbours[slot]] < partners[neighbours[best]])) best = slot;
+      if (odd[neighbours[slot]] && (best === NONE || partners[neighbours[slot]] < partners[neighbours[best]]))
+        best = slot;
     }
     if (best === NONE) continue;
     kept[edges[best]] = 0;
@@ -54,7 +56,7 @@ function toggleJoin(graph: Graph, odd: Uint8Array, kept: Uint8Array): void {
     }
   }
   for (let start = 0; start < n; start++) {
-    for (let leaf = start; treeDegree[leaf] === 1; ) {
+    for (let leaf = start; treeDegree[leaf] === 1;) {
       const edge = treeEdges[leaf];
       const parent = otherEnd(graph, edge, leaf);
       kept[edge] ^= odd[leaf];

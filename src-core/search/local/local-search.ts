@@ -76,8 +76,10 @@ export class LocalSearch {
     if (this.moves >= this.lastReview.at + graph.size / 2) this.review();
     this.crawlEndsAt = this.moves + this.longestCrawl;
     const { flaws } = this;
-    let node = flaws.length === 0 || random.fraction() < ANYWHERE ? random.below(graph.size) : flaws[random.below(flaws.length)];
-    for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--) node = graph.mate[4 * node + random.below(3)] >> 2;
+    let node =
+      flaws.length === 0 || random.fraction() < ANYWHERE ? random.below(graph.size) : flaws[random.below(flaws.length)];
+    for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--)
+      node = graph.mate[4 * node + random.below(3)] >> 2;
     const mask = this.worm.choice[node];
     if (mask === 0) return;
     // Mostly short crawls, and a few long ones once the search has run a while: each order of magnitude gets equal time.
@@ -87,7 +89,8 @@ export class LocalSearch {
 
   private review(): void {
     const { at, cost } = this.lastReview;
-    if ((cost - this.cost) * MOVES_FOR_A_GAIN < this.moves - at) this.longestCrawl *= this.longestCrawl < LAST_LONGEST_CRAWL ? 4 : Infinity;
+    if ((cost - this.cost) * MOVES_FOR_A_GAIN < this.moves - at)
+      this.longestCrawl *= this.longestCrawl < LAST_LONGEST_CRAWL ? 4 : Infinity;
     this.lastReview = { at: this.moves, cost: this.cost };
     this.listFlaws();
   }

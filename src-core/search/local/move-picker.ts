@@ -63,7 +63,8 @@ export class MovePicker {
     for (let slot = 0; slot < 3; slot++) {
       const entry = mate[4 * head + slot];
       if (slot === back >> 2 || entry >> 2 === tail) continue;
-      if (choice[entry >> 2] === 0 || choice[head] === 1 << slot) this.weigh(4 * slot + NO_PIVOT, this.edgeChange(entry), 0);
+      if (choice[entry >> 2] === 0 || choice[head] === 1 << slot)
+        this.weigh(4 * slot + NO_PIVOT, this.edgeChange(entry), 0);
       else this.weighPivots(slot, entry);
     }
     return this.move;
@@ -79,7 +80,10 @@ export class MovePicker {
       const loose = this.mate[4 * pivot + dropped];
       if (loose >> 2 === head || loose >> 2 === tail) continue;
       const newCycles = towardsHead === NONE ? -1 : towardsHead === dropped ? 0 : 1;
-      const nodes = headChange + this.nodeChange(pivot, portBit(entry) | (1 << dropped)) + this.nodeChange(loose >> 2, portBit(loose));
+      const nodes =
+        headChange +
+        this.nodeChange(pivot, portBit(entry) | (1 << dropped)) +
+        this.nodeChange(loose >> 2, portBit(loose));
       this.weigh(4 * slot + dropped, nodes + CYCLE_COST * newCycles, 0);
     }
   }

@@ -27,9 +27,13 @@ export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadlin
   for (let port = 0; port < 4 * size; port++) if (mate[port] > port) join(port, mate[port], 0);
 
   try {
-    const matching = minimumPerfectMatching({ n: 3 * size, ends }, weights, { cancelled: () => deadline.passed(), progress: () => undefined });
+    const matching = minimumPerfectMatching({ n: 3 * size, ends }, weights, {
+      cancelled: () => deadline.passed(),
+      progress: () => undefined,
+    });
     const choice = new Uint8Array(size);
-    for (const edge of matching?.edges ?? []) if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
+    for (const edge of matching?.edges ?? [])
+      if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
     return matching && choice;
   } catch (error) {
     if (error instanceof Cancelled) return undefined;

@@ -1,5 +1,14 @@
 import type { Bounds, Context } from '../bounds';
-import { type Choice, type CostGraph, CYCLE_COST, cyclesOf, MASK_OF_STATE, nodeCosts, portBit, SKIPPED } from '../cost-graph';
+import {
+  type Choice,
+  type CostGraph,
+  CYCLE_COST,
+  cyclesOf,
+  MASK_OF_STATE,
+  nodeCosts,
+  portBit,
+  SKIPPED,
+} from '../cost-graph';
 import type { Balanced } from '../rebalance';
 import { cheapestCover } from './cheapest-cover';
 
@@ -27,7 +36,8 @@ const EXACT_LIMIT = 2 ** 50;
 
 /** Otherwise a 2-factor, which every bridgeless cubic graph has, is a cheapest cover, and says nothing. */
 function hasUnevenCosts({ size, cost }: CostGraph): boolean {
-  for (let at = 0; at < 4 * size; at += 4) if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
+  for (let at = 0; at < 4 * size; at += 4)
+    if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
   return false;
 }
 
@@ -88,7 +98,9 @@ export class MatchingBound {
     const cost = this.graph.cost.map((each) => each * SCALE);
     for (const { nodes, exits, toll } of this.sets.values()) {
       for (const node of nodes) cost[4 * node + SKIPPED] -= Math.ceil(toll / nodes.length);
-      for (const port of exits) for (let state = 1; state < 4; state++) if (MASK_OF_STATE[state] & portBit(port)) cost[(port & ~3) + state] -= toll / 2;
+      for (const port of exits)
+        for (let state = 1; state < 4; state++)
+          if (MASK_OF_STATE[state] & portBit(port)) cost[(port & ~3) + state] -= toll / 2;
     }
     return { ...this.graph, cost };
   }
@@ -96,7 +108,12 @@ export class MatchingBound {
   /** The tolls say nothing of a choice that skips every node without one. This bounds those. */
   private leastCostInsideSets(): number {
     const { graph, base } = this.balanced;
-    return Math.ceil(this.load.reduce((sum, load, node) => (load === 0 ? sum + graph.cost[4 * node + SKIPPED] : sum), base + CYCLE_COST));
+    return Math.ceil(
+      this.load.reduce(
+        (sum, load, node) => (load === 0 ? sum + graph.cost[4 * node + SKIPPED] : sum),
+        base + CYCLE_COST,
+      ),
+    );
   }
 
   private addCycles(cover: Choice): void {
@@ -105,7 +122,9 @@ export class MatchingBound {
     for (let cycle = 1; cycle < starts.length; cycle++) {
       const nodes = all.slice(starts[cycle - 1], starts[cycle]).sort();
       if (nodes.length > Math.min(LARGEST_SET, graph.size / 2) || this.sets.has(nodes.join())) continue;
-      const exits = [...nodes].flatMap((node) => [4 * node, 4 * node + 1, 4 * node + 2]).filter((port) => !nodes.includes(graph.mate[port] >> 2));
+      const exits = [...nodes]
+        .flatMap((node) => [4 * node, 4 * node + 1, 4 * node + 2])
+        .filter((port) => !nodes.includes(graph.mate[port] >> 2));
       this.sets.set(nodes.join(), { nodes, exits, toll: 0, direction: 0 });
     }
   }
@@ -127,7 +146,10 @@ export class MatchingBound {
     }
     for (const set of this.sets.values()) {
       const room = CYCLE_COST * SCALE - set.nodes.reduce((most, node) => Math.max(most, load[node]), 0);
-      const change = Math.max(-set.toll, Math.min(room, 2 * Math.round((SCALE * this.stepSize * gap * set.direction) / (2 * norm))));
+      const change = Math.max(
+        -set.toll,
+        Math.min(room, 2 * Math.round((SCALE * this.stepSize * gap * set.direction) / (2 * norm))),
+      );
       set.toll += change;
       for (const node of set.nodes) load[node] += change;
     }

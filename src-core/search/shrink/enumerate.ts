@@ -37,7 +37,7 @@ function countCycles({ size, mate }: CostGraph, packed: number): number {
   for (let first = 0, seen = 0; first < size; first++) {
     if ((seen >> first) & 1 || stateIn(packed, first) === 0) continue;
     cycles++;
-    for (let port = 4 * first + lowestSlot(MASK_OF_STATE[stateIn(packed, first)]); !((seen >> (port >> 2)) & 1); ) {
+    for (let port = 4 * first + lowestSlot(MASK_OF_STATE[stateIn(packed, first)]); !((seen >> (port >> 2)) & 1);) {
       seen |= 1 << (port >> 2);
       port = mate[(port & ~3) | lowestSlot(MASK_OF_STATE[stateIn(packed, port >> 2)] ^ portBit(port))];
     }

@@ -57,7 +57,11 @@ class Shrinker {
     const { mate, cost } = this;
     for (let node = 0, left = this.source.size; node < this.source.size && left > 2; node++) {
       if (mate[4 * node + 2] !== NONE) continue;
-      this.replaceByEdge([node], [4 * node, 4 * node + 1], ALONE.map((choice, state) => ({ choice, cost: cost[4 * node + state] })));
+      this.replaceByEdge(
+        [node],
+        [4 * node, 4 * node + 1],
+        ALONE.map((choice, state) => ({ choice, cost: cost[4 * node + state] })),
+      );
       left--;
     }
   }
@@ -186,6 +190,11 @@ export function shrinkCuts(graph: CostGraph, cutSize: 2 | 3, solveInside: Inside
   const { graph: multigraph, portOfEnd } = multigraphOf(graph);
   const finder = new CutFinder(multigraph);
   const shrinker = new Shrinker(graph);
-  shrinker.shrinkCuts(cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => deadline.passed()), portOfEnd, solveInside, deadline);
+  shrinker.shrinkCuts(
+    cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => deadline.passed()),
+    portOfEnd,
+    solveInside,
+    deadline,
+  );
   return shrinker.finish();
 }

@@ -46,7 +46,8 @@ export class ShrunkSearch {
   advance(effort: number): void {
     this.core.advance(effort);
     this.spent += effort;
-    if (this.unfinished && !this.bounds.met && this.spent >= allowance(4 * this.insideEffort, this.core.graph.size)) this.shrinkHarder();
+    if (this.unfinished && !this.bounds.met && this.spent >= allowance(4 * this.insideEffort, this.core.graph.size))
+      this.shrinkHarder();
   }
 
   private shrinkHarder(): void {
@@ -55,7 +56,11 @@ export class ShrunkSearch {
     this.insideEffort *= 4;
     const graph = this.shrink(this.core.graph);
     if (graph === this.core.graph) return;
-    this.core = new CoreSearch(graph, this.context, this.shrinkings.slice(done).reduce((choice, shrinking) => shrinking.restrict(choice), best));
+    this.core = new CoreSearch(
+      graph,
+      this.context,
+      this.shrinkings.slice(done).reduce((choice, shrinking) => shrinking.restrict(choice), best),
+    );
     this.bounds.raise(lower, reason);
   }
 
@@ -65,7 +70,12 @@ export class ShrunkSearch {
     this.unfinished = false;
     for (const cutSize of [2, 3] as const) {
       if (graph.size <= ENUMERABLE_SIZE || this.context.deadline.passed()) break;
-      const shrinking = shrinkCuts(graph, cutSize, (closed) => solveInside(closed, budget, this.context), this.context.deadline);
+      const shrinking = shrinkCuts(
+        graph,
+        cutSize,
+        (closed) => solveInside(closed, budget, this.context),
+        this.context.deadline,
+      );
       this.unfinished ||= shrinking.unfinished;
       if (shrinking.graph.size === graph.size) continue;
       this.shrinkings.push(shrinking);
@@ -95,12 +105,19 @@ function solveInside(closed: CostGraph, budget: Budget, context: Context): Optim
 function solveInState(closed: CostGraph, state: number, mostEffort: number, context: Context): Optimum | undefined {
   const outside = closed.size - 1;
   const cost = closed.cost.slice();
-  cost.fill(cost.reduce((sum, each) => sum + Math.abs(each), CYCLE_COST * closed.size), 4 * outside);
+  cost.fill(
+    cost.reduce((sum, each) => sum + Math.abs(each), CYCLE_COST * closed.size),
+    4 * outside,
+  );
   cost[4 * outside + state] = 0;
   const graph = { ...closed, cost };
   // Behind two edges there may be 3-edge cuts still, and the penalty would upset the parity of what lies behind those.
-  const search = closed.mate[4 * outside + 2] === NONE ? new ShrunkSearch(graph, { ...context, spacing: 1 }) : new CoreSearch(graph, context);
-  for (let effort = FIRST_EFFORT * closed.size; effort < mostEffort && !search.bounds.met; effort *= 2) search.advance(effort);
+  const search =
+    closed.mate[4 * outside + 2] === NONE
+      ? new ShrunkSearch(graph, { ...context, spacing: 1 })
+      : new CoreSearch(graph, context);
+  for (let effort = FIRST_EFFORT * closed.size; effort < mostEffort && !search.bounds.met; effort *= 2)
+    search.advance(effort);
   const choice = search instanceof CoreSearch ? search.bounds.best : search.choice();
   return search.bounds.met && choice[outside] >> 1 === state ? { cost: search.bounds.upper, choice } : undefined;
 }

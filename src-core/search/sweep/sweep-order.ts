@@ -28,7 +28,11 @@ function promise(mate: Int32Array, contacts: Uint8Array, node: number): number {
 }
 
 /** Grows a region greedily from a random node. Also gives the number of nodes taken, as a measure of its own effort. */
-export function growSweepOrder({ size, mate }: CostGraph, workToBeat: number, random: Random): { order?: SweepOrder; taken: number } {
+export function growSweepOrder(
+  { size, mate }: CostGraph,
+  workToBeat: number,
+  random: Random,
+): { order?: SweepOrder; taken: number } {
   const nodes = new Int32Array(size);
   const contacts = new Uint8Array(size);
   const border = [random.below(size)];
@@ -49,7 +53,8 @@ export function growSweepOrder({ size, mate }: CostGraph, workToBeat: number, ra
     width += 3 - 2 * contacts[node];
     if (width > WIDEST_FRONTIER || (work += STATES_AT_WIDTH[width]) >= workToBeat) return { taken };
     contacts[node] = SWEPT;
-    for (let port = 4 * node; port < 4 * node + 3; port++) if (contacts[mate[port] >> 2]++ === 0) border.push(mate[port] >> 2);
+    for (let port = 4 * node; port < 4 * node + 3; port++)
+      if (contacts[mate[port] >> 2]++ === 0) border.push(mate[port] >> 2);
   }
   return { order: { nodes, work }, taken: size };
 }

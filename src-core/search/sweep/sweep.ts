@@ -95,7 +95,8 @@ export class Sweep {
   private take(step: Step): void {
     // A state continues in at most two ways, or in four at the first node.
     this.next.reset(2 * this.current.count + 2);
-    for (let state = 0; state < 4; state++) if (this.graph.cost[4 * step.node + state] <= this.ceiling) this.takeInState(step, state);
+    for (let state = 0; state < 4; state++)
+      if (this.graph.cost[4 * step.node + state] <= this.ceiling) this.takeInState(step, state);
   }
 
   private takeInState({ node, lanes, incoming }: Step, nodeState: number): void {
@@ -103,7 +104,8 @@ export class Sweep {
     const { frontiers, costs, count } = current;
     const nodeCost = this.graph.cost[4 * node + nodeState];
     const mask = MASK_OF_STATE[nodeState];
-    const laneBits = (slots: number, inWord: typeof lowBits): number => lanes.reduce((bits, lane, slot) => ((slots >> slot) & 1 ? bits | inWord(lane, 15) : bits), 0);
+    const laneBits = (slots: number, inWord: typeof lowBits): number =>
+      lanes.reduce((bits, lane, slot) => ((slots >> slot) & 1 ? bits | inWord(lane, 15) : bits), 0);
     const [idleLow, idleHigh] = [laneBits(incoming & ~mask, lowBits), laneBits(incoming & ~mask, highBits)];
     const [keptLow, keptHigh] = [~laneBits(incoming, lowBits), ~laneBits(incoming, highBits)];
     const [firstSlot, secondSlot] = mask === 0 ? [0, 0] : [lowestSlot(mask), 31 - Math.clz32(mask)];
@@ -126,8 +128,14 @@ export class Sweep {
           cost += CYCLE_COST;
         } else {
           const link = firstEnd ^ secondEnd;
-          low = (low & ~(lowBits(firstEnd, 15) | lowBits(secondEnd, 15))) | lowBits(firstEnd, link) | lowBits(secondEnd, link);
-          high = (high & ~(highBits(firstEnd, 15) | highBits(secondEnd, 15))) | highBits(firstEnd, link) | highBits(secondEnd, link);
+          low =
+            (low & ~(lowBits(firstEnd, 15) | lowBits(secondEnd, 15))) |
+            lowBits(firstEnd, link) |
+            lowBits(secondEnd, link);
+          high =
+            (high & ~(highBits(firstEnd, 15) | highBits(secondEnd, 15))) |
+            highBits(firstEnd, link) |
+            highBits(secondEnd, link);
         }
       }
       // An open path must still close into a cycle.
@@ -139,7 +147,8 @@ export class Sweep {
     const { origins, count } = this.current;
     if ((this.remembered += count) > this.room * MOST_STATES_REMEMBERED) this.history = undefined;
     if (!this.history) return;
-    if (this.block.length < count) this.block = new Int32Array(Math.max(count, Math.min(HISTORY_BLOCK, 8 * this.remembered)));
+    if (this.block.length < count)
+      this.block = new Int32Array(Math.max(count, Math.min(HISTORY_BLOCK, 8 * this.remembered)));
     this.block.set(origins.subarray(0, count));
     this.history.push(this.block.subarray(0, count));
     this.block = this.block.subarray(count);

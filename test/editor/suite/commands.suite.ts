@@ -5,7 +5,8 @@ import { eventually, hoverText, inFolder, openExample, openText, provided, withS
 
 const PETERSEN = 'IheA@GUAo';
 
-const lensTitles = async (document: TextDocument) => (await provided<CodeLens[]>('CodeLens', document)).map(({ command }) => command?.title);
+const lensTitles = async (document: TextDocument) =>
+  (await provided<CodeLens[]>('CodeLens', document)).map(({ command }) => command?.title);
 const lensesBecome = (document: TextDocument, ...patterns: RegExp[]) =>
   eventually(async () => {
     const titles = await lensTitles(document);
@@ -34,7 +35,8 @@ describe('the commands', () => {
     const extension = extensions.getExtension('cubic.cubic');
     await extension?.activate();
     const registered = await commands.getCommands();
-    for (const { command } of extension?.packageJSON.contributes.commands ?? [{}]) assert.ok(registered.includes(command), command);
+    for (const { command } of extension?.packageJSON.contributes.commands ?? [{}])
+      assert.ok(registered.includes(command), command);
   });
 
   it('solve the graph at the cursor, in a panel beside the text', async () => {
@@ -61,7 +63,10 @@ describe('the commands', () => {
   });
 
   it('import a gzip file of two parts as an untitled document, which copies back as the same graph6', async () => {
-    await workspace.fs.writeFile(inFolder('snark.g6.gz'), Buffer.concat([gzipSync(PETERSEN.slice(0, 4)), gzipSync(PETERSEN.slice(4))]));
+    await workspace.fs.writeFile(
+      inFolder('snark.g6.gz'),
+      Buffer.concat([gzipSync(PETERSEN.slice(0, 4)), gzipSync(PETERSEN.slice(4))]),
+    );
     await commands.executeCommand('cubic.importGraph', inFolder('snark.g6.gz'));
     await eventually(() => assert.match(activeDocument().getText(), /^# Imported from snark.g6.gz\ngraph snark \{\n/));
     assert.ok(activeDocument().isUntitled);

@@ -38,7 +38,12 @@ describe('the language', () => {
   it('obeys the severity settings', async () => {
     const { document } = await openText(`${K4}a -- b`);
     const shows = (...expected: vscode.DiagnosticSeverity[]) =>
-      eventually(() => assert.deepEqual(vscode.languages.getDiagnostics(document.uri).map(({ severity }) => severity), expected));
+      eventually(() =>
+        assert.deepEqual(
+          vscode.languages.getDiagnostics(document.uri).map(({ severity }) => severity),
+          expected,
+        ),
+      );
     await withSetting('severity.duplicate-edge', 'error', () => shows(vscode.DiagnosticSeverity.Error));
     await withSetting('severity.duplicate-edge', 'off', () => shows());
     await shows(vscode.DiagnosticSeverity.Warning);
@@ -53,8 +58,11 @@ describe('the language', () => {
 
   it('shows contributions as inlay hints only when the setting asks', async () => {
     const document = await openExample('petersen.cubic');
-    const hints = async () => (await provided<vscode.InlayHint[]>('InlayHint', document, whole(document))).map(({ label }) => label);
-    await withSetting('inlayHints.contributions', true, () => eventually(async () => assert.deepEqual(await hints(), Array(10).fill('z 13/10'))));
+    const hints = async () =>
+      (await provided<vscode.InlayHint[]>('InlayHint', document, whole(document))).map(({ label }) => label);
+    await withSetting('inlayHints.contributions', true, () =>
+      eventually(async () => assert.deepEqual(await hints(), Array(10).fill('z 13/10'))),
+    );
     await eventually(async () => assert.deepEqual(await hints(), []));
   });
 
@@ -70,7 +78,9 @@ describe('the language', () => {
   it('goes to a definition, finds references and renames', async () => {
     const { document, cursor } = await openText('cycle a b c\nd: a |b c # b\n');
     const places = async (feature: string) =>
-      (await provided<vscode.Location[]>(feature, document, cursor)).map(({ range: { start } }) => `${start.line}:${start.character}`);
+      (await provided<vscode.Location[]>(feature, document, cursor)).map(
+        ({ range: { start } }) => `${start.line}:${start.character}`,
+      );
     await eventually(async () => assert.deepEqual(await places('Definition'), ['0:8']));
     assert.deepEqual(await places('Reference'), ['0:8', '1:5']);
     await vscode.workspace.applyEdit(await provided('DocumentRename', document, cursor, 'hub'));
@@ -80,10 +90,19 @@ describe('the language', () => {
   it('outlines, folds and colours a file of several graphs', async () => {
     const { document } = await openText(`graph one {\n${K4}}\ngraph two { lcf [3]^6 }\n`);
     await eventually(async () => {
-      assert.deepEqual((await provided<vscode.DocumentSymbol[]>('DocumentSymbol', document)).map(({ name }) => name), ['one', 'two']);
+      assert.deepEqual(
+        (await provided<vscode.DocumentSymbol[]>('DocumentSymbol', document)).map(({ name }) => name),
+        ['one', 'two'],
+      );
     });
-    assert.deepEqual((await provided<vscode.FoldingRange[]>('FoldingRange', document)).map(({ start }) => start), [0]);
-    const tokens = await vscode.commands.executeCommand<vscode.SemanticTokens>('vscode.provideDocumentSemanticTokens', document.uri);
+    assert.deepEqual(
+      (await provided<vscode.FoldingRange[]>('FoldingRange', document)).map(({ start }) => start),
+      [0],
+    );
+    const tokens = await vscode.commands.executeCommand<vscode.SemanticTokens>(
+      'vscode.provideDocumentSemanticTokens',
+      document.uri,
+    );
     assert.ok(tokens.data.length > 0);
   });
 
@@ -104,6 +123,8 @@ describe('the language', () => {
   it('replaces a vertex by a triangle', async () => {
     const { document, cursor } = await openText('cycle a b c\n|d: a b c\n');
     await applyAction(document, cursor, /triangle/);
-    await eventually(async () => assert.match((await provided<vscode.CodeLens[]>('CodeLens', document))[0].command?.title ?? '', /^6 vertices/));
+    await eventually(async () =>
+      assert.match((await provided<vscode.CodeLens[]>('CodeLens', document))[0].command?.title ?? '', /^6 vertices/),
+    );
   });
 });

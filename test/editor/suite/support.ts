@@ -38,7 +38,9 @@ export const provided = <Value>(feature: string, { uri }: TextDocument, ...args:
 
 /** Each diagnostic as its code and the text that it stands on. */
 export const marks = (document: TextDocument): string[] =>
-  languages.getDiagnostics(document.uri).map(({ code, range }) => `${typeof code === 'object' ? code.value : code}: ${document.getText(range)}`);
+  languages
+    .getDiagnostics(document.uri)
+    .map(({ code, range }) => `${typeof code === 'object' ? code.value : code}: ${document.getText(range)}`);
 
 export async function hoverText(document: TextDocument, position: Position): Promise<string> {
   const hovers = await provided<Hover[]>('Hover', document, position);

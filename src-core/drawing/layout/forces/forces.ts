@@ -52,10 +52,14 @@ export function tension({ ends }: EdgeList): Force {
 
 /** Opens every corner of the faces towards 120°. */
 export function openCorners(faces: readonly (readonly number[])[]): Force {
-  const corners = Int32Array.from(faces.flatMap((walk) => walk.flatMap((vertex, place) => {
-    const [before, after] = [walk[(place + walk.length - 1) % walk.length], walk[(place + 1) % walk.length]];
-    return before === after ? [] : [before, vertex, after];
-  })));
+  const corners = Int32Array.from(
+    faces.flatMap((walk) =>
+      walk.flatMap((vertex, place) => {
+        const [before, after] = [walk[(place + walk.length - 1) % walk.length], walk[(place + 1) % walk.length]];
+        return before === after ? [] : [before, vertex, after];
+      }),
+    ),
+  );
   return (positions, load) => {
     for (let at = 0; at < corners.length; at += 3) {
       const before = corners[at];
@@ -74,7 +78,13 @@ export function openCorners(faces: readonly (readonly number[])[]): Force {
       const outLever = 1 / (outSquared + 0.01);
       load.push(before, -inY * inLever, inX * inLever, torque, 2 * CORNER_STIFFNESS);
       load.push(after, -outY * outLever, outX * outLever, torque, 2 * CORNER_STIFFNESS);
-      load.push(vertex, inY * inLever + outY * outLever, -inX * inLever - outX * outLever, torque, 2 * CORNER_STIFFNESS);
+      load.push(
+        vertex,
+        inY * inLever + outY * outLever,
+        -inX * inLever - outX * outLever,
+        torque,
+        2 * CORNER_STIFFNESS,
+      );
     }
   };
 }

@@ -10,7 +10,8 @@ export function nearPairs({ n, ends }: EdgeList, positions: Positions, reach: nu
   const rows = Math.floor(height / cell) + 1;
   const columnAt = (x: number): number => Math.max(0, Math.min(columns - 1, Math.floor((x - left) / cell)));
   const rowAt = (y: number): number => Math.max(0, Math.min(rows - 1, Math.floor((y - top) / cell)));
-  const cellOf = (vertex: number): number => rowAt(positions[2 * vertex + 1]) * columns + columnAt(positions[2 * vertex]);
+  const cellOf = (vertex: number): number =>
+    rowAt(positions[2 * vertex + 1]) * columns + columnAt(positions[2 * vertex]);
   const first = new Int32Array(columns * rows + 1);
   for (let vertex = 0; vertex < n; vertex++) first[cellOf(vertex)]++;
   for (let at = 1; at < first.length; at++) first[at] += first[at - 1];
@@ -25,14 +26,20 @@ export function nearPairs({ n, ends }: EdgeList, positions: Positions, reach: nu
     const y = positions[2 * from + 1];
     const across = positions[2 * to] - x;
     const down = positions[2 * to + 1] - y;
-    for (let row = rowAt(y + Math.min(down, 0) - reach), lastRow = rowAt(y + Math.max(down, 0) + reach); row <= lastRow; row++) {
+    for (
+      let row = rowAt(y + Math.min(down, 0) - reach), lastRow = rowAt(y + Math.max(down, 0) + reach);
+      row <= lastRow;
+      row++
+    ) {
       // The stretch of the edge that is within reach of this row.
       const enters = down === 0 ? 0 : across * Math.max(0, Math.min(1, (top + row * cell - reach - y) / down));
-      const leaves = down === 0 ? across : across * Math.max(0, Math.min(1, (top + row * cell + cell + reach - y) / down));
+      const leaves =
+        down === 0 ? across : across * Math.max(0, Math.min(1, (top + row * cell + cell + reach - y) / down));
       const stop = first[row * columns + columnAt(x + Math.max(enters, leaves) + reach) + 1];
       for (let at = first[row * columns + columnAt(x + Math.min(enters, leaves) - reach)]; at < stop; at++) {
         const vertex = byCell[at];
-        if (vertex !== from && vertex !== to && squaredGap(positions, vertex, from, to) < reach * reach) pairs.push(vertex, edge);
+        if (vertex !== from && vertex !== to && squaredGap(positions, vertex, from, to) < reach * reach)
+          pairs.push(vertex, edge);
       }
     }
   }

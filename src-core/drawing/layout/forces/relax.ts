@@ -34,7 +34,8 @@ function repel(
     const to = ends[2 * pairs[at + 1] + 1];
     const along = nearestAlong(positions, vertex, from, to);
     const x = positions[2 * vertex] - positions[2 * from] - along * (positions[2 * to] - positions[2 * from]);
-    const y = positions[2 * vertex + 1] - positions[2 * from + 1] - along * (positions[2 * to + 1] - positions[2 * from + 1]);
+    const y =
+      positions[2 * vertex + 1] - positions[2 * from + 1] - along * (positions[2 * to + 1] - positions[2 * from + 1]);
     const gap = norm(x, y) + 1e-30;
     if (gap >= reach) continue;
     const closeness = reach / gap;

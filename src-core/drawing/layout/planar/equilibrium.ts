@@ -86,7 +86,15 @@ export class Equilibrium {
 
   /** Moves the free vertices. */
   solve(weights: Float64Array, positions: Positions): void {
-    const { order, place, first, row, value, entryOfEdge, graph: { ends } } = this;
+    const {
+      order,
+      place,
+      first,
+      row,
+      value,
+      entryOfEdge,
+      graph: { ends },
+    } = this;
     // For each free vertex: the weight that ties it to pinned ones, and their pull in x and in y.
     const ties = new Float64Array(3 * order.length);
     value.fill(0);
@@ -132,7 +140,8 @@ export class Equilibrium {
         const earlier = firstWaiting[column];
         firstWaiting[column] = nextWaiting[earlier];
         const share = value[nextEntry[earlier]++] / pivots[earlier];
-        for (let entry = nextEntry[earlier], stop = first[earlier + 1]; entry < stop; entry++) gathered[row[entry]] += share * value[entry];
+        for (let entry = nextEntry[earlier], stop = first[earlier + 1]; entry < stop; entry++)
+          gathered[row[entry]] += share * value[entry];
         for (let part = 0; part < 3; part++) ties[3 * column + part] += share * ties[3 * earlier + part];
         wait(earlier);
       }

@@ -22,15 +22,29 @@ export function planarLayout(graph: EdgeList, onDraft?: (positions: Positions) =
   const tutte = evenTutteLayout(n, mesh, n > DRAFTED_ABOVE ? onDraft : undefined);
   const positions = tutte ?? schnyderLayout(n, mesh);
   // A long outline on a small circle would crumple as its vertices push each other apart.
-  const outline = map.outer.reduce((sum, vertex, place) => sum + distance(positions, vertex, map.outer[(place + 1) % map.outer.length]), 0);
+  const outline = map.outer.reduce(
+    (sum, vertex, place) => sum + distance(positions, vertex, map.outer[(place + 1) % map.outer.length]),
+    0,
+  );
   scale(positions, Math.max(1, map.outer.length / outline));
   const rounds = Math.max(12, Math.min(240, 4000 / Math.sqrt(n)));
   // A cubic graph looks best in a regular polygon. One with bridges outside, or with lower degrees, finds its own outline.
   if (tutte && isSimple(map.outer) && graph.ends.length === 3 * n) {
-    relax(graph, positions, { forces: [tension(graph), openCorners(map.inner)], reach: 2, repulsion: 0.15, rounds, pinned: map.outer });
+    relax(graph, positions, {
+      forces: [tension(graph), openCorners(map.inner)],
+      reach: 2,
+      repulsion: 0.15,
+      rounds,
+      pinned: map.outer,
+    });
     if (n <= DRAFTED_ABOVE) turnUpright(positions, map.outer.length);
   } else {
-    relax(graph, positions, { forces: [tension(graph), openCorners([map.outer, ...map.inner])], reach: 1.2, repulsion: 0.3, rounds });
+    relax(graph, positions, {
+      forces: [tension(graph), openCorners([map.outer, ...map.inner])],
+      reach: 1.2,
+      repulsion: 0.3,
+      rounds,
+    });
     standUpright(positions);
   }
   return positions;

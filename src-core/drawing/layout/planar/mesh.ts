@@ -47,5 +47,11 @@ export function meshOf(n: number, { outer, inner }: PlaneMap): Mesh {
     edges.set(key, edge);
     return edge;
   });
-  return { n: size, ends: Int32Array.from(ends), corners: Int32Array.from(corners), sides: Int32Array.from(sides), rim };
+  return {
+    n: size,
+    ends: Int32Array.from(ends),
+    corners: Int32Array.from(corners),
+    sides: Int32Array.from(sides),
+    rim,
+  };
 }

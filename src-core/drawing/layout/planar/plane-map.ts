@@ -51,8 +51,14 @@ function looksAlike(rotation: Int32Array, one: readonly [number, number], other:
     const start = rotation.indexOf(from, 3 * vertex);
     return [1, 2].map((turn) => rotation[3 * vertex + ((start + turn) % 3)]).filter((next) => next !== NONE);
   };
-  const image = new Map([[one[0], other[0]], [one[1], other[1]]]);
-  const steps = [[...one, ...other], [one[1], one[0], other[1], other[0]]];
+  const image = new Map([
+    [one[0], other[0]],
+    [one[1], other[1]],
+  ]);
+  const steps = [
+    [...one, ...other],
+    [one[1], one[0], other[1], other[0]],
+  ];
   for (const [from, vertex, imageFrom, imageVertex] of steps) {
     const [onward, imageOnward] = [around(vertex, from), around(imageVertex, imageFrom)];
     if (onward.length !== imageOnward.length) return false;
@@ -68,7 +74,9 @@ function looksAlike(rotation: Int32Array, one: readonly [number, number], other:
 /** The number of rotations of the map that keep the face. */
 function turnsAbout(rotation: Int32Array, walk: readonly number[]): number {
   const stepAt = (place: number): [number, number] => [walk[place], walk[(place + 1) % walk.length]];
-  const shift = upTo(walk.length).find((place) => place > 0 && walk.length % place === 0 && looksAlike(rotation, stepAt(0), stepAt(place)));
+  const shift = upTo(walk.length).find(
+    (place) => place > 0 && walk.length % place === 0 && looksAlike(rotation, stepAt(0), stepAt(place)),
+  );
   return shift ? walk.length / shift : 1;
 }
 
@@ -78,8 +86,12 @@ export function planeMap(graph: Graph): PlaneMap | undefined {
   if (!rotation) return undefined;
   hangOutwards(graph, rotation);
   const faces = walksOf(facesOf(graph, { rotation }));
-  const merits = faces.map((walk) => walk.length * Math.sqrt(graph.n <= SYMMETRY_LIMIT ? turnsAbout(rotation, walk) : 1));
+  const merits = faces.map(
+    (walk) => walk.length * Math.sqrt(graph.n <= SYMMETRY_LIMIT ? turnsAbout(rotation, walk) : 1),
+  );
   const lateness = faces.map((walk) => walk.reduce((sum, vertex) => sum + vertex));
-  const outer = upTo(faces.length).reduce((best, face) => ((merits[face] - merits[best] || lateness[best] - lateness[face]) > 0 ? face : best));
+  const outer = upTo(faces.length).reduce((best, face) =>
+    (merits[face] - merits[best] || lateness[best] - lateness[face]) > 0 ? face : best,
+  );
   return { outer: faces[outer], inner: faces.filter((_, face) => face !== outer) };
 }

@@ -49,7 +49,8 @@ function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
     onContour[vertex] = 0;
     inner.push(vertex);
     const below = [left[vertex]];
-    while (below[below.length - 1] !== right[vertex]) below.push(opposite.get(vertex * size + below[below.length - 1]) ?? right[vertex]);
+    while (below[below.length - 1] !== right[vertex])
+      below.push(opposite.get(vertex * size + below[below.length - 1]) ?? right[vertex]);
     expose(below, vertex);
   }
   return { inner, roots, parents };
@@ -80,7 +81,10 @@ export function schnyderLayout(n: number, mesh: Mesh): Positions {
   const unit = (2.7 * Math.sqrt(n)) / size;
   const positions = new Float64Array(2 * n);
   for (let vertex = 0; vertex < n; vertex++) {
-    positions.set([unit * (towardsRight[vertex] + towardsTop[vertex] / 2), unit * 0.866 * towardsTop[vertex]], 2 * vertex);
+    positions.set(
+      [unit * (towardsRight[vertex] + towardsTop[vertex] / 2), unit * 0.866 * towardsTop[vertex]],
+      2 * vertex,
+    );
   }
   return positions;
 }

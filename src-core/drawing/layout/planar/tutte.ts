@@ -15,20 +15,31 @@ const EVEN_ENOUGH = -0.1;
 const TINY = 1e-30;
 
 /** Each triangle's area as a share of the mean, and whether every triangle is the right way round beyond rounding errors. */
-function measure({ corners }: Mesh, positions: Positions, radius: number): { shares: Float64Array; meanArea: number; sound: boolean } {
+function measure(
+  { corners }: Mesh,
+  positions: Positions,
+  radius: number,
+): { shares: Float64Array; meanArea: number; sound: boolean } {
   const areas = new Float64Array(corners.length / 3);
   let [total, sound] = [0, true];
   for (let triangle = 0; triangle < areas.length; triangle++) {
     const [first, second, third] = [corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]];
     total += areas[triangle] = -turn(positions, first, second, third) / 2;
-    sound &&= areas[triangle] > 1e-12 * radius * (distance(positions, first, second) + distance(positions, first, third));
+    sound &&=
+      areas[triangle] > 1e-12 * radius * (distance(positions, first, second) + distance(positions, first, third));
   }
   const meanArea = total / areas.length;
   return { shares: areas.map((area) => Math.max(area / meanArea, TINY)), meanArea, sound };
 }
 
 /** Springs beside cramped triangles slacken, and so do those that are long for their triangles. */
-function reweigh({ ends, sides }: Mesh, positions: Positions, shares: Float64Array, meanArea: number, weights: Float64Array): void {
+function reweigh(
+  { ends, sides }: Mesh,
+  positions: Positions,
+  shares: Float64Array,
+  meanArea: number,
+  weights: Float64Array,
+): void {
   const room = new Float64Array(weights.length);
   sides.forEach((edge, corner) => (room[edge] += shares[Math.floor(corner / 3)] / 2));
   for (let edge = 0; edge < weights.length; edge++) {
@@ -44,14 +55,20 @@ function reweigh({ ends, sides }: Mesh, positions: Positions, shares: Float64Arr
  * This changes the weights, round by round, towards triangles of equal area. It returns the positions of the graph's `n` vertices,
  * inside a circle of radius √n, or undefined if the graph is nested so deeply that floating point cannot part them.
  */
-export function evenTutteLayout(n: number, mesh: Mesh, onDraft?: (positions: Positions) => void): Positions | undefined {
+export function evenTutteLayout(
+  n: number,
+  mesh: Mesh,
+  onDraft?: (positions: Positions) => void,
+): Positions | undefined {
   const { ends, rim } = mesh;
   const pinned = new Uint8Array(mesh.n);
   for (const vertex of rim) pinned[vertex] = 1;
   const positions = new Float64Array(2 * mesh.n);
   placeOnCircle(positions, rim, Math.sqrt(n));
   const equilibrium = new Equilibrium(mesh, pinned);
-  const weights = new Float64Array(ends.length / 2).map((_, edge) => (Math.max(ends[2 * edge], ends[2 * edge + 1]) < n ? 1 : FILLER_WEIGHT));
+  const weights = new Float64Array(ends.length / 2).map((_, edge) =>
+    Math.max(ends[2 * edge], ends[2 * edge + 1]) < n ? 1 : FILLER_WEIGHT,
+  );
   const rounds = Math.max(6, Math.min(MOST_ROUNDS, BUDGET / equilibrium.cost));
   let best: { positions: Positions; evenness: number } | undefined;
   for (let round = 0; round < rounds; round++) {

@@ -11,7 +11,7 @@ export interface Pivot {
 export function choosePivots(adjacency: Adjacency, count: number): Pivot[] {
   const nearest = new Int32Array(adjacency.length).fill(adjacency.length);
   const pivots: Pivot[] = [];
-  for (let vertex = 0; pivots.length < Math.min(count, adjacency.length); ) {
+  for (let vertex = 0; pivots.length < Math.min(count, adjacency.length);) {
     const distances = distancesFrom(adjacency, vertex);
     pivots.push({ vertex, distances });
     for (let other = 0; other < nearest.length; other++) nearest[other] = Math.min(nearest[other], distances[other]);

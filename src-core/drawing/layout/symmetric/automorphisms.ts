@@ -11,7 +11,9 @@ export function randomAutomorphisms(adjacency: Adjacency, tries: number, random:
   const profiles = distances.map((row) => row.toSorted().join());
   const kind = profiles.map((profile) => profiles.indexOf(profile));
   const order = explore(adjacency, [0], new Int32Array(n).fill(UNREACHED));
-  const parents = order.map((vertex) => adjacency[vertex].find((next) => distances[0][next] < distances[0][vertex]) ?? vertex);
+  const parents = order.map(
+    (vertex) => adjacency[vertex].find((next) => distances[0][next] < distances[0][vertex]) ?? vertex,
+  );
   const starts = order.filter((vertex) => kind[vertex] === kind[0]);
 
   /** Backtracks along the breadth-first order. A map that keeps every distance is an automorphism. */
@@ -19,7 +21,8 @@ export function randomAutomorphisms(adjacency: Adjacency, tries: number, random:
     const image = new Int32Array(n);
     const keepsDistances = (place: number, candidate: number): boolean => {
       const [from, to] = [distances[order[place]], distances[candidate]];
-      for (let earlier = 0; earlier < place; earlier++) if (from[order[earlier]] !== to[image[order[earlier]]]) return false;
+      for (let earlier = 0; earlier < place; earlier++)
+        if (from[order[earlier]] !== to[image[order[earlier]]]) return false;
       return kind[candidate] === kind[order[place]];
     };
     const untried = [[starts[random.below(starts.length)]]];

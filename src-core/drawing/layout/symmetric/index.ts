@@ -31,7 +31,13 @@ function rotationsOf(adjacency: Adjacency, automorphisms: readonly Int32Array[])
     for (let power = image, exponent = 1; exponent <= 4; exponent++, power = power.map((vertex) => image[vertex])) {
       const orbits = cyclesOf(power);
       const order = orbits.at(0)?.length ?? 0;
-      if (order < 3 || orbits.length > MOST_ORBITS || orbits.length * order < n - 1 || orbits.some(({ length }) => length !== order)) continue;
+      if (
+        order < 3 ||
+        orbits.length > MOST_ORBITS ||
+        orbits.length * order < n - 1 ||
+        orbits.some(({ length }) => length !== order)
+      )
+        continue;
       const moves = orbits.map(([first, second]) => distances[first][second]);
       const key = `${order}: ${moves.toSorted().join()}`;
       if (!found.has(key)) found.set(key, { orbits, travel: moves.reduce((sum, move) => sum + move) });
@@ -45,7 +51,10 @@ function rotationsOf(adjacency: Adjacency, automorphisms: readonly Int32Array[])
 function inReadingOrder(positions: Positions, order: number, automorphisms: readonly Int32Array[]): Positions {
   const n = positions.length / 2;
   const outwardness = (image: Int32Array): number =>
-    image.reduce((sum, place, vertex) => sum + (n - vertex) * Math.round(norm(positions[2 * place], positions[2 * place + 1])), 0);
+    image.reduce(
+      (sum, place, vertex) => sum + (n - vertex) * Math.round(norm(positions[2 * place], positions[2 * place + 1])),
+      0,
+    );
   const naming = automorphisms.reduce((best, image) => (outwardness(image) > outwardness(best) ? image : best));
   const named = positions.map((_, at) => positions[2 * naming[at >> 1] + (at & 1)]);
   turnUpright(named);

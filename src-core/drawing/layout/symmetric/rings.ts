@@ -29,10 +29,15 @@ interface Place {
 function sampleEdges({ n, ends }: EdgeList, orbits: Orbits): number[] {
   const orbitOf = new Int32Array(n).fill(NONE);
   const placeOf = new Int32Array(n);
-  orbits.forEach((orbit, index) => orbit.forEach((vertex, place) => ([orbitOf[vertex], placeOf[vertex]] = [index, place])));
+  orbits.forEach((orbit, index) =>
+    orbit.forEach((vertex, place) => ([orbitOf[vertex], placeOf[vertex]] = [index, place])),
+  );
   const leads = (from: number, to: number): boolean =>
-    placeOf[from] === 0 && (orbitOf[from] === orbitOf[to] ? 2 * placeOf[to] <= orbits[0].length : orbitOf[from] > orbitOf[to]);
-  return upTo(ends.length / 2).filter((edge) => leads(ends[2 * edge], ends[2 * edge + 1]) || leads(ends[2 * edge + 1], ends[2 * edge]));
+    placeOf[from] === 0 &&
+    (orbitOf[from] === orbitOf[to] ? 2 * placeOf[to] <= orbits[0].length : orbitOf[from] > orbitOf[to]);
+  return upTo(ends.length / 2).filter(
+    (edge) => leads(ends[2 * edge], ends[2 * edge + 1]) || leads(ends[2 * edge + 1], ends[2 * edge]),
+  );
 }
 
 class Rings {
@@ -74,14 +79,23 @@ class Rings {
 
   /** The share of the edges that have no mirror image in the axis through angle 0. */
   private lopsidedness(): number {
-    const { radius, angle, angles, graph: { ends } } = this;
+    const {
+      radius,
+      angle,
+      angles,
+      graph: { ends },
+    } = this;
     const keyOf = (end: number, sense: number): number => {
       const [from, to] = [ends[end], ends[end ^ 1]];
       if (radius[from] === 0) return 0;
       const swing = radius[to] === 0 ? 0 : (angles + sense * (angle[to] - angle[from])) % angles;
-      return ((swing * PHASES + ((angles + sense * angle[from]) % PHASES)) * (RADII + 1) + radius[from]) * (RADII + 1) + radius[to];
+      return (
+        ((swing * PHASES + ((angles + sense * angle[from]) % PHASES)) * (RADII + 1) + radius[from]) * (RADII + 1) +
+        radius[to]
+      );
     };
-    const shapeOf = (edge: number, sense: number): number => Math.max(keyOf(2 * edge, sense), keyOf(2 * edge + 1, sense));
+    const shapeOf = (edge: number, sense: number): number =>
+      Math.max(keyOf(2 * edge, sense), keyOf(2 * edge + 1, sense));
     const shapes = this.edges.map((edge) => shapeOf(edge, 1));
     return this.edges.filter((edge) => !shapes.includes(shapeOf(edge, -1))).length / shapes.length;
   }
@@ -93,13 +107,21 @@ function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency:
   const nudge = (): number => random.below(5) - 2;
   const orbit = pick(orbits);
   const [vertex, other] = [orbit[0], pick(orbits)[0]];
-  const newRadius = Math.max(1, Math.min(RADII, pick([radius[vertex], radius[other], radius[vertex] + nudge(), 1 + random.below(RADII)])));
+  const newRadius = Math.max(
+    1,
+    Math.min(RADII, pick([radius[vertex], radius[other], radius[vertex] + nudge(), 1 + random.below(RADII)])),
+  );
   const beside = angle[pick(adjacency[vertex])] + nudge();
   const kind = random.below(5);
   const ring = orbits.filter(([first]) => radius[first] === radius[vertex]);
   if (kind === 0) return ring.map((each) => ({ orbit: each, radius: newRadius, angle: angle[each[0]] }));
-  if (kind === 1) return [{ orbit, radius: radius[other], angle: PHASES * Math.round((beside + angle[other]) / PHASES) - angle[other] }];
-  return [{ orbit, radius: newRadius, angle: pick([angle[vertex], angle[vertex] + nudge(), beside, random.below(angles)]) }];
+  if (kind === 1)
+    return [
+      { orbit, radius: radius[other], angle: PHASES * Math.round((beside + angle[other]) / PHASES) - angle[other] },
+    ];
+  return [
+    { orbit, radius: newRadius, angle: pick([angle[vertex], angle[vertex] + nudge(), beside, random.below(angles)]) },
+  ];
 }
 
 /** Searches by threshold accepting: it puts up with less and less of a loss from a move. */

@@ -38,7 +38,11 @@ export function linksOfColumns(dictionary: Group): Group | undefined {
   for (const [key, column] of entriesOf(dictionary)) {
     if (isWeightName(String(key))) for (const weight of valuesOf(column)) checkEdgeLabel(weight, line);
   }
-  return { cells: sources.map((source, at) => ({ cells: [source, targets[at]], line, keyed: false })), line, keyed: false };
+  return {
+    cells: sources.map((source, at) => ({ cells: [source, targets[at]], line, keyed: false })),
+    line,
+    keyed: false,
+  };
 }
 
 export function readLinks(links: Group, nodes: readonly Label[] = [], name?: string): FoundGraph {
@@ -53,11 +57,13 @@ export function readLinks(links: Group, nodes: readonly Label[] = [], name?: str
     }
     checkEdgeLabel(isList(link) ? label : link, line);
   }
-  const endsOf = (link: Value): Label[] => (isList(link) ? link.cells.slice(0, 2) : linkEnds(link)).map((end) => labelOf(end ?? ''));
+  const endsOf = (link: Value): Label[] =>
+    (isList(link) ? link.cells.slice(0, 2) : linkEnds(link)).map((end) => labelOf(end ?? ''));
   // d3, and networkx before version 2, give a node's position in the list and not its id.
   const isPosition = (end: Label): boolean => typeof end === 'number' && end < nodes.length;
   const byPosition =
-    pairs.every((link) => endsOf(link).every(isPosition)) && pairs.some((link) => !endsOf(link).every((end) => builder.has(end)));
+    pairs.every((link) => endsOf(link).every(isPosition)) &&
+    pairs.some((link) => !endsOf(link).every((end) => builder.has(end)));
   for (const link of pairs) {
     const [from, to] = endsOf(link).map((end) => (byPosition ? nodes[Number(end)] : end));
     builder.addEdge(from, to, isGroup(link) ? link.line : links.line);
@@ -68,10 +74,13 @@ export function readLinks(links: Group, nodes: readonly Label[] = [], name?: str
 export function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: number): FoundGraph {
   const builder = new GraphBuilder(firstLine);
   for (const [key, neighbours] of entries) {
-    if (!isGroup(neighbours)) throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
+    if (!isGroup(neighbours))
+      throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
     const [vertex, { line }] = [labelOf(key), neighbours];
     builder.addVertex(vertex, line);
-    for (const [neighbour, label] of neighbours.keyed ? entriesOf(neighbours) : neighbours.cells.map((cell) => [cell, cell])) {
+    for (const [neighbour, label] of neighbours.keyed
+      ? entriesOf(neighbours)
+      : neighbours.cells.map((cell) => [cell, cell])) {
       if (neighbours.keyed || isGroup(label)) checkEdgeLabel(label, line);
       builder.addEdge(vertex, labelOf(neighbour), line);
     }

@@ -12,7 +12,15 @@ import { type Group, isGroup, parseLiterals, type Value } from './syntax';
 import { entriesOf, field, isFlat, isFlatOfLabels, isList, isNothing, labelOf } from './values';
 
 const EDGE_KEYS = ['links', 'edges'];
-const NEIGHBOUR_KEYS = ['adjacency', 'adjacencyList', 'adjacency_list', 'adj', 'adjacencyMatrix', 'adjacency_matrix', 'matrix'];
+const NEIGHBOUR_KEYS = [
+  'adjacency',
+  'adjacencyList',
+  'adjacency_list',
+  'adj',
+  'adjacencyMatrix',
+  'adjacency_matrix',
+  'matrix',
+];
 
 /** MATLAB's one pair of brackets, in which semicolons or line ends part the rows. */
 const MATLAB_MATRIX = /^([^[\]]{0,1000})\[([\d\s,;.]*)\]\s?;?\s*$/;
@@ -26,10 +34,17 @@ export function* readLiterals(text: string, shape?: Shape): Results {
   // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
   const groups = root.cells.filter(isGroup);
   const [vertices, edges] = groups;
-  if (groups.length === 2 && isFlatOfLabels(vertices) && isList(edges) && edges.cells.length > 0 && edges.cells.every(isList)) {
+  if (
+    groups.length === 2 &&
+    isFlatOfLabels(vertices) &&
+    isList(edges) &&
+    edges.cells.length > 0 &&
+    edges.cells.every(isList)
+  ) {
     return yield orError(() => readLinks(edges, vertices.cells.map(labelOf)));
   }
-  const cells = groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
+  const cells =
+    groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
   if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, shape);
 }
 
@@ -39,7 +54,12 @@ function* readValue(value: Group, shape?: Shape): Results {
   if (cells.length === 0) throw errorAtLine(line, 'This list is empty.');
   if (linkEnds(cells[0])[0] !== undefined || cells.every(isEdgeTuple)) return yield orError(() => readLinks(value));
   if (cells.every(isVertexAndNeighbours)) {
-    return yield orError(() => readNeighbours(cells.map((pair) => [pair.cells[0], pair.cells[1]]), line));
+    return yield orError(() =>
+      readNeighbours(
+        cells.map((pair) => [pair.cells[0], pair.cells[1]]),
+        line,
+      ),
+    );
   }
   if (cells.every(isFlat)) return yield* readRows(cells, shape);
   for (const member of cells) {
@@ -47,7 +67,8 @@ function* readValue(value: Group, shape?: Shape): Results {
       yield* readValue(member, shape);
     } else {
       const graph = typeof member === 'string' ? graphOfLine(member) : undefined;
-      if (!graph) throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
+      if (!graph)
+        throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
       yield graph instanceof FormatError ? errorAtLine(line, graph.message) : { graph };
     }
   }
@@ -58,7 +79,9 @@ function isEdgeTuple(value: Value): boolean {
   if (!isList(value)) return false;
   const [from, to, label] = value.cells;
   if (value.cells.length === 2) return isFlat(from) && isFlat(to);
-  return value.cells.length === 3 && (isNothing(label) || (isGroup(label) && (label.keyed || label.cells.length === 0)));
+  return (
+    value.cells.length === 3 && (isNothing(label) || (isGroup(label) && (label.keyed || label.cells.length === 0)))
+  );
 }
 
 const isVertexAndNeighbours = (value: Value): value is Group =>
@@ -89,7 +112,10 @@ function readUpperLists(rows: readonly Row[]): FoundGraph | undefined {
 
 function* readDictionary(dictionary: Group, shape?: Shape): Results {
   const wrapped = field(dictionary, 'elements', 'graphs', 'graph', 'graph6', 'sparse6');
-  const [links, lists] = [field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary), field(dictionary, ...NEIGHBOUR_KEYS)];
+  const [links, lists] = [
+    field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary),
+    field(dictionary, ...NEIGHBOUR_KEYS),
+  ];
   if (!isGroup(links) && !isGroup(lists) && wrapped === undefined) {
     const holdsGraphs = [...entriesOf(dictionary)].every(
       ([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList),
@@ -107,10 +133,18 @@ function* readDictionary(dictionary: Group, shape?: Shape): Results {
   const name = given === undefined || isGroup(given) ? undefined : String(given);
   const listed = field(dictionary, 'nodes', 'vertices');
   const members = isGroup(listed) ? (listed.keyed ? [...entriesOf(listed)].map(([key]) => key) : listed.cells) : [];
-  const nodes = members.map((node, position) => (isList(node) || !isGroup(node) ? labelOf(node) : idOfNode(node, position)));
+  const nodes = members.map((node, position) =>
+    isList(node) || !isGroup(node) ? labelOf(node) : idOfNode(node, position),
+  );
   if (isList(links)) return yield orError(() => readLinks(links, nodes, name));
   if (isList(lists) && lists.cells.length === nodes.length && !lists.cells.every(isFlatOfLabels)) {
-    return yield orError(() => ({ ...readNeighbours(nodes.map((node, at) => [node, lists.cells[at]]), lists.line), name }));
+    return yield orError(() => ({
+      ...readNeighbours(
+        nodes.map((node, at) => [node, lists.cells[at]]),
+        lists.line,
+      ),
+      name,
+    }));
   }
   const inner = [lists, links, wrapped].find((value) => value !== undefined) ?? '';
   for (const found of readValue(isGroup(inner) ? inner : { ...dictionary, cells: [inner], keyed: false }, shape)) {

@@ -18,18 +18,26 @@ export interface Group {
 export const isGroup = (value: Value | undefined): value is Group => typeof value === 'object';
 
 const CLOSER: Record<string, string | undefined> = { '[': ']', '(': ')', '{': '}' };
-const TOKEN = new RegExp([
-  /[\s,;]+|#.*|\/\/.*/,
-  /(?<mark>[[\](){}]|:=|[:=|]|<->|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5↔]|->)/,
-  /(?<quote>b?["'])/,
-  /(?<word>(?:[^\s,;[\](){}:=|"'#<>\\\uf3d4\uf3d5↔-]|-(?!>)){1,1000})/,
-  /[<>]/,
-].map((part) => part.source).join('|'), 'y');
+const TOKEN = new RegExp(
+  [
+    /[\s,;]+|#.*|\/\/.*/,
+    /(?<mark>[[\](){}]|:=|[:=|]|<->|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5↔]|->)/,
+    /(?<quote>b?["'])/,
+    /(?<word>(?:[^\s,;[\](){}:=|"'#<>\\\uf3d4\uf3d5↔-]|-(?!>)){1,1000})/,
+    /[<>]/,
+  ]
+    .map((part) => part.source)
+    .join('|'),
+  'y',
+);
 const JOINS = /^(?:<->|\\\[UndirectedEdge\]|[\uf3d4↔])$/;
 
 const ASSIGNMENT = String.raw`(?:[\w. ]+:?=\s*)?`;
 const CALLS = String.raw`(?:[\w.]+[[(]\s*(?:\d+\s*,\s*)*)`;
-const OPENING = new RegExp(String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph[<([]|[\w.]+\($)|^\p{L}+:\s*[[{]+\s*[[({]`, 'iu');
+const OPENING = new RegExp(
+  String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph[<([]|[\w.]+\($)|^\p{L}+:\s*[[{]+\s*[[({]`,
+  'iu',
+);
 
 /** Such as `[(0, 1),`, `edges = [`, `G = Graph({` or `Edges: [(`. */
 export const opensLiteral = (line: string): boolean => OPENING.test(line.slice(0, 400));
@@ -39,7 +47,9 @@ class LiteralParser {
   private readonly budget = new ValueBudget();
   readonly root: Group = { cells: [], line: 1, keyed: false };
   /** `call` is the name before the bracket, as in Graph(…). `joinAt` is where an edge's second end will stand. */
-  private readonly open: { group: Group; closer: string; call?: string; joinAt?: number }[] = [{ group: this.root, closer: '' }];
+  private readonly open: { group: Group; closer: string; call?: string; joinAt?: number }[] = [
+    { group: this.root, closer: '' },
+  ];
   /** The bare word that ended where the current token starts. */
   private touching?: string;
 
@@ -67,12 +77,14 @@ class LiteralParser {
       this.touching = word && /^\p{L}/u.test(word) ? word : undefined;
     }
     const { group, closer } = this.open[this.open.length - 1];
-    if (closer) throw this.fault(`This file is truncated: the ${closer} for the bracket in line ${group.line} is missing.`);
+    if (closer)
+      throw this.fault(`This file is truncated: the ${closer} for the bracket in line ${group.line} is missing.`);
   }
 
   private readString(quote: string): void {
     let end = this.at;
-    while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n') end += this.text[end] === '\\' ? 2 : 1;
+    while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n')
+      end += this.text[end] === '\\' ? 2 : 1;
     if (this.text[end] !== quote) throw this.fault('This string is never closed. Is the file truncated?');
     this.add(toLabel(unescaped(this.text.slice(this.at, end))));
     this.at = end + 1;
@@ -101,13 +113,15 @@ class LiteralParser {
         throw this.fault(overLimit('nesting', 'This file'));
       }
     } else if (/[\])}]/.test(mark[0])) {
-      if (mark !== top.closer) throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
+      if (mark !== top.closer)
+        throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
       if (top.group.keyed && cells.length % 2 === 1) throw this.fault('A key in this dictionary has no value.');
       this.open.pop();
       top.group.cells = cells.slice();
       this.add(top.call === undefined || top.call === 'UndirectedEdge' ? top.group : dataOfCall(top.group));
     } else if (mark === ':' && top.closer) {
-      if (cells.length % 2 === 0 || (!top.group.keyed && cells.length > 1)) throw this.fault('Expected one key before this colon.');
+      if (cells.length % 2 === 0 || (!top.group.keyed && cells.length > 1))
+        throw this.fault('Expected one key before this colon.');
       top.group.keyed = true;
     } else if (JOINS.test(mark)) {
       top.joinAt = cells.length + 1;

@@ -19,8 +19,13 @@ export function eachRecord(whole: string, delimiter: string, take: (cells: strin
   let lastLine = 0;
   try {
     parse(text, {
-      delimiter, record_delimiter: '\n', max_record_size: LONGEST_ROW,
-      relax_column_count: true, relax_quotes: true, skip_empty_lines: true, ltrim: delimiter !== '\t',
+      delimiter,
+      record_delimiter: '\n',
+      max_record_size: LONGEST_ROW,
+      relax_column_count: true,
+      relax_quotes: true,
+      skip_empty_lines: true,
+      ltrim: delimiter !== '\t',
       on_record: (cells: string[], { lines }) => void take(cells, (lastLine = lines)),
     });
   } catch (error) {
@@ -28,7 +33,9 @@ export function eachRecord(whole: string, delimiter: string, take: (cells: strin
     const { code, message } = error as { code?: string; message: string };
     throw errorAtLine(
       lastLine + 1,
-      code === 'CSV_QUOTE_NOT_CLOSED' ? 'A quotation mark is never closed.' : `This is not CSV: ${message.slice(0, 100)}`,
+      code === 'CSV_QUOTE_NOT_CLOSED'
+        ? 'A quotation mark is never closed.'
+        : `This is not CSV: ${message.slice(0, 100)}`,
     );
   }
 }

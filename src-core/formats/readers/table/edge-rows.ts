@@ -18,7 +18,7 @@ const allNumbers = (cells: readonly Label[]): cells is number[] => cells.every((
 export function countedRecords(rows: readonly Row[]): Row[][] | undefined {
   const records: Row[][] = [];
   let spansPairs = false;
-  for (let at = 0; at < rows.length; ) {
+  for (let at = 0; at < rows.length;) {
     const counts = rows[at++];
     if (counts.cells.length !== 2 || !allNumbers(counts.cells)) return undefined;
     const [n, m] = counts.cells;
@@ -46,11 +46,19 @@ export function* readEdgeRows({ rows, columns }: Table): Generator<FoundGraph | 
     return;
   }
   const whole = orError(() => readEdges(rows, columns));
-  yield* (!(whole instanceof FormatError) && isTourable(whole.graph) ? undefined : asSeveralGraphs(rows, columns, whole)) ?? [whole];
+  yield* (
+    (!(whole instanceof FormatError) && isTourable(whole.graph)
+      ? undefined
+      : asSeveralGraphs(rows, columns, whole)) ?? [whole]
+  );
 }
 
 /** Blank lines may be mere spacing. They separate graphs only if the blocks make better sense apart. */
-function asSeveralGraphs(rows: readonly Row[], columns: Columns | undefined, whole: FoundGraph | FormatError): FoundGraph[] | undefined {
+function asSeveralGraphs(
+  rows: readonly Row[],
+  columns: Columns | undefined,
+  whole: FoundGraph | FormatError,
+): FoundGraph[] | undefined {
   if (!rows.some((row, index) => index > 0 && row.after)) return undefined;
   const graphs: FoundGraph[] = [];
   let pieceLike = 0;
@@ -61,7 +69,8 @@ function asSeveralGraphs(rows: readonly Row[], columns: Columns | undefined, who
     if (2 * pieceLike > graphs.push(found) + 100) return undefined;
   }
   const titled = rows.some((row, index) => index > 0 && row.after === 'heading');
-  const areComponents = !(whole instanceof FormatError) && whole.graph.n === graphs.reduce((sum, { graph }) => sum + graph.n, 0);
+  const areComponents =
+    !(whole instanceof FormatError) && whole.graph.n === graphs.reduce((sum, { graph }) => sum + graph.n, 0);
   return 2 * pieceLike > graphs.length || (areComponents && !titled) ? undefined : graphs;
 }
 
@@ -85,7 +94,10 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
   for (const { cells, line } of edges) {
     const [from, to] = [cells[columns?.from ?? 0] ?? '', cells[columns?.to ?? 1] ?? ''];
     if (from === '' || to === '' || (typeof to === 'string' && to[0] === '{')) {
-      throw errorAtLine(line, `An edge needs two ends, but this row has only ${quoted(cells.join(' ').trim())}. Is the file truncated?`);
+      throw errorAtLine(
+        line,
+        `An edge needs two ends, but this row has only ${quoted(cells.join(' ').trim())}. Is the file truncated?`,
+      );
     }
     const broken = [from, to].find((end) => typeof end === 'string' && SPREADSHEET_ERROR.test(end));
     if (broken) throw errorAtLine(line, `${quoted(broken)} is a spreadsheet's error, not a vertex.`);
@@ -100,13 +112,20 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
 
 /** Words after an edge are its attributes only if every edge has as many. */
 function refuseProse(edges: readonly Row[]): void {
-  const wordy = edges.find(({ cells }) => cells.length > 2 && cells.slice(2).some((cell) => /^\p{L}/u.test(String(cell))));
+  const wordy = edges.find(
+    ({ cells }) => cells.length > 2 && cells.slice(2).some((cell) => /^\p{L}/u.test(String(cell))),
+  );
   if (!wordy || (edges.length > 2 && edges.every(({ cells }) => cells.length === wordy.cells.length))) return;
   const evidence = `${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours`;
   throw errorAtLine(wordy.line, `This is not a graph in any format that Cubic knows: ${evidence}.`);
 }
 
-function checkAttributes({ cells, line }: Row, columns: Columns | undefined, builder: GraphBuilder, warnings: Warnings): void {
+function checkAttributes(
+  { cells, line }: Row,
+  columns: Columns | undefined,
+  builder: GraphBuilder,
+  warnings: Warnings,
+): void {
   cells.forEach((cell, column) => {
     if (column === (columns?.from ?? 0) || column === (columns?.to ?? 1) || cell === '') return;
     const [text, name] = [String(cell), columns?.names[column]];
@@ -117,9 +136,15 @@ function checkAttributes({ cells, line }: Row, columns: Columns | undefined, bui
     } else if (name === undefined ? isNumber : columns?.weights.includes(column)) {
       requireUnitWeight(cell, line);
     } else if (name === undefined && builder.has(cell)) {
-      const advice = 'Name the columns "source" and "target" in a header row, or write neighbours as "vertex: neighbours".';
+      const advice =
+        'Name the columns "source" and "target" in a header row, or write neighbours as "vertex: neighbours".';
       throw errorAtLine(line, `This row is ambiguous: it holds a third vertex, ${quoted(cell)}. ${advice}`);
-    } else if (name && isNumber && numberIn(cell) !== 1 && !/^(?:#|no\.?|id|edge|key|index|label|name|colou?r)$/i.test(name)) {
+    } else if (
+      name &&
+      isNumber &&
+      numberIn(cell) !== 1 &&
+      !/^(?:#|no\.?|id|edge|key|index|label|name|colou?r)$/i.test(name)
+    ) {
       const message = `The column ${quoted(name)} is ignored: every edge counts 1.`;
       if (!warnings.has(column)) warnings.set(column, { message, place: startOfLine(line) });
     }
@@ -147,7 +172,12 @@ function startsWithCounts(rows: readonly Row[]): boolean {
   const bothWays = rows.some(({ cells }) => cells[0] === rows[1].cells[1] && cells[1] === rows[1].cells[0]);
   const reversed = rows.some(({ cells }) => cells[0] === first[1] && cells[1] === first[0]);
   const fits = (end: number): boolean => end <= highest + 1 && (degrees.get(end) ?? 0) < (bothWays ? 6 : 3);
-  const isEdge = first[0] !== first[1] && !repeated && first.every(fits) && first.some((end) => degrees.has(end)) && (reversed || !bothWays);
+  const isEdge =
+    first[0] !== first[1] &&
+    !repeated &&
+    first.every(fits) &&
+    first.some((end) => degrees.has(end)) &&
+    (reversed || !bothWays);
   const isCounts = agrees(first[0], first[1]) || (!isEdge && agrees(first[1], first[0]));
   if (isEdge && isCounts) {
     const advice = 'If it is an edge, put the header "source target" above it; if not, delete it.';
@@ -157,16 +187,21 @@ function startsWithCounts(rows: readonly Row[]): boolean {
     );
   }
   // Counts that the rest of the file does not live up to: `finishCounted` says so.
-  return isCounts || (!isEdge && first[0] >= highest && first[1] > highest && first[1] <= 3 * first[0] && 2 * first[1] >= first[0]);
+  return (
+    isCounts ||
+    (!isEdge && first[0] >= highest && first[1] > highest && first[1] <= 3 * first[0] && 2 * first[1] >= first[0])
+  );
 }
 
 function finishCounted(builder: GraphBuilder, counts: readonly number[], line: number): FoundGraph {
   const [listed, vertices] = [builder.edgeCount, builder.vertexCount];
-  const countsEdges = (m: number): boolean => m === listed || (2 * m === listed && builder.finish('edges').graph.ends.length === listed);
+  const countsEdges = (m: number): boolean =>
+    m === listed || (2 * m === listed && builder.finish('edges').graph.ends.length === listed);
   if (counts.length === 1 && countsEdges(counts[0]) && listed > 0) return builder.finish('edges');
   const [n, m] = counts[1] === vertices && countsEdges(counts[0]) ? [counts[1], counts[0]] : counts;
   if (m === undefined ? n !== vertices && n > 1 : !countsEdges(m)) {
-    const announced = m === undefined ? `${withCommas(n)} vertices or edges` : `${withCommas(n)} vertices and ${withCommas(m)} edges`;
+    const announced =
+      m === undefined ? `${withCommas(n)} vertices or edges` : `${withCommas(n)} vertices and ${withCommas(m)} edges`;
     const found = `${withCommas(listed)} edges on ${withCommas(vertices)} vertices`;
     throw errorAtLine(line, `This line announces ${announced}, but ${found} follow. Is the file truncated?`);
   }

@@ -21,8 +21,14 @@ export interface Table {
 
 const END_NAME = '(?:[ _.]?(?:node|vertex)?[ _.]?(?:id|name)?)';
 const COLUMN_PAIRS = [
-  ['source', 'target'], ['source', 'dest(?:ination)?'], ['src', 'd(?:e?st)|tgt'], ['from', 'to'], ['start', 'end'], ['tail', 'head'],
-  ['origin', 'destination'], ['(?:node|vertex)[ _]?[1a]', '(?:node|vertex)[ _]?[2b]'],
+  ['source', 'target'],
+  ['source', 'dest(?:ination)?'],
+  ['src', 'd(?:e?st)|tgt'],
+  ['from', 'to'],
+  ['start', 'end'],
+  ['tail', 'head'],
+  ['origin', 'destination'],
+  ['(?:node|vertex)[ _]?[1a]', '(?:node|vertex)[ _]?[2b]'],
 ].map((pair) => pair.map((name) => new RegExp(`^[#% ]*(?:${name})${END_NAME}$`, 'i')));
 
 const EDGE_NUMBER = /^(?:#|no\.?|nr\.?|index|id|edge(?:[ _]?id)?)$/i;
@@ -37,18 +43,29 @@ function columnsOf({ cells, headed }: Row): Columns | undefined {
     const [from, to] = pair.map((pattern) => names.findIndex((name) => pattern.test(name)));
     if (from >= 0 && to >= 0) return { from, to, weights, names };
   }
-  return EDGE_NUMBER.test(names[0]) && names.length - weights.length === 3 ? { from: 1, to: 2, weights, names } : undefined;
+  return EDGE_NUMBER.test(names[0]) && names.length - weights.length === 3
+    ? { from: 1, to: 2, weights, names }
+    : undefined;
 }
 
-const isEndMark = ({ cells }: Row): boolean => cells.length <= 2 && cells.every((cell) => /^(?:-1|EOF|END|\$\$)$/.test(String(cell)));
+const isEndMark = ({ cells }: Row): boolean =>
+  cells.length <= 2 && cells.every((cell) => /^(?:-1|EOF|END|\$\$)$/.test(String(cell)));
 
 /** `rows` without its titles; the row after a title is marked. */
 export function withoutHeadings(rows: Row[]): Table {
   const sample = rows.slice(0, 200);
-  const header = sample.slice(0, 10).find(columnsOf) ?? sample.slice(0, 10).find(({ cells }) => cells[0] === '' && cells.length >= 3);
+  const header =
+    sample.slice(0, 10).find(columnsOf) ??
+    sample.slice(0, 10).find(({ cells }) => cells[0] === '' && cells.length >= 3);
   // pandas and R leave the corner empty, above their row numbers.
   const columns =
-    header && (columnsOf(header) ?? { from: 1, to: 2, weights: header.cells.length > 3 ? [3] : [], names: header.cells.map(String) });
+    header &&
+    (columnsOf(header) ?? {
+      from: 1,
+      to: 2,
+      weights: header.cells.length > 3 ? [3] : [],
+      names: header.cells.map(String),
+    });
   const warnings: ReadWarning[] = [];
   const isHeading = header
     ? underHeader(header)
@@ -57,7 +74,8 @@ export function withoutHeadings(rows: Row[]): Table {
       : amongNames(rows, warnings);
   let afterHeading = false;
   const data = rows.filter((row, index) => {
-    const dropped = isHeading(row, index) || (index > 0 && isEndMark(row) && (rows[index + 1]?.after || index === rows.length - 1));
+    const dropped =
+      isHeading(row, index) || (index > 0 && isEndMark(row) && (rows[index + 1]?.after || index === rows.length - 1));
     if (!dropped && afterHeading) row.after = 'heading';
     afterHeading = Boolean(dropped);
     return !dropped;
@@ -66,7 +84,9 @@ export function withoutHeadings(rows: Row[]): Table {
   const isIndexed =
     columns &&
     data.length > 1 &&
-    data.every(({ cells }, at) => cells.length === columns.names.length + 1 && cells[0] === at + Number(data[0].cells[0]));
+    data.every(
+      ({ cells }, at) => cells.length === columns.names.length + 1 && cells[0] === at + Number(data[0].cells[0]),
+    );
   if (isIndexed) for (const row of data) row.cells = row.cells.slice(1);
   return { rows: data, columns, warnings };
 }
@@ -75,7 +95,8 @@ type HeadingTest = (row: Row, index: number) => boolean;
 
 function underHeader(header: Row): HeadingTest {
   return ({ cells, line }) =>
-    line <= header.line || (cells.length === header.cells.length && cells.every((cell, at) => cell === header.cells[at]));
+    line <= header.line ||
+    (cells.length === header.cells.length && cells.every((cell, at) => cell === header.cells[at]));
 }
 
 /** "Graph 2", "girth: 5", "n=10" or "10 vertices". */
@@ -87,18 +108,21 @@ function isCaption({ cells: [first, second], cells, headed }: Row): boolean {
 /** Where vertices are numbers, a title is made of words that no row of data uses. */
 function amongNumbers(rows: readonly Row[]): HeadingTest {
   const kind = ({ cells }: Row): string => String(cells[0]).replace(/\d+/g, '');
-  const isProse = ({ cells }: Row): boolean => isWord(cells[0]) && cells.filter(isWord).length > Math.min(1, cells.length - 1);
+  const isProse = ({ cells }: Row): boolean =>
+    isWord(cells[0]) && cells.filter(isWord).length > Math.min(1, cells.length - 1);
   const kinds = new Set<string>();
   const headings = new Set<Row>();
   rows.forEach((row, index) => {
-    const startsBlock = (): boolean => index === 0 || row.after !== undefined || headings.has(rows[index - 1]) || kinds.has(kind(row));
+    const startsBlock = (): boolean =>
+      index === 0 || row.after !== undefined || headings.has(rows[index - 1]) || kinds.has(kind(row));
     const isTitle = index === 0 && /^\p{L}{4}/u.test(String(row.cells[0]));
     if (!isTitle && !isCaption(row) && !(isProse(row) && startsBlock())) return;
     headings.add(row);
     kinds.add(kind(row));
   });
   const vertices = new Set<Label>();
-  for (const row of rows) if (!headings.has(row)) for (const cell of row.cells) if (isWord(cell) && vertices.size < 1e6) vertices.add(cell);
+  for (const row of rows)
+    if (!headings.has(row)) for (const cell of row.cells) if (isWord(cell) && vertices.size < 1e6) vertices.add(cell);
   return (row) => headings.has(row) && !row.cells.some((cell) => vertices.has(cell));
 }
 

@@ -6,9 +6,17 @@ import { mostly } from '../../input/lines';
 import { GraphBuilder, type Label, numberIn, requireUnitWeight } from '../builder';
 import type { Row } from './rows';
 
-const WORDS = new Map<Label, number>([['', 0], ['.', 0], ['-', 0], ['false', 0], ['true', 1], ['x', 1]]);
+const WORDS = new Map<Label, number>([
+  ['', 0],
+  ['.', 0],
+  ['-', 0],
+  ['false', 0],
+  ['true', 1],
+  ['x', 1],
+]);
 
-const entryOf = (cell: Label): number => (typeof cell === 'number' ? cell : (WORDS.get(cell.toLowerCase()) ?? numberIn(cell)));
+const entryOf = (cell: Label): number =>
+  typeof cell === 'number' ? cell : (WORDS.get(cell.toLowerCase()) ?? numberIn(cell));
 const isBit = (cell: Label): boolean => entryOf(cell) === 0 || entryOf(cell) === 1;
 const isPacked = ({ cells }: Row): boolean => cells.length === 1 && /^[01]+$/.test(String(cells[0]));
 const sampleOf = (rows: readonly Row[]): Row[] =>
@@ -17,15 +25,19 @@ const sampleOf = (rows: readonly Row[]): Row[] =>
 /** The first cell may be a label, and another mistyped. "Graph 1" is a title. */
 const hasEntries = ({ cells }: Row): boolean =>
   cells.length > 1 &&
-    4 * cells.slice(1).filter((cell) => Number.isNaN(entryOf(cell))).length < cells.length &&
-    !/^(?:graph|matrix)$/i.test(String(cells[0]));
+  4 * cells.slice(1).filter((cell) => Number.isNaN(entryOf(cell))).length < cells.length &&
+  !/^(?:graph|matrix)$/i.test(String(cells[0]));
 
 export function looksLikeMatrix(rows: readonly Row[]): boolean {
   const sample = sampleOf(rows);
   if (mostly(sample, isPacked)) return sample.length > 1 && sample.some(({ cells }) => String(cells[0]).length > 1);
-  const isSquare = rows.length > 2 && rows.every(({ cells }, at) => cells.length === rows.length && entryOf(cells[at]) === 0);
-  const isMatrixRow = ({ cells }: Row): boolean => cells.length >= 4 && cells.filter(isBit).length >= Math.max(4, 0.7 * cells.length);
-  return isSquare || mostly(sample, isMatrixRow) || mostly(sample, ({ cells }) => cells.length === 3 && cells.every(isBit));
+  const isSquare =
+    rows.length > 2 && rows.every(({ cells }, at) => cells.length === rows.length && entryOf(cells[at]) === 0);
+  const isMatrixRow = ({ cells }: Row): boolean =>
+    cells.length >= 4 && cells.filter(isBit).length >= Math.max(4, 0.7 * cells.length);
+  return (
+    isSquare || mostly(sample, isMatrixRow) || mostly(sample, ({ cells }) => cells.length === 3 && cells.every(isBit))
+  );
 }
 
 interface Matrix {
@@ -38,7 +50,8 @@ interface Matrix {
 
 export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | FormatError> {
   const packed = mostly(sampleOf(all), isPacked);
-  const cellsOf = (row: Row): Label[] => (packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells);
+  const cellsOf = (row: Row): Label[] =>
+    packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells;
   const isData = (row: Row): boolean => (packed ? isPacked(row) : hasEntries(row));
   const width = (at: number): number =>
     at >= all.length ? 0 : packed && isPacked(all[at]) ? String(all[at].cells[0]).length : all[at].cells.length;
@@ -46,17 +59,24 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
     if (packed) return false;
     const labels = all[at].cells.slice(1);
     const fits = width(at) > 2 && (all[at].cells[0] === '' || Math.abs(width(at + 1) - width(at) - 0.5) < 1);
-    return fits && !labels.every(isBit) && new Set(labels).size === labels.length && at + 1 < all.length && isData(all[at + 1]);
+    return (
+      fits &&
+      !labels.every(isBit) &&
+      new Set(labels).size === labels.length &&
+      at + 1 < all.length &&
+      isData(all[at + 1])
+    );
   };
   const isCount = (at: number): boolean =>
     all[at].cells.length <= 2 && Math.abs(Number(all[at].cells[0]) - width(at + 1)) <= 1 && width(at + 1) > 2;
 
-  for (let at = 0; at < all.length; ) {
+  for (let at = 0; at < all.length;) {
     let announced: number | undefined;
     for (; at < all.length && !isTop(at) && (isCount(at) || !isData(all[at])); at++) {
       const { cells, line } = all[at];
       if (isCount(at)) announced = Number(cells[0]);
-      else if (at === all.length - 1) throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
+      else if (at === all.length - 1)
+        throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
     }
     const header = isTop(at) ? all[at++].cells : undefined;
     const top = header && (header[0] === '' || all[at].cells[0] === header[1] ? header.slice(1) : header);
@@ -65,7 +85,10 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
     const n = top?.length ?? width(at) + Number(triangle) - Number(hasSideLabels);
     const rows = all.slice(at, (at += n - Number(triangle)));
     if (announced !== undefined && announced !== n) {
-      throw errorAtLine(rows[0].line, `This matrix has ${withCommas(n)} columns, but ${withCommas(announced)} were announced.`);
+      throw errorAtLine(
+        rows[0].line,
+        `This matrix has ${withCommas(n)} columns, but ${withCommas(announced)} were announced.`,
+      );
     }
     if (rows.length < n - Number(triangle)) {
       const shape = `${withCommas(n)} columns and only ${withCommas(rows.length)} ${rows.length === 1 ? 'row' : 'rows'}`;
@@ -76,12 +99,16 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
 }
 
 function readMatrix({ n, rows, top, triangle }: Matrix, cellsOf: (row: Row) => Label[]): FoundGraph {
-  const hasSideLabels = cellsOf(rows[0]).length > n || (top !== undefined && rows.every(({ cells }, at) => cells[0] === top[at]));
-  const labels = hasSideLabels ? rows.map(({ cells }) => cells[0]) : (top ?? Array.from({ length: n }, (_, vertex) => vertex));
+  const hasSideLabels =
+    cellsOf(rows[0]).length > n || (top !== undefined && rows.every(({ cells }, at) => cells[0] === top[at]));
+  const labels = hasSideLabels
+    ? rows.map(({ cells }) => cells[0])
+    : (top ?? Array.from({ length: n }, (_, vertex) => vertex));
   const builder = new GraphBuilder(rows[0].line);
   labels.forEach((label, vertex) => {
     const { line } = rows[Math.min(vertex, rows.length - 1)];
-    if (builder.addVertex(label, line) !== vertex) throw errorAtLine(line, `Two rows of this matrix have the label ${quoted(label)}.`);
+    if (builder.addVertex(label, line) !== vertex)
+      throw errorAtLine(line, `Two rows of this matrix have the label ${quoted(label)}.`);
   });
   // Spreadsheets may have sorted the rows but not the columns. R calls its columns V1, V2, …
   const columnLabels = top?.every((label) => builder.has(label)) ? top : labels;

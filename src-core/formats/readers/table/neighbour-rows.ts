@@ -24,9 +24,19 @@ interface Positional {
 
 /** The graph whose rows start at `at`, perhaps after some counts. Only symmetry shows that rows are positional, and from which number. */
 export function positionalRecord(rows: readonly Row[], at: number): Positional | undefined {
-  for (let start = at; start <= at + 3 && start < rows.length && (start === at || isCountRow(rows[start - 1])); start++) {
-    for (const [skipped, base] of [[0, 0], [0, 1], [1, 0], [1, 1]]) {
-      const end = start > at ? start + Number(rows[start - 1].cells[0]) : closingRow(rows, { start, end: start, base, skipped });
+  for (
+    let start = at;
+    start <= at + 3 && start < rows.length && (start === at || isCountRow(rows[start - 1]));
+    start++
+  ) {
+    for (const [skipped, base] of [
+      [0, 0],
+      [0, 1],
+      [1, 0],
+      [1, 1],
+    ]) {
+      const end =
+        start > at ? start + Number(rows[start - 1].cells[0]) : closingRow(rows, { start, end: start, base, skipped });
       const record = { start, end, base, skipped };
       if (end > start + 1 && end <= rows.length && isSymmetric(rows, record)) return record;
     }
@@ -38,7 +48,8 @@ export function positionalRecord(rows: readonly Row[], at: number): Positional |
 function closingRow(rows: readonly Row[], { start, base, skipped }: Positional): number {
   let end = start + 1;
   for (let at = start; at < end && end <= rows.length; at++) {
-    for (const cell of rows[at].cells.slice(skipped)) end = typeof cell === 'number' ? Math.max(end, start + cell - base + 1) : Infinity;
+    for (const cell of rows[at].cells.slice(skipped))
+      end = typeof cell === 'number' ? Math.max(end, start + cell - base + 1) : Infinity;
   }
   return end;
 }
@@ -46,10 +57,12 @@ function closingRow(rows: readonly Row[], { start, base, skipped }: Positional):
 function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positional): boolean {
   for (let at = start; at < end; at++) {
     const { cells, headed } = rows[at];
-    if (headed || cells.length > WIDEST_POSITIONAL_ROW || (skipped === 1 && cells[0] !== cells.length - 1)) return false;
+    if (headed || cells.length > WIDEST_POSITIONAL_ROW || (skipped === 1 && cells[0] !== cells.length - 1))
+      return false;
     for (let column = skipped; column < cells.length; column++) {
       const other = start + Number(cells[column]) - base;
-      if (!(other >= start && other < end) || other === at || !rows[other]?.cells.includes(at - start + base, skipped)) return false;
+      if (!(other >= start && other < end) || other === at || !rows[other]?.cells.includes(at - start + base, skipped))
+        return false;
     }
   }
   return true;
@@ -57,13 +70,17 @@ function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positi
 
 /** Rows of two are edges, unless they could as well be the lists of a cycle's vertices. For a triangle the readings agree. */
 export function refuseAmbiguousPairs(rows: readonly Row[]): void {
-  if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 }))) return;
+  if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 })))
+    return;
   const advice = 'Say which with --from edges or --from adjacency.';
-  throw errorAtLine(rows[0].line, `These pairs are ambiguous: they may be edges, or each vertex's neighbours in turn. ${advice}`);
+  throw errorAtLine(
+    rows[0].line,
+    `These pairs are ambiguous: they may be edges, or each vertex's neighbours in turn. ${advice}`,
+  );
 }
 
 export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph> {
-  for (let at = 0; at < rows.length; ) {
+  for (let at = 0; at < rows.length;) {
     const record = positionalRecord(rows, at);
     if (!record) {
       const cause = 'The graph is directed, or the file is truncated or mistyped.';
@@ -73,7 +90,8 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
     for (at = record.start; at < record.end; at++) {
       const { cells, line } = rows[at];
       builder.addVertex(at - record.start + record.base, line);
-      for (const neighbour of cells.slice(record.skipped)) builder.addEdge(at - record.start + record.base, neighbour, line);
+      for (const neighbour of cells.slice(record.skipped))
+        builder.addEdge(at - record.start + record.base, neighbour, line);
     }
     yield builder.finish('symmetric');
   }
@@ -82,7 +100,7 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
 /** networkx's multiline lists: a row "vertex degree", then a row "neighbour {attributes}" for each. Gives the edges as rows. */
 export function multilineEdges(rows: readonly Row[]): Row[] | undefined {
   const edges: Row[] = [];
-  for (let at = 0; at < rows.length; ) {
+  for (let at = 0; at < rows.length;) {
     const [vertex, count] = rows[at++].cells;
     if (typeof count !== 'number' || at + count > rows.length) return undefined;
     for (const { cells, line } of rows.slice(at, (at += count))) {
@@ -107,12 +125,17 @@ function* headedRecords(rows: readonly Row[]): Generator<HeadedRecord> {
     const [first, last] = [rows[at + 1]?.cells ?? [], rows[at + n]?.cells ?? []];
     return n > 2 && first.length > 2 && (first[0] === 0 || first[0] === 1) && last[0] === first[0] + n - 1;
   };
-  for (let at = 0; at < rows.length; ) {
+  for (let at = 0; at < rows.length;) {
     const counts = startsRecord(at) ? rows[at++] : undefined;
     const start = at;
     const heads = new Set<Label>();
-    const isRepeat = ({ cells: [head], after }: Row): boolean => heads.has(head) && (head === rows[start].cells[0] || after !== undefined);
-    for (; at < rows.length && !isRepeat(rows[at]) && !((withColons || heads.has(rows[at].cells[0])) && startsRecord(at)); at++) {
+    const isRepeat = ({ cells: [head], after }: Row): boolean =>
+      heads.has(head) && (head === rows[start].cells[0] || after !== undefined);
+    for (
+      ;
+      at < rows.length && !isRepeat(rows[at]) && !((withColons || heads.has(rows[at].cells[0])) && startsRecord(at));
+      at++
+    ) {
       if (withColons || at === start || !counts || at - start < Number(counts.cells[0])) heads.add(rows[at].cells[0]);
       else break;
     }
@@ -146,11 +169,13 @@ function readHeaded({ counts, rows }: HeadedRecord): FoundGraph {
   const builder = new GraphBuilder(rows[0].line);
   const listsDegrees = rows.length > 4 && rows.every(({ cells }) => cells[1] === cells.length - 2);
   for (const { cells, line, headed } of rows) {
-    if (!headed && rows[0].headed) throw errorAtLine(line, `Expected "vertex: neighbours", but found ${quoted(cells.join(' '))}.`);
+    if (!headed && rows[0].headed)
+      throw errorAtLine(line, `Expected "vertex: neighbours", but found ${quoted(cells.join(' '))}.`);
     builder.addVertex(cells[0], line);
   }
   for (const { cells, line } of rows) {
-    for (const neighbour of cells.slice(listsDegrees ? 2 : 1)) if (neighbour !== '') builder.addEdge(cells[0], neighbour, line);
+    for (const neighbour of cells.slice(listsDegrees ? 2 : 1))
+      if (neighbour !== '') builder.addEdge(cells[0], neighbour, line);
   }
   const found = builder.finish(rows[0].arrow ? 'symmetric' : 'neighbours');
   const n = Number(counts?.cells[0] ?? found.graph.n);

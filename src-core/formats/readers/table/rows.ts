@@ -51,9 +51,12 @@ export function splitRows(text: string): Row[] {
 
 function delimiterOf(sample: readonly string[]): string | undefined {
   const bare = sample.map((line) => line.slice(0, 2000).replace(QUOTED_OR_BRACKETED, 'x'));
-  if (mostly(sample, (line) => headOf(line) !== null) || mostly(bare, (line) => SPACED_ROW.test(line))) return undefined;
+  if (mostly(sample, (line) => headOf(line) !== null) || mostly(bare, (line) => SPACED_ROW.test(line)))
+    return undefined;
   // Rows of single vertices, and titles, have no delimiter.
-  return ['\t', ';', ',', '|'].find((delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length);
+  return ['\t', ';', ',', '|'].find(
+    (delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length,
+  );
 }
 
 function delimitedRows(text: string, delimiter: string): Row[] {
@@ -65,10 +68,21 @@ function delimitedRows(text: string, delimiter: string): Row[] {
     while (cells.at(-1) === '') cells.pop();
     if (cells.every((cell) => typeof cell === 'string' && TABLE_RULE.test(cell))) return;
     budget.spend(cells.length + 2, line);
-    rows.push({ cells: cells.length < record.length ? cells.slice() : cells, line, after: line > previousLine + 1 ? 'gap' : undefined });
+    rows.push({
+      cells: cells.length < record.length ? cells.slice() : cells,
+      line,
+      after: line > previousLine + 1 ? 'gap' : undefined,
+    });
     previousLine = line;
   });
-  const emptyColumns = rows.reduce((least, { cells }) => Math.min(least, cells.findIndex((cell) => cell !== '')), Infinity);
+  const emptyColumns = rows.reduce(
+    (least, { cells }) =>
+      Math.min(
+        least,
+        cells.findIndex((cell) => cell !== ''),
+      ),
+    Infinity,
+  );
   if (emptyColumns > 0) for (const row of rows) row.cells = row.cells.slice(emptyColumns);
   return withListsOpened(rows);
 }
@@ -82,9 +96,14 @@ function withListsOpened(rows: Row[]): Row[] {
       .map(toLabel);
   if (!mostly(rows.slice(0, 50), (row) => row.cells.length === 2 && membersOf(row).length > 1)) return rows;
   const heads = new Set(rows.map(({ cells }) => cells[0]));
-  if (!mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))) return rows;
+  if (
+    !mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))
+  )
+    return rows;
   return rows.map((row) =>
-    membersOf(row).some((member) => heads.has(member)) ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true } : row,
+    membersOf(row).some((member) => heads.has(member))
+      ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true }
+      : row,
   );
 }
 
@@ -99,7 +118,9 @@ function looseRows(text: string): Row[] {
     const after = line > previousLine + 1 ? 'gap' : undefined;
     previousLine = line;
     const pair = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/.exec(content);
-    const found = pair ? [{ cells: [Number(pair[1]), Number(pair[2])], line, after } as Row] : looseRow(content, line, budget);
+    const found = pair
+      ? [{ cells: [Number(pair[1]), Number(pair[2])], line, after } as Row]
+      : looseRow(content, line, budget);
     if (pair) budget.spend(4, line);
     if (found.length > 0) found[0].after = after;
     for (const row of found) rows.push(row);
@@ -108,8 +129,11 @@ function looseRows(text: string): Row[] {
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
-  if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content)) throw errorAtLine(line, 'This line is too long for a row of a table.');
-  const statement = content.replace(/^[#%] ?/, '').replace(QUOTE_OR_COMMENT, (found, comment) => (comment ? '' : found));
+  if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content))
+    throw errorAtLine(line, 'This line is too long for a row of a table.');
+  const statement = content
+    .replace(/^[#%] ?/, '')
+    .replace(QUOTE_OR_COMMENT, (found, comment) => (comment ? '' : found));
   const arrow = ARROW_ROW.exec(statement);
   const head = arrow ?? headOf(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
@@ -124,7 +148,8 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
     const vertex = /^["']/.test(head[1]) ? head[1].slice(1, -1) : head[1].replace(/^(?:vertex|node) /i, '');
     return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, arrow: arrow !== null, after: undefined }];
   }
-  const pairs = words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '') ? words.map((word) => DASHED_PAIR.exec(word)) : [];
+  const pairs =
+    words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '') ? words.map((word) => DASHED_PAIR.exec(word)) : [];
   if (pairs.length > 0 && pairs.every((pair) => pair !== null)) {
     budget.spend(3 * pairs.length, line);
     return pairs.map(([, from, to]) => ({ cells: [toLabel(from), toLabel(to)], line, after: undefined }));
@@ -134,8 +159,10 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
 
 /** numpy and pandas write whole numbers as 3.0 or 3.000e+00. If all the decimals are like that, they are read as whole. */
 export function dropZeroDecimals(rows: readonly Row[]): void {
-  const isDecimal = (cell: Label): boolean => typeof cell === 'string' && /^\d+(?:[.,]\d*(?:e[+-]\d+)?|e[+-]\d+)$/i.test(cell);
-  const value = (cell: Label): Label => (isDecimal(cell) ? toLabel(String(Number(String(cell).replace(',', '.')))) : cell);
+  const isDecimal = (cell: Label): boolean =>
+    typeof cell === 'string' && /^\d+(?:[.,]\d*(?:e[+-]\d+)?|e[+-]\d+)$/i.test(cell);
+  const value = (cell: Label): Label =>
+    isDecimal(cell) ? toLabel(String(Number(String(cell).replace(',', '.')))) : cell;
   const withDecimals = rows.filter(({ cells }) => cells.some(isDecimal));
   if (withDecimals.some(({ cells }) => cells.some((cell) => isDecimal(value(cell))))) return;
   for (const row of withDecimals) row.cells = row.cells.map(value);
