@@ -53,11 +53,12 @@ function frameTimes(panel, gesture) {
       const times = [];
       if (kind === 'pan') picture.dispatchEvent(new MouseEvent('mousedown', at(4, 4)));
       for (let frame = 0, last = await new Promise(requestAnimationFrame); frame < frames; frame++) {
-        if (kind === 'pan')
+        if (kind === 'pan') {
           picture.dispatchEvent(
             new MouseEvent('mousemove', at(4 + 80 * Math.sin(frame / 8), 84 - 80 * Math.cos(frame / 8))),
           );
-        else picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
+        } else
+          picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
         const now = await new Promise(requestAnimationFrame);
         times.push(now - last);
         last = now;

@@ -9,8 +9,9 @@ function measure(family, n) {
   const runs = Array.from({ length: RUNS }, () => cubic('tour', familyFile(family, n), '--method', 'paper'));
   const [result] = runs[0].results;
   const { length, guarantee } = result;
-  if (!(length <= guarantee.bound))
+  if (!(length <= guarantee.bound)) {
     throw new Error(`${family}-${n}: length ${length} breaks the bound ${guarantee.bound}`);
+  }
   return {
     ...result,
     seconds: median(runs.map((run) => run.seconds)),

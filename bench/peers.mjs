@@ -48,13 +48,14 @@ export function lkh(program, graph, target) {
     problem,
     `NAME : g\nTYPE : TSP\nDIMENSION : ${graph.n}\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n`,
   );
-  for (let vertex = 0; vertex < graph.n - 1; vertex++)
+  for (let vertex = 0; vertex < graph.n - 1; vertex++) {
     appendFileSync(
       problem,
       `${distancesFrom(graph, vertex)
         .subarray(vertex + 1)
         .join(' ')}\n`,
     );
+  }
   const common = [
     `PROBLEM_FILE = ${problem}`,
     'RUNS = 1',

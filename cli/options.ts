@@ -41,8 +41,9 @@ const wholeNumber =
   };
 
 function seconds(text: string): number {
-  if (text.trim() === '' || !(Number(text) >= 0))
+  if (text.trim() === '' || !(Number(text) >= 0)) {
     throw new InvalidArgumentError('Expected a number of seconds, such as 2 or 0.5.');
+  }
   return Number(text);
 }
 

@@ -55,8 +55,9 @@ export function fileOutput(path: string): Output {
     return { write: async (text) => attempt(() => writeFileSync(device, text)), close: () => void closeSync(device) };
   }
   const target = existing ? realpathSync(path) : path;
-  for (const place of existing ? [target, dirname(target)] : [dirname(target)])
+  for (const place of existing ? [target, dirname(target)] : [dirname(target)]) {
     attempt(() => accessSync(place, constants.W_OK));
+  }
   const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
   let descriptor: number | undefined;
   const opened = (): number => {

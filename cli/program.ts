@@ -75,8 +75,9 @@ function isSameFile(first: string, second: string): boolean {
 
 async function start(job: Job, given: readonly string[], options: Options): Promise<number> {
   const { output } = options;
-  if (given.length === 0 && isatty(0))
+  if (given.length === 0 && isatty(0)) {
     throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
+  }
   if (output && /\.gz$/i.test(output)) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
   if (output && job.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
     throw usageError(`${output} is an input, and would be overwritten.`);
@@ -132,8 +133,9 @@ export function createProgram(exit: (status: number) => void): Command {
     .allowUnknownOption()
     .allowExcessArguments()
     .action(() => {
-      if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument)))
+      if (!process.argv.some((argument) => /^--(?:stdio|node-ipc|socket|pipe)\b/.test(argument))) {
         process.argv.push('--stdio');
+      }
       createRequire(__filename)('./server.js');
     });
   return program;

@@ -60,8 +60,9 @@ export async function run(job: Job, files: readonly string[], options: RunOption
   };
   const scheduler = new Scheduler({ job, threads: options.jobs, tasks: tasks(), deliver, activity });
   await scheduler.run().finally(() => progress?.end());
-  if (job.command === 'tour' && job.summary)
+  if (job.command === 'tour' && job.summary) {
     await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
+  }
   if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);
   const remark = output.close(
     total.failed === total.done ? 'useless' : total.failed > 0 || scheduler.stopped ? 'partial' : 'complete',

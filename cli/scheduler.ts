@@ -75,8 +75,9 @@ export class Scheduler {
         this.slots.length === 0
           ? this.input === 'ended' || this.stopped
           : this.stopped && this.slots[0].state === 'waiting'
-      )
+      ) {
         return;
+      }
       if (!this.stopped) {
         this.readAhead();
         await this.feedWorkers();
@@ -100,8 +101,13 @@ export class Scheduler {
   }
 
   private readAhead(): void {
-    if (this.input !== 'idle' || this.windowIsFull || this.slots.filter(({ state }) => state === 'waiting').length > 1)
+    if (
+      this.input !== 'idle' ||
+      this.windowIsFull ||
+      this.slots.filter(({ state }) => state === 'waiting').length > 1
+    ) {
       return;
+    }
     this.input = 'reading';
     this.schedule.tasks
       .next()

@@ -45,14 +45,14 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
     report.begin(entry.name);
     for (const warning of entry.warnings ?? []) report.message('warning', warning);
     try {
-      if ('error' in entry)
+      if ('error' in entry) {
         refuse(
           command,
           entry,
           entry.diagnostics?.filter(({ severity }) => severity === 'error'),
           report,
         );
-      else await command.run(entry, context);
+      } else await command.run(entry, context);
     } catch (error) {
       if (error instanceof HandOver || error instanceof Cancelled) break;
       const faults = error instanceof GraphRefused ? error.faults : undefined;
@@ -69,15 +69,17 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
 }
 
 function refuse(command: Command, entry: UnreadGraph, faults: readonly Remark[] | undefined, report: Report): void {
-  for (const fault of faults?.length ? faults : [{ message: entry.error, place: entry.place }])
+  for (const fault of faults?.length ? faults : [{ message: entry.error, place: entry.place }]) {
     report.message('error', fault);
+  }
   report.write(command.errorRecord(entry));
   report.fail();
 }
 
 function describe(error: unknown): string {
-  if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable)
+  if (error instanceof GraphRefused || error instanceof FormatError || error instanceof MethodNotApplicable) {
     return error.message;
+  }
   if (error instanceof RangeError && /string length|allocation failed/.test(error.message)) {
     return 'The result is too large to hold in memory.';
   }

@@ -22,11 +22,13 @@ for (const source of sources) {
   const write = (path, declarations) => {
     ts.sys.writeFile(path, declarations);
     for (const { fileName } of ts.preProcessFile(declarations).importedFiles) {
-      if (!fileName.startsWith('.'))
+      if (!fileName.startsWith('.')) {
         throw new Error(`The library's types must stand alone, but ${source} exposes ${fileName}.`);
+      }
       sources.add(ts.resolveModuleName(fileName, source, options, ts.sys).resolvedModule.resolvedFileName);
     }
   };
-  if (program.emit(program.getSourceFile(source), write).emitSkipped)
+  if (program.emit(program.getSourceFile(source), write).emitSkipped) {
     throw new Error(`No declarations could be made for ${source}.`);
+  }
 }

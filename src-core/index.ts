@@ -34,8 +34,9 @@ export function graphOf(edges: readonly (readonly [number, number])[]): EdgeList
  */
 export async function solve(graph: EdgeList, options: SolveOptions = {}): Promise<Solution> {
   const { method = 'best', timeLimit = 0 } = options;
-  if (!METHODS.includes(method))
+  if (!METHODS.includes(method)) {
     throw new RangeError(`There is no method "${method}". Choose from: ${METHODS.join(', ')}.`);
+  }
   if (!(timeLimit >= 0)) throw new RangeError('The time limit must be a number of seconds, 0 or more.');
   if (
     !Number.isInteger(graph.n) ||

@@ -32,11 +32,12 @@ export function checkCommand(json: boolean): Command {
       const diagnostics = entry.diagnostics ?? found.map((diagnostic) => placed(entry, diagnostic));
       const facts = graph && graphFacts(graph);
       const [n, m] = [simple.n, simple.ends.length / 2];
-      for (const diagnostic of diagnostics)
+      for (const diagnostic of diagnostics) {
         if (!json || diagnostic.severity === 'error') report.message(diagnostic.severity, diagnostic);
+      }
       if (!graph) report.fail();
       if (json) report.write(jsonLine(entry, facts ?? { n, m }, diagnostics));
-      else
+      else {
         report.write(
           factsText(
             entry.name,
@@ -48,6 +49,7 @@ export function checkCommand(json: boolean): Command {
                 ],
           ),
         );
+      }
     },
     errorRecord: (entry) => (json ? unreadJson(entry) : ''),
   };

@@ -8,8 +8,9 @@ export function drawCommand({ solver, to, layout }: DrawJob): Command {
   return {
     async run(entry, { report, monitor }) {
       const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);
-      if (entry.graph.n > MAX_DRAWN_VERTICES)
+      if (entry.graph.n > MAX_DRAWN_VERTICES) {
         throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
+      }
       const named = solvable(entry, report);
       const solution = await solveNamed(named, solver, monitor);
       monitor.progress('Drawing');

@@ -9,14 +9,15 @@ export function explainCommand(json: boolean): Command {
   return {
     async run(entry, { report, monitor }) {
       const trace = await explain(solvable(entry, report).graph, monitor);
-      if (json)
+      if (json) {
         report.write(
           `${JSON.stringify({ name: entry.name, ...traceToJson(trace, (vertex) => vertexName(entry, vertex)) })}\n`,
         );
-      else
+      } else {
         report.write(
           `${printable(entry.name)}\n\n${traceToText(trace, (vertex) => printable(vertexName(entry, vertex))).trimEnd()}\n\n`,
         );
+      }
     },
     errorRecord: json ? jsonError : noRecord,
   };

@@ -12,10 +12,12 @@ const MAX_GRAPH6_VERTICES = 5000;
 
 export async function copyGraph6(connection: Connection, { uri, graphIndex }: Target): Promise<void> {
   const snapshot = await connection.request('cubic/graph', { uri: uri.toString(), graphIndex });
-  if (!snapshot?.complete)
+  if (!snapshot?.complete) {
     throw new Error('Nothing was copied: the text of this graph has an error, so edges may be missing.');
-  if (snapshot.faults.some(({ code }) => code === 'loop'))
+  }
+  if (snapshot.faults.some(({ code }) => code === 'loop')) {
     throw new Error('Nothing was copied: graph6 cannot hold a loop.');
+  }
 
   const isLarge = snapshot.n > MAX_GRAPH6_VERTICES;
   const objection = `A graph of ${withCommas(snapshot.n)} vertices is too large to copy as graph6.`;
@@ -27,8 +29,9 @@ export async function copyGraph6(connection: Connection, { uri, graphIndex }: Ta
 /** Vertices named by numbers keep the order of those, so that an imported graph6 line is copied unchanged. */
 function numbered({ n, ends, vertexNames }: GraphSnapshot): EdgeList {
   const order = Array.from({ length: n }, (_, vertex) => vertex);
-  if (vertexNames.every((name) => /^\d+$/.test(name)))
+  if (vertexNames.every((name) => /^\d+$/.test(name))) {
     order.sort((left, right) => Number(vertexNames[left]) - Number(vertexNames[right]));
+  }
   const rank = new Int32Array(n);
   order.forEach((vertex, place) => (rank[vertex] = place));
   return { n, ends: Int32Array.from(ends, (vertex) => rank[vertex]) };

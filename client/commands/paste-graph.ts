@@ -6,8 +6,9 @@ import { readSource } from '../import/read-source';
 /** Adds the clipboard's graph to the open .cubic file, or else opens it as a new one. */
 export async function pasteGraph(connection: Connection): Promise<void> {
   const content = await env.clipboard.readText();
-  if (content.trim() === '')
+  if (content.trim() === '') {
     throw new Error('The clipboard holds no text. Copy a graph first, such as a line of graph6.');
+  }
   const editor = window.activeTextEditor;
   const text = await readSource({ name: 'pasted', content }, 'the clipboard');
   if (!text) return;

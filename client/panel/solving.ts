@@ -135,8 +135,9 @@ export class Solving implements Disposable {
     const isWaiting = (question: Question | undefined): boolean =>
       question !== undefined && this.model.now[question].status === 'waiting';
     for (const question of QUESTIONS) {
-      if (about && isWaiting(question) && !isWaiting(ASKED_AFTER[question]) && !this.asking.has(question))
+      if (about && isWaiting(question) && !isWaiting(ASKED_AFTER[question]) && !this.asking.has(question)) {
         void this.ask(question, about);
+      }
     }
   }
 

@@ -8,8 +8,9 @@ import { host } from './host';
 const SWITCHES = ['bridges', 'chordedCycles', 'names'] as const;
 
 export function listenToControls(choose: (changes: Partial<Options>) => void): void {
-  for (const type of ['stop', 'resume', 'drawAnyway', 'copyWalk'] as const)
+  for (const type of ['stop', 'resume', 'drawAnyway', 'copyWalk'] as const) {
     onClick(type, () => host.postMessage({ type }));
+  }
   onClick('export', () => host.postMessage({ type: 'askExport' }));
   onClick('tourMode', () => host.postMessage({ type: 'pickMode', mode: 'tour' }));
   onClick('explainMode', () => host.postMessage({ type: 'pickMode', mode: 'explain' }));

@@ -6,12 +6,14 @@ import { byId, element, setContent } from './dom';
 
 /** Why the numbers are missing or out of date. It is shown in their place, where it hides nothing of the picture. */
 function alertFor({ subject, graph, stale }: PanelModel): (Node | string)[] {
-  if (stale !== null)
+  if (stale !== null) {
     return graph ? [element('strong', '', 'Stale.'), ` ${stale} This is the last good picture.`] : [stale];
+  }
   if (graph?.complete === false) return ['The text has an error, so edges may be missing.'];
   const errors = graph?.faults.filter(({ severity }) => severity === 'error') ?? [];
-  if (errors.length > 0)
+  if (errors.length > 0) {
     return [`${errors[0].message}${errors.length > 1 ? ' There are more errors: see Problems.' : ''}`];
+  }
   return subject?.solvable === false ? ['The graph has errors: see Problems.'] : [];
 }
 

@@ -52,8 +52,9 @@ function paintLabels(context: CanvasRenderingContext2D, { size, colour, align, l
   for (const {
     text,
     at: [x, y],
-  } of labels)
+  } of labels) {
     context.fillText(text, x, y + BASELINE_DROP * size);
+  }
 }
 
 interface Sheet {

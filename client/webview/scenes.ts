@@ -9,8 +9,9 @@ import { valueOf } from './summary';
 /** The edges of each chorded 6-cycle, with its chords. */
 function chordedEdges({ ends, chordedCycles }: GraphSnapshot): number[] {
   const cyclesAt = new Map<number, number[][]>();
-  for (const cycle of chordedCycles)
+  for (const cycle of chordedCycles) {
     for (const vertex of cycle) cyclesAt.set(vertex, [...(cyclesAt.get(vertex) ?? []), cycle]);
+  }
   return upTo(ends.length / 2).filter((edge) =>
     cyclesAt.get(ends[2 * edge])?.some((cycle) => cycle.includes(ends[2 * edge + 1])),
   );

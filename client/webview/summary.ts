@@ -88,18 +88,20 @@ function cellsOf(model: PanelModel): Cell[] {
 
 function headlineOf(model: PanelModel): (Node | string)[] {
   const tour = shownTour(model);
-  if (!tour)
+  if (!tour) {
     return [
       model.tour.status === 'waiting' ? 'Looking for a tour…' : model.tour.status === 'stopped' ? 'Stopped' : 'No tour',
     ];
+  }
   const gap = tour.length - tour.lowerBound;
   const badge = element(
     'span',
     tour.optimal ? 'badge optimal' : 'badge',
     tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`,
   );
-  if (!tour.optimal)
+  if (!tour.optimal) {
     badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${decimal((100 * gap) / tour.lowerBound, 2)}%).`;
+  }
   return [`Tour of length ${withCommas(tour.length)} `, badge];
 }
 

@@ -20,8 +20,9 @@ const isInstalled = () => Object.values(pathsIn(installation)).every((path) => e
 /** Returns the paths of code-server's entry script and of the Node that runs it. */
 export function installCodeServer() {
   if (isInstalled()) return pathsIn(installation);
-  if (process.platform === 'win32')
+  if (process.platform === 'win32') {
     throw new Error('code-server does not run on Windows. Install VS Code, or use WSL.');
+  }
   requireCompiler();
   console.error(`Installing code-server ${CODE_SERVER_VERSION} into ${installation} (once; a few minutes, 800 MB)…`);
   mkdirSync(cacheFolder, { recursive: true });

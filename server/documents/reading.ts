@@ -116,8 +116,9 @@ export class Reading {
     let from = startOfLine(text, start);
     const before =
       file.generators[countWhile(file.generators.length, (index) => file.generators[index].start < from) - 1];
-    if (before?.kind === 'lcf' && (before.end > from || text.slice(before.end, from).trim() === ''))
+    if (before?.kind === 'lcf' && (before.end > from || text.slice(before.end, from).trim() === '')) {
       from = before.start;
+    }
     return words(text, from, endOfLine(text, end));
   }
 }

@@ -50,12 +50,14 @@ export function codeActions(
   const here = view.check.diagnostics.filter((diagnostic) => diagnostic.start <= end && diagnostic.end >= start);
   for (const diagnostic of isWanted(CodeActionKind.QuickFix) ? here.slice(0, MAX_DIAGNOSTICS) : []) {
     const shown = toDiagnostic(reading, diagnostic, settings);
-    for (const fix of quickFixes(reading, view, diagnostic))
+    for (const fix of quickFixes(reading, view, diagnostic)) {
       offer(fix, { kind: CodeActionKind.QuickFix, diagnostics: shown && [shown] });
+    }
   }
   if (isWanted(CodeActionKind.RefactorRewrite) && (isAsked || view.source.map.size <= MAX_MENTIONS.unasked)) {
-    for (const proposal of refactorings(reading, view, start))
+    for (const proposal of refactorings(reading, view, start)) {
       offer(proposal, { kind: CodeActionKind.RefactorRewrite });
+    }
   }
   return [...actions.values()];
 }

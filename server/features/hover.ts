@@ -76,12 +76,13 @@ class GraphHover {
     const ending = graph && (await ifSoon(shape.task(graph, name, input), this.workers));
     if (ending?.status === 'done') return ending.value;
     if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
-    else
+    else {
       this.notes.push(
         graph
           ? `*Still working out ${subject}. Hover again in a moment.*`
           : `*Mend the graph's errors to see ${subject}.*`,
       );
+    }
     return undefined;
   }
 
@@ -152,8 +153,9 @@ class GraphHover {
         ? 'It has no neighbours.'
         : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
     ];
-    if (fate)
+    if (fate) {
       paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
+    }
     if (!this.tour) return paragraphs;
     const { edges, vertices, fraction } = this.tour.shareOf(vertex);
     const place =

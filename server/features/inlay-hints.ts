@@ -27,8 +27,9 @@ function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, f
   const isShown = (mention: number): boolean =>
     vertexMention[map.vertex(mention)] === mention && touches(within, map.end(mention));
   for (const mention of map.find(isShown, within)) {
-    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention)))
+    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention))) {
       verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
+    }
   }
   return [...verticesByEnd].flatMap(([end, vertices]) => {
     const averages = vertices

@@ -19,8 +19,9 @@ export function usesOf(reading: Reading, variable: Variable): Span[] {
   let [next, hiddenUntil] = [0, 0];
   for (const word of reading.wordsOnLines({ start: scope.start, end: Math.min(scope.end, reading.text.length) })) {
     if (word.kind !== 'variable' || word.name !== name || word.start < scope.start || word.start >= scope.end) continue;
-    for (; next < hiding.length && hiding[next].scope.start <= word.start; next++)
+    for (; next < hiding.length && hiding[next].scope.start <= word.start; next++) {
       hiddenUntil = Math.max(hiddenUntil, hiding[next].scope.end);
+    }
     if (word.start >= hiddenUntil) uses.push(word);
   }
   return uses;

@@ -37,8 +37,9 @@ function join(view: GraphView, vertex: number): Proposal[] {
 function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[], inLoop: boolean): Proposal[] {
   const title = `Change to ${shownName(meant)}`;
   const [word] = words(text, span.start, span.end);
-  if (!inLoop || !word.indexed)
+  if (!inLoop || !word.indexed) {
     return [{ title, isPreferred: true, edits: [replaceName(text, span, spellVertex(meant))] }];
+  }
   const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
   if (family === undefined || indices !== typedIndices) return [];
   const edits = [replaceName(text, word, spellWord(family))];

@@ -27,8 +27,9 @@ function renamedWord(reading: Reading, offset: number): Word {
   if (
     word &&
     (word.kind === 'graph' || (word.kind === 'vertex' && reading.graphAt(offset)) || variableOf(reading, word))
-  )
+  ) {
     return word;
+  }
   const target = targetAt(reading, offset);
   if (target?.kind === 'vertices' && target.view.source.map.role(target.mentions[0]) === Role.Generated) {
     throw refusal(
@@ -71,8 +72,9 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
   const { map, vertexNames } = source;
   const taken = new Set(vertexNames.filter((old) => renamed(old) === old));
   const clash = vertexNames.find((old) => renamed(old) !== old && taken.has(renamed(old)));
-  if (clash !== undefined)
+  if (clash !== undefined) {
     throw refusal(`There is a vertex ${shownName(renamed(clash))} already: the two would become one.`);
+  }
 
   // `lcf` and `graph6` name their vertices themselves, so they have to be written out.
   const generated = map.find(
@@ -82,8 +84,9 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
   const units = [
     ...new Map(generated.map((mention) => map.unitOf(mention)).map((unit) => [unit.start, unit])).values(),
   ];
-  if (!units.every((unit) => isRewritable(source, unit)))
+  if (!units.every((unit) => isRewritable(source, unit))) {
     throw refusal(`First mend the statement that makes vertex ${word.name}.`);
+  }
   const edits = rewrite(text, source, { spelling: (vertex) => spellVertex(renamed(vertexNames[vertex])) }, units);
   for (const other of words(text, source.start, source.end)) {
     if (other.kind !== 'vertex' || units.some((unit) => unit.start <= other.start && other.start < unit.end)) continue;
@@ -97,8 +100,9 @@ function renameVertices({ text }: Reading, { source }: GraphView, word: Word, na
 export function rename(reading: Reading, offset: number, typed: string): WorkspaceEdit {
   const word = renamedWord(reading, offset);
   const name = /^"(.*)"$/.exec(typed.trim())?.[1] ?? typed.trim();
-  if (name === '' || !isSpellable(name))
+  if (name === '' || !isSpellable(name)) {
     throw refusal(`A name has 1 to ${MAX_NAME_LENGTH} characters, and no double quote or line break.`);
+  }
   const variable = variableOf(reading, word);
   const view = reading.graphAt(offset);
   let edits = [replaceName(reading.text, word, spellWord(name))];

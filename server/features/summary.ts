@@ -15,8 +15,9 @@ function summaryText({ check, shape }: GraphView): string {
   const { graph, simple, bridges } = check;
   if (!graph) return `${countedVertices(simple.n)} · no tour until the errors are mended`;
   const parts = [countedVertices(graph.n)];
-  if (graph.n > 1)
+  if (graph.n > 1) {
     parts.push(bridges.length > 0 ? counted(bridges.length, 'bridge') : `${shape.connectivity(graph)}-connected`);
+  }
   if (shape.tour) parts.push(shape.tour.summary);
   if (shape.solving || !shape.tour) parts.push(shape.solving ? 'solving…' : 'compute tour');
   return parts.join(' · ');

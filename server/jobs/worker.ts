@@ -30,8 +30,9 @@ async function carryOut({ name, input, graph, stopFlag }: Order): Promise<Ending
     return { status: 'done', value };
   } catch (error) {
     if (error instanceof Cancelled) return { status: 'cancelled' };
-    if (error instanceof MethodNotApplicable)
+    if (error instanceof MethodNotApplicable) {
       return { status: 'failed', message: error.message, witness: error.witness };
+    }
     const cause = error instanceof Error ? error.message : String(error);
     return /allocation failed/i.test(cause) ? OUT_OF_MEMORY : crashed(cause);
   }

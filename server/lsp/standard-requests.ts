@@ -53,10 +53,12 @@ export function serveStandardRequests(session: Session): void {
       const { uri } = params.textDocument;
       const version = documents.version(uri);
       const requireWanted = (): void => {
-        if (token.isCancellationRequested)
+        if (token.isCancellationRequested) {
           throw new ResponseError(LSPErrorCodes.RequestCancelled, 'The request was cancelled.');
-        if (documents.version(uri) !== version)
+        }
+        if (documents.version(uri) !== version) {
           throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed.');
+        }
       };
       const reading = await documents.reading(uri);
       requireWanted();

@@ -31,12 +31,13 @@ export function recogniseBarnette(graph: Graph): { readonly faces: Faces } | Not
     };
   }
   const { trees, parentEdge } = spanningForest(graph);
-  if (trees !== 1)
+  if (trees !== 1) {
     return {
       property: 'connected',
       reason: 'it is not connected',
       witness: trees > 1 ? [0, parentEdge.indexOf(NONE, 1)] : [],
     };
+  }
 
   const parity = bipartition(graph);
   if ('oddCycle' in parity) {

@@ -7,8 +7,9 @@ const MAX_MARKED = 1000;
 
 /** What rules out a tour. */
 export function reportErrors(subject: Subject): void {
-  if (subject.simple.n === 0)
+  if (subject.simple.n === 0) {
     subject.report('empty', [0], () => ({ message: 'This graph has no vertices.', vertices: [], edges: [] }));
+  }
   subject.report('loop', subject.loops, (edge) => {
     const [vertex] = subject.endsOf(edge);
     return {
@@ -72,8 +73,9 @@ function reportParts(subject: Subject): void {
     firsts.filter((first) => first !== main),
     (first) => {
       const members = new Set([first]);
-      for (const member of members)
+      for (const member of members) {
         if (members.size < MAX_MARKED) for (const next of subject.neighbours(member, MAX_NAMED)) members.add(next);
+      }
       const part = `${subject.name(first)} (in a part of ${countedVertices(parts.sizeOf(first))})`;
       const message = `The graph is not connected, so it has no tour: no path leads from ${part} to ${subject.name(main)}.`;
       return { message, vertices: [...members], edges: [], reference: main };

@@ -25,8 +25,9 @@ export function momkeSvenssonGuarantee(n: number): Guarantee {
 }
 
 export function theorem2Guarantee(n: number): Guarantee {
-  if (n < SMALLEST_FOR_FORMULAS)
+  if (n < SMALLEST_FOR_FORMULAS) {
     return { theorem: 'Section 4 (Hamiltonian below 10 vertices)', formula: 'n', bound: n };
+  }
   return { theorem: 'Theorem 2', formula: '(4/3 − 1/61236)n − 2', bound: belowFourThirds(61236, n) - 2 };
 }
 

@@ -67,8 +67,9 @@ export class Subject {
   edgesAt(vertex: number, most = 3): number[] {
     const { first, next } = (this.incidence ??= threadEnds(this.simple));
     const edges: number[] = [];
-    for (let end = first[vertex]; end !== NONE && edges.length < most; end = next[end])
+    for (let end = first[vertex]; end !== NONE && edges.length < most; end = next[end]) {
       edges.push(this.inputEdge[end >> 1]);
+    }
     return edges;
   }
 

@@ -16,8 +16,9 @@ export function decodeGraph6(text: string): EdgeList {
   const line = text.trimEnd();
   let start = line.length - line.trimStart().length;
   if (line[start] === '>') start += HEADER.exec(line.slice(start, start + 12))?.[0].length ?? 0;
-  if (line[start] === '&')
+  if (line[start] === '&') {
     throw faultAt(start, 'This is digraph6, a directed graph. Cubic reads undirected graphs only.');
+  }
   if (line[start] === ';') {
     throw faultAt(
       start,
@@ -33,8 +34,9 @@ export function decodeGraph6(text: string): EdgeList {
 
   const [skipped, digits] = line[start] !== '~' ? [0, 1] : line[start + 1] !== '~' ? [1, 3] : [2, 6];
   const body = start + skipped + digits;
-  if (body > line.length)
+  if (body > line.length) {
     throw faultAt(line.length, `This ${format} text is truncated: it ends before its number of vertices.`);
+  }
   let n = 0;
   for (let at = start + skipped; at < body; at++) n = n * 64 + line.charCodeAt(at) - BIAS;
   if (n > LIMITS.vertices) throw faultAt(start, overLimit('vertices', `This graph of ${withCommas(n)} vertices`));
@@ -54,8 +56,9 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
     );
   }
   let edges = 0;
-  for (let at = body; at < line.length; at++)
+  for (let at = body; at < line.length; at++) {
     for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; bits &= bits - 1) edges++;
+  }
   if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
   const ends = new Int32Array(2 * edges);
   for (let at = body, filled = 0, column = 1, columnStart = 0; filled < ends.length; at++) {
@@ -64,8 +67,9 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
       bits ^= 1 << highest;
       const cell = 6 * (at - body) + 5 - highest;
       while (cell >= columnStart + column) columnStart += column++;
-      if (column >= n)
+      if (column >= n) {
         throw faultAt(at, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
+      }
       ends[filled++] = cell - columnStart;
       ends[filled++] = column;
     }
@@ -92,8 +96,9 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
       current += item >> width;
       if (vertex > current || current >= n) {
         current = Math.max(current, vertex);
-        if (current >= n && !inPadding)
+        if (current >= n && !inPadding) {
           throw faultAt(at, `This sparse6 text is damaged: it names a vertex beyond its ${n}.`);
+        }
       } else {
         if (filled === ends.length) throw faultAt(at, overLimit('edges'));
         ends[filled++] = vertex;

@@ -35,8 +35,9 @@ export class LabelPlacer {
     for (let step = 0; step < steps; step++) {
       const column = Math.floor(between(x1, controlX, x2, step / steps) / CELL);
       const row = Math.floor(between(y1, controlY, y2, step / steps) / CELL);
-      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows)
+      if (column >= 0 && column < this.columns && row >= 0 && row < this.rows) {
         this.costs[row * this.columns + column] = ON_EDGE;
+      }
     }
   }
 
@@ -65,16 +66,18 @@ export class LabelPlacer {
 
   private take(centre: Point, halfWidth: number, halfHeight: number): void {
     const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
-    for (let row = top; row < bottom; row++)
+    for (let row = top; row < bottom; row++) {
       this.costs.fill(TAKEN, row * this.columns + left, row * this.columns + right);
+    }
   }
 
   private costUnder(centre: Point, halfWidth: number, halfHeight: number, mostForCell: number): number {
     const { left, right, top, bottom } = this.cellsUnder(centre, halfWidth, halfHeight);
     let cost = 0;
     for (let row = top; row < bottom; row++) {
-      for (let column = left; column < right; column++)
+      for (let column = left; column < right; column++) {
         cost += Math.min(this.costs[row * this.columns + column], mostForCell);
+      }
     }
     return cost;
   }

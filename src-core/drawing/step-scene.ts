@@ -10,11 +10,12 @@ function obstaclesOf(original: EdgeList, reduced: EdgeList): Map<number, number[
   const obstacles = new Map<number, number[]>();
   for (let edge = 0; 2 * edge < reduced.ends.length; edge++) {
     const [from, to] = reduced.ends.subarray(2 * edge, 2 * edge + 2);
-    if (!before[from].includes(to))
+    if (!before[from].includes(to)) {
       obstacles.set(
         edge,
         [...after[from], ...after[to]].filter((vertex) => vertex !== from && vertex !== to),
       );
+    }
   }
   return obstacles;
 }
@@ -31,8 +32,9 @@ export function stepScene(step: Step, original: EdgeList, names: readonly string
     { ink: 'paper', vertices: present.filter((vertex) => !marked.has(vertex)) },
     { ink: 'focus', vertices: [...marked] },
   ] as const;
-  if (marked.size > 0 && step.markedEdges.length === 0)
+  if (marked.size > 0 && step.markedEdges.length === 0) {
     layers.legend.push({ sample: { fills: ['focus'] }, text: 'this step' });
+  }
   return {
     graph,
     names,

@@ -59,8 +59,9 @@ function colourByValue(values: readonly number[], subject: string): Colours {
   const inkOf = (value: number): Ink =>
     Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5);
   const legend: LegendEntry[] = [];
-  if (high > low)
+  if (high > low) {
     legend.push({ sample: { fills: SCALE }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });
+  }
   if (high === low) legend.push({ sample: { fills: [inkOf(low)] }, text: `${subject} ${decimal(low)}` });
   if (known.length < values.length) legend.push({ sample: { fills: ['paper'] }, text: `no ${subject} of its own` });
   return { dots: layersOf(groupBy(upTo(values.length), (vertex) => inkOf(values[vertex]))), legend };
@@ -75,10 +76,12 @@ function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
   const cycleEdges = upTo(uses.length).filter((edge) => uses[edge] === 1);
   const isolated = roots.length - inks.size;
   const legend: LegendEntry[] = [];
-  if (inks.size > 0)
+  if (inks.size > 0) {
     legend.push({ sample: { fills: [...inks.values()].slice(0, 5) }, text: counted(inks.size, 'cycle') });
-  if (isolated > 0)
+  }
+  if (isolated > 0) {
     legend.push({ sample: { fills: ['paper'] }, text: counted(isolated, 'isolated vertex', 'isolated vertices') });
+  }
   const cycles = [...groupBy(cycleEdges, (edge) => inkOf(graph.ends[2 * edge]))].map(([ink, edges]) => ({
     pen: { ...PENS.once, ink },
     edges,
@@ -103,8 +106,9 @@ export function tourScene(input: TourSceneInput): Scene {
   else layers.addEdges(graph, uses, colours.cycles);
   layers.add(PENS.fault, 'faulty edge', input.faultyEdges);
   const ringed = [...faultyVertices, ...witness];
-  if (ringed.length > 0)
+  if (ringed.length > 0) {
     layers.legend.unshift({ sample: { ring: 'fault' }, text: witness.length > 0 ? 'witness' : 'fault' });
+  }
   const rings = [{ ink: 'fault', vertices: ringed } as const];
   return {
     graph,

@@ -47,8 +47,9 @@ export function usesOfTour(vertexCount: number, ends: readonly number[], onCycle
 /** The tour once it is lifted so far that only the first `count` reductions are left. */
 export function liftedTour(run: Theorem2Trace, count: number): { ends: number[]; uses: number[]; length: number } {
   const onCycles = new EdgeSet(run.places.length, endsOf(run.reducedEnds, run.reducedCycles));
-  for (const { addedEnds, liftedEnds } of run.reductions.slice(count).reverse())
+  for (const { addedEnds, liftedEnds } of run.reductions.slice(count).reverse()) {
     onCycles.replace(addedEnds, liftedEnds);
+  }
   const ends = endsAfterReductions(run, count);
   const uses = usesOfTour(run.places.length, ends, onCycles);
   return { ends, uses, length: uses.reduce((sum, times) => sum + times, 0) };
@@ -57,7 +58,8 @@ export function liftedTour(run: Theorem2Trace, count: number): { ends: number[];
 export function usesAfterOperations(edgeCount: number, { matching, operations }: CoverTrace, count: number): number[] {
   const uses = new Array<number>(edgeCount).fill(1);
   for (const edge of matching) uses[edge] = 0;
-  for (const { changes } of operations.slice(0, count))
+  for (const { changes } of operations.slice(0, count)) {
     for (const [edge, change] of pairsIn(changes)) uses[edge] += change;
+  }
   return uses;
 }

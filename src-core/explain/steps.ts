@@ -52,8 +52,9 @@ function coverStage(
 ): Stage {
   const frame = (index: number): Frame => {
     const uses = usesAfterOperations(ends.length / 2, cover, index);
-    if (index === 0)
+    if (index === 0) {
       return { sentence: opening, ends, uses, markedEnds: endsOf(ends, cover.matching), length: cover.firstLength };
+    }
     const operation = cover.operations[index - 1];
     const { cycle, length } = operation;
     return {
@@ -80,13 +81,14 @@ function reductionStage(run: Theorem2Trace, name: VertexNamer): Stage {
   const frame = (index: number): Frame => {
     const ends = endsAfterReductions(run, index);
     const step = reductions.at(index);
-    if (step)
+    if (step) {
       return {
         sentence: reductionSentence(step, name),
         ends,
         markedVertices: replaced(step),
         markedEnds: around(step.cycle),
       };
+    }
     return {
       sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`,
       ends,
@@ -142,8 +144,9 @@ function inPlace(frame: Frame, places: readonly number[], { ends }: Trace, piece
   const edges = new Map<string, { ends: number[]; times: number }>();
   pairsIn(moved(frame.ends)).forEach(([from, to], edge) => {
     const key = `${Math.min(from, to)} ${Math.max(from, to)}`;
-    if (from !== to)
+    if (from !== to) {
       edges.set(key, { ends: [from, to], times: Math.max(frame.uses?.[edge] ?? 0, edges.get(key)?.times ?? 0) });
+    }
   });
   const inPiece = new Set(piece.edges);
   const drawn = [

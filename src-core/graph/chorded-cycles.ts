@@ -26,8 +26,9 @@ function adjacent(neighbours: Int32Array, from: number, to: number): boolean {
 export function outsideNeighbours({ neighbours }: Adjacency, vertices: readonly number[]): number[] {
   const outside: number[] = [];
   for (const vertex of vertices) {
-    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++)
+    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
       if (!vertices.includes(neighbours[slot])) outside.push(neighbours[slot]);
+    }
   }
   return outside;
 }
@@ -89,8 +90,9 @@ export function findChordedCycles(graph: Graph): ChordedCycle[] {
   const found = new Map<string, ChordedCycle>();
   for (let slot = 0; slot < 3 * graph.n; slot++) {
     if (3 * graph.neighbours[slot] < slot) continue;
-    for (const chorded of cyclesWithChord(graph, slot))
+    for (const chorded of cyclesWithChord(graph, slot)) {
       found.set(chorded.cycle.toSorted((left, right) => left - right).join(), chorded);
+    }
   }
   return [...found.values()];
 }

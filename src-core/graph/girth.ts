@@ -45,8 +45,9 @@ export function girth(graph: Graph): number {
     }
   };
 
-  for (let vertex = 0; vertex < n; vertex++)
+  for (let vertex = 0; vertex < n; vertex++) {
     if (!deleted[vertex] && remainingDegree[vertex] < 2) deleteWithDanglingPaths(vertex);
+  }
   for (let root = 0; root < n && shortest > 3; root++) {
     if (deleted[root]) continue;
     searchFrom(root);

@@ -15,8 +15,9 @@ export function joinParts({ n, m, ends }: Graph, even: EvenSubgraph): EdgeUses {
   const uses = even.slice();
   const parts = new DisjointSets(n);
   for (let edge = 0; edge < m; edge++) if (even[edge]) parts.union(ends[2 * edge], ends[2 * edge + 1]);
-  for (let edge = 0; edge < m; edge++)
+  for (let edge = 0; edge < m; edge++) {
     if (!even[edge] && parts.union(ends[2 * edge], ends[2 * edge + 1])) uses[edge] = 2;
+  }
   return uses;
 }
 

@@ -11,8 +11,9 @@ export function tourFault({ n, neighbours }: Graph, walk: ArrayLike<number>, len
     visited[vertex] = 1;
     if (step === 0) continue;
     const slot = 3 * walk[step - 1];
-    if (neighbours[slot] !== vertex && neighbours[slot + 1] !== vertex && neighbours[slot + 2] !== vertex)
+    if (neighbours[slot] !== vertex && neighbours[slot + 1] !== vertex && neighbours[slot + 2] !== vertex) {
       return `step ${step} is not an edge`;
+    }
   }
   const missed = visited.indexOf(0);
   return missed < 0 ? undefined : `it misses vertex ${missed}`;

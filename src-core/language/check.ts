@@ -45,8 +45,9 @@ export function capEachKind(diagnostics: readonly SourceDiagnostic[], most = MAX
     }
   }
   for (const { omitted, firstOmitted } of kinds.values()) {
-    if (firstOmitted)
+    if (firstOmitted) {
       kept.push({ ...firstOmitted, message: omissionMessage(firstOmitted.code, omitted), omitted, related: [] });
+    }
   }
   return kept;
 }
@@ -56,8 +57,9 @@ function cause(
   { map, edgeMention, vertexMention }: SourceGraph,
   { code, vertices, edges }: GraphDiagnostic,
 ): [number, Span] {
-  if (code === 'degree-low' || code === 'disconnected')
+  if (code === 'degree-low' || code === 'disconnected') {
     return [vertexMention[vertices[0]], map.span(vertexMention[vertices[0]])];
+  }
   const mention = edgeMention[edges[0]];
   if (code !== 'degree-high' && code !== 'likely-typo') return [mention, map.edgeSpan(mention)];
   return [mention, map.span(map.vertex(mention) === vertices[0] ? mention : map.partner(mention))];
@@ -66,8 +68,9 @@ function cause(
 function place(source: SourceGraph, finding: GraphDiagnostic): SourceDiagnostic {
   const { map, graph, vertexNames, edgeMention, vertexMention } = source;
   const { code, severity, message, edges, reference, omitted } = finding;
-  if (code === 'empty')
+  if (code === 'empty') {
     return { code, severity, message, related: [], finding, ...(source.header ?? { start: 0, end: 0 }) };
+  }
   const [blamed, span] = cause(source, finding);
   if (omitted) return { code, severity, message, related: [], omitted, ...span };
   const when = (mention: number): string => (map.inLoop(mention) ? ` (when ${map.iteration(mention)})` : '');

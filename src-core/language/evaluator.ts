@@ -103,8 +103,9 @@ export class Evaluator {
           ? this.fault('arithmetic', term, 'This divides by zero.')
           : apply(term.kind, stack[top], right);
       }
-      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER)
+      if (Math.abs(stack[top]) > Number.MAX_SAFE_INTEGER) {
         stack[top] = this.fault('arithmetic', term, 'This number is too large, at 2^53 or more.');
+      }
     }
     return stack[0];
   }
@@ -166,8 +167,9 @@ export class Evaluator {
   private generate(statement: s.Span, n: number): (from: number, to: number, oneSided: boolean) => void {
     const { builder, step } = this;
     const first = builder.map.size;
-    for (let name = 0; name < n; name++)
+    for (let name = 0; name < n; name++) {
       builder.mention(statement, builder.vertex(String(name)), NONE, Role.Generated, step);
+    }
     return (from, to, oneSided) =>
       builder.mention(statement, builder.map.vertex(first + to), first + from, Role.Generated, step, oneSided);
   }

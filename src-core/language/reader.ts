@@ -127,8 +127,9 @@ class Reader {
   private takeStatement(statement: s.Statement): void {
     const { kind } = statement;
     const size = this.scopes.resolve(statement);
-    if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6')
+    if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6') {
       this.budget.heldTokens.spend(size);
+    }
     if (kind === 'for') {
       statement.headerEnd = statement.end;
       this.awaitingBrace = statement;
@@ -177,8 +178,9 @@ class Reader {
       this.loops.push(header);
       this.blocks.push({ brace, loop: header });
     } else {
-      if (!this.previous?.error)
+      if (!this.previous?.error) {
         this.report(s.textDiagnostic('syntax', brace, 'Expected "graph NAME" or "for i in FROM..TO" before "{".'));
+      }
       this.blocks.push({ brace });
     }
   }

@@ -78,8 +78,13 @@ class Rewriter {
     for (const word of words(this.text, unit.start, unit.end)) if (word.kind === 'comment') lines.push(word.name);
     for (let first = unit.firstMention, end = first + 1; first < unit.endMention; first = end++) {
       const generated = map.role(first) === Role.Generated;
-      while (end < unit.endMention && map.role(end) !== Role.First && (map.role(end) === Role.Generated) === generated)
+      while (
+        end < unit.endMention &&
+        map.role(end) !== Role.First &&
+        (map.role(end) === Role.Generated) === generated
+      ) {
         end++;
+      }
       const mentions = Array.from({ length: end - first }, (_, index) => first + index);
       if (generated) this.writeEdges(mentions, lines);
       else if (end - first > 1 && map.role(first + 1) === Role.Neighbour) this.writeRow(mentions, lines);
@@ -129,13 +134,14 @@ class Rewriter {
     let steps = mentions.slice(1);
     if (map.role(mentions[mentions.length - 1]) === Role.Closing) {
       const gap = steps.findLastIndex((mention) => !this.stays(mention));
-      if (gap < 0)
+      if (gap < 0) {
         return void lines.push(
           `cycle ${mentions
             .slice(0, -1)
             .map((mention) => this.spell(mention))
             .join(' ')}`,
         );
+      }
       steps = [...steps.slice(gap), ...steps.slice(0, gap)];
     }
     let open = false;
@@ -164,8 +170,9 @@ function replaceUnit(text: string, { start, end }: SourceUnit, statements: reado
   }
   const [lineStart, lineEnd] = [startOfLine(text, start), endOfLine(text, end)];
   const tail = /^[ \t]*;?[ \t]*/.exec(text.slice(end, lineEnd))?.[0] ?? '';
-  if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '')
+  if (end + tail.length < lineEnd || text.slice(lineStart, start).trim() !== '') {
     return { start, end: end + tail.length, text: '' };
+  }
   return {
     start: lineStart,
     end: Math.min(text.length, lineEnd + (text.startsWith('\r\n', lineEnd) ? 2 : 1)),

@@ -5,8 +5,9 @@ import { MAX_NAME_LENGTH } from './spelling';
 import * as s from './syntax';
 
 function requireShort(name: string): void {
-  if (name.length > MAX_NAME_LENGTH)
+  if (name.length > MAX_NAME_LENGTH) {
     throw new LimitExceeded(`A name here exceeds Cubic's limit of ${withCommas(MAX_NAME_LENGTH)} characters.`);
+  }
 }
 
 /** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */

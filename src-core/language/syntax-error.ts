@@ -36,8 +36,9 @@ function expectedAtEnd(item: Item): string {
 function describe({ tokenType, image }: IToken): string {
   if (tokenType === t.EndOfText) return 'the end of the file';
   if (tokenType === t.Newline) return 'the end of the line';
-  if (/^[\p{C}\p{Z}]$/u.test(image))
+  if (/^[\p{C}\p{Z}]$/u.test(image)) {
     return `the character U+${image.codePointAt(0)?.toString(16).toUpperCase().padStart(4, '0')}`;
+  }
   const shown = image.length > 24 ? `${image.slice(0, 20)}…` : image;
   return tokenType === t.Quoted ? `the string ${shown}` : `"${shown}"`;
 }
@@ -55,8 +56,9 @@ export function syntaxError(error: IRecognitionException & { previousToken?: ITo
   // A line end cannot be underlined, so the mark goes on the last word.
   const marked = previous && (token.tokenType === t.EndOfText || token.tokenType === t.Newline) ? previous : token;
   const span = { start: marked.startOffset, end: t.endOf(marked) };
-  if (token.tokenType === t.Unclosed)
+  if (token.tokenType === t.Unclosed) {
     return textDiagnostic('syntax', span, 'Expected a closing double quote before the end of the line.');
+  }
   const expected = error.message || expectedAtEnd(item);
   const after = previous ? ` after ${describe(previous)}` : '';
   return textDiagnostic(

@@ -51,8 +51,9 @@ export async function paperTour(
   monitor: Monitor = UNMONITORED,
   name?: VertexNamer,
 ): Promise<PaperTour> {
-  if (method === 'barnette')
+  if (method === 'barnette') {
     return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
+  }
   const { even, guarantee } = await (method === 'paper'
     ? runPaper(graph, { monitor, record: false })
     : runAlgorithmA(graph, monitor));

@@ -113,9 +113,9 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
     });
     theorem2.reducedVertices.forEach((vertex, place, all) => {
       const contribution = theorem2.contributions.at(place);
-      if (contribution)
+      if (contribution) {
         settle(vertex, { kind: 'contributes', expanded: expanded.has(vertex), reduced, ...contribution });
-      else settle(vertex, { kind: 'small', size: all.length });
+      } else settle(vertex, { kind: 'small', size: all.length });
     });
   }
   return fates;

@@ -66,8 +66,15 @@ function readCamera({ x, y, scale }: Fields): Camera | undefined {
 }
 
 function readArrangement({ layout, spacing, names, ends, positions }: Fields): Arrangement | undefined {
-  if (!Array.isArray(names) || !Array.isArray(ends) || !Array.isArray(positions) || !isNumber(spacing) || spacing <= 0)
+  if (
+    !Array.isArray(names) ||
+    !Array.isArray(ends) ||
+    !Array.isArray(positions) ||
+    !isNumber(spacing) ||
+    spacing <= 0
+  ) {
     return undefined;
+  }
   const placed = positions.length === 2 * names.length && positions.every(isNumber);
   const joined = ends.length % 2 === 0 && ends.every((vertex) => isIndex(vertex) && vertex < names.length);
   const name = oneOf(

@@ -109,7 +109,8 @@ export function multigraphOf({ size, mate }: CostGraph): { graph: Graph; portOfE
 
 export function choiceOfEdges(size: number, portOfEnd: Int32Array, even: EvenSubgraph): Choice {
   const choice = new Uint8Array(size);
-  for (let end = 0; end < portOfEnd.length; end++)
+  for (let end = 0; end < portOfEnd.length; end++) {
     if (even[end >> 1]) choice[portOfEnd[end] >> 2] |= portBit(portOfEnd[end]);
+  }
   return choice;
 }

@@ -44,8 +44,9 @@ class GraphSearch {
   ) {
     const bridges = findBridges(graph);
     this.bridges = bridges.length;
-    if (this.bridges > 0 || graph.n === 1)
+    if (this.bridges > 0 || graph.n === 1) {
       this.pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
+    }
     this.searches = (this.pieces ?? [{ graph }]).map((piece) => new PieceSearch(piece.graph, random, deadline));
   }
 

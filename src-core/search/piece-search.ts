@@ -58,8 +58,9 @@ export class PieceSearch {
     search.bounds.raise(this.lowerBound - offset, this.reason);
     search.advance(effort);
     const { upper, lower, reason } = search.bounds;
-    if (offset + upper < this.best.length)
+    if (offset + upper < this.best.length) {
       this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
+    }
     if (offset + lower > this.lowerBound) [this.lowerBound, this.reason] = [offset + lower, reason];
   }
 }

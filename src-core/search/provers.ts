@@ -38,8 +38,9 @@ export class BacktrackingProver {
       const slack = goal - base - CYCLE_COST;
       if (slack >= CYCLE_COST || goal === this.undecided) return;
       const allowed = new Uint8Array(graph.size);
-      for (let place = 0; place < 4 * graph.size; place++)
+      for (let place = 0; place < 4 * graph.size; place++) {
         if (graph.cost[place] <= slack) allowed[place >> 2] |= 1 << (place & 3);
+      }
       this.backtracker ??= new Backtracker(graph.size);
       const outcome = this.backtracker.search(graph.mate, allowed, this.deadEnds, context.random, context.deadline);
       if (outcome === 'none') bounds.raise(goal + 1, 'exhaustive');

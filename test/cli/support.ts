@@ -37,8 +37,9 @@ export function started(args: string) {
   const child = spawn(process.execPath, [BIN, ...args.split(' ')], { cwd: folder });
   const seen = { stdout: '', stderr: '' };
   child.stdin.on('error', () => undefined);
-  for (const name of ['stdout', 'stderr'] as const)
+  for (const name of ['stdout', 'stderr'] as const) {
     child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+  }
   const closed = once(child, 'close');
   afterAllEnd.push(() => child.kill('SIGKILL'));
   return {

@@ -103,8 +103,9 @@ describe('SVG', () => {
     );
     const vertices = rest.filter(({ tag }) => tag === 'circle');
     expect(vertices.length).toBe(n);
-    for (const { cx, cy, r } of vertices)
+    for (const { cx, cy, r } of vertices) {
       expect(Math.min(+cx, +cy, +page.width - +cx, +page.height - +cy)).toBeGreaterThan(+r);
+    }
   });
 });
 
@@ -224,8 +225,9 @@ describe('saved state', () => {
   });
 
   test('of an unknown version, or none, is not read', () => {
-    for (const state of [{ ...version1, version: 99 }, { version: 1 }, undefined, null, 'text'])
+    for (const state of [{ ...version1, version: 99 }, { version: 1 }, undefined, null, 'text']) {
       expect(readSavedState(state)).toBeUndefined();
+    }
   });
 
   test('gets defaults for its damaged fields', () => {

@@ -44,8 +44,9 @@ async function answer(prompt, text) {
 async function importFromExplorer(name) {
   const item = page.getByRole('menuitem', { name: 'Import Graph…' });
   await persistently(async (wait) => {
-    if (!(await item.isVisible()))
+    if (!(await item.isVisible())) {
       await page.getByRole('treeitem', { name, exact: true }).click({ ...wait, button: 'right' });
+    }
     // A menu ignores a button released in its first moments.
     await item.click({ ...wait, delay: 300 });
     await item.waitFor({ ...wait, state: 'hidden' });

@@ -94,8 +94,9 @@ export class Panel {
       const wanted = [1, 3, 5].map((at) => parseInt(hex.slice(at, at + 2), 16));
       const { data } = canvas.getContext('2d').getImageData(0, 0, canvas.width, canvas.height);
       let count = 0;
-      for (let at = 0; at < data.length; at += 4)
+      for (let at = 0; at < data.length; at += 4) {
         if (data[at + 3] === 255 && wanted.every((value, part) => data[at + part] === value)) count++;
+      }
       return count;
     }, colour);
   }

@@ -41,8 +41,9 @@ export function createSandbox(files = {}) {
   const folder = join(root, 'examples');
   cpSync(join(repository, 'examples'), folder, { recursive: true });
   mkdirSync(join(folder, '.vscode'));
-  for (const [name, content] of Object.entries({ [WORKSPACE_SETTINGS]: '{}', ...files }))
+  for (const [name, content] of Object.entries({ [WORKSPACE_SETTINGS]: '{}', ...files })) {
     writeFileSync(join(folder, name), content);
+  }
   const remove = () => rmSync(root, { recursive: true, maxRetries: 10 });
   return { root, folder, serverOptions: { stateFolder: root, env: { HOME: root } }, remove };
 }

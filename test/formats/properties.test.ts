@@ -127,11 +127,12 @@ test('mutated input gives a well-formed graph or a clean error from every reader
       for (const entry of entries) {
         outcomes['error' in entry ? 'errors' : 'graphs']++;
         if ('error' in entry) expect(entry.error, context).not.toMatch(/undefined(?! entity)|NaN|\[object|\n/);
-        else
+        else {
           expect(
             entry.graph.ends.every((vertex) => vertex >= 0 && vertex < entry.graph.n),
             context,
           ).toBe(true);
+        }
         if ('graph' in entry && entry.vertexNames) expect(new Set(entry.vertexNames).size, context).toBe(entry.graph.n);
       }
     }

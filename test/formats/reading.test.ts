@@ -33,14 +33,16 @@ describe.each(Object.entries({ ...REPEATABLE, ...SINGLE }))('%s', (name, spellin
     }
   });
 
-  if (name in REPEATABLE)
+  if (name in REPEATABLE) {
     test('can hold several graphs', async () => expectPetersen(await readAll(text.repeat(3)), names, 3));
+  }
 });
 
 test('the content outweighs a misleading name, and --from outweighs both', async () => {
   expectPetersen(await readAll(GRAPH6, { fileName: 'p.csv' }));
-  for (const fileName of ['p.g6', 'p.hcp', 'p.dot', 'p.json', 'p.mat', 'p.plc'])
+  for (const fileName of ['p.g6', 'p.hcp', 'p.dot', 'p.json', 'p.mat', 'p.plc']) {
     expectPetersen(await readAll(PLAIN, { fileName }));
+  }
   expect(await readAll(PLAIN, { from: 'hcp' })).toMatchObject([
     { error: expect.stringContaining('EDGE_DATA_SECTION') },
   ]);
@@ -63,8 +65,9 @@ test('graphs are named by their file, by their number in it, or by themselves', 
 
 test.each([14, 30, 31])('graph6 that starts with a bracket is still graph6 (k = %i)', async (k) => {
   const graph = generalisedPetersen(k, 2);
-  for (const end of ['', '\n'])
+  for (const end of ['', '\n']) {
     expect((await readAll(encodeGraph6(graph) + end)).map(asGraph).map(byName)).toEqual([byName({ name: '', graph })]);
+  }
 });
 
 test.each(['', ' [color=red]'])('DOT chains of any length are read%s', async (attributes) => {

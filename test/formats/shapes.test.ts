@@ -64,8 +64,9 @@ test.each(Object.entries(SHAPES))('%s: a cubic graph is read, and no graph is mi
       const expected = byName({ name: '', graph, vertexNames: range(graph.n).map((vertex) => String(vertex + base)) });
       const [entry] = entries;
       if (entries.some((each) => 'error' in each)) refused.push(...(cubic.includes(graph) ? [text] : []));
-      else if (entries.length > 1 || 'error' in entry || JSON.stringify(byName(entry)) !== JSON.stringify(expected))
+      else if (entries.length > 1 || 'error' in entry || JSON.stringify(byName(entry)) !== JSON.stringify(expected)) {
         misread.push(text);
+      }
     }
   }
   expect({ refused, misread }).toEqual({ refused: [], misread: [] });

@@ -28,8 +28,9 @@ test('bridges, connectivity and small cuts agree with a list of all cuts', () =>
         .map(({ edges }) => edges[0])
         .sort(),
     );
-    for (const { edge, sideSize } of bridges)
+    for (const { edge, sideSize } of bridges) {
       expect(cuts.find(({ edges }) => String(edges) === String(edge))!.sizes).toContain(sideSize);
+    }
     const connectivity = Math.min(...cuts.map(({ edges }) => edges.length));
     expect(edgeConnectivity(graph)).toBe(connectivity);
     if (connectivity < 3) continue;
@@ -88,6 +89,7 @@ test('a graph refuses loops, repeats, a fourth edge and unknown vertices', () =>
     [0, 1, 1, 0],
     [0, 1, 0, 2, 0, 3, 0, 4],
     [0, 5],
-  ])
+  ]) {
     expect(() => graphFromEdges(5, ends)).toThrow(RangeError);
+  }
 });

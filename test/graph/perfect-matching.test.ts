@@ -108,8 +108,9 @@ describe('minimumPerfectMatching', () => {
   it('is exact up to the limit on weights, and refuses weights beyond it', () => {
     const square = edgeList(4, [0, 1, 1, 2, 2, 3, 3, 0]);
     expect(checkedWeight(square, [2 ** 48, 2 ** 48, -(2 ** 48), 1 - 2 ** 48])).toBe(0);
-    for (const weight of [2 ** 49, 0.5, NaN])
+    for (const weight of [2 ** 49, 0.5, NaN]) {
       expect(() => minimumPerfectMatching(square, [0, 0, 0, weight])).toThrow(RangeError);
+    }
   });
 
   it('can be cancelled', () => {

@@ -160,8 +160,9 @@ describe('printing', () => {
     ];
     for (const graph of census('cubic-4-14').slice(0, 200)) {
       const names = new Set<string>();
-      while (names.size < graph.n)
+      while (names.size < graph.n) {
         names.add(Array.from({ length: random.below(4) }, () => pieces[random.below(pieces.length)]).join(''));
+      }
       const vertexNames = [...names];
       const expected = pairsOf(graph)
         .map((pair) =>

@@ -82,8 +82,9 @@ describe('Lemma 9', () => {
 
   it('does not claim to have glued when it split nothing off', async () => {
     const sources = new Set<string>();
-    for (const graph of twoConnectedCensus().filter(({ n }) => n <= 12))
+    for (const graph of twoConnectedCensus().filter(({ n }) => n <= 12)) {
       sources.add((await lemma9(graph, UNMONITORED)).source);
+    }
     expect(sources).toEqual(new Set(['edge colouring', 'Kempe chains']));
   });
 
@@ -144,8 +145,9 @@ describe('column generation by itself', () => {
   });
 
   it('is exact on the census', async () => {
-    for (const graph of twoConnectedCensus())
+    for (const graph of twoConnectedCensus()) {
       expectOneThirdOnEachEdge(graph, (await generateColumns(graph, UNMONITORED)).terms);
+    }
   });
 
   it('refuses a graph with a bridge, and can be cancelled', async () => {

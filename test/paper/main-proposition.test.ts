@@ -127,8 +127,9 @@ describe('U1–U3 and the Main Proposition', () => {
       ...range(20).map((k) => generalisedPetersen(k + 7, 2 + (k % 2))),
     ];
     const seen = new Set<string>();
-    for (const graph of reducedOf([...twoConnectedCensus(), ...larger]))
+    for (const graph of reducedOf([...twoConnectedCensus(), ...larger])) {
       checkMainProposition(graph, await lemma9(graph, UNMONITORED), seen);
+    }
     expect(seen).toEqual(EVERYTHING);
   });
 
@@ -177,7 +178,8 @@ describe('U1–U3 and the Main Proposition', () => {
   });
 
   it('are the bounds that users are told', () => {
-    for (const [name, { bound }] of Object.entries(CASES))
+    for (const [name, { bound }] of Object.entries(CASES)) {
       expect(bound).toBe(BOUNDS[name as keyof typeof BOUNDS].toFraction());
+    }
   });
 });

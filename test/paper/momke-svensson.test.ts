@@ -27,13 +27,14 @@ describe('Mömke–Svensson', () => {
     );
     expect(graphs.length).toBeGreaterThan(700);
     for (const graph of graphs) {
-      for (const most of [0, 0, 1, 5])
+      for (const most of [0, 0, 1, 5]) {
         checkedLength(
           relabel(
             subdivided(graph, () => random.below(most + 1)),
             random,
           ),
         );
+      }
     }
   });
 

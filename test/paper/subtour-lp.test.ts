@@ -30,8 +30,9 @@ async function metricLp(graph: Graph): Promise<number> {
   const { n } = graph;
   const distance = range(n).map((from) => range(n).map((to): number => (from === to ? 0 : n)));
   for (const [from, to] of pairsOf(graph)) distance[from][to] = distance[to][from] = 1;
-  for (const via of range(n))
+  for (const via of range(n)) {
     for (const row of distance) for (const to of range(n)) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+  }
   const pairs = range(n).flatMap((to) => range(to).map((from): Pair => [from, to]));
   const rows = allCuts(n, pairs).map((columns): Row => ({
     columns,

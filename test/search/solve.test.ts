@@ -156,8 +156,9 @@ test("is within the paper's guarantee even with no time to search", async () => 
     const graph = gluedGraph(16 + 2 * (seed % 20), [2], new Random(seed));
     const { bound } = guaranteeFor(graph);
     expect((await solve(graph, { timeLimit: 0 })).length).toBeLessThanOrEqual(bound);
-    if (tourLength(graph, searchShortestTour(graph, { seconds: 0, seed: 1, monitor: UNMONITORED }).even) > bound)
+    if (tourLength(graph, searchShortestTour(graph, { seconds: 0, seed: 1, monitor: UNMONITORED }).even) > bound) {
       rescued++;
+    }
   }
   expect(rescued).toBeGreaterThan(0);
 });

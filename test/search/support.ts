@@ -21,8 +21,9 @@ export function gluedGraph(n: number, cutSizes: (1 | 2 | 3)[], random: Random): 
       ? petersen()
       : randomCubicGraph(4 + 2 * random.below(Math.max(1, room / 2 - 1)), random);
   let graph = block(n / 2);
-  while (graph.n + 4 <= n)
+  while (graph.n + 4 <= n) {
     graph = glue(graph, block(Math.min(22, n - graph.n)), cutSizes[random.below(cutSizes.length)], random);
+  }
   return relabel(graph, random);
 }
 

@@ -73,10 +73,11 @@ async function checkAt(reading: Reading, offset: number, random: Random): Promis
     settings,
   );
   const action = actions.at(random.below(actions.length));
-  if (action)
+  if (action) {
     expect(textErrors(read(applied(reading, action.edit?.changes?.[reading.uri]))), action.title).toBeLessThanOrEqual(
       textErrors(reading),
     );
+  }
 }
 
 test(

@@ -91,8 +91,9 @@ describe('the main path', () => {
     ]) {
       expect((await document.ask<TextEdit[]>(feature, '|u[i]', more)).length, feature).toBeGreaterThan(0);
     }
-    for (const feature of ['semanticTokens/full', 'semanticTokens/range'])
+    for (const feature of ['semanticTokens/full', 'semanticTokens/range']) {
       expect(await document.ask(feature, '', more)).toHaveProperty('data.0');
+    }
     expect(await document.ask('completion', 'd: |a')).toHaveProperty('items.3');
     expect(
       await document.ask('codeAction', '|for i', { context: { diagnostics: [], only: ['refactor'] } }),

@@ -36,8 +36,9 @@ describe('the .vsix', () => {
 
   it('credits the packages inside it', () => {
     const notices = readFileSync('dist/THIRD-PARTY-NOTICES.txt', 'utf8');
-    for (const name of ['chevrotain', 'glpk.js', 'vscode-jsonrpc', 'vscode-languageclient'])
+    for (const name of ['chevrotain', 'glpk.js', 'vscode-jsonrpc', 'vscode-languageclient']) {
       expect(notices).toContain(`\n${name} `);
+    }
     expect(notices).toContain('GNU GENERAL PUBLIC LICENSE');
   });
 });

@@ -101,8 +101,9 @@ export function withChorded4Cycles(graph: Graph, share: number, random: Random):
 export function bruteForceShortestTour(graph: Graph): number {
   const { n } = graph;
   const parent = new Map([[0, 0]]);
-  for (const vertex of parent.keys())
+  for (const vertex of parent.keys()) {
     for (const next of neighboursOf(graph, vertex)) if (!parent.has(next)) parent.set(next, vertex);
+  }
   const pathToRoot = (start: number) => {
     const path: Pair[] = [];
     for (let at = start; at !== 0; at = parent.get(at) ?? 0) path.push([at, parent.get(at) ?? 0]);

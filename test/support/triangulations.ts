@@ -69,7 +69,7 @@ export function randomTriangulation(size: number, random: Random) {
       [x, a, d],
     ]);
   }
-  for (let flip = 0; flip < size; flip++)
+  for (let flip = 0; flip < size; flip++) {
     sphere.reshape(random, (a, b, c, d) =>
       sphere.leftOf(c, d) < 0
         ? [
@@ -78,6 +78,7 @@ export function randomTriangulation(size: number, random: Random) {
           ]
         : undefined,
     );
+  }
   return sphere;
 }
 

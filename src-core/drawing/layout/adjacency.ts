@@ -57,8 +57,9 @@ export function componentsOf(graph: EdgeList): Component[] {
     vertices.forEach((vertex, index) => (local[vertex] = index));
     const ends: number[] = [];
     for (const vertex of vertices) {
-      for (const next of adjacency[vertex].toSorted(ascending))
+      for (const next of adjacency[vertex].toSorted(ascending)) {
         if (vertex < next) ends.push(local[vertex], local[next]);
+      }
     }
     components.push({ graph: { n: vertices.length, ends: Int32Array.from(ends) }, vertices });
   }

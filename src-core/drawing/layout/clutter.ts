@@ -11,8 +11,9 @@ export function meanCrossings({ ends }: EdgeList, positions: Positions, edges: r
     const to = ends[2 * edge + 1];
     for (let end = 0; end < ends.length; end += 2) {
       if (turn(positions, from, to, ends[end]) * turn(positions, from, to, ends[end + 1]) > -1e-14) continue;
-      if (turn(positions, ends[end], ends[end + 1], from) * turn(positions, ends[end], ends[end + 1], to) < -1e-14)
+      if (turn(positions, ends[end], ends[end + 1], from) * turn(positions, ends[end], ends[end + 1], to) < -1e-14) {
         crossings++;
+      }
     }
   }
   return crossings / edges.length;

@@ -37,16 +37,18 @@ function drawConnected(graph: EdgeList, choice: LayoutChoice, onDraft?: (draft: 
       onDraft?.({ name: 'planar', positions, spacing: spacingOf(positions), tangled: false });
     const positions = subcubic && planarLayout(graph, draft);
     if (positions) return { name: 'planar', positions };
-    if (choice === 'planar')
+    if (choice === 'planar') {
       throw new CannotDraw(subcubic ? 'This graph is not planar.' : 'The planar layout takes degrees up to 3.');
+    }
   }
   if (choice === 'auto' || choice === 'symmetric') {
     const positions = symmetricLayout(graph);
     if (positions) return { name: 'symmetric', positions };
     const tooLarge =
       graph.n > MOST_SYMMETRIC_VERTICES && `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`;
-    if (choice === 'symmetric')
+    if (choice === 'symmetric') {
       throw new CannotDraw(tooLarge || 'No symmetry of this graph was found that can be drawn as a rotation.');
+    }
   }
   return { name: 'stress', positions: untangledStressLayout(graph) };
 }
@@ -102,8 +104,9 @@ export function layOut(
       `This graph has ${withCommas(graph.n)} vertices; Cubic draws at most ${withCommas(MAX_DRAWN_VERTICES)}.`,
     );
   }
-  if (choice === 'circle')
+  if (choice === 'circle') {
     return { name: 'circle', positions: circleLayout(graph.n, walk), spacing: 1, tangled: false };
+  }
   const components = componentsOf(graph);
   const { name, positions } =
     components.length === 1

@@ -78,8 +78,9 @@ const holdsSignature = (chunk: Uint8Array, size: number): boolean => size >= 32 
 /** Undoes gzip, even twice, as when a browser has compressed a .gz file again. Gives the first bytes and the whole. */
 export async function unpack(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   let [head, whole] = await peek(chunks, holdsSignature);
-  for (let layer = 0; layer < 2 && head[0] === 0x1f && head[1] === 0x8b; layer++)
+  for (let layer = 0; layer < 2 && head[0] === 0x1f && head[1] === 0x8b; layer++) {
     [head, whole] = await peek(gunzip(whole), holdsSignature);
+  }
   const container = OTHER_CONTAINERS.find(([magic]) => signature(head).startsWith(magic));
   if (container) throw new FormatError(`This file is ${container[1]}.`);
   return [head, whole];

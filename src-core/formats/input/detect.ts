@@ -40,13 +40,15 @@ function byMark(start: string, lines: readonly string[]): InputFormat | undefine
     lines.some((line) =>
       /^(?:EDGE_(?:DATA|WEIGHT)_|NODE_COORD_|TOUR_SECTION|TYPE\s*:\s*(?:HCP|A?TSP|TOUR)\b)/i.test(line),
     )
-  )
+  ) {
     return 'hcp';
+  }
   const uncommented = lines.filter((line) => !/^c(?:\s|$)/.test(line));
   const problem = uncommented.slice(0, 3).find((line) => PROBLEM_LINE.test(line));
   // "p 66 99" could also be the row of a vertex named p.
-  if (problem && (/^p\s+[a-z]/i.test(problem) || mostly(uncommented, (line) => /^(?:[pe]\s+)?\d+\s+\d/i.test(line))))
+  if (problem && (/^p\s+[a-z]/i.test(problem) || mostly(uncommented, (line) => /^(?:[pe]\s+)?\d+\s+\d/i.test(line)))) {
     return 'dimacs';
+  }
   if (mostly(uncommented, (line) => /^e \d+ \d+$/.test(line))) return 'dimacs';
   if (/^\*vertices\s+\d/im.test(start)) return 'pajek';
   if (/^\s*graph\s*\[\s*\w+\s/im.test(start) && !start.slice(0, start.indexOf('[')).includes('{')) return 'gml';
@@ -80,7 +82,8 @@ const EDGE_OF_TUPLES = /^\([^()]*\)\s+\([^()]*\)(?:\s+\{.*)?$/;
 function looksLikeLiteral(lines: readonly string[]): boolean {
   const first = lines.slice(0, 4).findIndex(opensLiteral);
   // Numbers above the bracket are counts, and make the brackets a comment.
-  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line)) || EDGE_OF_TUPLES.test(lines[first]))
+  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line)) || EDGE_OF_TUPLES.test(lines[first])) {
     return false;
+  }
   return first === 0 || !mostly(lines, (line) => /^\w+[\s,;]+\w+$/.test(line));
 }

@@ -87,8 +87,9 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
   if (wide) [head, chunks] = await peek(toUtf8(chunks, wide), () => true);
 
   const sampleOf = (bytes: Uint8Array): string => decodeText(bytes.subarray(0, TEXT_SAMPLE_BYTES)).text;
-  if (!from && !startsWithGraph6(sampleOf(head)))
+  if (!from && !startsWithGraph6(sampleOf(head))) {
     [head, chunks] = await peek(chunks, (_, size) => size >= TEXT_SAMPLE_BYTES);
+  }
   const sample = sampleOf(head);
   if (from === 'graph6' || from === 'sparse6' || (!from && startsWithGraph6(sample))) {
     const splitter = new Graph6Splitter();
@@ -109,8 +110,9 @@ async function* inPieces(chunks: Chunks, read: (piece: string) => Found[]): Asyn
   for await (const piece of wholeLines(chunks)) {
     const found = read(piece);
     sinceLastGraph = found.length > 0 ? 0 : sinceLastGraph + piece.length;
-    if (sinceLastGraph > LIMITS.fileBytes)
+    if (sinceLastGraph > LIMITS.fileBytes) {
       throw new FormatError(overLimit('fileBytes', 'The text up to the next graph'));
+    }
     yield found;
   }
 }

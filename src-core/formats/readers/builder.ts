@@ -144,8 +144,9 @@ function rolesOfListings(n: number, ends: readonly number[]): Uint8Array {
       if (high === low) roles[edge] = FORWARD;
       else if (ends[2 * edge] !== ends[2 * first]) [roles[first], roles[edge]] = [FORWARD, REVERSE];
     }
-    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge])
+    for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) {
       roles[edge] ||= roles[firstToHighEnd[highEnd(edge)]];
+    }
   }
   return roles;
 }

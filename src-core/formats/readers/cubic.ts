@@ -30,6 +30,7 @@ export function* readCubicEntries(text: string, name: string): Generator<Entry> 
     }
   }
   const stray = file.diagnostics.find(isError);
-  if (stray)
+  if (stray) {
     yield { name, error: stray.message, place: lines.place(stray.start), diagnostics: file.diagnostics.map(placed) };
+  }
 }

@@ -102,8 +102,9 @@ function cutBefore(token: string, held: readonly Token[]): Token[] | undefined {
 
 function opening(text: string, header: readonly Token[], brace: number): Piece {
   const [keyword, name, extra] = header.slice(header.findLastIndex(({ token }) => token === 'graph'));
-  if (keyword?.token !== 'graph' || extra)
+  if (keyword?.token !== 'graph' || extra) {
     throw faultAt(text, brace, 'Expected "graph", and perhaps a name, before this brace.');
+  }
   return { opens: keyword.offset, name: name?.offset };
 }
 
@@ -112,8 +113,9 @@ export function* piecesOf(text: string): Generator<Piece> {
   let [depth, reread] = [0, 0];
   for (const current of significant(tokensOf(text))) {
     const { token, offset, inBrackets } = current;
-    if (token === 'digraph' || token === '->')
+    if (token === 'digraph' || token === '->') {
       throw directedError(new PlaceFinder(text).lineAt(offset), `it says ${token}`);
+    }
     if (depth === 0 && (token === '--' || token === '}' || held.length > PIECE_TOKENS)) {
       throw faultAt(text, offset, 'This stands outside the braces of any graph.');
     }

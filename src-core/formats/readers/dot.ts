@@ -86,8 +86,9 @@ function parseStatements(text: string, piece: readonly Token[]): Stmt[] {
     // With a token a line, the line of an error tells the token.
     return parseDot(`graph{\n${withListsBraced(piece.map(({ token }) => token).join('\n'))}\n}`)[0].children;
   } catch (error) {
-    if (error instanceof RangeError)
+    if (error instanceof RangeError) {
       throw faultAt(text, piece[0].offset, 'A statement from here on is too long. Write it as several.');
+    }
     const index = (error as { location: { start: { line: number } } }).location.start.line - 2;
     const { token, offset } = piece[Math.min(index, piece.length - 1)];
     const found = quoted(nameAt(text, offset)?.[0] ?? token);

@@ -45,20 +45,23 @@ export function* readGml(text: string): Generator<FoundGraph> {
       key = token.toLowerCase();
       continue;
     } else if (token === '[') {
-      if (open.push({ key, line, fields: new Map() }) > LIMITS.nesting)
+      if (open.push({ key, line, fields: new Map() }) > LIMITS.nesting) {
         throw errorAtLine(line, overLimit('nesting', 'This file'));
+      }
       if (open.length === 1) [builder, labels] = [new GraphBuilder(line), new Map()];
     } else {
       if (key === 'directed' && token !== '0') throw directedError(line, `it says "directed ${token.slice(0, 9)}"`);
       // Gephi calls the weight "value".
-      if (open.at(-1)?.key === 'edge' && (isWeightName(key) || key === 'value'))
+      if (open.at(-1)?.key === 'edge' && (isWeightName(key) || key === 'value')) {
         requireUnitWeight(unquote(token), line);
+      }
       if (FIELDS_KEPT.test(key)) open.at(-1)?.fields.set(key, unquote(token));
     }
     key = undefined;
   }
-  if (open.length > 0)
+  if (open.length > 0) {
     throw errorAtLine(open[open.length - 1].line, 'This GML file is truncated: this [ is never closed.');
+  }
 }
 
 function addMember({ key, line, fields }: List, builder: GraphBuilder, labels: Map<Label, string>): void {

@@ -75,8 +75,9 @@ export class Graph6Splitter {
 
 export function decodeLine({ name, text, line }: Graph6Line): Entry {
   const graph = graphOfLine(text);
-  if (graph instanceof FormatError)
+  if (graph instanceof FormatError) {
     return { name, error: graph.message, place: { line, column: graph.place?.column ?? 1 } };
+  }
   return { name, graph, place: startOfLine(line) };
 }
 
@@ -86,8 +87,9 @@ const CONVINCING_LENGTH = 1000;
 /** Whether the start of a file settles that it is graph6 or sparse6, so that it can be streamed. Its last line may be cut short. */
 export function startsWithGraph6(sample: string): boolean {
   const lines = withoutChatter(sampleLines(sample, 6));
-  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH)
+  if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH) {
     return /^[>:~]/.test(lines[0]) && hasGraph6Alphabet(lines[0]);
+  }
   const whole = (sample.endsWith('\n') ? lines : lines.slice(0, -1)).filter(
     (line, index) => index > 0 || !isTitle(line),
   );

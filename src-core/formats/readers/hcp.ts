@@ -25,8 +25,9 @@ class Problem {
     if (key === 'TYPE' && !/^HCP/i.test(value)) throw refuse(`the type ${quoted(value)}`);
     if (key === 'EDGE_DATA_SECTION') this.section = 'edges';
     else if (key.endsWith('_SECTION')) throw refuse(`a ${key}`);
-    if (key === 'EDGE_DATA_FORMAT' && !/^(?:EDGE|ADJ)_LIST$/i.test(value))
+    if (key === 'EDGE_DATA_FORMAT' && !/^(?:EDGE|ADJ)_LIST$/i.test(value)) {
       throw refuse(`the edge format ${quoted(value)}`);
+    }
     if (['NAME', 'DIMENSION', 'EDGE_DATA_FORMAT'].includes(key)) this.fields.set(key, { text: value, line });
   }
 

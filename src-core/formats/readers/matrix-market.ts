@@ -7,8 +7,9 @@ import { type Announcement, finishAnnounced } from './dimacs';
 
 export function* readMatrixMarket(text: string): Generator<FoundGraph> {
   const banner = /^\s*%+MatrixMarket\s+matrix\s+coordinate\s+\w+\s+(general|symmetric)/i.exec(text);
-  if (!banner)
+  if (!banner) {
     throw errorAtLine(1, 'Cubic reads Matrix Market files of the kind "matrix coordinate", general or symmetric.');
+  }
   const builder = new GraphBuilder(1);
   let size: Announcement | undefined;
   let zeros = 0;
@@ -34,10 +35,11 @@ export function* readMatrixMarket(text: string): Generator<FoundGraph> {
       builder.addEdge(first, second, row.line);
     }
   }
-  if (size)
+  if (size) {
     yield finishAnnounced(
       builder,
       { ...size, m: size.m - zeros },
       /general/i.test(banner[1]) ? 'symmetric' : 'undirected',
     );
+  }
 }

@@ -22,8 +22,9 @@ export function binaryCodeOf(head: Uint8Array): BinaryCode | undefined {
   const named = HEADER.exec(start)?.[1];
   if (isBinaryCode(named)) return named;
   const other = /^>>(\w+_code\w*)[ \w]*<</.exec(start)?.[1];
-  if (other)
+  if (other) {
     throw new FormatError(`This is ${other}, which Cubic does not read. Write planar_code or sparse6 instead.`);
+  }
   return undefined;
 }
 
@@ -62,8 +63,9 @@ function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian
   const edges = new Uint32Array(upward).sort();
   const fault = code === 'planar_code' ? asymmetry(edges, new Uint32Array(downward).sort()) : undefined;
   const ends = new Int32Array(2 * edges.length);
-  for (let end = 0; end < ends.length; end++)
+  for (let end = 0; end < ends.length; end++) {
     ends[end] = end % 2 === 0 ? edges[end >> 1] >>> 16 : edges[end >> 1] & 0xffff;
+  }
   return fault ?? { n, ends, end: at + width };
 }
 
@@ -110,8 +112,9 @@ export async function* readBinaryCode(chunks: Chunks, code: BinaryCode): AsyncGe
       const decoded = byteOrder ? decode(pending, at, code, byteOrder === 'l') : decodeEitherOrder(pending, at, code);
       if (decoded === undefined) break;
       if (typeof decoded === 'string') return [...found, fault(at, 'damaged', decoded)];
-      if (vertexNames.length !== decoded.n)
+      if (vertexNames.length !== decoded.n) {
         vertexNames = Array.from({ length: decoded.n }, (_, vertex) => String(vertex + 1));
+      }
       found.push({ graph: { n: decoded.n, ends: decoded.ends }, vertexNames });
       count++;
       at = decoded.end;

@@ -29,8 +29,9 @@ export function writeEdges(named: NamedGraph<EdgeList>): string {
 
 export function isWrittenEdges(text: string): boolean {
   if (!text.startsWith(`${HEADER}\n`)) return false;
-  for (const { text: row } of linesOf(text))
+  for (const { text: row } of linesOf(text)) {
     if (row !== HEADER && !(row.length < LONGEST_ROW && ROW.test(row))) return false;
+  }
   return true;
 }
 

@@ -37,11 +37,12 @@ class XmlGraphs {
     }
     if (name === 'hyperedge') throw errorAtLine(line, 'This graph has hyperedges, which Cubic does not read.');
     if (name === 'graph') {
-      if (this.graph)
+      if (this.graph) {
         throw errorAtLine(
           line,
           'This graph is nested in a vertex, which Cubic does not read. Ungroup the vertices first.',
         );
+      }
       this.graph = { builder: new GraphBuilder(line), labels: new Map(), name: attributes.name };
     }
     if (name === 'node') this.graph?.builder.addVertex(required('id'), line);
@@ -49,8 +50,9 @@ class XmlGraphs {
     if (name !== 'edge' || !this.graph) return;
     const { edgedefault, defaultedgetype } = this.open.find((outer) => outer.name === 'graph')?.attributes ?? {};
     const direction = attributes.directed ?? attributes.type ?? edgedefault ?? defaultedgetype;
-    if (direction === 'true' || direction === 'directed')
+    if (direction === 'true' || direction === 'directed') {
       throw directedError(line, 'the file says that this edge has a direction');
+    }
     requireUnitWeight(attributes.weight ?? '', line);
     this.graph.builder.addEdge(required('source'), required('target'), line);
   }

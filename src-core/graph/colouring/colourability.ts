@@ -8,8 +8,9 @@ const STEPS = 1_000_000;
 
 function edgesBreadthFirst(graph: Graph): number[] {
   const order = new Set<number>();
-  for (const vertex of spanningForest(graph).order)
+  for (const vertex of spanningForest(graph).order) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) order.add(graph.edges[slot]);
+  }
   order.delete(NONE);
   return [...order];
 }

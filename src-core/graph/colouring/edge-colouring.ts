@@ -119,8 +119,9 @@ class KempeColouring {
       const limit = chainLimit * 2 ** (attempt >> 1);
       let near = graph.ends[2 * edge + random.below(2)];
       let far = otherEnd(graph, edge, near);
-      if (this.swapChain(far, this.freeColour(near), this.freeColour(far), limit, near) && this.takeFreeColour(edge))
+      if (this.swapChain(far, this.freeColour(near), this.freeColour(far), limit, near) && this.takeFreeColour(edge)) {
         return NONE;
+      }
       // The chain closes an odd cycle, or is long. Move the gap a few edges on, and stir the colours there.
       for (let moves = random.below(4 + (attempt >> 4)); moves > 0; moves--) {
         const colour = this.freeColour(near);

@@ -35,8 +35,9 @@ export function findBridges({ n, neighbours, edges }: Graph): Bridge[] {
       if (nextSlot[vertex] === 3) {
         if (--depth < 0) break;
         low[path[depth]] = Math.min(low[path[depth]], low[vertex]);
-        if (low[vertex] === entered[vertex])
+        if (low[vertex] === entered[vertex]) {
           bridges.push({ edge: pathEdge[depth + 1], end: vertex, sideSize: clock - entered[vertex] + 1 });
+        }
         continue;
       }
       const slot = 3 * vertex + nextSlot[vertex]++;
@@ -102,8 +103,9 @@ export function splitAtBridges(graph: Graph, bridges: readonly Bridge[]): Piece[
     if (vertices.length === 1) return { graph: SINGLE_VERTEX, vertices, edges: SINGLE_VERTEX.ends };
     const edges = byEdge.items.subarray(byEdge.starts[piece], byEdge.starts[piece + 1]);
     const pieceEnds = new Int32Array(2 * edges.length);
-    for (let end = 0; end < pieceEnds.length; end++)
+    for (let end = 0; end < pieceEnds.length; end++) {
       pieceEnds[end] = numberInPiece[ends[2 * edges[end >> 1] + (end & 1)]];
+    }
     return { graph: graphFromEdges(vertices.length, pieceEnds), vertices, edges };
   });
 }

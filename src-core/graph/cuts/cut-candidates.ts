@@ -71,8 +71,9 @@ export class CutFinder {
   private placeOf(high: number, low: number): number {
     const { table } = this;
     let place = low & (table.length - 1);
-    while (table[place] !== NONE && (this.low[table[place]] !== low || this.high[table[place]] !== high))
+    while (table[place] !== NONE && (this.low[table[place]] !== low || this.high[table[place]] !== high)) {
       place = (place + 1) & (table.length - 1);
+    }
     return place;
   }
 

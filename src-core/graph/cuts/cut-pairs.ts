@@ -109,8 +109,9 @@ export function forEachCutPair(
   while (level.n > 1 && !isStopped()) {
     const tree = depthFirstTree(level);
     const byLowerEnd = sortedByEnd(tree, 0);
-    for (const places of [byLowerEnd, byLowerEnd.toReversed(), sortedByEnd(tree, 1).reverse()])
+    for (const places of [byLowerEnd, byLowerEnd.toReversed(), sortedByEnd(tree, 1).reverse()]) {
       pairWithFirstCover(tree, places, visit);
+    }
     const next = contractBackEdges(tree);
     // A third of the edges go at each level, unless there are 2-edge cuts.
     if (next.ids.length > 0.9 * level.ids.length) return;

@@ -28,8 +28,9 @@ export function cutLabels(graph: Graph): CutLabels {
       const vertex = order[place];
       if (parentEdge[vertex] === NONE) continue;
       let sum = 0;
-      for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++)
+      for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
         if (graph.edges[slot] !== NONE) sum ^= label[graph.edges[slot]];
+      }
       label[parentEdge[vertex]] ^= sum;
     }
     return label;

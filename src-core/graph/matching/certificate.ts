@@ -29,8 +29,9 @@ export function optimalityFault(
     leaving[ends[2 * edge]]++;
     leaving[ends[2 * edge + 1]]++;
   }
-  for (let vertex = 0; vertex < n; vertex++)
+  for (let vertex = 0; vertex < n; vertex++) {
     if (leaving[vertex] !== 1) return `vertex ${vertex} is matched ${leaving[vertex]} times`;
+  }
 
   const sets = new SetTree(n, duals);
   const { total } = sets;
@@ -57,8 +58,9 @@ export function optimalityFault(
 /** Tutte's condition: no perfect matching exists if deleting some vertices leaves more odd components than there were deleted. */
 export function isTutteSet({ n, ends }: EdgeList, deleted: Uint8Array): boolean {
   const components = new DisjointSets(n);
-  for (let end = 0; end < ends.length; end += 2)
+  for (let end = 0; end < ends.length; end += 2) {
     if (!deleted[ends[end]] && !deleted[ends[end + 1]]) components.union(ends[end], ends[end + 1]);
+  }
   let surplus = 0;
   for (let vertex = 0; vertex < n; vertex++) {
     if (deleted[vertex]) surplus--;

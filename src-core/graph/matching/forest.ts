@@ -58,8 +58,9 @@ export class AlternatingForest {
   match(monitor: Monitor): boolean {
     const { blossoms, members } = this;
     this.matchGreedily();
-    for (let vertex = 0; vertex < this.n; vertex++)
+    for (let vertex = 0; vertex < this.n; vertex++) {
       if (blossoms.mate[vertex] === NONE) this.join(vertex, members.push([]) - 1, EVEN);
+    }
     this.unmatched = members.length;
     for (const [root] of members) this.scheduleEdgesOf(root);
     while (this.unmatched > 0) {
@@ -84,8 +85,9 @@ export class AlternatingForest {
     const { n, ends, costs, firstEnd, endsByVertex } = this;
     const { mate, potential } = this.blossoms;
     potential.fill(Infinity, 0, n);
-    for (let end = 0; end < ends.length; end++)
+    for (let end = 0; end < ends.length; end++) {
       potential[ends[end]] = Math.min(potential[ends[end]], costs[end >> 1] / 2);
+    }
     for (let vertex = 0; vertex < n; vertex++) {
       if (mate[vertex] !== NONE) continue;
       let most = Infinity;

@@ -33,15 +33,17 @@ export function minimumPerfectMatching(
 
   const forest = new AlternatingForest(graph, costs);
   if (!forest.match(monitor)) {
-    if (!isTutteSet(graph, forest.oddVertices()))
+    if (!isTutteSet(graph, forest.oddVertices())) {
       throw new Error('Cubic found no perfect matching, but cannot prove that there is none');
+    }
     return undefined;
   }
 
   const { blossoms } = forest;
   const duals = { parent: blossoms.parent.slice(), dual: blossoms.potential.map((_, node) => blossoms.dual(node)) };
-  for (let vertex = 0; vertex < n; vertex++)
+  for (let vertex = 0; vertex < n; vertex++) {
     if (blossoms.top(vertex) !== vertex) blossoms.expandWhile(blossoms.top(vertex), () => true);
+  }
   const edges = blossoms.mate
     .subarray(0, n)
     .filter((end) => end % 2 === 0)

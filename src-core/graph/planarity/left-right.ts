@@ -194,8 +194,9 @@ class SideConstraints {
   }
 
   private trim(interval: Interval, opposite: Interval, vertex: number): void {
-    while (interval.high !== NONE && this.tree.target[interval.high] === vertex)
+    while (interval.high !== NONE && this.tree.target[interval.high] === vertex) {
       interval.high = this.reference[interval.high];
+    }
     if (interval.high !== NONE || interval.low === NONE) return;
     this.reference[interval.low] = opposite.low;
     this.side[interval.low] = -1;

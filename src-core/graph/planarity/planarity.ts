@@ -40,8 +40,9 @@ export function planarEmbedding(graph: Graph): Embedding | undefined {
     }
     const parentSlot = graph.edges.indexOf(parentEdge[vertex], 3 * vertex);
     const second = slotAfter(rotation, parentSlot);
-    if (position(vertex, graph.edges[second]) > position(vertex, graph.edges[slotAfter(rotation, second)]))
+    if (position(vertex, graph.edges[second]) > position(vertex, graph.edges[slotAfter(rotation, second)])) {
       mirror(vertex);
+    }
   }
 
   // A root has no parent edge to count from, but the face that leaves by its first slot must come back by its last.

@@ -43,11 +43,13 @@ export class FaceCover {
     const { count, start, across, colour } = this.faces;
     const regions = new DisjointSets(count);
     const uniteAround = (face: number): void => {
-      for (let place = start[face]; place < start[face + 1]; place++)
+      for (let place = start[face]; place < start[face + 1]; place++) {
         if (shaded[across[place]] === shade) regions.union(face, across[place]);
+      }
     };
-    for (let face = 0; face < count; face++)
+    for (let face = 0; face < count; face++) {
       if (colour[face] === this.colour && shaded[face] === shade) uniteAround(face);
+    }
 
     const cyclesBefore = this.cycles;
     const lastTouchedBy = new Int32Array(count).fill(count);

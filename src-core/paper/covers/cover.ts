@@ -24,8 +24,9 @@ export class Cover {
     this.uses = matching.map((matched) => 1 - matched);
     this.parts = new DisjointSets(n);
     this.edgeCount = this.components = n;
-    for (let edge = 0; edge < m; edge++)
+    for (let edge = 0; edge < m; edge++) {
       if (this.uses[edge] && this.parts.union(ends[2 * edge], ends[2 * edge + 1])) this.components--;
+    }
     this.edgesIn = new Int32Array(n);
     for (let vertex = 0; vertex < n; vertex++) this.edgesIn[this.parts.find(vertex)]++;
   }
@@ -54,13 +55,16 @@ export class Cover {
       this.merge(cycle, changes);
       record?.({ name, cycle, changes, length: this.tourLength });
     };
-    for (const cycle of cycles[6])
+    for (const cycle of cycles[6]) {
       if (this.componentsOn(cycle) === 3) done('U1', cycle, this.symmetricDifference(cycle));
-    for (const cycle of cycles[4])
+    }
+    for (const cycle of cycles[4]) {
       if (this.componentsOn(cycle) === 2) done('U2', cycle, this.symmetricDifference(cycle));
+    }
     for (const cycle of cycles[5]) {
-      if (this.componentsOn(cycle) === 2 && cycle.every((vertex) => this.verticesWith(vertex) >= 5))
+      if (this.componentsOn(cycle) === 2 && cycle.every((vertex) => this.verticesWith(vertex) >= 5)) {
         done('U3', cycle, this.addFiveCycle(cycle));
+      }
     }
   }
 

@@ -29,8 +29,9 @@ let loading: Promise<GLPK> | undefined;
 export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor): Promise<LpOptimum> {
   // Either fault would abort the WebAssembly module for the rest of the process.
   if (costs.length === 0) throw new RangeError('a linear program needs a column');
-  if (rows.some(({ columns }) => new Set(columns).size < columns.length))
+  if (rows.some(({ columns }) => new Set(columns).size < columns.length)) {
     throw new RangeError('a row names a column twice');
+  }
 
   const glpk = await (loading ??= import('glpk.js/node').then(({ default: start }) => start()));
   const boundType = { '=': glpk.GLP_FX, '>=': glpk.GLP_LO, '<=': glpk.GLP_UP };

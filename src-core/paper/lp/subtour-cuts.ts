@@ -85,8 +85,9 @@ function survivor(cluster: Cluster): Cluster {
 
 /** Padberg and Rinaldi's rule: a cluster with half its weight towards another can join that one's side of a cut at no cost. */
 function heavyNeighbour(cluster: Cluster): Cluster | undefined {
-  for (const [other, weight] of cluster.towards)
+  for (const [other, weight] of cluster.towards) {
     if (2 * weight + ROUNDING >= Math.min(cluster.weight, other.weight)) return other;
+  }
   return undefined;
 }
 
@@ -106,8 +107,9 @@ function inseparablePairs(clusters: Set<Cluster>): [Cluster, Cluster][] {
     if (!cluster) continue;
     waiting.delete(cluster.id);
     if (previous && (waiting.size === 0 || (attachment.get(cluster) ?? 0) >= ENOUGH)) pairs.push([previous, cluster]);
-    for (const [other, weight] of cluster.towards)
+    for (const [other, weight] of cluster.towards) {
       if (waiting.has(other.id)) mostAttached.push(-addTo(attachment, other, weight), other.id);
+    }
     previous = cluster;
   }
   return pairs;

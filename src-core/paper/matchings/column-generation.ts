@@ -77,8 +77,9 @@ export async function generateColumns(graph: EdgeList, monitor: Monitor): Promis
   for (let prices: Float64Array = new Float64Array(m); ;) {
     throwIfCancelled(monitor);
     const added = improvingColumns(graph, prices, monitor);
-    if (added.length === 0)
+    if (added.length === 0) {
       throw new Error('no perfect matchings give each edge 1/3: the graph is not cubic and 2-connected');
+    }
     columns.push(...added);
     const master = await solveMaster(m, columns, monitor);
     monitor.progress('Finding perfect matchings by column generation', master.packed / 3);

@@ -58,15 +58,17 @@ async function combine(
 /** For a 2-connected cubic graph. With no `attempts`, every side of every cut goes to column generation. */
 export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_ATTEMPTS): Promise<Combination> {
   const combination = await combine(graph, CUT_SIZES, attempts, monitor);
-  if (!givesEachEdgeOneThird(graph, combination.terms))
+  if (!givesEachEdgeOneThird(graph, combination.terms)) {
     throw new Error('the perfect matchings do not give each edge exactly 1/3');
+  }
   return combination;
 }
 
 /** For a bipartite cubic graph. No Kempe chain closes an odd cycle there, so the search cannot fail (Kőnig). */
 export function bipartiteColouring(graph: Graph, monitor: Monitor): Combination {
   const combination = byKempeChains(graph, [{ fold: 1, effort: Infinity }], monitor);
-  if (!combination || !givesEachEdgeOneThird(graph, combination.terms))
+  if (!combination || !givesEachEdgeOneThird(graph, combination.terms)) {
     throw new Error('a bipartite graph was not 3-edge-coloured');
+  }
   return combination;
 }

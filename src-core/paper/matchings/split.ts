@@ -50,8 +50,9 @@ class Splitter {
 
   rest(): Side {
     const cubic: number[] = [];
-    for (let vertex = 0; vertex < this.graph.n; vertex++)
+    for (let vertex = 0; vertex < this.graph.n; vertex++) {
       if (!this.gone[vertex] && this.isCubic(vertex)) cubic.push(vertex);
+    }
     return this.side(cubic, []);
   }
 

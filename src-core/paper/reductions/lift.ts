@@ -59,8 +59,9 @@ function fillingsOf(region: Region): Fillings {
     const filling = odd === 0 ? fillingOf(region, used) : undefined;
     if (filling) {
       fillings.byUsed.set(used, filling);
-      if (filling.cost < (fillings.cheapest.get(filling.pairing)?.cost ?? Infinity))
+      if (filling.cost < (fillings.cheapest.get(filling.pairing)?.cost ?? Infinity)) {
         fillings.cheapest.set(filling.pairing, filling);
+      }
     }
     const toggled = 31 - Math.clz32(step & -step);
     used ^= 1 << toggled;

@@ -152,8 +152,9 @@ export function reduceAt(graph: Graph, chorded: ChordedCycle): ReductionEdit | u
   const removedEdges = new Set<number>();
   for (const vertex of before) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
-      if (removedVertices.includes(vertex) || before.includes(graph.neighbours[slot]))
+      if (removedVertices.includes(vertex) || before.includes(graph.neighbours[slot])) {
         removedEdges.add(graph.edges[slot]);
+      }
     }
   }
   const movedPorts = ports.filter((port) => before[port.before] !== after[port.after]);

@@ -231,8 +231,9 @@ export class Backtracker {
   }
 
   private anyConflict(): boolean {
-    for (let place = 0; place < this.pendingTop; place++)
+    for (let place = 0; place < this.pendingTop; place++) {
       if (FORCED[this.cells[2 * this.pending[place]]] === CONFLICT) return true;
+    }
     return false;
   }
 }

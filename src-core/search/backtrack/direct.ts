@@ -37,8 +37,9 @@ export function searchDirectly(graph: Graph, random: Random, deadline: Deadline)
 
   for (let attempt = 0; small && attempt < VERTICES_TO_LEAVE_OUT; attempt++) {
     allowed.fill(MUST_VISIT)[random.below(n)] = MUST_SKIP;
-    if (backtracker.search(mate, allowed, 2 * n, random) === 'found')
+    if (backtracker.search(mate, allowed, 2 * n, random) === 'found') {
       return { floor: CYCLE_COST + 1, choice: backtracker.choice() };
+    }
   }
   return { floor: CYCLE_COST + 1 };
 }

@@ -6,8 +6,9 @@ function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8A
   const odd = new Uint8Array(n);
   for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) odd[(slot / 3) | 0] ^= 1;
   const partners = new Uint8Array(n);
-  for (let slot = 0; slot < 3 * n; slot++)
+  for (let slot = 0; slot < 3 * n; slot++) {
     if (neighbours[slot] !== NONE) partners[(slot / 3) | 0] += odd[neighbours[slot]];
+  }
   const urgent: number[] = [];
   const nearby: number[] = [];
   const settle = (vertex: number): void => {
@@ -22,8 +23,9 @@ function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8A
     if (!odd[vertex]) continue;
     let best = NONE;
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
-      if (odd[neighbours[slot]] && (best === NONE || partners[neighbours[slot]] < partners[neighbours[best]]))
+      if (odd[neighbours[slot]] && (best === NONE || partners[neighbours[slot]] < partners[neighbours[best]])) {
         best = slot;
+      }
     }
     if (best === NONE) continue;
     kept[edges[best]] = 0;

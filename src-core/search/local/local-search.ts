@@ -78,8 +78,9 @@ export class LocalSearch {
     const { flaws } = this;
     let node =
       flaws.length === 0 || random.fraction() < ANYWHERE ? random.below(graph.size) : flaws[random.below(flaws.length)];
-    for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--)
+    for (let stroll = random.below(LONGEST_STROLL); stroll > 0; stroll--) {
       node = graph.mate[4 * node + random.below(3)] >> 2;
+    }
     const mask = this.worm.choice[node];
     if (mask === 0) return;
     // Mostly short crawls, and a few long ones once the search has run a while: each order of magnitude gets equal time.
@@ -89,8 +90,9 @@ export class LocalSearch {
 
   private review(): void {
     const { at, cost } = this.lastReview;
-    if ((cost - this.cost) * MOVES_FOR_A_GAIN < this.moves - at)
+    if ((cost - this.cost) * MOVES_FOR_A_GAIN < this.moves - at) {
       this.longestCrawl *= this.longestCrawl < LAST_LONGEST_CRAWL ? 4 : Infinity;
+    }
     this.lastReview = { at: this.moves, cost: this.cost };
     this.listFlaws();
   }

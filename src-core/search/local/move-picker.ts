@@ -63,9 +63,9 @@ export class MovePicker {
     for (let slot = 0; slot < 3; slot++) {
       const entry = mate[4 * head + slot];
       if (slot === back >> 2 || entry >> 2 === tail) continue;
-      if (choice[entry >> 2] === 0 || choice[head] === 1 << slot)
+      if (choice[entry >> 2] === 0 || choice[head] === 1 << slot) {
         this.weigh(4 * slot + NO_PIVOT, this.edgeChange(entry), 0);
-      else this.weighPivots(slot, entry);
+      } else this.weighPivots(slot, entry);
     }
     return this.move;
   }

@@ -91,8 +91,9 @@ export class PathForest {
       if (grandparent !== NONE) this.settle(grandparent);
       this.settle(parent);
       this.settle(node);
-      if (grandparent !== NONE)
+      if (grandparent !== NONE) {
         this.lift((cells[4 * grandparent + LEFT] === parent) === (cells[4 * parent + LEFT] === node) ? parent : node);
+      }
       this.lift(node);
     }
     this.settle(node);

@@ -32,8 +32,9 @@ export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadlin
       progress: () => undefined,
     });
     const choice = new Uint8Array(size);
-    for (const edge of matching?.edges ?? [])
+    for (const edge of matching?.edges ?? []) {
       if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
+    }
     return matching && choice;
   } catch (error) {
     if (error instanceof Cancelled) return undefined;

@@ -36,8 +36,9 @@ const EXACT_LIMIT = 2 ** 50;
 
 /** Otherwise a 2-factor, which every bridgeless cubic graph has, is a cheapest cover, and says nothing. */
 function hasUnevenCosts({ size, cost }: CostGraph): boolean {
-  for (let at = 0; at < 4 * size; at += 4)
+  for (let at = 0; at < 4 * size; at += 4) {
     if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
+  }
   return false;
 }
 
@@ -98,9 +99,11 @@ export class MatchingBound {
     const cost = this.graph.cost.map((each) => each * SCALE);
     for (const { nodes, exits, toll } of this.sets.values()) {
       for (const node of nodes) cost[4 * node + SKIPPED] -= Math.ceil(toll / nodes.length);
-      for (const port of exits)
-        for (let state = 1; state < 4; state++)
+      for (const port of exits) {
+        for (let state = 1; state < 4; state++) {
           if (MASK_OF_STATE[state] & portBit(port)) cost[(port & ~3) + state] -= toll / 2;
+        }
+      }
     }
     return { ...this.graph, cost };
   }

@@ -46,8 +46,9 @@ export class ShrunkSearch {
   advance(effort: number): void {
     this.core.advance(effort);
     this.spent += effort;
-    if (this.unfinished && !this.bounds.met && this.spent >= allowance(4 * this.insideEffort, this.core.graph.size))
+    if (this.unfinished && !this.bounds.met && this.spent >= allowance(4 * this.insideEffort, this.core.graph.size)) {
       this.shrinkHarder();
+    }
   }
 
   private shrinkHarder(): void {
@@ -116,8 +117,9 @@ function solveInState(closed: CostGraph, state: number, mostEffort: number, cont
     closed.mate[4 * outside + 2] === NONE
       ? new ShrunkSearch(graph, { ...context, spacing: 1 })
       : new CoreSearch(graph, context);
-  for (let effort = FIRST_EFFORT * closed.size; effort < mostEffort && !search.bounds.met; effort *= 2)
+  for (let effort = FIRST_EFFORT * closed.size; effort < mostEffort && !search.bounds.met; effort *= 2) {
     search.advance(effort);
+  }
   const choice = search instanceof CoreSearch ? search.bounds.best : search.choice();
   return search.bounds.met && choice[outside] >> 1 === state ? { cost: search.bounds.upper, choice } : undefined;
 }

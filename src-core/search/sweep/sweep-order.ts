@@ -53,8 +53,9 @@ export function growSweepOrder(
     width += 3 - 2 * contacts[node];
     if (width > WIDEST_FRONTIER || (work += STATES_AT_WIDTH[width]) >= workToBeat) return { taken };
     contacts[node] = SWEPT;
-    for (let port = 4 * node; port < 4 * node + 3; port++)
+    for (let port = 4 * node; port < 4 * node + 3; port++) {
       if (contacts[mate[port] >> 2]++ === 0) border.push(mate[port] >> 2);
+    }
   }
   return { order: { nodes, work }, taken: size };
 }

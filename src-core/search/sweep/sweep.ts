@@ -95,8 +95,9 @@ export class Sweep {
   private take(step: Step): void {
     // A state continues in at most two ways, or in four at the first node.
     this.next.reset(2 * this.current.count + 2);
-    for (let state = 0; state < 4; state++)
+    for (let state = 0; state < 4; state++) {
       if (this.graph.cost[4 * step.node + state] <= this.ceiling) this.takeInState(step, state);
+    }
   }
 
   private takeInState({ node, lanes, incoming }: Step, nodeState: number): void {
@@ -147,8 +148,9 @@ export class Sweep {
     const { origins, count } = this.current;
     if ((this.remembered += count) > this.room * MOST_STATES_REMEMBERED) this.history = undefined;
     if (!this.history) return;
-    if (this.block.length < count)
+    if (this.block.length < count) {
       this.block = new Int32Array(Math.max(count, Math.min(HISTORY_BLOCK, 8 * this.remembered)));
+    }
     this.block.set(origins.subarray(0, count));
     this.history.push(this.block.subarray(0, count));
     this.block = this.block.subarray(count);

@@ -35,8 +35,9 @@ describe('the commands', () => {
     const extension = extensions.getExtension('cubic.cubic');
     await extension?.activate();
     const registered = await commands.getCommands();
-    for (const { command } of extension?.packageJSON.contributes.commands ?? [{}])
+    for (const { command } of extension?.packageJSON.contributes.commands ?? [{}]) {
       assert.ok(registered.includes(command), command);
+    }
   });
 
   it('solve the graph at the cursor, in a panel beside the text', async () => {

@@ -38,8 +38,9 @@ export function nearPairs({ n, ends }: EdgeList, positions: Positions, reach: nu
       const stop = first[row * columns + columnAt(x + Math.max(enters, leaves) + reach) + 1];
       for (let at = first[row * columns + columnAt(x + Math.min(enters, leaves) - reach)]; at < stop; at++) {
         const vertex = byCell[at];
-        if (vertex !== from && vertex !== to && squaredGap(positions, vertex, from, to) < reach * reach)
+        if (vertex !== from && vertex !== to && squaredGap(positions, vertex, from, to) < reach * reach) {
           pairs.push(vertex, edge);
+        }
       }
     }
   }

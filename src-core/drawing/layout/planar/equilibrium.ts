@@ -140,8 +140,9 @@ export class Equilibrium {
         const earlier = firstWaiting[column];
         firstWaiting[column] = nextWaiting[earlier];
         const share = value[nextEntry[earlier]++] / pivots[earlier];
-        for (let entry = nextEntry[earlier], stop = first[earlier + 1]; entry < stop; entry++)
+        for (let entry = nextEntry[earlier], stop = first[earlier + 1]; entry < stop; entry++) {
           gathered[row[entry]] += share * value[entry];
+        }
         for (let part = 0; part < 3; part++) ties[3 * column + part] += share * ties[3 * earlier + part];
         wait(earlier);
       }

@@ -49,8 +49,9 @@ function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
     onContour[vertex] = 0;
     inner.push(vertex);
     const below = [left[vertex]];
-    while (below[below.length - 1] !== right[vertex])
+    while (below[below.length - 1] !== right[vertex]) {
       below.push(opposite.get(vertex * size + below[below.length - 1]) ?? right[vertex]);
+    }
     expose(below, vertex);
   }
   return { inner, roots, parents };

@@ -37,8 +37,9 @@ export function springsOf(adjacency: Adjacency, near = adjacency.length, pivots:
   };
   for (let vertex = 0; vertex < n; vertex++) {
     const reached = explore(adjacency, [vertex], distances, near);
-    for (let place = 1; place < Math.min(near, reached.length); place++)
+    for (let place = 1; place < Math.min(near, reached.length); place++) {
       add(reached[place], distances[reached[place]], 1);
+    }
     for (const pivot of pivots) {
       const length = pivot.distances[vertex];
       if (distances[pivot.vertex] === UNREACHED) add(pivot.vertex, length, Math.min(n / pivots.length, length));
@@ -80,7 +81,8 @@ export function stressLayout(graph: EdgeList, seed = 1): Positions {
   const random = new Random(seed);
   for (let at = 0; at < positions.length; at++) positions[at] += (random.fraction() - 0.5) * (seed === 1 ? 0.2 : 4);
   const rounds = Math.max(20, Math.min(150, 6e6 / springs.first[graph.n]));
-  for (let round = 0; round < rounds; round++)
+  for (let round = 0; round < rounds; round++) {
     for (let vertex = 0; vertex < graph.n; vertex++) settle(springs, positions, vertex);
+  }
   return positions;
 }

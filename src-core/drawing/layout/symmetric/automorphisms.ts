@@ -21,8 +21,9 @@ export function randomAutomorphisms(adjacency: Adjacency, tries: number, random:
     const image = new Int32Array(n);
     const keepsDistances = (place: number, candidate: number): boolean => {
       const [from, to] = [distances[order[place]], distances[candidate]];
-      for (let earlier = 0; earlier < place; earlier++)
+      for (let earlier = 0; earlier < place; earlier++) {
         if (from[order[earlier]] !== to[image[order[earlier]]]) return false;
+      }
       return kind[candidate] === kind[order[place]];
     };
     const untried = [[starts[random.below(starts.length)]]];

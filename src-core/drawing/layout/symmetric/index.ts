@@ -36,8 +36,9 @@ function rotationsOf(adjacency: Adjacency, automorphisms: readonly Int32Array[])
         orbits.length > MOST_ORBITS ||
         orbits.length * order < n - 1 ||
         orbits.some(({ length }) => length !== order)
-      )
+      ) {
         continue;
+      }
       const moves = orbits.map(([first, second]) => distances[first][second]);
       const key = `${order}: ${moves.toSorted().join()}`;
       if (!found.has(key)) found.set(key, { orbits, travel: moves.reduce((sum, move) => sum + move) });

@@ -115,10 +115,11 @@ function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency:
   const kind = random.below(5);
   const ring = orbits.filter(([first]) => radius[first] === radius[vertex]);
   if (kind === 0) return ring.map((each) => ({ orbit: each, radius: newRadius, angle: angle[each[0]] }));
-  if (kind === 1)
+  if (kind === 1) {
     return [
       { orbit, radius: radius[other], angle: PHASES * Math.round((beside + angle[other]) / PHASES) - angle[other] },
     ];
+  }
   return [
     { orbit, radius: newRadius, angle: pick([angle[vertex], angle[vertex] + nudge(), beside, random.below(angles)]) },
   ];

@@ -74,8 +74,9 @@ export function readLinks(links: Group, nodes: readonly Label[] = [], name?: str
 export function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: number): FoundGraph {
   const builder = new GraphBuilder(firstLine);
   for (const [key, neighbours] of entries) {
-    if (!isGroup(neighbours))
+    if (!isGroup(neighbours)) {
       throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
+    }
     const [vertex, { line }] = [labelOf(key), neighbours];
     builder.addVertex(vertex, line);
     for (const [neighbour, label] of neighbours.keyed

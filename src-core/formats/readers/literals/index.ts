@@ -67,8 +67,9 @@ function* readValue(value: Group, shape?: Shape): Results {
       yield* readValue(member, shape);
     } else {
       const graph = typeof member === 'string' ? graphOfLine(member) : undefined;
-      if (!graph)
+      if (!graph) {
         throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
+      }
       yield graph instanceof FormatError ? errorAtLine(line, graph.message) : { graph };
     }
   }

@@ -77,14 +77,16 @@ class LiteralParser {
       this.touching = word && /^\p{L}/u.test(word) ? word : undefined;
     }
     const { group, closer } = this.open[this.open.length - 1];
-    if (closer)
+    if (closer) {
       throw this.fault(`This file is truncated: the ${closer} for the bracket in line ${group.line} is missing.`);
+    }
   }
 
   private readString(quote: string): void {
     let end = this.at;
-    while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n')
+    while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n') {
       end += this.text[end] === '\\' ? 2 : 1;
+    }
     if (this.text[end] !== quote) throw this.fault('This string is never closed. Is the file truncated?');
     this.add(toLabel(unescaped(this.text.slice(this.at, end))));
     this.at = end + 1;
@@ -113,15 +115,17 @@ class LiteralParser {
         throw this.fault(overLimit('nesting', 'This file'));
       }
     } else if (/[\])}]/.test(mark[0])) {
-      if (mark !== top.closer)
+      if (mark !== top.closer) {
         throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
+      }
       if (top.group.keyed && cells.length % 2 === 1) throw this.fault('A key in this dictionary has no value.');
       this.open.pop();
       top.group.cells = cells.slice();
       this.add(top.call === undefined || top.call === 'UndirectedEdge' ? top.group : dataOfCall(top.group));
     } else if (mark === ':' && top.closer) {
-      if (cells.length % 2 === 0 || (!top.group.keyed && cells.length > 1))
+      if (cells.length % 2 === 0 || (!top.group.keyed && cells.length > 1)) {
         throw this.fault('Expected one key before this colon.');
+      }
       top.group.keyed = true;
     } else if (JOINS.test(mark)) {
       top.joinAt = cells.length + 1;

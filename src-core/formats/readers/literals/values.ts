@@ -9,8 +9,9 @@ export function* entriesOf({ cells, keyed }: Group): Generator<[Value, Value]> {
 /** The value of the first of these keys that the dictionary has. */
 export function field(value: Value | undefined, ...keys: string[]): Value | undefined {
   if (!isGroup(value) || !value.keyed) return undefined;
-  for (const key of keys)
+  for (const key of keys) {
     for (let at = 0; at < value.cells.length; at += 2) if (value.cells[at] === key) return value.cells[at + 1];
+  }
   return undefined;
 }
 

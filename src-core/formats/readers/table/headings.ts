@@ -121,8 +121,9 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
     kinds.add(kind(row));
   });
   const vertices = new Set<Label>();
-  for (const row of rows)
+  for (const row of rows) {
     if (!headings.has(row)) for (const cell of row.cells) if (isWord(cell) && vertices.size < 1e6) vertices.add(cell);
+  }
   return (row) => headings.has(row) && !row.cells.some((cell) => vertices.has(cell));
 }
 

@@ -20,8 +20,9 @@ export type Shape = 'edges' | 'adjacency' | 'matrix';
 export function* readTable(rows: Row[], shape?: Shape): Results {
   if (rows.length === 0) return;
   dropZeroDecimals(rows);
-  if (shape === 'matrix' || (!shape && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds)))
+  if (shape === 'matrix' || (!shape && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds))) {
     return yield* readMatrixRows(rows);
+  }
   const table = withoutHeadings(multilineEdges(rows) ?? rows);
   if (table.rows.length === 0) throw errorAtLine(rows[0].line, 'No edges follow this title.');
   let { warnings } = table;
@@ -63,8 +64,9 @@ function readLists(table: Table, shape?: Shape): Results {
   if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
   if (!shape && (columns || countedRecords(rows))) return readEdgeRows(table);
   if (positionalRecord(rows, 0)) return readPositionalRows(rows);
-  if (!shape && rows.length > 3 && rows.slice(2).every(isPair) && rows[0].cells.length === 1)
+  if (!shape && rows.length > 3 && rows.slice(2).every(isPair) && rows[0].cells.length === 1) {
     return readEdgeRows(table);
+  }
   if (looksHeaded(rows)) return readHeadedRows(rows);
   const triples = rows.filter(({ cells }) => cells.length === 3 && cells[2] !== 1);
   const highest = triples.reduce((most, { cells }) => Math.max(most, Number(cells[0]), Number(cells[1])), 0);

@@ -75,8 +75,9 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
     for (; at < all.length && !isTop(at) && (isCount(at) || !isData(all[at])); at++) {
       const { cells, line } = all[at];
       if (isCount(at)) announced = Number(cells[0]);
-      else if (at === all.length - 1)
+      else if (at === all.length - 1) {
         throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
+      }
     }
     const header = isTop(at) ? all[at++].cells : undefined;
     const top = header && (header[0] === '' || all[at].cells[0] === header[1] ? header.slice(1) : header);
@@ -107,8 +108,9 @@ function readMatrix({ n, rows, top, triangle }: Matrix, cellsOf: (row: Row) => L
   const builder = new GraphBuilder(rows[0].line);
   labels.forEach((label, vertex) => {
     const { line } = rows[Math.min(vertex, rows.length - 1)];
-    if (builder.addVertex(label, line) !== vertex)
+    if (builder.addVertex(label, line) !== vertex) {
       throw errorAtLine(line, `Two rows of this matrix have the label ${quoted(label)}.`);
+    }
   });
   // Spreadsheets may have sorted the rows but not the columns. R calls its columns V1, V2, …
   const columnLabels = top?.every((label) => builder.has(label)) ? top : labels;

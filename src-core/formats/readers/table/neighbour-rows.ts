@@ -48,8 +48,9 @@ export function positionalRecord(rows: readonly Row[], at: number): Positional |
 function closingRow(rows: readonly Row[], { start, base, skipped }: Positional): number {
   let end = start + 1;
   for (let at = start; at < end && end <= rows.length; at++) {
-    for (const cell of rows[at].cells.slice(skipped))
+    for (const cell of rows[at].cells.slice(skipped)) {
       end = typeof cell === 'number' ? Math.max(end, start + cell - base + 1) : Infinity;
+    }
   }
   return end;
 }
@@ -57,12 +58,18 @@ function closingRow(rows: readonly Row[], { start, base, skipped }: Positional):
 function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positional): boolean {
   for (let at = start; at < end; at++) {
     const { cells, headed } = rows[at];
-    if (headed || cells.length > WIDEST_POSITIONAL_ROW || (skipped === 1 && cells[0] !== cells.length - 1))
+    if (headed || cells.length > WIDEST_POSITIONAL_ROW || (skipped === 1 && cells[0] !== cells.length - 1)) {
       return false;
+    }
     for (let column = skipped; column < cells.length; column++) {
       const other = start + Number(cells[column]) - base;
-      if (!(other >= start && other < end) || other === at || !rows[other]?.cells.includes(at - start + base, skipped))
+      if (
+        !(other >= start && other < end) ||
+        other === at ||
+        !rows[other]?.cells.includes(at - start + base, skipped)
+      ) {
         return false;
+      }
     }
   }
   return true;
@@ -70,8 +77,9 @@ function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positi
 
 /** Rows of two are edges, unless they could as well be the lists of a cycle's vertices. For a triangle the readings agree. */
 export function refuseAmbiguousPairs(rows: readonly Row[]): void {
-  if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 })))
+  if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 }))) {
     return;
+  }
   const advice = 'Say which with --from edges or --from adjacency.';
   throw errorAtLine(
     rows[0].line,
@@ -90,8 +98,9 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
     for (at = record.start; at < record.end; at++) {
       const { cells, line } = rows[at];
       builder.addVertex(at - record.start + record.base, line);
-      for (const neighbour of cells.slice(record.skipped))
+      for (const neighbour of cells.slice(record.skipped)) {
         builder.addEdge(at - record.start + record.base, neighbour, line);
+      }
     }
     yield builder.finish('symmetric');
   }
@@ -169,13 +178,15 @@ function readHeaded({ counts, rows }: HeadedRecord): FoundGraph {
   const builder = new GraphBuilder(rows[0].line);
   const listsDegrees = rows.length > 4 && rows.every(({ cells }) => cells[1] === cells.length - 2);
   for (const { cells, line, headed } of rows) {
-    if (!headed && rows[0].headed)
+    if (!headed && rows[0].headed) {
       throw errorAtLine(line, `Expected "vertex: neighbours", but found ${quoted(cells.join(' '))}.`);
+    }
     builder.addVertex(cells[0], line);
   }
   for (const { cells, line } of rows) {
-    for (const neighbour of cells.slice(listsDegrees ? 2 : 1))
+    for (const neighbour of cells.slice(listsDegrees ? 2 : 1)) {
       if (neighbour !== '') builder.addEdge(cells[0], neighbour, line);
+    }
   }
   const found = builder.finish(rows[0].arrow ? 'symmetric' : 'neighbours');
   const n = Number(counts?.cells[0] ?? found.graph.n);

@@ -51,8 +51,9 @@ export function splitRows(text: string): Row[] {
 
 function delimiterOf(sample: readonly string[]): string | undefined {
   const bare = sample.map((line) => line.slice(0, 2000).replace(QUOTED_OR_BRACKETED, 'x'));
-  if (mostly(sample, (line) => headOf(line) !== null) || mostly(bare, (line) => SPACED_ROW.test(line)))
+  if (mostly(sample, (line) => headOf(line) !== null) || mostly(bare, (line) => SPACED_ROW.test(line))) {
     return undefined;
+  }
   // Rows of single vertices, and titles, have no delimiter.
   return ['\t', ';', ',', '|'].find(
     (delimiter) => 3 * bare.filter((line) => line.slice(0, -1).includes(delimiter)).length > bare.length,
@@ -98,8 +99,9 @@ function withListsOpened(rows: Row[]): Row[] {
   const heads = new Set(rows.map(({ cells }) => cells[0]));
   if (
     !mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))
-  )
+  ) {
     return rows;
+  }
   return rows.map((row) =>
     membersOf(row).some((member) => heads.has(member))
       ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true }
@@ -129,8 +131,9 @@ function looseRows(text: string): Row[] {
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
-  if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content))
+  if (content.length > LONGEST_ROW && /[^\w\s,;-]/.test(content)) {
     throw errorAtLine(line, 'This line is too long for a row of a table.');
+  }
   const statement = content
     .replace(/^[#%] ?/, '')
     .replace(QUOTE_OR_COMMENT, (found, comment) => (comment ? '' : found));
