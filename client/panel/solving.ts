@@ -5,7 +5,7 @@ import {
   type Answers,
   type GraphRef,
   NO_ANSWERS,
-  type Outcome,
+  type Reply,
   type PanelModel,
   type Tour,
 } from '../../src-core/protocol';
@@ -161,7 +161,7 @@ export class Solving implements Disposable {
     }
   }
 
-  private request(question: Question, { about, cancellation: { token } }: Asking): Promise<Outcome<unknown>> {
+  private request(question: Question, { about, cancellation: { token } }: Asking): Promise<Reply<unknown>> {
     const { connection } = this;
     const { method } = this.model.now;
     switch (question) {

@@ -3,7 +3,7 @@ import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { shownName } from '../../src-core/analysis';
 import { listed } from '../../src-core/base';
 import type { Graph, Solution } from '../../src-core/graph';
-import type { GraphRef, Outcome, SolveParams, Tour, TourNumbers } from '../../src-core/protocol';
+import type { GraphRef, Reply, SolveParams, Tour, TourNumbers } from '../../src-core/protocol';
 import type { GraphView, Reading } from '../documents/reading';
 import type { Task } from '../documents/shape';
 import { ShownTour } from '../documents/shown-tour';
@@ -42,7 +42,7 @@ async function answer<Value>(
   ref: GraphRef,
   token: CancellationToken,
   work: Work<Value>,
-): Promise<Outcome<Value>> {
+): Promise<Reply<Value>> {
   await session.settingsFetched;
   const found = await findGraph(session, ref);
   if (!found) return STALE;
@@ -94,7 +94,7 @@ async function follow<Value>(
 
 /** The handler of a request for what one job gives. */
 export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(name: Name) {
-  return (session: Session, ref: GraphRef, token: CancellationToken): Promise<Outcome<JobOutput<Name>>> =>
+  return (session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<JobOutput<Name>>> =>
     answer(session, ref, token, (request) => follow(request, request.view.shape.task(request.graph, name, null)));
 }
 
@@ -130,7 +130,7 @@ function toTour(solution: Solution): Tour {
   return { ...solution, walk };
 }
 
-export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Outcome<Tour>> {
+export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Reply<Tour>> {
   return answer(session, params, token, async (request) => {
     const {
       ref,
@@ -166,7 +166,7 @@ export function compareMethod(
   session: Session,
   params: SolveParams,
   token: CancellationToken,
-): Promise<Outcome<TourNumbers>> {
+): Promise<Reply<TourNumbers>> {
   return answer(session, params, token, async (request) => {
     const ending = await search(request, params);
     return ending.status === 'done' ? { status: 'done', value: { ...ending.value, walk: undefined } } : ending;
@@ -178,7 +178,7 @@ export async function solveAndTell(
   session: Session,
   [uri, graphIndex = 0]: unknown[],
   token: CancellationToken,
-): Promise<Outcome<Tour>> {
+): Promise<Reply<Tour>> {
   const ref = { uri: String(uri), graphIndex: Number(graphIndex) };
   const outcome = await solveGraph(session, ref, token);
   const view = (await findGraph(session, ref))?.view;

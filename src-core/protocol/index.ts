@@ -31,7 +31,7 @@ export {
   type GraphSnapshot,
   type GraphSummary,
   type InitializationOptions,
-  type Outcome,
+  type Reply,
   type Params,
   type RequestName,
   type Result,

@@ -83,7 +83,7 @@ export type Failure =
   | { readonly status: 'failed'; readonly message: string; readonly witness?: readonly number[] };
 
 /** These requests never reject: a crashed worker, a method that does not apply and a graph with errors all give `failed`. */
-export type Outcome<Value> = { readonly status: 'done'; readonly version: number; readonly value: Value } | Failure;
+export type Reply<Value> = { readonly status: 'done'; readonly version: number; readonly value: Value } | Failure;
 
 export interface Requests {
   'cubic/graphs': { params: { uri: string }; result: { version: number; graphs: GraphSummary[] } | null };
@@ -99,14 +99,14 @@ export interface Requests {
   /** Where the vertex is first written. */
   'cubic/vertexRange': { params: GraphRef & { vertex: number }; result: Range | null };
   /** Its tour becomes the one that hovers and code lenses speak of. A finished result is remembered while the graph stays the same. */
-  'cubic/solve': { params: SolveParams; result: Outcome<Tour> };
+  'cubic/solve': { params: SolveParams; result: Reply<Tour> };
   /** The numbers of a method's tour, to show beside the current tour, which stays current. */
-  'cubic/compare': { params: SolveParams; result: Outcome<TourNumbers> };
+  'cubic/compare': { params: SolveParams; result: Reply<TourNumbers> };
   /** The strongest theorem that applies. Runs no solver. */
-  'cubic/guarantee': { params: GraphRef; result: Outcome<Guarantee> };
+  'cubic/guarantee': { params: GraphRef; result: Reply<Guarantee> };
   /** SUB, the value of the subtour LP. */
-  'cubic/subtourLp': { params: GraphRef; result: Outcome<number> };
-  'cubic/explain': { params: GraphRef; result: Outcome<Trace> };
+  'cubic/subtourLp': { params: GraphRef; result: Reply<number> };
+  'cubic/explain': { params: GraphRef; result: Reply<Trace> };
 }
 
 export interface ClientNotifications {

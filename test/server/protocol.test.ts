@@ -9,7 +9,7 @@ import {
 } from 'vscode-languageserver';
 import { graphFromEdges } from '../../src-core/graph/graph';
 import { tourFault } from '../../src-core/graph/verify';
-import type { GraphSnapshot, Outcome } from '../../src-core/protocol/requests';
+import type { GraphSnapshot, Reply } from '../../src-core/protocol/requests';
 import { example, SAMPLER } from '../language/support';
 import { Client } from './client';
 import { sharedServer } from './support';
@@ -17,7 +17,7 @@ import { sharedServer } from './support';
 const server = sharedServer({ initializationOptions: { hasComputeTourCommand: true } });
 const WHOLE = { range: { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } } };
 
-function valueOf<Value>(outcome: Outcome<Value>): Value {
+function valueOf<Value>(outcome: Reply<Value>): Value {
   if (outcome.status !== 'done') throw new Error(JSON.stringify(outcome));
   return outcome.value;
 }
