@@ -5,8 +5,6 @@ export default defineConfig({
   test: {
     include: ['test/editor/*.test.{ts,mjs}'],
     fileParallelism: false,
-    // A busy browser can drop a click. A real fault fails twice.
-    retry: 1,
     testTimeout: 300_000,
     hookTimeout: 600_000,
     expect: { poll: { timeout: 60_000, interval: 100 } },
