@@ -27,14 +27,14 @@ export function sceneOfTour(
   const { n, ends, vertexNames, faults, bridges } = snapshot;
   const solved: Graph | undefined = walk ? graphFromEdges(n, ends) : undefined;
   const errors = faults.filter(({ severity }) => severity === 'error');
-  const fates = options.colouring === 'averages' ? valueOf(trace)?.fates : undefined;
+  const roles = options.colouring === 'averages' ? valueOf(trace)?.fates : undefined;
   return tourScene({
     graph: solved ?? { n, ends: Int32Array.from(ends) },
     names: vertexNames,
     uses: solved && walk ? edgeUses(solved, walk) : undefined,
     walked: solved && walk && step > 0 ? edgeUses(solved, walk.slice(0, step + 1)) : undefined,
     colouring: options.colouring,
-    averages: fates?.map((fate) => (fate.kind === 'contributes' ? fractionValue(fate.z) : NaN)),
+    averages: roles?.map((role) => (role.kind === 'contributes' ? fractionValue(role.z) : NaN)),
     bridges: options.bridges ? bridges : undefined,
     chordedEdges: options.chordedCycles ? chordedEdges(snapshot) : undefined,
     faultyVertices: errors.flatMap(({ vertices }) => vertices),

@@ -1,10 +1,10 @@
 import { type Hover, MarkupKind } from 'vscode-languageserver';
 import { describeGuarantee, type GraphFacts, REDUCTIONS } from '../../src-core/analysis';
 import { counted, countedVertices, listed, withCommas } from '../../src-core/base';
-import { describeFate } from '../../src-core/explain';
+import { describeRole } from '../../src-core/explain';
 import { edgeBetween, type EdgeCut } from '../../src-core/graph';
 import type { Variable } from '../../src-core/language';
-import type { VertexFate } from '../../src-core/paper';
+import type { VertexRole } from '../../src-core/paper';
 import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import { type Target, targetAt } from '../documents/target';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
@@ -119,9 +119,9 @@ class GraphHover {
 
   private async vertices(mentions: readonly number[]): Promise<string[]> {
     const { map } = this.view.source;
-    const fates = await this.lookUp('z(v)', 'fates', null);
-    const fateOf = (mention: number): VertexFate | undefined => fates?.distinct[fates.ofVertex[map.vertex(mention)]];
-    if (mentions.length === 1) return this.vertex(mentions[0], fateOf(mentions[0]));
+    const roles = await this.lookUp('z(v)', 'vertexRoles', null);
+    const roleOf = (mention: number): VertexRole | undefined => roles?.distinct[roles.ofVertex[map.vertex(mention)]];
+    if (mentions.length === 1) return this.vertex(mentions[0], roleOf(mentions[0]));
     const rows = mentions.map((mention) => {
       const vertex = map.vertex(mention);
       const share = this.tour?.shareOf(vertex).fraction ?? '';
@@ -129,17 +129,17 @@ class GraphHover {
         this.when(mention),
         this.name(vertex),
         this.neighbours(vertex).join(' '),
-        ...fateCells(fateOf(mention)),
+        ...roleCells(roleOf(mention)),
         share,
       ];
     });
     const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
-    const explanations = mentions.flatMap((mention) => fateOf(mention) ?? []).flatMap(explainInTable);
+    const explanations = mentions.flatMap((mention) => roleOf(mention) ?? []).flatMap(explainInTable);
     const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in ${this.theTour}.`] : [];
     return [table, ...[...new Set(explanations)].sort(), ...tourNote];
   }
 
-  private vertex(mention: number, fate: VertexFate | undefined): string[] {
+  private vertex(mention: number, role: VertexRole | undefined): string[] {
     const {
       source: { map, vertexMention },
       check,
@@ -153,8 +153,8 @@ class GraphHover {
         ? 'It has no neighbours.'
         : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
     ];
-    if (fate) {
-      paragraphs.push(...describeFate(fate).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
+    if (role) {
+      paragraphs.push(...describeRole(role).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
     }
     if (!this.tour) return paragraphs;
     const { edges, vertices, fraction } = this.tour.shareOf(vertex);
@@ -220,26 +220,26 @@ function factLines(facts: GraphFacts): string[] {
   ];
 }
 
-function fateCells(fate: VertexFate | undefined): [z: string, why: string] {
-  if (!fate) return ['', ''];
-  if (fate.kind === 'contributes') return [fate.z, fate.case];
+function roleCells(role: VertexRole | undefined): [z: string, why: string] {
+  if (!role) return ['', ''];
+  if (role.kind === 'contributes') return [role.z, role.case];
   return [
     'none',
-    fate.kind === 'removed'
-      ? `removed by Reduction ${fate.reduction}`
-      : fate.kind === 'small'
+    role.kind === 'removed'
+      ? `removed by Reduction ${role.reduction}`
+      : role.kind === 'small'
         ? 'solved exactly'
         : 'on no cycle',
   ];
 }
 
 /** The sentences that the table's cells leave unsaid. Rows of one kind give the same ones. */
-function explainInTable(fate: VertexFate): string[] {
-  if (fate.kind === 'contributes') return describeFate(fate).slice(1);
+function explainInTable(role: VertexRole): string[] {
+  if (role.kind === 'contributes') return describeRole(role).slice(1);
   return [
-    fate.kind === 'removed'
-      ? `Reduction ${fate.reduction} replaces ${REDUCTIONS[fate.reduction]}.`
-      : describeFate(fate).join(' '),
+    role.kind === 'removed'
+      ? `Reduction ${role.reduction} replaces ${REDUCTIONS[role.reduction]}.`
+      : describeRole(role).join(' '),
   ];
 }
 

@@ -2,7 +2,7 @@ import type { InlayHint } from 'vscode-languageserver';
 import { fractionValue } from '../../src-core/explain';
 import { type Span, touches } from '../../src-core/language';
 import type { GraphView, Reading } from '../documents/reading';
-import type { Fates } from '../jobs/jobs';
+import type { VertexRoles } from '../jobs/jobs';
 import { ifSoon } from '../jobs/patience';
 import type { Session } from '../lsp/session';
 
@@ -21,7 +21,12 @@ function spread(label: string, fractions: readonly string[]): string[] {
   return [`${label} ${areShort ? '' : '≈ '}${[...new Set(shown)].join('…')}`];
 }
 
-function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, fates: Fates | undefined): InlayHint[] {
+function hintsOf(
+  reading: Reading,
+  { source, shape }: GraphView,
+  within: Span,
+  roles: VertexRoles | undefined,
+): InlayHint[] {
   const { map, vertexMention } = source;
   const verticesByEnd = new Map<number, number[]>();
   const isShown = (mention: number): boolean =>
@@ -33,8 +38,8 @@ function hintsOf(reading: Reading, { source, shape }: GraphView, within: Span, f
   }
   return [...verticesByEnd].flatMap(([end, vertices]) => {
     const averages = vertices
-      .map((vertex) => fates?.distinct[fates.ofVertex[vertex]])
-      .flatMap((fate) => (fate?.kind === 'contributes' ? fate.z : []));
+      .map((vertex) => roles?.distinct[roles.ofVertex[vertex]])
+      .flatMap((role) => (role?.kind === 'contributes' ? role.z : []));
     const shares = vertices.flatMap((vertex) => shape.tour?.shareOf(vertex).fraction ?? []);
     const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
     return label === ''
@@ -52,7 +57,7 @@ export async function inlayHints(session: Session, reading: Reading, within: Spa
     .slice(0, MAX_GRAPHS);
   const hints = views.map(async (view) => {
     if (!view.check.graph) return [];
-    const task = view.shape.task(view.check.graph, 'fates', null);
+    const task = view.shape.task(view.check.graph, 'vertexRoles', null);
     const ending = await ifSoon(task, session.workers);
     if (!ending) void task.ended.then(({ status }) => status === 'done' && session.refresh());
     return hintsOf(reading, view, within, ending?.status === 'done' ? ending.value : undefined);

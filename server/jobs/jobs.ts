@@ -2,7 +2,7 @@
 import { graphFacts, guaranteeFor } from '../../src-core/analysis';
 import type { Monitor } from '../../src-core/base';
 import { type Graph, smallCutThrough, type Solution, type SolveOptions } from '../../src-core/graph';
-import { explain, subtourLp, type VertexFate } from '../../src-core/paper';
+import { explain, subtourLp, type VertexRole } from '../../src-core/paper';
 import { solve } from '../../src-core/solve';
 
 interface JobContext {
@@ -10,18 +10,18 @@ interface JobContext {
   readonly onImproved: (solution: Solution) => void;
 }
 
-/** Vertex v's fate is `distinct[ofVertex[v]]`. To receive an object for each vertex would stall the server. */
-export interface Fates {
-  readonly distinct: readonly VertexFate[];
+/** Vertex v's role is `distinct[ofVertex[v]]`. To receive an object for each vertex would stall the server. */
+export interface VertexRoles {
+  readonly distinct: readonly VertexRole[];
   readonly ofVertex: Int32Array;
 }
 
-async function fates(graph: Graph, monitor: Monitor): Promise<Fates> {
-  const distinct: VertexFate[] = [];
+async function vertexRoles(graph: Graph, monitor: Monitor): Promise<VertexRoles> {
+  const distinct: VertexRole[] = [];
   const numbers = new Map<string, number>();
-  const ofVertex = Int32Array.from((await explain(graph, monitor)).fates, (fate) => {
-    const key = JSON.stringify(fate);
-    if (!numbers.has(key)) numbers.set(key, distinct.push(fate) - 1);
+  const ofVertex = Int32Array.from((await explain(graph, monitor)).fates, (role) => {
+    const key = JSON.stringify(role);
+    if (!numbers.has(key)) numbers.set(key, distinct.push(role) - 1);
     return numbers.get(key) as number;
   });
   return { distinct, ofVertex };
@@ -33,7 +33,7 @@ const JOBS = {
   solve: (graph: Graph, choices: SolveChoices, context: JobContext) => solve(graph, { ...choices, ...context }),
   explain: (graph: Graph, _: null, { monitor }: JobContext) => explain(graph, monitor),
   subtourLp: (graph: Graph, _: null, { monitor }: JobContext) => subtourLp(graph, monitor),
-  fates: (graph: Graph, _: null, { monitor }: JobContext) => fates(graph, monitor),
+  vertexRoles: (graph: Graph, _: null, { monitor }: JobContext) => vertexRoles(graph, monitor),
   guarantee: guaranteeFor,
   facts: graphFacts,
   cuts: (graph: Graph, edges: readonly number[]) => edges.map((edge) => smallCutThrough(graph, edge)),

@@ -16,7 +16,7 @@ type Lane = keyof typeof LANE_WIDTHS;
 function laneOf({ name, graph }: Job): Lane {
   if (name === 'solve') return 'tour';
   if (graph.n <= SMALL_VERTICES) return 'small';
-  return name === 'explain' || name === 'fates' || name === 'subtourLp' ? 'slow' : 'linear';
+  return name === 'explain' || name === 'vertexRoles' || name === 'subtourLp' ? 'slow' : 'linear';
 }
 
 interface Listener {

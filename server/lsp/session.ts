@@ -91,7 +91,7 @@ export class Session {
     const graphs = this.documents.readings().find((reading) => reading.uri === uri)?.graphs ?? [];
     for (const { check, shape } of graphs.slice(0, PREPARE.graphs)) {
       if (!check.graph || check.graph.n > PREPARE.vertices) continue;
-      shape.task(check.graph, 'fates', null);
+      shape.task(check.graph, 'vertexRoles', null);
       shape.task(check.graph, 'facts', null);
     }
   }

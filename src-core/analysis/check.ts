@@ -12,7 +12,7 @@ import {
 import type { GraphDiagnostic } from './catalogue';
 import { reportErrors, reportWarnings } from './faults';
 import { reportBridges, reportChordedCycles } from './structure';
-import { Subject } from './subject';
+import { Inspection } from './inspection';
 import { reportTypos } from './typos';
 
 export interface GraphCheck {
@@ -34,18 +34,18 @@ export interface GraphCheck {
 
 /** Every diagnostic that can be given about a graph, in linear time. */
 export function checkGraph(input: NamedGraph<EdgeList>): GraphCheck {
-  const subject = new Subject(input);
-  const { simple, inputEdge, degrees, diagnostics } = subject;
-  reportErrors(subject);
+  const inspection = new Inspection(input);
+  const { simple, inputEdge, degrees, diagnostics } = inspection;
+  reportErrors(inspection);
   const errors = new Set(diagnostics.map(({ code }) => code));
-  reportTypos(subject);
-  reportWarnings(subject);
+  reportTypos(inspection);
+  reportWarnings(inspection);
   const graph = errors.has('degree-high') ? undefined : graphFromEdges(simple.n, simple.ends);
   const bridges = graph && !errors.has('disconnected') ? findBridges(graph) : [];
   const chordedCycles = graph ? findChordedCycles(graph) : [];
   if (graph) {
-    reportBridges(subject, graph, bridges);
-    reportChordedCycles(subject, graph, chordedCycles);
+    reportBridges(inspection, graph, bridges);
+    reportChordedCycles(inspection, graph, chordedCycles);
   }
   return {
     diagnostics,
@@ -67,9 +67,9 @@ export function solvableGraph(input: NamedGraph<EdgeList>): { graph: Graph } | {
     // A loop, a repeat or a high degree: the full check tells which.
     if (!(error instanceof RangeError)) throw error;
   }
-  const subject = new Subject(input);
-  reportErrors(subject);
-  return subject.diagnostics.length > 0
-    ? { errors: subject.diagnostics }
-    : { graph: graphFromEdges(subject.simple.n, subject.simple.ends) };
+  const inspection = new Inspection(input);
+  reportErrors(inspection);
+  return inspection.diagnostics.length > 0
+    ? { errors: inspection.diagnostics }
+    : { graph: graphFromEdges(inspection.simple.n, inspection.simple.ends) };
 }

@@ -1,62 +1,62 @@
 // The checks that work at any degree.
 import { counted, countedVertices, DisjointSets, listed } from '../base';
-import type { Subject } from './subject';
+import type { Inspection } from './inspection';
 
 const MAX_NAMED = 6;
 const MAX_MARKED = 1000;
 
 /** What rules out a tour. */
-export function reportErrors(subject: Subject): void {
-  if (subject.simple.n === 0) {
-    subject.report('empty', [0], () => ({ message: 'This graph has no vertices.', vertices: [], edges: [] }));
+export function reportErrors(inspection: Inspection): void {
+  if (inspection.simple.n === 0) {
+    inspection.report('empty', [0], () => ({ message: 'This graph has no vertices.', vertices: [], edges: [] }));
   }
-  subject.report('loop', subject.loops, (edge) => {
-    const [vertex] = subject.endsOf(edge);
+  inspection.report('loop', inspection.loops, (edge) => {
+    const [vertex] = inspection.endsOf(edge);
     return {
-      message: `Vertex ${subject.name(vertex)} is joined to itself. Loops are not allowed.`,
+      message: `Vertex ${inspection.name(vertex)} is joined to itself. Loops are not allowed.`,
       vertices: [vertex],
       edges: [edge],
     };
   });
-  subject.report(
+  inspection.report(
     'degree-high',
-    subject.verticesWhere((degree) => degree > 3),
+    inspection.verticesWhere((degree) => degree > 3),
     (vertex) => {
-      const edges = subject.edgesAt(vertex, MAX_NAMED);
-      const message = `${degreeSentence(subject, vertex)} Cubic allows a degree of at most 3.`;
+      const edges = inspection.edgesAt(vertex, MAX_NAMED);
+      const message = `${degreeSentence(inspection, vertex)} Cubic allows a degree of at most 3.`;
       return { message, vertices: [vertex], edges: [...edges.slice(3), ...edges.slice(0, 3)] };
     },
   );
-  reportParts(subject);
+  reportParts(inspection);
 }
 
-export function reportWarnings(subject: Subject): void {
-  subject.report('duplicate-edge', subject.repeats, (edge) => ({
-    message: `The edge ${subject.edgeName(edge)} is listed again. It counts once, which does not change the shortest tour.`,
-    vertices: subject.endsOf(edge),
-    edges: [edge, subject.firstListing[edge]],
+export function reportWarnings(inspection: Inspection): void {
+  inspection.report('duplicate-edge', inspection.repeats, (edge) => ({
+    message: `The edge ${inspection.edgeName(edge)} is listed again. It counts once, which does not change the shortest tour.`,
+    vertices: inspection.endsOf(edge),
+    edges: [edge, inspection.firstListing[edge]],
   }));
-  subject.report(
+  inspection.report(
     'degree-low',
-    subject.verticesWhere((degree) => degree < 3),
+    inspection.verticesWhere((degree) => degree < 3),
     (vertex) => ({
-      message: `${degreeSentence(subject, vertex)} In a cubic graph every vertex has 3.`,
+      message: `${degreeSentence(inspection, vertex)} In a cubic graph every vertex has 3.`,
       vertices: [vertex],
-      edges: subject.edgesAt(vertex),
+      edges: inspection.edgesAt(vertex),
     }),
   );
 }
 
-function degreeSentence(subject: Subject, vertex: number): string {
-  const degree = subject.degrees[vertex];
-  if (degree === 0) return `Vertex ${subject.name(vertex)} has no edges.`;
-  const neighbours = subject.neighbours(vertex, MAX_NAMED).map((neighbour) => subject.name(neighbour));
-  return `Vertex ${subject.name(vertex)} has ${counted(degree, 'edge')}, to ${listed(neighbours, degree)}.`;
+function degreeSentence(inspection: Inspection, vertex: number): string {
+  const degree = inspection.degrees[vertex];
+  if (degree === 0) return `Vertex ${inspection.name(vertex)} has no edges.`;
+  const neighbours = inspection.neighbours(vertex, MAX_NAMED).map((neighbour) => inspection.name(neighbour));
+  return `Vertex ${inspection.name(vertex)} has ${counted(degree, 'edge')}, to ${listed(neighbours, degree)}.`;
 }
 
 /** Every component but the largest. */
-function reportParts(subject: Subject): void {
-  const { n, ends } = subject.simple;
+function reportParts(inspection: Inspection): void {
+  const { n, ends } = inspection.simple;
   const parts = new DisjointSets(n);
   let count = n;
   for (let end = 0; end < ends.length; end += 2) if (parts.union(ends[end], ends[end + 1])) count--;
@@ -68,16 +68,16 @@ function reportParts(subject: Subject): void {
     seen[parts.find(vertex)] = 1;
   }
   const main = firsts.reduce((largest, first) => (parts.sizeOf(first) > parts.sizeOf(largest) ? first : largest));
-  subject.report(
+  inspection.report(
     'disconnected',
     firsts.filter((first) => first !== main),
     (first) => {
       const members = new Set([first]);
       for (const member of members) {
-        if (members.size < MAX_MARKED) for (const next of subject.neighbours(member, MAX_NAMED)) members.add(next);
+        if (members.size < MAX_MARKED) for (const next of inspection.neighbours(member, MAX_NAMED)) members.add(next);
       }
-      const part = `${subject.name(first)} (in a part of ${countedVertices(parts.sizeOf(first))})`;
-      const message = `The graph is not connected, so it has no tour: no path leads from ${part} to ${subject.name(main)}.`;
+      const part = `${inspection.name(first)} (in a part of ${countedVertices(parts.sizeOf(first))})`;
+      const message = `The graph is not connected, so it has no tour: no path leads from ${part} to ${inspection.name(main)}.`;
       return { message, vertices: [...members], edges: [], reference: main };
     },
   );

@@ -3,24 +3,24 @@ import { countedVertices, listed, withCommas } from '../base';
 import { type Bridge, type ChordedCycle, edgeBetween, type Graph, neighboursOf, NONE } from '../graph';
 import { guaranteeFor } from './guarantees';
 import { REDUCTIONS } from './reductions';
-import type { Subject } from './subject';
+import type { Inspection } from './inspection';
 import { describeGuarantee } from './wording';
 
 /** For a connected graph. */
-export function reportBridges(subject: Subject, graph: Graph, bridges: readonly Bridge[]): void {
+export function reportBridges(inspection: Inspection, graph: Graph, bridges: readonly Bridge[]): void {
   if (bridges.length === 0) return;
   const guarantee = describeGuarantee(guaranteeFor(graph));
-  subject.report(
+  inspection.report(
     'bridge',
     bridges.toSorted((left, right) => left.edge - right.edge),
     ({ edge: simpleEdge, end, sideSize }) => {
-      const edge = subject.inputEdge[simpleEdge];
-      const vertices = subject.endsOf(edge);
+      const edge = inspection.inputEdge[simpleEdge];
+      const vertices = inspection.endsOf(edge);
       const [near, far] = vertices.map((vertex) => (vertex === end ? sideSize : graph.n - sideSize));
-      const sides = `${countedVertices(near)} on the side of ${subject.name(vertices[0])} and ${withCommas(far)} on the other`;
+      const sides = `${countedVertices(near)} on the side of ${inspection.name(vertices[0])} and ${withCommas(far)} on the other`;
       const consequence = `Every tour crosses it twice. The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
       return {
-        message: `The edge ${subject.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`,
+        message: `The edge ${inspection.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`,
         vertices,
         edges: [edge],
       };
@@ -48,15 +48,15 @@ function asWritten(graph: Graph, vertices: readonly number[]): number[] {
   return cycles.reduce((best, cycle) => (lateness(cycle) < lateness(best) ? cycle : best));
 }
 
-export function reportChordedCycles(subject: Subject, graph: Graph, cycles: readonly ChordedCycle[]): void {
-  const edgeOf = (from: number, to: number): number => subject.inputEdge[edgeBetween(graph, from, to)];
-  subject.report('chorded-6-cycle', cycles, ({ cycle: found, chords, reduction }) => {
+export function reportChordedCycles(inspection: Inspection, graph: Graph, cycles: readonly ChordedCycle[]): void {
+  const edgeOf = (from: number, to: number): number => inspection.inputEdge[edgeBetween(graph, from, to)];
+  inspection.report('chorded-6-cycle', cycles, ({ cycle: found, chords, reduction }) => {
     const cycle = asWritten(graph, found);
     const rim = rimOf(cycle, edgeOf);
     const inside = [...rimOf(found, edgeOf), ...chords.map(([from, to]) => edgeOf(from, to))];
     const chordEdges = inside.filter((edge) => !rim.includes(edge)).sort((left, right) => left - right);
-    const names = cycle.map((vertex) => subject.name(vertex)).join(', ');
-    const chordNames = listed(chordEdges.map((edge) => subject.edgeName(edge)));
+    const names = cycle.map((vertex) => inspection.name(vertex)).join(', ');
+    const chordNames = listed(chordEdges.map((edge) => inspection.edgeName(edge)));
     const sighting = `The 6-cycle ${names} has the ${chords.length === 1 ? 'chord' : 'chords'} ${chordNames}.`;
     const why =
       graph.n < 10

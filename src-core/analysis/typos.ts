@@ -1,6 +1,6 @@
 import { distance } from 'fastest-levenshtein';
 import { NONE } from '../graph';
-import type { Subject } from './subject';
+import type { Inspection } from './inspection';
 
 /** A graph with more pairs to compare is subcubic on purpose. */
 const MAX_COMPARISONS = 50_000;
@@ -22,17 +22,17 @@ function remoteness(typed: string, meant: string): number {
 }
 
 /** A misspelt name leaves one vertex of degree 1, and takes an edge from the vertex that was meant. */
-export function reportTypos(subject: Subject): void {
-  const names = subject.input.vertexNames;
+export function reportTypos(inspection: Inspection): void {
+  const names = inspection.input.vertexNames;
   if (!names) return;
-  const leaves = subject.verticesWhere((degree) => degree === 1);
-  const short = leaves.length === 0 ? [] : subject.verticesWhere((degree) => degree === 2);
+  const leaves = inspection.verticesWhere((degree) => degree === 1);
+  const short = leaves.length === 0 ? [] : inspection.verticesWhere((degree) => degree === 2);
   if (leaves.length * short.length > MAX_COMPARISONS) return;
   // Numbered names are all close to each other, so they count only when typos would explain every missing edge.
   const numbersCount = short.length <= leaves.length;
   const closest = (leaf: number): number => {
-    const [neighbour] = subject.neighbours(leaf);
-    const taken = [neighbour, ...subject.neighbours(neighbour)];
+    const [neighbour] = inspection.neighbours(leaf);
+    const taken = [neighbour, ...inspection.neighbours(neighbour)];
     let [best, least] = [NONE, Infinity];
     for (const candidate of short) {
       const apart = remoteness(names[leaf], names[candidate]);
@@ -43,10 +43,10 @@ export function reportTypos(subject: Subject): void {
     return best;
   };
   const typos = leaves.map((leaf) => [leaf, closest(leaf)]).filter(([, meant]) => meant !== NONE);
-  subject.report('likely-typo', typos, ([leaf, meant]) => ({
-    message: `Vertex ${subject.name(leaf)} has only one edge, and ${subject.name(meant)} lacks one. Did you mean ${subject.name(meant)}?`,
+  inspection.report('likely-typo', typos, ([leaf, meant]) => ({
+    message: `Vertex ${inspection.name(leaf)} has only one edge, and ${inspection.name(meant)} lacks one. Did you mean ${inspection.name(meant)}?`,
     vertices: [leaf],
-    edges: subject.edgesAt(leaf),
+    edges: inspection.edgesAt(leaf),
     reference: meant,
   }));
 }

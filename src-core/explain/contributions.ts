@@ -1,6 +1,6 @@
 // The Main Proposition's cases, in words.
 import { REDUCTIONS } from '../analysis';
-import type { ContributionCase, FractionText, VertexFate } from '../paper';
+import type { ContributionCase, FractionText, VertexRole } from '../paper';
 
 interface CaseDescription {
   /** The most that z(v) can be. */
@@ -44,8 +44,8 @@ export function withDecimal(fraction: FractionText): string {
 }
 
 /** Plain sentences that hold no vertex names. The first is the headline. */
-export function describeFate(fate: VertexFate): string[] {
-  switch (fate.kind) {
+export function describeRole(role: VertexRole): string[] {
+  switch (role.kind) {
     case 'on-no-cycle':
       return [
         'No z(v): this vertex lies on no cycle.',
@@ -53,22 +53,22 @@ export function describeFate(fate: VertexFate): string[] {
       ];
     case 'small':
       return [
-        `No z(v): after any reductions, Theorem 2 has a cubic graph of only ${fate.size} vertices here.`,
+        `No z(v): after any reductions, Theorem 2 has a cubic graph of only ${role.size} vertices here.`,
         'Below 10 vertices it needs no covers: there is a Hamiltonian cycle, which is used directly.',
       ];
     case 'removed':
       return [
-        `No z(v): Reduction ${fate.reduction} removed this vertex (step ${fate.step} of the reductions).`,
-        `It replaces ${REDUCTIONS[fate.reduction]}. The vertex rejoins the tour when the reduction is undone.`,
+        `No z(v): Reduction ${role.reduction} removed this vertex (step ${role.step} of the reductions).`,
+        `It replaces ${REDUCTIONS[role.reduction]}. The vertex rejoins the tour when the reduction is undone.`,
       ];
     case 'contributes': {
-      const { bound, meaning, further } = CASES[fate.case];
-      const where = fate.reduced ? 'in the reduced graph, ' : '';
+      const { bound, meaning, further } = CASES[role.case];
+      const where = role.reduced ? 'in the reduced graph, ' : '';
       return [
-        `z(v) = ${withDecimal(fate.z)}`,
-        `Case ${fate.case}: ${where}the vertex ${meaning}, so z(v) ≤ ${bound}.${further ? ` ${further}` : ''}`,
+        `z(v) = ${withDecimal(role.z)}`,
+        `Case ${role.case}: ${where}the vertex ${meaning}, so z(v) ≤ ${bound}.${further ? ` ${further}` : ''}`,
         MEANING_OF_Z.join(' '),
-        ...(fate.expanded
+        ...(role.expanded
           ? ['It has only two edges on cycles, so Section 5 makes it a chorded 4-cycle; z(v) is that of one corner.']
           : []),
       ];

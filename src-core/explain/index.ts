@@ -1,5 +1,5 @@
 // A trace of the paper's algorithms as steps, sentences and JSON. It runs no solver.
-export { describeFate, fractionValue } from './contributions';
+export { describeRole, fractionValue } from './contributions';
 export { stepsOf } from './steps';
 export { traceToJson } from './trace-json';
 export { traceToText } from './trace-text';

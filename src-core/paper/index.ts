@@ -24,7 +24,7 @@ export type {
   Steps,
   Theorem2Trace,
   Trace,
-  VertexFate,
+  VertexRole,
   VertexNamer,
 } from './trace';
 

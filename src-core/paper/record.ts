@@ -5,7 +5,7 @@ import { contributions } from './covers/contributions';
 import type { AppliedReduction } from './reductions/reduce';
 import { type PieceRun, runPaper } from './run';
 import { runTheorem2, type Theorem2Run } from './theorem2';
-import type { Contribution, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexFate } from './trace';
+import type { Contribution, PieceTrace, ReductionTrace, Theorem2Trace, Trace, VertexRole } from './trace';
 
 function setBits(bits: Uint8Array): number[] {
   const places: number[] = [];
@@ -100,13 +100,13 @@ async function tracePiece(piece: Piece, run: PieceRun, monitor: Monitor): Promis
   };
 }
 
-function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
-  const fates = new Array<VertexFate>(n).fill({ kind: 'on-no-cycle' });
+function rolesOf(n: number, pieces: readonly PieceTrace[]): VertexRole[] {
+  const roles = new Array<VertexRole>(n).fill({ kind: 'on-no-cycle' });
   for (const { vertices, theorem2 } of pieces) {
     const expanded = new Set(theorem2.expanded);
     const reduced = theorem2.reductions.length > 0;
-    const settle = (vertex: number, fate: VertexFate): void => {
-      if (vertex < vertices.length) fates[vertices[vertex]] = fate;
+    const settle = (vertex: number, role: VertexRole): void => {
+      if (vertex < vertices.length) roles[vertices[vertex]] = role;
     };
     theorem2.reductions.forEach(({ reduction, removedVertices }, index) => {
       for (const vertex of removedVertices) settle(vertex, { kind: 'removed', reduction, step: index + 1 });
@@ -118,7 +118,7 @@ function fatesOf(n: number, pieces: readonly PieceTrace[]): VertexFate[] {
       } else settle(vertex, { kind: 'small', size: all.length });
     });
   }
-  return fates;
+  return roles;
 }
 
 /** The same tour as `paperTour` gives, with every step on the way. For a connected graph. */
@@ -136,6 +136,6 @@ export async function explain(graph: Graph, monitor: Monitor = UNMONITORED): Pro
     uses,
     bridges,
     pieces,
-    fates: fatesOf(graph.n, pieces),
+    fates: rolesOf(graph.n, pieces),
   };
 }

@@ -1,4 +1,4 @@
-// What the paper's algorithms did on one graph, as plain JSON. Read it with fates.ts, steps.ts, trace-json.ts and trace-text.ts.
+// What the paper's algorithms did on one graph, as plain JSON. Read it with roles.ts, steps.ts, trace-json.ts and trace-text.ts.
 import type { Guarantee, ReductionNumber } from '../graph';
 
 /** In lowest terms, such as "13/10" or "1". */
@@ -14,7 +14,7 @@ export interface Contribution {
 }
 
 /** What Theorem 2 makes of one of the user's vertices. */
-export type VertexFate =
+export type VertexRole =
   /**
    * `expanded`: it has degree 2 in its piece, and became a corner of a chorded 4-cycle.
    * `reduced`: reductions changed its piece, so its case speaks of cycles that the user's graph may lack.
@@ -126,7 +126,8 @@ export interface Trace {
   /** Vertices on no cycle belong to none. */
   readonly pieces: readonly PieceTrace[];
   /** For each vertex. */
-  readonly fates: readonly VertexFate[];
+  /** The role of each vertex in Theorem 2. The field has this name in released JSON. */
+  readonly fates: readonly VertexRole[];
 }
 
 /** One picture of the step-through, wholly on the user's vertices: a new vertex is drawn where one that it replaced was. */

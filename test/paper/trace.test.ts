@@ -1,7 +1,7 @@
 import Fraction from 'fraction.js';
 import { describe, expect, it } from 'vitest';
 import { Random } from '../../src-core/base/random';
-import { describeFate, fractionValue } from '../../src-core/explain/contributions';
+import { describeRole, fractionValue } from '../../src-core/explain/contributions';
 import { stepsOf } from '../../src-core/explain/steps';
 import { traceToJson } from '../../src-core/explain/trace-json';
 import { traceToText } from '../../src-core/explain/trace-text';
@@ -35,16 +35,16 @@ describe('explain', () => {
   });
 
   it('gives every vertex of the Petersen graph z(v) = 13/10', async () => {
-    const { fates } = await explain(petersen());
-    expect(fates).toEqual(
+    const { fates: roles } = await explain(petersen());
+    expect(roles).toEqual(
       Array(10).fill({ kind: 'contributes', expanded: false, reduced: false, z: '13/10', case: 'P6' }),
     );
-    expect(describeFate(fates[0]).join(' ')).toMatch(/^z\(v\) = 13\/10 = 1\.3 Case P6.*≤ 13\/10/);
+    expect(describeRole(roles[0]).join(' ')).toMatch(/^z\(v\) = 13\/10 = 1\.3 Case P6.*≤ 13\/10/);
   });
 
   it('says when a case holds only in the reduced graph', async () => {
-    const { fates } = await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1)));
-    const cases = fates.filter(({ kind }) => kind === 'contributes').map((fate) => describeFate(fate)[1]);
+    const { fates: roles } = await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1)));
+    const cases = roles.filter(({ kind }) => kind === 'contributes').map((role) => describeRole(role)[1]);
     expect(new Set(cases.map((sentence) => /^Case P\d: in the reduced graph, /.test(sentence)))).toEqual(
       new Set([true]),
     );
@@ -68,24 +68,24 @@ describe('explain', () => {
       [familyGraph('barnette', 200), 'barnette'],
       [generalisedPetersen(10, 3), 'bipartite'],
     ] as const) {
-      const { pieces, fates } = await explain(graph);
+      const { pieces, fates: roles } = await explain(graph);
       expect(pieces[0].chosen).toBe(chosen);
-      expect(fates.map(({ kind }) => kind)).toContain('contributes');
+      expect(roles.map(({ kind }) => kind)).toContain('contributes');
     }
   });
 
   it('says of each vertex what became of it', async () => {
     const kinds = new Set<string>();
     for (const graph of graphs) {
-      const { fates, pieces } = await explain(graph);
+      const { fates: roles, pieces } = await explain(graph);
       const inPieces = pieces.flatMap(({ vertices }) => vertices);
-      fates.forEach((fate, vertex) => {
-        kinds.add(fate.kind);
-        expect(fate.kind === 'on-no-cycle').toBe(!inPieces.includes(vertex));
-        if (fate.kind !== 'removed' || inPieces.length < graph.n || pieces.length > 1) return;
-        const { reduction, removedVertices } = pieces[0].theorem2.reductions[fate.step - 1];
-        expect([reduction, removedVertices.includes(vertex)]).toEqual([fate.reduction, true]);
-        expect(describeFate(fate)[0]).toContain(`Reduction ${fate.reduction}`);
+      roles.forEach((role, vertex) => {
+        kinds.add(role.kind);
+        expect(role.kind === 'on-no-cycle').toBe(!inPieces.includes(vertex));
+        if (role.kind !== 'removed' || inPieces.length < graph.n || pieces.length > 1) return;
+        const { reduction, removedVertices } = pieces[0].theorem2.reductions[role.step - 1];
+        expect([reduction, removedVertices.includes(vertex)]).toEqual([role.reduction, true]);
+        expect(describeRole(role)[0]).toContain(`Reduction ${role.reduction}`);
       });
     }
     expect(kinds).toEqual(new Set(['contributes', 'removed', 'small', 'on-no-cycle']));

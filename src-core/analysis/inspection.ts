@@ -6,7 +6,7 @@ import { omissionMessage, shownName } from './wording';
 export type Finding = Omit<GraphDiagnostic, 'code' | 'severity' | 'omitted'>;
 
 /** A graph being checked, of any degree. Edges have the input's numbers unless said otherwise. */
-export class Subject {
+export class Inspection {
   /** The input without its loops and repeats. */
   readonly simple: EdgeList;
   /** The input's number for each edge of `simple`. */
