@@ -12,10 +12,14 @@ const OPENING_MS = 1500;
 
 const { printCubic } = load('src-core/language/print.ts');
 
-/** Runs in each frame. It notes the frame after the first picture, and after the finished layout, which may follow a draft. */
+/**
+ * Runs in each frame. It notes the frame after the first picture, and after the finished layout, which may follow a
+ * draft.
+ */
 function notePictureTimes() {
   if (window === top) return;
-  const times = (window.pictureTimes = {});
+  const times = {};
+  window.pictureTimes = times;
   const timer = setInterval(() => {
     const picture = document.querySelector('#picture[data-drawn]');
     if (!picture) return;
@@ -44,7 +48,9 @@ async function pictureTimes({ page }, panel, targetSeconds) {
   return [first, finished].map((time) => (time - clickedAt) / 1000);
 }
 
-/** Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame. */
+/**
+ * Sends one event a frame, zooming in eightfold or dragging in a circle, and returns the milliseconds of each frame.
+ */
 function frameTimes(panel, gesture) {
   return panel.$('#picture').evaluate(
     async (picture, { kind, frames }) => {

@@ -41,12 +41,15 @@ const NEAREST_NEIGHBOURS = ['SUBGRADIENT = NO', 'CANDIDATE_SET_TYPE = NEAREST-NE
 /** Above this size LKH's defaults spend minutes before the search begins. */
 const LARGEST_FOR_DEFAULTS = 2000;
 
-/** LKH on the shortest-path matrix, whose making is not timed. It stops at `target`. Gives the better of two settings. */
+/**
+ * LKH on the shortest-path matrix, whose making is not timed. It stops at `target`. Gives the better of two settings.
+ */
 export function lkh(program, graph, target) {
   const [problem, parameters] = ['problem.tsp', 'problem.par'].map((name) => join(scratch, name));
   writeFileSync(
     problem,
-    `NAME : g\nTYPE : TSP\nDIMENSION : ${graph.n}\nEDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n`,
+    `NAME : g\nTYPE : TSP\nDIMENSION : ${graph.n}\n` +
+      `EDGE_WEIGHT_TYPE : EXPLICIT\nEDGE_WEIGHT_FORMAT : UPPER_ROW\nEDGE_WEIGHT_SECTION\n`,
   );
   for (let vertex = 0; vertex < graph.n - 1; vertex++) {
     appendFileSync(

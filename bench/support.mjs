@@ -48,7 +48,8 @@ const peakFile = join(scratch, 'peak');
 const peakReporter = join(scratch, 'report-peak.cjs');
 writeFileSync(
   peakReporter,
-  `process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, String(process.resourceUsage().maxRSS)));`,
+  `const peak = () => String(process.resourceUsage().maxRSS);
+   process.on('exit', () => require('fs').writeFileSync(${JSON.stringify(peakFile)}, peak()));`,
 );
 
 /** Runs `cubic ARGS --json`: its wall time, its peak memory and its output lines. */

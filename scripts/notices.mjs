@@ -11,7 +11,8 @@ export function thirdPartyNotices(metafiles) {
   const files = inputs.filter(([, { bytesInOutput }]) => bytesInOutput > 0).map(([file]) => file);
   const folders = new Set(files.flatMap((file) => file.match(/^.*node_modules\/(?:@[^/]+\/)?[^/]+/) ?? []));
   const notices = [...new Set([...folders].map(noticeOf))].sort();
-  return `Cubic is licensed under GPL-3.0-or-later. It includes these packages, each under its own licence.\n\n${notices.join('\n')}`;
+  const opening = 'Cubic is licensed under GPL-3.0-or-later. It includes these packages, each under its own licence.';
+  return `${opening}\n\n${notices.join('\n')}`;
 }
 
 function noticeOf(folder) {
@@ -25,5 +26,6 @@ function noticeOf(folder) {
   const text =
     texts.join('\n\n') ||
     `By ${author?.name ?? author}. The package names the ${license} licence, and holds no copy of its text.`;
-  return `${RULE}\n${name} ${version} (${license})\nSource: ${repository?.url ?? repository ?? homepage}\n${RULE}\n\n${text}\n`;
+  const source = repository?.url ?? repository ?? homepage;
+  return `${RULE}\n${name} ${version} (${license})\nSource: ${source}\n${RULE}\n\n${text}\n`;
 }

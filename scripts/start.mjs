@@ -47,7 +47,8 @@ async function serve(port) {
   const server = await startCodeServer({ stateFolder, settings: SETTINGS, vsix, password, port });
   const address = workbenchUrl(server, examples, { openFile: firstFile });
   console.log(
-    `\nCubic is running in code-server, for this machine only. Ctrl-C stops it.\n\n  Open:     ${address}\n  Password: ${password}\n`,
+    `\nCubic is running in code-server, for this machine only. Ctrl-C stops it.\n\n` +
+      `  Open:     ${address}\n  Password: ${password}\n`,
   );
   await server.exited;
   throw new Error(`code-server ended by itself. Its logs are in ${join(stateFolder, 'data/logs')}.`);

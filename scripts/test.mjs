@@ -1,4 +1,5 @@
-// npm test -- [STAGE...]: gets what the tests need, runs them, and ends with one count. A skipped test counts as failed.
+// npm test -- [STAGE...]: gets what the tests need, runs them, and ends with one count. A skipped test counts as
+// failed.
 import { spawnSync } from 'node:child_process';
 import { existsSync, mkdirSync, readFileSync, rmSync } from 'node:fs';
 import { join } from 'node:path';
@@ -44,7 +45,7 @@ const STAGES = {
     const missing = missingPackages();
     if (missing.length > 0 && !installDebianPackages(...missing)) {
       console.error(
-        `Some tests will fail for want of system packages. On Debian or Ubuntu: sudo apt-get install ${missing.join(' ')}`,
+        `Some tests will fail for want of system packages.\nOn Debian: sudo apt-get install ${missing.join(' ')}`,
       );
     }
     return vitest('unit', []);

@@ -30,7 +30,8 @@ export function graphOf(edges: readonly (readonly [number, number])[]): EdgeList
 
 /**
  * A verified tour with a proved lower bound. Runs on the calling thread.
- * Rejects with MethodNotApplicable if the graph is not connected, has a loop or a degree above 3, or does not suit the method.
+ * Rejects with MethodNotApplicable if the graph is not connected, has a loop or a degree above 3, or does not suit the
+ * method.
  */
 export async function solve(graph: EdgeList, options: SolveOptions = {}): Promise<Solution> {
   const { method = 'best', timeLimit = 0 } = options;

@@ -100,11 +100,14 @@ function addressOf(server) {
   });
 }
 
-/** The address of a window on `folder`. `payload` maps workbench options, such as openFile, to paths on this machine. */
+/**
+ * The address of a window on `folder`. `payload` maps workbench options, such as openFile, to paths on this machine.
+ */
 export function workbenchUrl({ host }, folder, payload = {}) {
   const entries = Object.entries(payload).map(([option, path]) => [
     option,
     `vscode-remote://${host}${encodeURI(path)}`,
   ]);
-  return `http://${host}/?${new URLSearchParams(entries.length > 0 ? { folder, payload: JSON.stringify(entries) } : { folder })}`;
+  const query = entries.length > 0 ? { folder, payload: JSON.stringify(entries) } : { folder };
+  return `http://${host}/?${new URLSearchParams(query)}`;
 }

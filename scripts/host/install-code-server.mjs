@@ -6,7 +6,8 @@ import { cacheFolder, environmentOutsideNpm, findProgram, installDebianPackages,
 const CODE_SERVER_VERSION = '4.139.1';
 /** code-server needs a newer Node than the project does, so it gets its own. */
 const NODE_VERSION = '24.24.0';
-const NODE_PACKAGE = `node-${process.platform === 'darwin' && process.arch === 'arm64' ? 'bin-' : ''}${process.platform}-${process.arch}`;
+const SYSTEM = `${process.platform}-${process.arch}`;
+const NODE_PACKAGE = SYSTEM === 'darwin-arm64' ? `node-bin-${SYSTEM}` : `node-${SYSTEM}`;
 const STAGING_PREFIX = 'unfinished-';
 const DAY_IN_MS = 24 * 60 * 60 * 1000;
 

@@ -51,7 +51,9 @@ export function runWithRetries(program, args, options) {
   return run(program, args, options);
 }
 
-/** The environment, less what `npm run` added about this package, which would steer an npm started in another folder. */
+/**
+ * The environment, less what `npm run` added about this package, which would steer an npm started in another folder.
+ */
 export function environmentOutsideNpm() {
   const aboutThisPackage = /^npm_(package_|lifecycle_|command$|config_(local_prefix|allow_scripts)$)/i;
   return Object.fromEntries(Object.entries(process.env).filter(([name]) => !aboutThisPackage.test(name)));

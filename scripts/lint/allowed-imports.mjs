@@ -1,10 +1,13 @@
-// An ESLint rule. `no-restricted-imports` takes no allow-list, and sees neither `import()` nor where a relative path leads.
+// An ESLint rule. `no-restricted-imports` takes no allow-list, and sees neither `import()` nor where a relative path
+// leads.
 import { posix, relative, sep } from 'node:path';
 import { repository } from '../host/programs.mjs';
 
 const packageOf = (specifier) => (specifier.startsWith('node:') ? 'node:*' : /^(@[^/]*\/)?[^/]*/.exec(specifier)[0]);
 
-/** `allowed` maps a folder to its `{ modules, types, packages }`. A path belongs to the deepest folder that holds it. */
+/**
+ * `allowed` maps a folder to its `{ modules, types, packages }`. A path belongs to the deepest folder that holds it.
+ */
 export function allowedImports(allowed) {
   const deepestFirst = Object.keys(allowed).sort((first, second) => second.length - first.length);
   const folderOf = (path) => deepestFirst.find((folder) => `${path}/`.startsWith(`${folder}/`));

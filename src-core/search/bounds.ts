@@ -43,11 +43,15 @@ export class Bounds {
 
   offer(choice: Choice): void {
     const cost = totalCost(this.graph, choice);
-    if (cost < this.upper) [this.best, this.upper] = [choice, cost];
+    if (cost >= this.upper) return;
+    this.best = choice;
+    this.upper = cost;
   }
 
   /** No choice with a cycle costs less than the integer `floor`. */
   raise(floor: number, reason: LowerBoundReason): void {
-    if (floor > this.floor) [this.floor, this.floorReason] = [floor, reason];
+    if (floor <= this.floor) return;
+    this.floor = floor;
+    this.floorReason = reason;
   }
 }

@@ -21,7 +21,8 @@ export class CoreSearch {
     private readonly context: Context,
     start?: Choice,
   ) {
-    const bounds = (this.bounds = new Bounds(graph, context.spacing));
+    const bounds = new Bounds(graph, context.spacing);
+    this.bounds = bounds;
     if (graph.size <= ENUMERABLE_SIZE) {
       for (const { cost, choice } of enumerate(graph)) if (cost < Infinity) bounds.offer(choice);
       bounds.raise(bounds.upper, 'exhaustive');

@@ -2,8 +2,8 @@ import { type EvenSubgraph, type Graph, NONE } from '../graph';
 
 /**
  * What the search works on: a bridgeless multigraph of maximum degree 3 whose nodes stand for vertices or for whole
- * subgraphs behind a small cut. A choice of edges costs 2 for each cycle plus each node's cost for the way it is passed.
- * For a graph that is not shrunk, that is the tour's length − (n − 2).
+ * subgraphs behind a small cut. A choice of edges costs 2 for each cycle plus each node's cost for the way it is
+ * passed. For a graph that is not shrunk, that is the tour's length − (n − 2).
  *
  * Node v has the ports 4v, 4v + 1 and 4v + 2. Its state is the mask of its ports in use, shifted right by one:
  *
@@ -28,15 +28,17 @@ export const CYCLE_COST = 2;
 export const portBit = (port: number): number => 1 << (port & 3);
 export const lowestSlot = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
+function slotTowards(neighbours: Int32Array, from: number, to: number): number {
+  if (neighbours[3 * from] === to) return 0;
+  return neighbours[3 * from + 1] === to ? 1 : 2;
+}
+
 /** Writes the graph's ports into `mate`. */
 export function matePorts({ n, neighbours }: Graph, mate: Int32Array): Int32Array {
   for (let vertex = 0; vertex < n; vertex++) {
     for (let slot = 0; slot < 3; slot++) {
       const next = neighbours[3 * vertex + slot];
-      mate[4 * vertex + slot] =
-        next === NONE
-          ? NONE
-          : 4 * next + (neighbours[3 * next] === vertex ? 0 : neighbours[3 * next + 1] === vertex ? 1 : 2);
+      mate[4 * vertex + slot] = next === NONE ? NONE : 4 * next + slotTowards(neighbours, next, vertex);
     }
   }
   return mate;
@@ -69,7 +71,8 @@ export function cyclesOf({ size, mate }: CostGraph, choice: Choice): { nodes: In
     if (seen[first] || choice[first] === 0) continue;
     for (let port = 4 * first + lowestSlot(choice[first]); !seen[port >> 2]; port = mate[exitPort(choice, port)]) {
       seen[port >> 2] = 1;
-      nodes[count++] = port >> 2;
+      nodes[count] = port >> 2;
+      count++;
     }
     starts.push(count);
   }
@@ -86,7 +89,9 @@ export function totalCost(graph: CostGraph, choice: Choice): number {
   return nodeCosts(graph, choice) + CYCLE_COST * (cyclesOf(graph, choice).starts.length - 1);
 }
 
-/** The same nodes and edges in the shape that graph/ works on, though edges may repeat, with the port of each edge end. */
+/**
+ * The same nodes and edges in the shape that graph/ works on, though edges may repeat, with the port of each edge end.
+ */
 export function multigraphOf({ size, mate }: CostGraph): { graph: Graph; portOfEnd: Int32Array } {
   const neighbours = new Int32Array(3 * size).fill(NONE);
   const edges = new Int32Array(3 * size).fill(NONE);
@@ -96,7 +101,8 @@ export function multigraphOf({ size, mate }: CostGraph): { graph: Graph; portOfE
     const slot = port - (port >> 2);
     neighbours[slot] = mate[port] >> 2;
     edges[slot] = count >> 1;
-    ports[count++] = port;
+    ports[count] = port;
+    count++;
   };
   for (let port = 0; port < 4 * size; port++) {
     if (mate[port] < port) continue;

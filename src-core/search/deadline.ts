@@ -1,6 +1,6 @@
 import type { Monitor } from '../base';
 
-/** The only way that time enters the search. Every other budget counts steps, so a run that ends early is repeatable. */
+/** The only clock that steers the search. Every other budget counts steps, so a run that ends early is repeatable. */
 export class Deadline {
   private readonly end: number;
   private over = false;
@@ -13,7 +13,8 @@ export class Deadline {
   }
 
   passed(): boolean {
-    return (this.over ||= performance.now() >= this.end || this.monitor.cancelled());
+    this.over ||= performance.now() >= this.end || this.monitor.cancelled();
+    return this.over;
   }
 
   fractionUsed(): number | undefined {

@@ -62,7 +62,10 @@ class GraphSearch {
     const { searches, pieces, lowerBound } = this;
     if (!pieces) return { even: searches[0].best.even(), lowerBound, reason: searches[0].reason };
     const even = new Uint8Array(this.graph.m);
-    pieces.forEach(({ edges }, index) => searches[index].best.even().forEach((bit, edge) => (even[edges[edge]] = bit)));
+    for (const [index, { edges }] of pieces.entries()) {
+      const inPiece = searches[index].best.even();
+      for (let edge = 0; edge < edges.length; edge++) even[edges[edge]] = inPiece[edge];
+    }
     return { even, lowerBound, reason: this.bridges > 0 ? 'cuts' : 'vertex count' };
   }
 }

@@ -1,7 +1,7 @@
 import type { Random } from '../base';
 import { bipartition, type EvenSubgraph, type Graph, type LowerBoundReason, tourLength } from '../graph';
 import { searchDirectly } from './backtrack/direct';
-import { costGraphOf, CYCLE_COST, evenSubgraphOf } from './cost-graph';
+import { costGraphOf, evenSubgraphOf } from './cost-graph';
 import type { Deadline } from './deadline';
 import { greedyEvenSubgraph } from './local/greedy';
 import { ShrunkSearch } from './shrink/shrunk-search';
@@ -30,7 +30,8 @@ export class PieceSearch {
   get best(): Incumbent {
     if (this.incumbent) return this.incumbent;
     const even = greedyEvenSubgraph(this.graph);
-    return (this.incumbent = { length: tourLength(this.graph, even), even: () => even });
+    this.incumbent = { length: tourLength(this.graph, even), even: () => even };
+    return this.incumbent;
   }
 
   get isProved(): boolean {
@@ -41,19 +42,20 @@ export class PieceSearch {
   attemptDirectly(): void {
     const { graph } = this;
     const { floor, choice } = searchDirectly(graph, this.random, this.deadline);
-    if (floor > CYCLE_COST) [this.lowerBound, this.reason] = [graph.n - 2 + floor, 'exhaustive'];
+    this.raise(graph.n - 2 + floor, 'exhaustive');
     if (choice) this.incumbent = { length: this.lowerBound, even: () => evenSubgraphOf(graph, choice) };
   }
 
   /** `rivals` is the number of pieces being searched. */
   advance(effort: number, rivals: number): void {
     const { graph, random, deadline } = this;
-    const search = (this.search ??= new ShrunkSearch(costGraphOf(graph), {
+    this.search ??= new ShrunkSearch(costGraphOf(graph), {
       random,
       deadline,
       rivals,
       spacing: 'sides' in bipartition(graph) ? 2 : 1,
-    }));
+    });
+    const { search } = this;
     const offset = graph.n - 2;
     search.bounds.raise(this.lowerBound - offset, this.reason);
     search.advance(effort);
@@ -61,6 +63,12 @@ export class PieceSearch {
     if (offset + upper < this.best.length) {
       this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
     }
-    if (offset + lower > this.lowerBound) [this.lowerBound, this.reason] = [offset + lower, reason];
+    this.raise(offset + lower, reason);
+  }
+
+  private raise(lowerBound: number, reason: LowerBoundReason): void {
+    if (lowerBound <= this.lowerBound) return;
+    this.lowerBound = lowerBound;
+    this.reason = reason;
   }
 }

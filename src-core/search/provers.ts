@@ -14,7 +14,7 @@ const MOST_SHARES = 256;
 
 /**
  * Asks whether the lower bound can be met, while it is so tight that only one cycle through cheap states could meet it.
- * Starts afresh with twice the patience each time.
+ * Starts afresh with twice as many dead ends allowed each time.
  */
 export class BacktrackingProver {
   private backtracker?: Backtracker;
@@ -42,9 +42,9 @@ export class BacktrackingProver {
         if (graph.cost[place] <= slack) allowed[place >> 2] |= 1 << (place & 3);
       }
       this.backtracker ??= new Backtracker(graph.size);
-      const outcome = this.backtracker.search(graph.mate, allowed, this.deadEnds, context.random, context.deadline);
-      if (outcome === 'none') bounds.raise(goal + 1, 'exhaustive');
-      else if (outcome === 'found') {
+      const verdict = this.backtracker.search(graph.mate, allowed, this.deadEnds, context.random, context.deadline);
+      if (verdict === 'none') bounds.raise(goal + 1, 'exhaustive');
+      else if (verdict === 'found') {
         bounds.offer(this.backtracker.choice());
         this.undecided = goal;
       } else {
@@ -86,13 +86,13 @@ export class SweepingProver {
         goal,
       };
     }
-    const outcome = this.running.sweep.advance(effort * STATES_FOR_ONE_EFFORT, context.deadline);
-    if (outcome === 'paused') return;
-    if (outcome === 'too wide') this.overflow = { work: this.running.work, goal: this.running.goal };
+    const verdict = this.running.sweep.advance(effort * STATES_FOR_ONE_EFFORT, context.deadline);
+    if (verdict === 'paused') return;
+    if (verdict === 'too wide') this.overflow = { work: this.running.work, goal: this.running.goal };
     else {
-      bounds.raise(Math.min(outcome.cost + base, this.running.goal + 1), 'exhaustive');
-      if (outcome.choice) bounds.offer(outcome.choice);
-      else if (outcome.cost < Infinity) this.overflow = { work: 0, goal: -Infinity };
+      bounds.raise(Math.min(verdict.cost + base, this.running.goal + 1), 'exhaustive');
+      if (verdict.choice) bounds.offer(verdict.choice);
+      else if (verdict.cost < Infinity) this.overflow = { work: 0, goal: -Infinity };
     }
     this.running = undefined;
   }

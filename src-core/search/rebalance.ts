@@ -33,8 +33,8 @@ function chargeForUse(cost: Float64Array, port: number, amount: number): void {
 }
 
 /**
- * Shifts costs along edges until both ends are equally reluctant to use them (min-sum diffusion). An edge is used at both
- * ends or at neither, so no total changes, while the sum of the nodes' least costs, a lower bound, grows.
+ * Shifts costs along edges until both ends are equally reluctant to use them (min-sum diffusion). An edge is used at
+ * both ends or at neither, so no total changes, while the sum of the nodes' least costs, a lower bound, grows.
  */
 export function rebalance({ size, mate, cost: original }: CostGraph, deadline: Deadline): Balanced {
   const cost = original.slice();

@@ -42,7 +42,11 @@ async function expectProved(graph: Graph, shortest: number, seed = 1) {
 /** Cancels at the given poll, which unlike a time limit is the same on every machine. */
 function cancellingAt(poll: number) {
   let polls = 0;
-  return { cancelled: () => ++polls >= poll, progress: () => undefined };
+  const cancelled = () => {
+    polls++;
+    return polls >= poll;
+  };
+  return { cancelled, progress: () => undefined };
 }
 
 describe('agrees with brute force', () => {

@@ -38,7 +38,10 @@ const uses = (choice: Choice, port: number) => (choice[port >> 2] >> (port & 3))
 /** The cost of a choice, and NaN if it is none. Shares no code with the search. */
 export function priceOf({ size, mate, cost }: CostGraph, choice: Choice, cycleCost = 2): number {
   const leader = range(size);
-  const find = (node: number): number => (leader[node] === node ? node : (leader[node] = find(leader[node])));
+  const find = (node: number): number => {
+    if (leader[node] !== node) leader[node] = find(leader[node]);
+    return leader[node];
+  };
   let total = 0;
   for (let node = 0; node < size; node++) {
     const state = MASK_OF_STATE.indexOf(choice[node]);

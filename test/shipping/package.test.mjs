@@ -14,7 +14,10 @@ const scratch = mkdtempSync(join(tmpdir(), 'cubic-shipping-'));
 const source = join(scratch, 'source');
 const env = environmentOutsideNpm();
 
-/** A repository of the working tree as it is now. Packing in the checkout itself would rebuild dist/ under the other tests. */
+/**
+ * A repository of the working tree as it is now. Packing in the checkout itself would rebuild dist/ under the other
+ * tests.
+ */
 beforeAll(() => {
   const files = run('git', ['ls-files', '-z', '--cached', '--others', '--exclude-standard']).split('\0');
   for (const file of files.filter((name) => name && existsSync(name))) cpSync(file, join(source, file));

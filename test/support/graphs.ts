@@ -52,7 +52,10 @@ export function relabel(graph: Graph, random: Random): Graph {
   );
 }
 
-/** Joins two graphs at random places across a cut of 1, 2 or 3 edges. Cubic graphs give a cubic graph; 3 needs a vertex of degree 3 in each. */
+/**
+ * Joins two graphs at random places across a cut of 1, 2 or 3 edges. Cubic graphs give a cubic graph; 3 needs a vertex
+ * of degree 3 in each.
+ */
 export function glue(left: Graph, right: Graph, cutSize: 1 | 2 | 3, random: Random): Graph {
   const open = (graph: Graph, offset: number) => {
     const pairs = pairsOf(graph);
@@ -119,7 +122,8 @@ export function bruteForceShortestTour(graph: Graph): number {
   let best = 2 * n - 2;
   for (let step = 1; step < 2 ** basis.length; step++) {
     for (const [u, v] of basis[31 - Math.clz32(step & -step)]) {
-      chosen[u * n + v] = chosen[v * n + u] ^= 1;
+      chosen[u * n + v] ^= 1;
+      chosen[v * n + u] ^= 1;
       across[u] ^= v + 1;
       across[v] ^= u + 1;
     }

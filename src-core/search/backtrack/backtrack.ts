@@ -7,7 +7,7 @@ import type { Deadline } from '../deadline';
 export const MUST_SKIP = 1 << SKIPPED;
 export const MUST_VISIT = 0b1111 ^ MUST_SKIP;
 
-export type Outcome = 'found' | 'none' | 'gave up';
+export type Verdict = 'found' | 'none' | 'gave up';
 
 // A node's status: bits 0–2 its ports in use, bits 3–5 its ports dropped, bits 6–9 its allowed states.
 const USED = 0b111;
@@ -18,11 +18,11 @@ const CONFLICT = -1;
 
 /** For each status, the open ports that must be used (bits 0–2) or dropped (bits 3–5), or CONFLICT. */
 const FORCED = Int8Array.from({ length: 1 << 10 }, (_, status) => {
-  const outcomes = MASK_OF_STATE.map((mask) => mask | ((mask ^ USED) << DROPPED_SHIFT));
-  const possible = outcomes.filter(
-    (outcome, state) => (status >> (ALLOWED_SHIFT + state)) & 1 && (status & 0b111111 & ~outcome) === 0,
+  const endings = MASK_OF_STATE.map((mask) => mask | ((mask ^ USED) << DROPPED_SHIFT));
+  const possible = endings.filter(
+    (ending, state) => (status >> (ALLOWED_SHIFT + state)) & 1 && (status & 0b111111 & ~ending) === 0,
   );
-  return possible.length === 0 ? CONFLICT : possible.reduce((common, outcome) => common & outcome) & ~status;
+  return possible.length === 0 ? CONFLICT : possible.reduce((common, ending) => common & ending) & ~status;
 });
 
 const openPorts = (status: number): number => ~(status | (status >> DROPPED_SHIFT)) & USED;
@@ -69,7 +69,7 @@ export class Backtracker {
   }
 
   /** `allowed` has a set of states for each node. Gives up after `mostDeadEnds` dead ends. */
-  search(mate: Int32Array, allowed: Uint8Array, mostDeadEnds: number, random: Random, deadline?: Deadline): Outcome {
+  search(mate: Int32Array, allowed: Uint8Array, mostDeadEnds: number, random: Random, deadline?: Deadline): Verdict {
     this.reset(mate, allowed);
     this.tip = random.below(this.size);
     let consistent = this.propagate();
@@ -87,9 +87,13 @@ export class Backtracker {
         if (node !== culprit) culprit = NONE;
         onSecondBranch = NONE;
         this.branch(node, random);
-      } else if (this.depth === 0) return 'none';
-      else if (++deadEnds + this.undone / CELLS_AS_A_DEAD_END > mostDeadEnds) return 'gave up';
-      else if (this.depth > LOST && deadEnds % DEAD_ENDS_BEFORE_A_RETREAT === 0) {
+        consistent = this.propagate();
+        continue;
+      }
+      if (this.depth === 0) return 'none';
+      deadEnds++;
+      if (deadEnds + this.undone / CELLS_AS_A_DEAD_END > mostDeadEnds) return 'gave up';
+      if (this.depth > LOST && deadEnds % DEAD_ENDS_BEFORE_A_RETREAT === 0) {
         // This rules out no branch. The distance doubles up to a small part of the depth, and then starts again.
         this.returnTo(Math.max(0, this.depth - retreat));
         retreat = 64 * retreat > this.depth ? SHORTEST_RETREAT : 2 * retreat;
@@ -116,14 +120,19 @@ export class Backtracker {
     const { cells } = this;
     this.mate = mate;
     this.size = allowed.length;
-    this.depth = this.undone = this.trailTop = this.pendingTop = this.paths = this.unvisited = 0;
+    this.depth = 0;
+    this.undone = 0;
+    this.trailTop = 0;
+    this.pendingTop = 0;
+    this.paths = 0;
+    this.unvisited = 0;
     this.found = false;
     for (let node = 0; node < this.size; node++) {
       const status = (allowed[node] << ALLOWED_SHIFT) | (mate[4 * node + 2] === NONE ? 0b100 << DROPPED_SHIFT : 0);
       cells[2 * node] = status;
       cells[2 * node + 1] = node;
       if (!(status & SKIPPABLE)) this.unvisited++;
-      if (FORCED[status] !== 0) this.pending[this.pendingTop++] = node;
+      if (FORCED[status] !== 0) this.enqueue(node);
     }
   }
 
@@ -140,7 +149,8 @@ export class Backtracker {
     const { frames } = this;
     const open = openPorts(this.cells[2 * node]);
     const port = 4 * node + (random.bits() < 0 ? lowestSlot(open) : 31 - Math.clz32(open));
-    const frame = FRAME * this.depth++;
+    const frame = FRAME * this.depth;
+    this.depth++;
     frames[frame] = port;
     frames[frame + 1] = this.trailTop;
     frames[frame + 2] = this.paths;
@@ -166,9 +176,15 @@ export class Backtracker {
   }
 
   private write(cell: number, value: number): void {
-    this.trail[this.trailTop++] = cell;
-    this.trail[this.trailTop++] = this.cells[cell];
+    this.trail[this.trailTop] = cell;
+    this.trail[this.trailTop + 1] = this.cells[cell];
+    this.trailTop += 2;
     this.cells[cell] = value;
+  }
+
+  private enqueue(node: number): void {
+    this.pending[this.pendingTop] = node;
+    this.pendingTop++;
   }
 
   /** False at a contradiction. */
@@ -189,7 +205,7 @@ export class Backtracker {
     const node = port >> 2;
     const status = this.cells[2 * node] | (portBit(port) << shift);
     this.write(2 * node, status);
-    if (FORCED[status] !== 0) this.pending[this.pendingTop++] = node;
+    if (FORCED[status] !== 0) this.enqueue(node);
   }
 
   private drop(port: number): void {

@@ -10,7 +10,9 @@ const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * S
 
 const SMALL_DEAD_ENDS = 4000;
 const largeDeadEnds = (n: number): number => 1000 + n / 40;
-/** On a random graph about every second attempt succeeds, and the larger the graph, the slower all other methods are. */
+/**
+ * On a random graph about every second attempt succeeds, and the larger the graph, the slower all other methods are.
+ */
 const attemptsFor = (n: number): number => 4 * Math.log10(n) - 11;
 const VERTICES_TO_LEAVE_OUT = 8;
 
@@ -20,7 +22,10 @@ export interface DirectResult {
   readonly choice?: Choice;
 }
 
-/** Settles the two common cases of a 2-connected graph with no preparation: a cycle through all vertices, or all but one. */
+/**
+ * Settles the two common cases of a 2-connected graph with no preparation: a cycle through all vertices, or all but
+ * one.
+ */
 export function searchDirectly(graph: Graph, random: Random, deadline: Deadline): DirectResult {
   const { n } = graph;
   const small = n <= SMALL;
@@ -29,14 +34,15 @@ export function searchDirectly(graph: Graph, random: Random, deadline: Deadline)
   const allowed = (small ? shared.allowed.subarray(0, n) : new Uint8Array(n)).fill(MUST_VISIT);
 
   const deadEnds = small ? SMALL_DEAD_ENDS : largeDeadEnds(n);
-  let outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
-  for (let attempts = 1; outcome === 'gave up' && attempts < attemptsFor(n) && !deadline.passed(); attempts++) {
-    outcome = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  let verdict = backtracker.search(mate, allowed, deadEnds, random, deadline);
+  for (let attempts = 1; verdict === 'gave up' && attempts < attemptsFor(n) && !deadline.passed(); attempts++) {
+    verdict = backtracker.search(mate, allowed, deadEnds, random, deadline);
   }
-  if (outcome !== 'none') return { floor: CYCLE_COST, choice: outcome === 'found' ? backtracker.choice() : undefined };
+  if (verdict !== 'none') return { floor: CYCLE_COST, choice: verdict === 'found' ? backtracker.choice() : undefined };
 
   for (let attempt = 0; small && attempt < VERTICES_TO_LEAVE_OUT; attempt++) {
-    allowed.fill(MUST_VISIT)[random.below(n)] = MUST_SKIP;
+    allowed.fill(MUST_VISIT);
+    allowed[random.below(n)] = MUST_SKIP;
     if (backtracker.search(mate, allowed, 2 * n, random) === 'found') {
       return { floor: CYCLE_COST + 1, choice: backtracker.choice() };
     }

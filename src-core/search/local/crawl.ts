@@ -6,12 +6,15 @@ import { NO_PIVOT, SWAP_ENDS, type Worm } from './worm';
 
 /** How far the cost may climb above the least that the crawl has met. */
 const HEADROOM = 4;
-/** A climb of more than TOLERANCE is taken back after this many moves, or the worm would litter its trail with small cycles. */
+/**
+ * A climb of more than TOLERANCE is taken back after this many moves, or the worm would litter its trail with small
+ * cycles.
+ */
 const LONGEST_CLIMB = 32;
 const TOLERANCE = 0.5;
-/** Each unit gained multiplies the crawl's patience by this, up to a number of moves for each node. */
-const PATIENCE_FOR_A_GAIN = 2;
-const MOST_PATIENCE = 4;
+/** Each unit gained multiplies the moves that a crawl may make by this, up to a number of moves for each node. */
+const EXTENSION_FOR_A_GAIN = 2;
+const MOST_MOVES_A_NODE = 4;
 
 /** A worm's way from opening to closing. It is kept if it closes at no higher cost, and undone otherwise. */
 export class Crawl {
@@ -21,7 +24,7 @@ export class Crawl {
   private readonly picker: MovePicker;
   private openedPort = NONE;
   private leastExcess = 0;
-  private patience = 0;
+  private movesAllowed = 0;
   private movesLeft = 0;
   private undoMoves = new Uint8Array(256);
   private depth = 0;
@@ -41,10 +44,15 @@ export class Crawl {
     this.picker = new MovePicker(graph, worm, random);
   }
 
-  open(port: number, patience: number): void {
-    this.excess = this.footExcess = this.picker.edgeChange(port);
-    this.leastExcess = this.depth = this.footDepth = this.climbed = 0;
-    this.patience = this.movesLeft = patience;
+  open(port: number, movesAllowed: number): void {
+    this.excess = this.picker.edgeChange(port);
+    this.footExcess = this.excess;
+    this.leastExcess = 0;
+    this.depth = 0;
+    this.footDepth = 0;
+    this.climbed = 0;
+    this.movesAllowed = movesAllowed;
+    this.movesLeft = movesAllowed;
     this.openedPort = this.graph.mate[port];
     this.back = 4 * (this.openedPort & 3) + NO_PIVOT;
     this.backChange = Infinity;
@@ -52,7 +60,7 @@ export class Crawl {
     this.worm.open(port);
   }
 
-  get hasPatience(): boolean {
+  get hasMovesLeft(): boolean {
     return this.movesLeft > 0;
   }
 
@@ -60,7 +68,8 @@ export class Crawl {
   step(): void {
     if (this.depth >= 2 && this.tryToClose()) return;
     this.movesLeft--;
-    if (++this.climbed > LONGEST_CLIMB) this.descend();
+    this.climbed++;
+    if (this.climbed > LONGEST_CLIMB) this.descend();
 
     const move = this.picker.pick(this.back, this.backChange, this.leastExcess + HEADROOM - this.excess);
     this.back = this.worm.make(move);
@@ -72,7 +81,7 @@ export class Crawl {
     if (this.excess < this.leastExcess) {
       this.leastExcess = this.excess;
       this.movesLeft = Math.ceil(
-        Math.min(MOST_PATIENCE * this.graph.size, this.patience * PATIENCE_FOR_A_GAIN ** -this.excess),
+        Math.min(MOST_MOVES_A_NODE * this.graph.size, this.movesAllowed * EXTENSION_FOR_A_GAIN ** -this.excess),
       );
     }
     if (this.excess <= this.leastExcess + TOLERANCE) {
@@ -134,7 +143,7 @@ export class Crawl {
   }
 
   private undoTo(depth: number): void {
-    while (this.depth > depth) this.worm.make(this.undoMoves[--this.depth]);
+    for (; this.depth > depth; this.depth--) this.worm.make(this.undoMoves[this.depth - 1]);
   }
 
   private remember(undo: number): void {
@@ -143,6 +152,7 @@ export class Crawl {
       longer.set(this.undoMoves);
       this.undoMoves = longer;
     }
-    this.undoMoves[this.depth++] = undo;
+    this.undoMoves[this.depth] = undo;
+    this.depth++;
   }
 }

@@ -1,7 +1,10 @@
 import { DisjointSets } from '../../base';
 import { type EvenSubgraph, type Graph, NONE, otherEnd } from '../../graph';
 
-/** Karp–Sipser: matches vertices of degree 3, those with one partner left first. Drops the matched edges, and gives who is left over. */
+/**
+ * Karp–Sipser: matches vertices of degree 3, those with one partner left first. Drops the matched edges, and gives who
+ * is left over.
+ */
 function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8Array {
   const odd = new Uint8Array(n);
   for (let slot = 0; slot < 3 * n; slot++) if (neighbours[slot] !== NONE) odd[(slot / 3) | 0] ^= 1;
@@ -14,12 +17,26 @@ function dropMatching({ n, neighbours, edges }: Graph, kept: Uint8Array): Uint8A
   const settle = (vertex: number): void => {
     odd[vertex] = 0;
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
-      if (odd[neighbours[slot]]) (--partners[neighbours[slot]] === 1 ? urgent : nearby).push(neighbours[slot]);
+      const next = neighbours[slot];
+      if (!odd[next]) continue;
+      partners[next]--;
+      if (partners[next] === 1) urgent.push(next);
+      else nearby.push(next);
     }
   };
   for (let vertex = 0; vertex < n; vertex++) if (partners[vertex] === 1) urgent.push(vertex);
-  for (let fresh = 0, near = 0; fresh < n;) {
-    const vertex = urgent.pop() ?? (near < nearby.length ? nearby[near++] : fresh++);
+  let fresh = 0;
+  let near = 0;
+  const takeNext = (): number => {
+    if (near < nearby.length) {
+      near++;
+      return nearby[near - 1];
+    }
+    fresh++;
+    return fresh - 1;
+  };
+  while (fresh < n) {
+    const vertex = urgent.pop() ?? takeNext();
     if (!odd[vertex]) continue;
     let best = NONE;
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
@@ -42,15 +59,13 @@ function toggleJoin(graph: Graph, odd: Uint8Array, kept: Uint8Array): void {
   const treeDegree = new Uint8Array(n);
   /** The XOR of a vertex's tree edges: at a leaf, its one edge. */
   const treeEdges = new Int32Array(n);
-  const queue = new Int32Array(n);
-  let queued = 0;
-  for (let vertex = 0; vertex < n; vertex++) if (odd[vertex]) queue[queued++] = vertex;
-  for (let place = 0; place < queued; place++) {
-    const vertex = queue[place];
+  const queue: number[] = [];
+  for (let vertex = 0; vertex < n; vertex++) if (odd[vertex]) queue.push(vertex);
+  for (const vertex of queue) {
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
       const next = neighbours[slot];
       if (!sets.union(vertex, next)) continue;
-      if (!odd[next] && treeDegree[next] === 0) queue[queued++] = next;
+      if (!odd[next] && treeDegree[next] === 0) queue.push(next);
       treeDegree[vertex]++;
       treeDegree[next]++;
       treeEdges[vertex] ^= edges[slot];
@@ -65,7 +80,8 @@ function toggleJoin(graph: Graph, odd: Uint8Array, kept: Uint8Array): void {
       odd[parent] ^= odd[leaf];
       treeEdges[parent] ^= edge;
       treeDegree[leaf]--;
-      treeDegree[(leaf = parent)]--;
+      treeDegree[parent]--;
+      leaf = parent;
     }
   }
 }

@@ -5,12 +5,17 @@ import type { Deadline } from '../deadline';
 import { Crawl } from './crawl';
 import { Worm } from './worm';
 
-const LEAST_PATIENCE = 16;
-/** The share of crawls that start anywhere, to shuffle what has no flaw. The others start a short stroll from a flaw. */
+const SHORTEST_CRAWL = 16;
+/**
+ * The share of crawls that start anywhere, to shuffle what has no flaw. The others start a short stroll from a flaw.
+ */
 const ANYWHERE = 0.1;
 const LONGEST_STROLL = 6;
 
-/** While flaws are everywhere, short crawls mend them fastest. Longer ones are allowed once a gain takes more moves than this. */
+/**
+ * While flaws are everywhere, short crawls mend them fastest. Longer ones are allowed once a gain takes more moves than
+ * this.
+ */
 const MOVES_FOR_A_GAIN = 1200;
 const FIRST_LONGEST_CRAWL = 16;
 const LAST_LONGEST_CRAWL = 1024;
@@ -43,7 +48,9 @@ export class LocalSearch {
     return this.crawl.isOpen;
   }
 
-  /** Goes on for `moves` moves, or until the cost is down to `goal`. Hands over each choice that may be the best so far. */
+  /**
+   * Goes on for `moves` moves, or until the cost is down to `goal`. Hands over each choice that may be the best so far.
+   */
   advance(moves: number, goal: number, deadline: Deadline, offer: (choice: Choice) => void): void {
     const before = this.cost;
     for (const end = this.moves + moves; this.moves < end && this.cost > goal; this.moves++) {
@@ -51,7 +58,7 @@ export class LocalSearch {
       const { crawl } = this;
       if (!crawl.isOpen) this.open();
       else if (this.moves > this.crawlEndsAt) crawl.giveUp();
-      else if (!crawl.hasPatience) this.abandon();
+      else if (!crawl.hasMovesLeft) this.abandon();
       else {
         crawl.step();
         if (!crawl.isOpen) this.cost += crawl.excess;
@@ -83,9 +90,10 @@ export class LocalSearch {
     }
     const mask = this.worm.choice[node];
     if (mask === 0) return;
-    // Mostly short crawls, and a few long ones once the search has run a while: each order of magnitude gets equal time.
-    const patience = Math.min(4 * graph.size, LEAST_PATIENCE + this.moves / 16, LEAST_PATIENCE / random.fraction());
-    this.crawl.open(4 * node + (random.bits() < 0 ? lowestSlot(mask) : 31 - Math.clz32(mask)), Math.ceil(patience));
+    // Mostly short crawls, and a few long ones once the search has run a while: each order of magnitude gets equal
+    // time.
+    const allowed = Math.min(4 * graph.size, SHORTEST_CRAWL + this.moves / 16, SHORTEST_CRAWL / random.fraction());
+    this.crawl.open(4 * node + (random.bits() < 0 ? lowestSlot(mask) : 31 - Math.clz32(mask)), Math.ceil(allowed));
   }
 
   private review(): void {
@@ -115,7 +123,10 @@ export class LocalSearch {
   }
 }
 
-/** A crawl on a large graph can gain much long before it closes. Toggling any path between its ends closes it, at a price. */
+/**
+ * A crawl on a large graph can gain much long before it closes. Toggling any path between its ends closes it, at a
+ * price.
+ */
 function closedByShortestPath({ size, mate }: CostGraph, { head, tail, choice }: Worm): Choice {
   const towardsTail = new Int32Array(size).fill(NONE);
   const queue = new Int32Array(size);
@@ -125,7 +136,8 @@ function closedByShortestPath({ size, mate }: CostGraph, { head, tail, choice }:
       const next = mate[port] >> 2;
       if (next === tail || towardsTail[next] !== NONE) continue;
       towardsTail[next] = mate[port];
-      queue[queued++] = next;
+      queue[queued] = next;
+      queued++;
     }
   }
   const closed = choice.slice();

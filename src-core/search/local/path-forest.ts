@@ -11,8 +11,8 @@ const FLIP = 1 << 4;
 export const DANGLING = 3;
 
 /**
- * Sequences of nodes as splay trees, so that cutting, joining and reversing take logarithmic time, and far less while the
- * work stays in one area. Each node also knows the slots of its edges to the nodes before and after it.
+ * Sequences of nodes as splay trees, so that cutting, joining and reversing take logarithmic time, and far less while
+ * the work stays in one area. Each node also knows the slots of its edges to the nodes before and after it.
  */
 export class PathForest {
   private readonly cells: Int32Array;
@@ -23,7 +23,9 @@ export class PathForest {
 
   /** Makes a sequence of one node. */
   plant(node: number, slotBefore: number, slotAfter: number): void {
-    this.cells[4 * node + LEFT] = this.cells[4 * node + RIGHT] = this.cells[4 * node + PARENT] = NONE;
+    this.cells[4 * node + LEFT] = NONE;
+    this.cells[4 * node + RIGHT] = NONE;
+    this.cells[4 * node + PARENT] = NONE;
     this.cells[4 * node + FLAGS] = slotBefore | (slotAfter << 2);
   }
 

@@ -3,8 +3,8 @@ import { type Choice, type CostGraph, cyclesOf, exitPort, lowestSlot, portBit } 
 import { DANGLING, PathForest } from './path-forest';
 
 /*
- * One cycle of a choice is cut open into a path, whose head then crawls until it meets the tail again. At most steps the
- * head takes an edge to a pivot, which drops one of its own; the node at the far end of that edge is the new head.
+ * One cycle of a choice is cut open into a path, whose head then crawls until it meets the tail again. At most steps
+ * the head takes an edge to a pivot, which drops one of its own; the node at the far end of that edge is the new head.
  *
  *     tail ─── a ─ pivot ─ b ─── head       dropping pivot–b reverses b…head;
  *                    ╰────────────╯         dropping a–pivot leaves a cycle behind
@@ -42,7 +42,8 @@ export class Worm {
 
   /** Removes the port's edge, which is in use. The port's node becomes the tail. */
   open(port: number): void {
-    this.tail = this.root = port >> 2;
+    this.tail = port >> 2;
+    this.root = this.tail;
     this.forest.splay(this.tail);
     this.startCycleAt(port);
     this.head = this.mate[port] >> 2;

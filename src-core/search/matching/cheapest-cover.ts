@@ -16,7 +16,8 @@ export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadlin
   const join = (port: number, other: number, weight: number): void => {
     ends[2 * count] = port - (port >> 2);
     ends[2 * count + 1] = other - (other >> 2);
-    weights[count++] = weight;
+    weights[count] = weight;
+    count++;
   };
   for (let node = 0; node < size; node++) {
     for (let state = 1; state < 4; state++) {

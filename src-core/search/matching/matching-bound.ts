@@ -13,13 +13,14 @@ import type { Balanced } from '../rebalance';
 import { cheapestCover } from './cheapest-cover';
 
 /*
- * The cheapest cover gives a lower bound that counts all cycles as one. A toll on a set S of nodes charges for a cycle in S:
+ * The cheapest cover gives a lower bound that counts all cycles as one. A toll on a set S of nodes charges for a cycle
+ * in S:
  *
  *     toll · (1 − (edges in use that leave S)/2 − (nodes skipped in S)/|S|)
  *
- * That is at most the toll, and positive only if S holds a whole cycle. So while the tolls over each node add up to at most
- * the cost of a cycle, and some cycle lies in no such set, a choice pays no more in tolls than for its extra cycles.
- * The charge is a sum over nodes, so a matching still finds the least total. Subgradient steps raise it.
+ * That is at most the toll, and positive only if S holds a whole cycle. So while the tolls over each node add up to at
+ * most the cost of a cycle, and some cycle lies in no such set, a choice pays no more in tolls than for its extra
+ * cycles. The charge is a sum over nodes, so a matching still finds the least total. Subgradient steps raise it.
  */
 
 /** Tolls are whole numbers of 1/SCALE. */
@@ -89,10 +90,17 @@ export class MatchingBound {
     const value = (nodeCosts(tolled, cover) + tolls) / SCALE + CYCLE_COST;
     bounds.offer(cover);
     bounds.raise(Math.min(Math.ceil(value), this.leastCostInsideSets()), 'matching bound');
-    if (value > this.best) [this.best, this.sinceBest] = [value, 0];
-    else if (++this.sinceBest >= IDLE_STEPS) [this.stepSize, this.sinceBest] = [this.stepSize / 2, 0];
+    this.adjustStepSize(value);
     this.addCycles(cover);
     this.adjustTolls(cover, bounds.upper - value);
+  }
+
+  private adjustStepSize(value: number): void {
+    this.sinceBest = value > this.best ? 0 : this.sinceBest + 1;
+    this.best = Math.max(this.best, value);
+    if (this.sinceBest < IDLE_STEPS) return;
+    this.stepSize /= 2;
+    this.sinceBest = 0;
   }
 
   private tolledGraph(): CostGraph {

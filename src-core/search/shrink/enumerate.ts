@@ -45,7 +45,10 @@ function countCycles({ size, mate }: CostGraph, packed: number): number {
   return cycles;
 }
 
-/** Tries every choice of a tiny graph. Gives the best one for each state of the last node, at infinite cost if there is none. */
+/**
+ * Tries every choice of a tiny graph. Gives the best one for each state of the last node, at infinite cost if there is
+ * none.
+ */
 export function enumerate(graph: CostGraph): Optimum[] {
   const { size, cost } = graph;
   const basis = cycleBasis(graph);

@@ -16,7 +16,8 @@ export interface Shrinking {
 
 /**
  * Gets a subgraph behind a cut, closed by a last node of no cost that stands for all outside. Gives, for each state of
- * that node, the proved best choice and its cost without the cycle through the outside; or nothing, if that is too hard.
+ * that node, the proved best choice and its cost without the cycle through the outside; or nothing, if that is too
+ * hard.
  */
 export type InsideSolver = (closed: CostGraph) => Optimum[] | undefined;
 
@@ -72,7 +73,8 @@ class Shrinker {
       if (deadline.passed()) return;
       const ports = innerEnds.map((end) => this.currentPort[portOfEnd[end]]);
       const nodes: number[] = [];
-      const closed = this.collect(ports, innerSize, nodes) && nodes.length > 1 ? this.close(nodes, ports) : undefined;
+      const isCut = this.collect(ports, innerSize, nodes);
+      const closed = isCut && nodes.length > 1 ? this.close(nodes, ports) : undefined;
       for (const node of nodes) this.place[node] = NONE;
       if (!closed) continue;
       const optima = solveInside(closed);
@@ -88,7 +90,9 @@ class Shrinker {
   private collect(ports: readonly number[], most: number, nodes: number[]): boolean {
     const { mate, place, status } = this;
     const add = (node: number): void => {
-      if (place[node] === NONE) place[node] = nodes.push(node) - 1;
+      if (place[node] !== NONE) return;
+      place[node] = nodes.length;
+      nodes.push(node);
     };
     if (ports.includes(NONE)) return false;
     add(ports[0] >> 2);
@@ -133,7 +137,8 @@ class Shrinker {
     const moved = ports.map((port) => ({ outer: mate[port], first: firstPort[port] }));
     for (let port = 4 * heir; port < 4 * heir + 3; port++) currentPort[firstPort[port]] = NONE;
     moved.forEach(({ outer, first }, slot) => {
-      mate[outer] = currentPort[first] = 4 * heir + slot;
+      mate[outer] = 4 * heir + slot;
+      currentPort[first] = 4 * heir + slot;
       mate[4 * heir + slot] = outer;
       firstPort[4 * heir + slot] = first;
     });

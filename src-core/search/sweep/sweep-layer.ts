@@ -33,7 +33,8 @@ export class SweepLayer {
       state = table[place] - 1;
     }
     if (state < 0) {
-      state = this.count++;
+      state = this.count;
+      this.count++;
       table[place] = this.count;
       frontiers[2 * state] = low;
       frontiers[2 * state + 1] = high;

@@ -45,16 +45,22 @@ export function growSweepOrder(
       let bestScore = -1;
       for (let place = 0; place < border.length; place++) {
         const score = promise(mate, contacts, border[place]) + noise * random.fraction() + (border.length - place) / 4;
-        if (score > bestScore) [best, bestScore] = [place, score];
+        if (score <= bestScore) continue;
+        best = place;
+        bestScore = score;
       }
     }
     const [node] = border.splice(best, 1);
     nodes[taken] = node;
     width += 3 - 2 * contacts[node];
-    if (width > WIDEST_FRONTIER || (work += STATES_AT_WIDTH[width]) >= workToBeat) return { taken };
+    if (width > WIDEST_FRONTIER) return { taken };
+    work += STATES_AT_WIDTH[width];
+    if (work >= workToBeat) return { taken };
     contacts[node] = SWEPT;
     for (let port = 4 * node; port < 4 * node + 3; port++) {
-      if (contacts[mate[port] >> 2]++ === 0) border.push(mate[port] >> 2);
+      const next = mate[port] >> 2;
+      if (contacts[next] === 0) border.push(next);
+      contacts[next]++;
     }
   }
   return { order: { nodes, work }, taken: size };

@@ -39,7 +39,9 @@ const laneIn = (low: number, high: number, lane: number): number => ((lane < 8 ?
 const lowBits = (lane: number, value: number): number => (lane < 8 ? value << (4 * lane) : 0);
 const highBits = (lane: number, value: number): number => (lane < 8 ? 0 : value << (4 * lane));
 
-/** A sweep of a cubic graph with no negative cost, which can be paused. It drops states that must end above `ceiling`. */
+/**
+ * A sweep of a cubic graph with no negative cost, which can be paused. It drops states that must end above `ceiling`.
+ */
 export class Sweep {
   private current = new SweepLayer();
   private next = new SweepLayer();
@@ -86,7 +88,8 @@ export class Sweep {
     });
     for (let slot = 0; slot < 3; slot++) {
       if (lanes[slot] !== NONE) continue;
-      lanes[slot] = this.laneOfPort[this.graph.mate[4 * node + slot]] = lowestSlot(this.freeLanes);
+      lanes[slot] = lowestSlot(this.freeLanes);
+      this.laneOfPort[this.graph.mate[4 * node + slot]] = lanes[slot];
       this.freeLanes &= this.freeLanes - 1;
     }
     return { node, lanes, incoming };
@@ -146,7 +149,8 @@ export class Sweep {
 
   private remember(): void {
     const { origins, count } = this.current;
-    if ((this.remembered += count) > this.room * MOST_STATES_REMEMBERED) this.history = undefined;
+    this.remembered += count;
+    if (this.remembered > this.room * MOST_STATES_REMEMBERED) this.history = undefined;
     if (!this.history) return;
     if (this.block.length < count) {
       this.block = new Int32Array(Math.max(count, Math.min(HISTORY_BLOCK, 8 * this.remembered)));
