@@ -149,13 +149,13 @@ export function solveGraph(session: Session, params: SolveParams, token: Cancell
     announce();
     const ending = await search(request, params, (solution) => {
       if (shape.solving !== request) return;
-      shape.tour = new ShownTour(graph.n, solution);
+      shape.tour = new ShownTour(graph, solution);
       session.notify('cubic/improved', { ...ref, tour: toTour(solution) });
       announce();
     });
     if (shape.solving === request) {
       shape.solving = undefined;
-      if (ending.status === 'done') shape.tour = new ShownTour(graph.n, ending.value);
+      if (ending.status === 'done') shape.tour = new ShownTour(graph, ending.value);
       announce();
     }
     return ending.status === 'done' ? { status: 'done', value: toTour(ending.value) } : ending;

@@ -1,6 +1,6 @@
 import { schemeTableau10, schemeYlOrRd } from 'd3-scale-chromatic';
-import { counted, DisjointSets, groupBy, upTo } from '../base';
-import type { EdgeList, EdgeUses } from '../graph';
+import { counted, groupBy, upTo } from '../base';
+import { type EdgeList, type EdgeUses, tourContributions, tourParts } from '../graph';
 import { Layers } from './layers';
 import type { Ink } from './palette';
 import { type Colouring, type EdgeLayer, type LegendEntry, PENS, type Scene, type VertexLayer } from './scene';
@@ -39,19 +39,6 @@ const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] =>
   [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 const decimal = (value: number): string => String(Number(value.toFixed(3)));
 
-/** The cycles and isolated vertices that the tour's doubled edges join. */
-function coverOf({ n, ends }: EdgeList, uses: EdgeUses): DisjointSets {
-  const cover = new DisjointSets(n);
-  uses.forEach((count, edge) => count === 1 && cover.union(ends[2 * edge], ends[2 * edge + 1]));
-  return cover;
-}
-
-/** (ℓ + 2)/h for a component with ℓ edges and h vertices. The sum is the tour's length plus 2. */
-function tourContributions(graph: EdgeList, uses: EdgeUses): number[] {
-  const cover = coverOf(graph, uses);
-  return upTo(graph.n).map((vertex) => (cover.sizeOf(vertex) === 1 ? 2 : 1 + 2 / cover.sizeOf(vertex)));
-}
-
 function colourByValue(values: readonly number[], subject: string): Colours {
   const known = values.filter((value) => !Number.isNaN(value));
   const low = known.reduce((least, value) => Math.min(least, value), Infinity);
@@ -68,11 +55,11 @@ function colourByValue(values: readonly number[], subject: string): Colours {
 }
 
 function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
-  const cover = coverOf(graph, uses);
-  const roots = upTo(graph.n).filter((vertex) => cover.find(vertex) === vertex);
-  const cycleRoots = roots.filter((root) => cover.sizeOf(root) > 1);
+  const parts = tourParts(graph, uses);
+  const roots = upTo(graph.n).filter((vertex) => parts.find(vertex) === vertex);
+  const cycleRoots = roots.filter((root) => parts.sizeOf(root) > 1);
   const inks = new Map(cycleRoots.map((root, index) => [root, CYCLE_INKS[index % CYCLE_INKS.length]]));
-  const inkOf = (vertex: number): Ink => inks.get(cover.find(vertex)) ?? 'paper';
+  const inkOf = (vertex: number): Ink => inks.get(parts.find(vertex)) ?? 'paper';
   const cycleEdges = upTo(uses.length).filter((edge) => uses[edge] === 1);
   const isolated = roots.length - inks.size;
   const legend: LegendEntry[] = [];
@@ -91,7 +78,10 @@ function colourByComponent(graph: EdgeList, uses: EdgeUses): Colours {
 
 function colour({ graph, uses, colouring, averages }: TourSceneInput): Colours {
   if (colouring === 'averages' && averages) return colourByValue(averages, 'z(v)');
-  if (colouring === 'contributions' && uses) return colourByValue(tourContributions(graph, uses), 'contribution');
+  if (colouring === 'contributions' && uses) {
+    const values = tourContributions(graph, uses).map(({ value }) => value);
+    return colourByValue(values, 'contribution');
+  }
   if (colouring === 'components' && uses) return colourByComponent(graph, uses);
   return { dots: [{ ink: 'paper', vertices: upTo(graph.n) }], legend: [] };
 }

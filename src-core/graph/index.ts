@@ -43,4 +43,5 @@ export {
 } from './solution';
 export { isConnected, spanningForest } from './spanning-forest';
 export { closedWalk, edgeUses, type EdgeUses, type EvenSubgraph, joinParts, tourLength } from './tour';
+export { type TourContribution, tourContributions, tourParts } from './tour-contributions';
 export { tourFault } from './verify';
