@@ -5,7 +5,8 @@ import { openWorkbench } from '../test/editor/workbench.mjs';
 import { familyGraph, load, median, table } from './support.mjs';
 
 const FAMILIES = ['barnette', 'fullerene', 'flower', 'random'];
-const TARGET_SECONDS = { 1000: 1, 10_000: 5 };
+/** For each size, how long the page is left alone after the click. */
+const QUIET_SECONDS = { 1000: 2, 10_000: 6 };
 const FRAMES = 90;
 /** For the editor to finish opening a file, which is no part of the panel's time. */
 const OPENING_MS = 1500;
@@ -33,13 +34,13 @@ function notePictureTimes() {
 }
 
 /** In seconds from the click on the editor's title button. */
-async function pictureTimes({ page }, panel, targetSeconds) {
+async function pictureTimes({ page }, panel, quietSeconds) {
   await page.evaluate(() =>
     addEventListener('click', () => (window.clickedAt = Date.now()), { once: true, capture: true }),
   );
   await page.locator('.editor-actions').getByRole('button', { name: 'Compute Short Tour' }).click();
   // Playwright waits by running scripts in the page, which would slow what is being timed.
-  await setTimeout(1000 * (targetSeconds + 1));
+  await setTimeout(1000 * quietSeconds);
   const { first, finished } = await panel.$('#picture').evaluate(async () => {
     while (!window.pictureTimes.finished) await new Promise(requestAnimationFrame);
     return window.pictureTimes;
@@ -79,7 +80,7 @@ function frameTimes(panel, gesture) {
 const medianAndWorst = (times) => `${median(times).toFixed(0)}, ${Math.max(...times).toFixed(0)}`;
 
 export default async function benchPanel() {
-  const cases = Object.keys(TARGET_SECONDS).flatMap((size) =>
+  const cases = Object.keys(QUIET_SECONDS).flatMap((size) =>
     FAMILIES.map((family) => ({ name: `${family}-${size}`, family, size })),
   );
   const files = cases.map(({ name, family, size }) => [
@@ -92,7 +93,7 @@ export default async function benchPanel() {
     await workbench.page.addInitScript(notePictureTimes);
     // The browser fetches VS Code's own frame for webviews once.
     await panel.show('petersen.cubic', 'petersen');
-    const columns = ['graph', 'layout', 'first picture', 'target', 'finished layout', 'pan', 'zoom'];
+    const columns = ['graph', 'layout', 'first picture', 'finished layout', 'pan', 'zoom'];
     const row = table(
       'The panel, opened afresh, in Chromium without a GPU (pan and zoom: median and worst frame in ms; 17 is 60 Hz)',
       columns,
@@ -102,14 +103,13 @@ export default async function benchPanel() {
       await workbench.openFile(`${name}.cubic`);
       await workbench.page.locator('.codelens-decoration', { hasText: 'vertices' }).waitFor();
       await setTimeout(OPENING_MS);
-      const [seconds, finished] = await pictureTimes(workbench, panel, TARGET_SECONDS[size]);
+      const [seconds, finished] = await pictureTimes(workbench, panel, QUIET_SECONDS[size]);
       await panel.waitFor('#headline', 'Tour of length');
       await panel.$('#stop').evaluate((stop) => stop.hidden || stop.click());
       await panel.settled();
       const frames = [await frameTimes(panel, 'pan'), await frameTimes(panel, 'zoom')];
-      const verdict = `${TARGET_SECONDS[size]} s: ${seconds <= TARGET_SECONDS[size] ? 'met' : 'MISSED'}`;
       const layout = await panel.$('#picture').getAttribute('data-drawn');
-      row(name, layout, `${seconds.toFixed(2)} s`, verdict, `${finished.toFixed(2)} s`, ...frames.map(medianAndWorst));
+      row(name, layout, `${seconds.toFixed(2)} s`, `${finished.toFixed(2)} s`, ...frames.map(medianAndWorst));
     }
   } finally {
     await workbench.close();

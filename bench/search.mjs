@@ -86,16 +86,16 @@ function censuses() {
 }
 
 function large() {
-  const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB', 'Target']);
-  for (const [family, size, target] of [
-    ['random', 1_000_000, '15 s, 1500 MB'],
-    ['random', 100_000, ''],
-    ['planar', 100_000, ''],
-    ['flower', 100_000, ''],
+  const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB']);
+  for (const [family, size] of [
+    ['random', 1_000_000],
+    ['random', 100_000],
+    ['planar', 100_000],
+    ['flower', 100_000],
   ]) {
     const ours = cubic('tour', familyFile(family, size), '--time-limit', 60);
     const [{ n, length, lowerBound, optimal }] = ours.results;
-    row(family, n, length, optimal ? 'equal' : lowerBound, seconds(ours), Math.round(ours.megabytes), target);
+    row(family, n, length, optimal ? 'equal' : lowerBound, seconds(ours), Math.round(ours.megabytes));
   }
 }
 

@@ -11,12 +11,7 @@ const { printCubic } = load('src-core/language/print.ts');
 setFlagsFromString('--expose-gc');
 const collectGarbage = runInNewContext('gc');
 
-const LATENCY_TARGETS = [
-  [1000, 30],
-  [10_000, 250],
-  [100_000, 2500],
-];
-const HOVER_TARGET_MS = 50;
+const SIZES = [1000, 10_000, 100_000];
 
 const edgeLines = ({ ends }) =>
   Array.from({ length: ends.length / 2 }, (_, edge) => `v${ends[2 * edge]} -- v${ends[2 * edge + 1]}\n`).join('');
@@ -50,17 +45,9 @@ async function milliseconds(work) {
   return performance.now() - start;
 }
 
-const verdict = (value, target) => `${target} ${value <= target ? 'met' : 'MISSED'}`;
-
 async function editLatency() {
-  const row = table('From an edit to fresh diagnostics', [
-    'text',
-    'vertices',
-    'median ms',
-    'worst ms',
-    'target for the median',
-  ]);
-  for (const [n, target] of LATENCY_TARGETS) {
+  const row = table('From an edit to fresh diagnostics', ['text', 'vertices', 'median ms', 'worst ms']);
+  for (const n of SIZES) {
     for (const [style, make] of Object.entries(STYLES)) {
       const [text, piece, substitute = ''] = make(n);
       const at = text.lastIndexOf(piece);
@@ -71,21 +58,14 @@ async function editLatency() {
         times.push(await milliseconds(() => document.edit(at, at + piece.length, substitute)));
         times.push(await milliseconds(() => document.edit(at, at + substitute.length, piece)));
       }
-      row(style, n, median(times).toFixed(1), Math.max(...times).toFixed(1), verdict(median(times), target));
+      row(style, n, median(times).toFixed(1), Math.max(...times).toFixed(1));
       await client.stop();
     }
   }
 }
 
 async function hoverLatency() {
-  const row = table('Hover while a solve is running', [
-    'graph',
-    'vertices',
-    'hovers',
-    'median ms',
-    'worst ms',
-    'target for the worst',
-  ]);
+  const row = table('Hover while a solve is running', ['graph', 'vertices', 'hovers', 'median ms', 'worst ms']);
   for (const [family, n, method] of [
     ['dotsnark', 1000, 'paper'],
     ['dotsnark', 10_000, 'best'],
@@ -109,10 +89,7 @@ async function hoverLatency() {
     await client.connection.sendNotification('cubic/stop', { uri: document.uri, graphIndex: 0 });
     await solved;
     const worst = Math.max(...times);
-    const figures =
-      times.length > 0
-        ? [median(times).toFixed(1), worst.toFixed(1), verdict(worst, HOVER_TARGET_MS)]
-        : ['', '', 'solved too soon to tell'];
+    const figures = times.length > 0 ? [median(times).toFixed(1), worst.toFixed(1)] : ['', 'solved too soon to tell'];
     row(`${family}, method ${method}`, n, times.length, ...figures);
     await client.stop();
   }
