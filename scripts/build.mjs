@@ -1,17 +1,12 @@
-// Bundles the product into dist/. With arguments, builds only the bundles named; "server" includes "server-worker".
-import { build } from 'esbuild';
-import { copyFileSync, mkdirSync, writeFileSync } from 'node:fs';
+// Bundles the product into dist/. With names, builds only those bundles; "server" includes "server-worker".
+// With --watch, adds source maps and builds again after each change.
+import { build, context } from 'esbuild';
+import { mkdirSync, writeFileSync } from 'node:fs';
+import { parseArgs } from 'node:util';
+import { embedGlpk } from './embed-glpk.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 
-const forNode = {
-  platform: 'node',
-  format: 'cjs',
-  target: 'node20',
-  external: ['vscode'],
-  // glpk.js looks for its .wasm beside import.meta.url, which a CommonJS bundle lacks.
-  define: { 'import.meta.url': 'importMetaUrlOfBundle' },
-  banner: { js: '"use strict"; const importMetaUrlOfBundle = require("node:url").pathToFileURL(__filename).href;' },
-};
+const forNode = { platform: 'node', format: 'cjs', target: 'node20', external: ['vscode'], plugins: [embedGlpk] };
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
 
 // Merely parsing these would double the command's start-up, so each is a file that is loaded when it is needed.
@@ -53,22 +48,50 @@ const bundles = {
   library: ['src-core/index.ts', forNode],
 };
 
-const isWhole = process.argv.length === 2;
-const isAsked = (name) => process.argv.slice(2).some((asked) => name === asked || name.startsWith(`${asked}-`));
+const { values, positionals: asked } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true });
+const isWhole = asked.length === 0;
+const isAsked = (name) => asked.some((each) => name === each || name.startsWith(`${each}-`));
 const wanted = Object.keys(bundles).filter((name) => isWhole || isAsked(name));
+
+function optionsOf(name) {
+  const [entry, options] = bundles[name];
+  return { ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, logLevel: 'warning' };
+}
+
+async function buildOnce() {
+  const results = await Promise.all(wanted.map((name) => build({ ...optionsOf(name), metafile: true })));
+  if (isWhole)
+    writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
+}
+
+/** .vscode/tasks.json reads what this prints, and starts the debugger once every bundle is built. */
+async function watch() {
+  const building = new Set(wanted);
+  console.log('Building…');
+  const reporter = (name) => ({
+    name: 'report',
+    setup(bundler) {
+      bundler.onStart(() => {
+        if (building.size === 0) console.log('Building…');
+        building.add(name);
+      });
+      bundler.onEnd(({ errors }) => {
+        for (const { location, text } of errors) {
+          console.log(`${location?.file ?? name}:${location?.line ?? 1}: error: ${text}`);
+        }
+        building.delete(name);
+        if (building.size === 0) console.log('Watching for changes.');
+      });
+    },
+  });
+  for (const name of wanted) {
+    const { plugins = [], ...options } = optionsOf(name);
+    // A webview may load no file but its script.
+    const sourcemap = options.platform === 'browser' ? 'inline' : 'linked';
+    const watcher = await context({ ...options, sourcemap, logLevel: 'silent', plugins: [...plugins, reporter(name)] });
+    await watcher.watch();
+  }
+}
+
 mkdirSync('dist', { recursive: true });
-copyFileSync('node_modules/glpk.js/dist/glpk.wasm', 'dist/glpk.wasm');
-const results = await Promise.all(
-  wanted.map((name) => {
-    const [entry, options] = bundles[name];
-    return build({
-      ...options,
-      entryPoints: { [name]: entry },
-      outdir: 'dist',
-      bundle: true,
-      metafile: true,
-      logLevel: 'warning',
-    });
-  }),
-);
-if (isWhole) writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
+await (values.watch ? watch() : buildOnce());

@@ -12,7 +12,6 @@ const [EXITS, THROWS, HOARDS, NEVER_ENDS] = [101, 102, 103, 104];
 describe('with a worker that goes wrong', () => {
   const folder = mkdtempSync(join(tmpdir(), 'cubic-server-'));
   copyFileSync('dist/server.js', join(folder, 'server.js'));
-  copyFileSync('dist/glpk.wasm', join(folder, 'glpk.wasm'));
   copyFileSync('dist/server-worker.js', join(folder, 'real-worker.js'));
   copyFileSync('test/server/troubled-worker.cjs', join(folder, 'server-worker.js'));
   afterAll(() => rmSync(folder, { recursive: true }));

@@ -21,7 +21,6 @@ describe('the .vsix', () => {
       'README.md',
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/extension.js',
-      'dist/glpk.wasm',
       'dist/import-worker.js',
       'dist/layout-worker.js',
       'dist/server-worker.js',
