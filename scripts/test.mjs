@@ -41,6 +41,7 @@ function vitest(name, args, env = {}) {
 }
 
 const STAGES = {
+  quick: () => vitest('quick', ['--config', 'test/quick.config.mjs']),
   unit() {
     const missing = missingPackages();
     if (missing.length > 0 && !installDebianPackages(...missing)) {
@@ -48,6 +49,7 @@ const STAGES = {
         `Some tests will fail for want of system packages.\nOn Debian: sudo apt-get install ${missing.join(' ')}`,
       );
     }
+    installChromium();
     return vitest('unit', []);
   },
   editor: runEditorSuite,
@@ -60,7 +62,7 @@ const STAGES = {
   },
 };
 
-const stages = process.argv.length > 2 ? process.argv.slice(2) : Object.keys(STAGES);
+const stages = process.argv.length > 2 ? process.argv.slice(2) : ['unit', 'editor', 'workbench'];
 const unknown = stages.find((name) => !Object.hasOwn(STAGES, name));
 if (unknown) {
   console.error(`There is no stage "${unknown}". Choose from: ${Object.keys(STAGES).join(', ')}.`);

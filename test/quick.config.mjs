@@ -1,0 +1,18 @@
+// The unit tests that are fast, and need no program but Node.
+import { mergeConfig } from 'vitest/config';
+import unit from '../vitest.config.mjs';
+
+const NEEDING_OTHER_PROGRAMS = [
+  'shipping/**',
+  'server/neovim.*',
+  'graph/planarity.*',
+  'paper/barnette.*',
+  'drawing/picture.*',
+  'formats/codes.*',
+  'extension/examples.*',
+];
+const SLOW = [];
+
+export default mergeConfig(unit, {
+  test: { exclude: [...NEEDING_OTHER_PROGRAMS, ...SLOW].map((files) => `test/${files}`) },
+});
