@@ -1,20 +1,20 @@
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Job } from './job';
-import type { Outcome } from './report';
+import type { Invocation } from './invocation';
+import type { SliceResult } from './report';
 import type { Task } from './slice';
 
 export interface WorkerSetup {
-  readonly job: Job;
+  readonly invocation: Invocation;
   /** Shared memory, not 0 after Ctrl-C: a busy worker reads no messages. */
   readonly stopFlag: Int32Array;
   readonly watched: boolean;
 }
 
-export type FromWorker = { readonly activity: string } | { readonly outcome: Outcome; readonly milliseconds: number };
+export type FromWorker = { readonly activity: string } | { readonly result: SliceResult; readonly milliseconds: number };
 
 interface PoolListener<Sent> {
-  finished(task: Sent, outcome: Outcome, milliseconds: number): void;
+  finished(task: Sent, result: SliceResult, milliseconds: number): void;
   /** The first of the tasks was running when its worker died. */
   crashed(tasks: Sent[], cause: string): void;
   activity(text: string): void;
@@ -52,7 +52,7 @@ export class Pool<Sent extends Task> {
     worker.on('message', (message: FromWorker) => {
       if ('activity' in message) return this.listener.activity(message.activity);
       const task = queue.shift();
-      if (task) this.listener.finished(task, message.outcome, message.milliseconds);
+      if (task) this.listener.finished(task, message.result, message.milliseconds);
     });
     worker.on('error', (error: NodeJS.ErrnoException) => {
       this.queues.delete(worker);

@@ -8,11 +8,11 @@ import { description, version } from '../package.json';
 import { type LayoutChoice, LAYOUTS } from '../src-core/drawing';
 import { describeFileName, OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats';
 import { EXIT, Failure } from './failure';
-import { type DrawJob, type Job, RESULT_FORMATS, type SolverSettings, type TourJob, type TourOutput } from './job';
+import { type DrawInvocation, type Invocation, RESULT_FORMATS, type SolverSettings, type TourInvocation, type TourOutput } from './invocation';
 import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
 import { run, type RunOptions } from './run';
 
-interface Options extends RunOptions, SolverSettings, Omit<TourJob, 'command' | 'solver' | 'to'> {
+interface Options extends RunOptions, SolverSettings, Omit<TourInvocation, 'command' | 'solver' | 'to'> {
   readonly json?: boolean;
   readonly csv?: boolean;
   readonly to?: string;
@@ -38,7 +38,7 @@ function formatOfOutput({ output = '' }: Options): OutputFormat | undefined {
   return OUTPUT_FORMATS.find((format) => format === suggested);
 }
 
-function tourJob(options: Options): TourJob {
+function tourInvocation(options: Options): TourInvocation {
   const { json, csv, output = '', summary, subtourLp, longerThan, atMost, unproved } = options;
   const named: Record<string, TourOutput | undefined> = {
     '.json': 'json',
@@ -51,15 +51,15 @@ function tourJob(options: Options): TourJob {
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
 }
 
-function convertJob(options: Options): Job {
+function convertInvocation(options: Options): Invocation {
   const to = (options.to as OutputFormat | undefined) ?? formatOfOutput(options);
   if (!to) throw usageError(`name the format to write with --to: ${OUTPUT_FORMATS.join(', ')}.`);
   return { command: 'convert', to };
 }
 
-function drawJob(options: Options): DrawJob {
-  const named: Record<string, DrawJob['to'] | undefined> = { '.svg': 'svg', '.tex': 'tikz', '.tikz': 'tikz' };
-  const to = (options.to as DrawJob['to'] | undefined) ?? named[extname(options.output ?? '').toLowerCase()];
+function drawInvocation(options: Options): DrawInvocation {
+  const named: Record<string, DrawInvocation['to'] | undefined> = { '.svg': 'svg', '.tex': 'tikz', '.tikz': 'tikz' };
+  const to = (options.to as DrawInvocation['to'] | undefined) ?? named[extname(options.output ?? '').toLowerCase()];
   if (!to) throw usageError('name the picture with -o NAME.svg or -o NAME.tex, or its format with --to.');
   return { command: 'draw', solver: solverOf(options), to, layout: options.layout };
 }
@@ -73,16 +73,16 @@ function isSameFile(first: string, second: string): boolean {
   }
 }
 
-async function start(job: Job, given: readonly string[], options: Options): Promise<number> {
+async function start(invocation: Invocation, given: readonly string[], options: Options): Promise<number> {
   const { output } = options;
   if (given.length === 0 && isatty(0)) {
     throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
   }
   if (output && /\.gz$/i.test(output)) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
-  if (output && job.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
+  if (output && invocation.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
     throw usageError(`${output} is an input, and would be overwritten.`);
   }
-  return run(job, given.length === 0 ? ['-'] : given, options);
+  return run(invocation, given.length === 0 ? ['-'] : given, options);
 }
 
 export function createProgram(exit: (status: number) => void): Command {
@@ -94,9 +94,9 @@ export function createProgram(exit: (status: number) => void): Command {
   program.showHelpAfterError('Add --help to see the usage.');
   const add = (name: string, purpose: string): Command =>
     program.command(name).description(purpose).argument('[file...]', FILES);
-  const perform = (command: Command, jobOf: (options: Options) => Job): Command =>
+  const perform = (command: Command, invocationOf: (options: Options) => Invocation): Command =>
     addFileOptions(command).action(async (files: string[], options: Options) =>
-      exit(await start(jobOf(options), files, options)),
+      exit(await start(invocationOf(options), files, options)),
     );
 
   const tour = addSolverOptions(add('tour', 'find a short tour of each graph, and a proved lower bound'))
@@ -113,17 +113,17 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--unproved', 'write only the graphs whose tour is not proved optimal')
     .option('--summary', 'count the graphs by size and tour length')
     .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
-  perform(tour, tourJob);
+  perform(tour, tourInvocation);
   const check = add('check', "report each graph's faults and properties").option('--json', JSON_HELP);
   perform(check, ({ json }) => ({ command: 'check', to: json ? 'json' : 'text' }));
   const explain = add('explain', "follow the paper's algorithm step by step").option('--json', JSON_HELP);
   perform(explain, ({ json }) => ({ command: 'explain', to: json ? 'json' : 'text' }));
   const convert = add('convert', 'write the graphs in another format');
-  perform(convert.addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertJob);
+  perform(convert.addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertInvocation);
   const draw = addSolverOptions(add('draw', 'draw one graph and its tour as SVG or TikZ'))
     .addOption(choice('--to <format>', "the format, if the output's name does not tell", ['svg', 'tikz']))
     .addOption(choice('--layout <layout>', 'how to place the vertices', LAYOUTS).default('auto', 'auto'));
-  perform(draw, drawJob);
+  perform(draw, drawInvocation);
 
   // Editors add options of their own, which the server reads from the process's arguments.
   program

@@ -7,7 +7,7 @@ export interface Remark {
 }
 
 /** What a run of graphs has produced. */
-export interface Outcome {
+export interface SliceResult {
   /** For standard output and standard error in turn, starting with standard output. */
   readonly texts: string[];
   /** How many graphs were dealt with, and how many of those had errors. */
@@ -17,7 +17,7 @@ export interface Outcome {
   readonly tally: Map<string, number>;
 }
 
-export const emptyOutcome = (): Outcome => ({ texts: [''], done: 0, failed: 0, tally: new Map() });
+export const emptySliceResult = (): SliceResult => ({ texts: [''], done: 0, failed: 0, tally: new Map() });
 
 /** Names come from files, and must not move a terminal's cursor or start a new line. */
 export const printable = (text: string): string =>
@@ -25,7 +25,7 @@ export const printable = (text: string): string =>
 
 /** Where a command puts what it has to say about the graphs of one file. Of a graph that is begun and not ended, nothing is kept. */
 export class Report {
-  readonly outcome = emptyOutcome();
+  readonly result = emptySliceResult();
   private name = '';
   private output = '';
   private messages = '';
@@ -54,18 +54,18 @@ export class Report {
   }
 
   count(key: string): void {
-    const { tally } = this.outcome;
+    const { tally } = this.result;
     tally.set(key, (tally.get(key) ?? 0) + 1);
   }
 
   end(): void {
     const {
-      outcome,
-      outcome: { texts },
+      result,
+      result: { texts },
     } = this;
     if (this.messages === '') texts[texts.length - 1] += this.output;
     else texts.push(this.messages, this.output);
-    outcome.done++;
-    if (this.failed) outcome.failed++;
+    result.done++;
+    if (this.failed) result.failed++;
   }
 }

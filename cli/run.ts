@@ -3,10 +3,10 @@ import { isatty } from 'node:tty';
 import type { InputFormat } from '../src-core/formats';
 import { EXIT } from './failure';
 import { onlyOne, readTasks } from './input';
-import type { Job } from './job';
+import type { Invocation } from './invocation';
 import { fileOutput, type Output, streamOutput } from './output';
 import { graphCount, Progress } from './progress';
-import { emptyOutcome, type Outcome } from './report';
+import { emptySliceResult, type SliceResult } from './report';
 import { Scheduler } from './scheduler';
 import type { Task } from './slice';
 import { summaryTable } from './summary';
@@ -20,7 +20,7 @@ export interface RunOptions {
   readonly progress?: boolean;
 }
 
-export async function run(job: Job, files: readonly string[], options: RunOptions): Promise<number> {
+export async function run(invocation: Invocation, files: readonly string[], options: RunOptions): Promise<number> {
   const output =
     options.output === undefined || options.output === '-' ? streamOutput(process.stdout) : fileOutput(options.output);
   let messages: Output | undefined;
@@ -28,9 +28,9 @@ export async function run(job: Job, files: readonly string[], options: RunOption
     (messages ??= streamOutput(process.stderr)).write(text).catch(() => undefined);
   const progress =
     (options.progress ?? (isatty(2) && !(files.includes('-') && isatty(0)))) ? new Progress() : undefined;
-  const total = emptyOutcome();
+  const total = emptySliceResult();
 
-  const deliver = async ({ texts, done, failed, tally }: Outcome): Promise<void> => {
+  const deliver = async ({ texts, done, failed, tally }: SliceResult): Promise<void> => {
     for (const [index, text] of texts.entries()) {
       if (text === '') continue;
       if (index % 2 === 1 || isatty(1)) progress?.clear();
@@ -45,7 +45,7 @@ export async function run(job: Job, files: readonly string[], options: RunOption
   async function* tasks(): AsyncGenerator<Task> {
     const all = readTasks(files, options.from, options.graph);
     let isFirst = true;
-    for await (const task of job.command === 'draw' ? onlyOne(all) : all) {
+    for await (const task of invocation.command === 'draw' ? onlyOne(all) : all) {
       if (isFirst) await begin();
       isFirst = false;
       yield task;
@@ -56,12 +56,12 @@ export async function run(job: Job, files: readonly string[], options: RunOption
     for (const signal of ['SIGINT', 'SIGTERM']) {
       process.on(signal, () => (scheduler.stopped ? process.exit(EXIT.interrupted) : scheduler.stop()));
     }
-    if (job.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
+    if (invocation.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
   };
-  const scheduler = new Scheduler({ job, threads: options.jobs, tasks: tasks(), deliver, activity });
+  const scheduler = new Scheduler({ invocation, threads: options.jobs, tasks: tasks(), deliver, activity });
   await scheduler.run().finally(() => progress?.end());
-  if (job.command === 'tour' && job.summary) {
-    await (job.to ? tell : output.write)(summaryTable(total.tally, total.failed));
+  if (invocation.command === 'tour' && invocation.summary) {
+    await (invocation.to ? tell : output.write)(summaryTable(total.tally, total.failed));
   }
   if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);
   const remark = output.close(

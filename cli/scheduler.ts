@@ -5,9 +5,9 @@
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import type { Item } from '../src-core/formats';
 import type { Command } from './commands/command';
-import type { Job } from './job';
+import type { Invocation } from './invocation';
 import type { Pool } from './pool';
-import type { Outcome } from './report';
+import type { SliceResult } from './report';
 import { HandOver, type Host, loadCommand, runSlice, type Task } from './slice';
 
 const SLICE_MS = 20;
@@ -22,21 +22,21 @@ const WINDOW = { slots: 1024, characters: 2 ** 24 };
 /** Graphs that follow each other in one file. */
 interface Slot extends Task {
   items: Item[];
-  state: 'waiting' | 'running' | Outcome;
+  state: 'waiting' | 'running' | SliceResult;
   /** A worker died with these graphs, so they are tried one at a time. */
   suspect?: boolean;
 }
 
 interface Schedule {
-  readonly job: Job;
+  readonly invocation: Invocation;
   readonly threads: number;
   readonly tasks: AsyncIterator<Task>;
-  readonly deliver: (outcome: Outcome) => Promise<void>;
+  readonly deliver: (result: SliceResult) => Promise<void>;
   /** Told what a slow graph is doing, if anyone watches. */
   readonly activity?: (text: string) => void;
 }
 
-const charactersOf = ({ texts }: Outcome): number => texts.reduce((sum, text) => sum + text.length, 0);
+const charactersOf = ({ texts }: SliceResult): number => texts.reduce((sum, text) => sum + text.length, 0);
 /** sparse6 takes about four characters a vertex. */
 const roughOrder = (item: Item): number => ('text' in item ? item.text.length / 4 : 'graph' in item ? item.graph.n : 0);
 
@@ -65,7 +65,7 @@ export class Scheduler {
   }
 
   async run(): Promise<void> {
-    const command = await loadCommand(this.schedule.job);
+    const command = await loadCommand(this.schedule.invocation);
     for (;;) {
       const changed = new Promise<void>((resolve) => (this.wake = resolve));
       await this.deliverFinished();
@@ -148,7 +148,7 @@ export class Scheduler {
 
   private async runOnMain(command: Command, slot: Slot): Promise<void> {
     const start = performance.now();
-    const large = LARGE_GRAPH_VERTICES[this.schedule.job.command === 'draw' ? 'draw' : 'other'];
+    const large = LARGE_GRAPH_VERTICES[this.schedule.invocation.command === 'draw' ? 'draw' : 'other'];
     let graphStart = start;
     const handOverIfSlow = (): false => {
       if (performance.now() - graphStart < SLOW_GRAPH_MS) return false;
@@ -164,17 +164,17 @@ export class Scheduler {
       cancelled: handOverIfSlow,
       progress: handOverIfSlow,
     };
-    const outcome = await runSlice(command, slot, host);
-    this.finish(slot, outcome, performance.now() - start);
+    const result = await runSlice(command, slot, host);
+    this.finish(slot, result, performance.now() - start);
     if (!this.mainWorks) this.msPerGraph = SLOW_GRAPH_MS;
   }
 
-  private finish(slot: Slot, outcome: Outcome, milliseconds: number): void {
-    this.splitAfter(slot, outcome.done);
-    [slot.state, slot.items] = [outcome, []];
-    this.bufferedCharacters += charactersOf(outcome);
+  private finish(slot: Slot, result: SliceResult, milliseconds: number): void {
+    this.splitAfter(slot, result.done);
+    [slot.state, slot.items] = [result, []];
+    this.bufferedCharacters += charactersOf(result);
     this.spentMs += milliseconds;
-    if (outcome.done > 0) this.msPerGraph = milliseconds / outcome.done;
+    if (result.done > 0) this.msPerGraph = milliseconds / result.done;
     this.wake();
   }
 
@@ -190,12 +190,12 @@ export class Scheduler {
   }
 
   private async startPool(): Promise<Pool<Slot>> {
-    const { job, activity } = this.schedule;
+    const { invocation, activity } = this.schedule;
     const { Pool } = await import('./pool');
     return new Pool<Slot>(
-      { job, stopFlag: this.stopFlag, watched: activity !== undefined },
+      { invocation, stopFlag: this.stopFlag, watched: activity !== undefined },
       {
-        finished: (slot, outcome, milliseconds) => this.finish(slot, outcome, milliseconds),
+        finished: (slot, result, milliseconds) => this.finish(slot, result, milliseconds),
         crashed: (slots, cause) => this.retry(slots, cause),
         activity: (text) => activity?.(text),
       },

@@ -4,8 +4,8 @@ import { FormatError } from '../src-core/codecs';
 import { type Item, toEntry, type UnreadGraph } from '../src-core/formats';
 import { MethodNotApplicable } from '../src-core/graph';
 import { type Command, GraphRefused } from './commands/command';
-import type { Job } from './job';
-import { type Outcome, type Remark, Report } from './report';
+import type { Invocation } from './invocation';
+import { type SliceResult, type Remark, Report } from './report';
 
 export interface Task {
   readonly file: string;
@@ -21,23 +21,23 @@ export interface Host extends Monitor {
 /** Thrown by a host's monitor to drop the graph in hand, which another thread will take. */
 export class HandOver extends Error {}
 
-export async function loadCommand(job: Job): Promise<Command> {
-  switch (job.command) {
+export async function loadCommand(invocation: Invocation): Promise<Command> {
+  switch (invocation.command) {
     case 'tour':
-      return (await import('./commands/tour')).tourCommand(job);
+      return (await import('./commands/tour')).tourCommand(invocation);
     case 'check':
-      return (await import('./commands/check')).checkCommand(job.to === 'json');
+      return (await import('./commands/check')).checkCommand(invocation.to === 'json');
     case 'explain':
-      return (await import('./commands/explain')).explainCommand(job.to === 'json');
+      return (await import('./commands/explain')).explainCommand(invocation.to === 'json');
     case 'convert':
-      return (await import('./commands/convert')).convertCommand(job.to);
+      return (await import('./commands/convert')).convertCommand(invocation.to);
     case 'draw':
-      return (await import('./commands/draw')).drawCommand(job);
+      return (await import('./commands/draw')).drawCommand(invocation);
   }
 }
 
 /** Deals with the task's first graphs, for as long as the host allows. */
-export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<Outcome> {
+export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<SliceResult> {
   const report = new Report(file);
   const context = { report, monitor: host };
   for (let done = 0; done < items.length && host.begin(items[done], done); done++) {
@@ -65,7 +65,7 @@ export async function runSlice(command: Command, { file, items }: Task, host: Ho
     }
     report.end();
   }
-  return report.outcome;
+  return report.result;
 }
 
 function refuse(command: Command, entry: UnreadGraph, faults: readonly Remark[] | undefined, report: Report): void {

@@ -1,4 +1,4 @@
-// A thread that runs slices of the job.
+// A thread that runs slices of the invocation.
 import { parentPort, workerData } from 'node:worker_threads';
 import type { FromWorker, WorkerSetup } from './pool';
 import { type Host, loadCommand, runSlice, type Task } from './slice';
@@ -7,7 +7,7 @@ import { type Host, loadCommand, runSlice, type Task } from './slice';
 const SLICE_MS = 100;
 const PROGRESS_MS = 100;
 
-const { job, stopFlag, watched } = workerData as WorkerSetup;
+const { invocation, stopFlag, watched } = workerData as WorkerSetup;
 const send = (message: FromWorker): void => parentPort?.postMessage(message);
 
 class WorkerHost implements Host {
@@ -31,12 +31,12 @@ class WorkerHost implements Host {
   }
 }
 
-const command = loadCommand(job);
+const command = loadCommand(invocation);
 let previous = Promise.resolve();
 parentPort?.on('message', (task: Task) => {
   previous = previous.then(async () => {
     const loaded = await command;
     const start = performance.now();
-    send({ outcome: await runSlice(loaded, task, new WorkerHost()), milliseconds: performance.now() - start });
+    send({ result: await runSlice(loaded, task, new WorkerHost()), milliseconds: performance.now() - start });
   });
 });

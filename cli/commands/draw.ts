@@ -1,10 +1,10 @@
 import { withCommas } from '../../src-core/base';
 import { CannotDraw, drawGraph, MAX_DRAWN_VERTICES } from '../../src-core/drawing';
-import type { DrawJob } from '../job';
+import type { DrawInvocation } from '../invocation';
 import { type Command, GraphRefused, noRecord } from './command';
 import { solvable, solveNamed } from './solvable';
 
-export function drawCommand({ solver, to, layout }: DrawJob): Command {
+export function drawCommand({ solver, to, layout }: DrawInvocation): Command {
   return {
     async run(entry, { report, monitor }) {
       const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);

@@ -4,7 +4,7 @@ import { quoted, startOfLine } from '../../src-core/codecs';
 import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats';
 import { degree, type Graph, isCubic, type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import { solve } from '../../src-core/solve';
-import type { SolverSettings } from '../job';
+import type { SolverSettings } from '../invocation';
 import type { Report } from '../report';
 import { GraphRefused } from './command';
 

@@ -1,7 +1,7 @@
 import { Cancelled, type Monitor } from '../../src-core/base';
 import { writeGraph, writeTsplibTour } from '../../src-core/formats';
 import { edgeConnectivity, type Graph, isCubic, type Solution } from '../../src-core/graph';
-import type { TourJob, TourOutput } from '../job';
+import type { TourInvocation, TourOutput } from '../invocation';
 import { exceeds } from '../length-bound';
 import { summaryKey } from '../summary';
 import { type Command, jsonError, noRecord } from './command';
@@ -11,8 +11,8 @@ import { tourJson, type TourResult, tourText } from './tour-output';
 /** The readable output solves the subtour LP unasked up to this size, where it takes no noticeable time. */
 const UNASKED_LP_VERTICES = 100;
 
-export async function tourCommand(job: TourJob): Promise<Command> {
-  const { solver, to } = job;
+export async function tourCommand(invocation: TourInvocation): Promise<Command> {
+  const { solver, to } = invocation;
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
   const format = csv?.tourCsv ?? (to && formatter(to));
   return {
@@ -20,8 +20,8 @@ export async function tourCommand(job: TourJob): Promise<Command> {
       const named = solvable(entry, report);
       const { graph } = named;
       const solution = await solveNamed(named, solver, monitor);
-      if (format && passes(job, graph.n, solution)) {
-        const showsLp = job.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
+      if (format && passes(invocation, graph.n, solution)) {
+        const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = !showsLp
           ? undefined
           : solution.length <= graph.n
@@ -29,7 +29,7 @@ export async function tourCommand(job: TourJob): Promise<Command> {
             : await solvedSubtourLp(graph, monitor);
         report.write(format({ named, solution, subtourLp }));
       }
-      if (job.summary) report.count(summaryKey(graph.n, solution));
+      if (invocation.summary) report.count(summaryKey(graph.n, solution));
     },
     errorRecord: csv?.errorCsv ?? (to === 'json' ? jsonError : noRecord),
   };
@@ -43,7 +43,7 @@ function formatter(to: TourOutput): (result: TourResult) => string {
     : ({ named }) => writeGraph(named, to);
 }
 
-function passes({ longerThan, atMost, unproved }: TourJob, n: number, { length, optimal }: Solution): boolean {
+function passes({ longerThan, atMost, unproved }: TourInvocation, n: number, { length, optimal }: Solution): boolean {
   return (
     (!longerThan || exceeds(length, n, longerThan)) &&
     (!atMost || !exceeds(length, n, atMost)) &&

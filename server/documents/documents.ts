@@ -2,7 +2,7 @@ import { type Connection, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Workers } from '../jobs/workers';
 import { Reading } from './reading';
-import type { Shape } from './shape';
+import type { GraphCache } from './graph-cache';
 
 const UNNOTICED_MS = 100;
 const MAX_PAUSE_MS = 400;
@@ -15,7 +15,7 @@ interface Listeners {
 class OpenDocument {
   /** Absent from an edit until the text has been read again, so that nothing is ever answered from old text. */
   reading?: Reading;
-  private shapes: readonly Shape[] = [];
+  private caches: readonly GraphCache[] = [];
   private waiting: ((reading: Reading | undefined) => void)[] = [];
   private timer?: NodeJS.Timeout;
   private lastCost = 0;
@@ -30,8 +30,8 @@ class OpenDocument {
       () => {
         const start = performance.now();
         try {
-          this.reading = new Reading(text, this.shapes, this.workers);
-          this.shapes = this.reading.graphs.map(({ shape }) => shape);
+          this.reading = new Reading(text, this.caches, this.workers);
+          this.caches = this.reading.graphs.map(({ cache }) => cache);
           onRead(this.reading);
         } catch (error) {
           onFault(error);
@@ -50,7 +50,7 @@ class OpenDocument {
   close(): void {
     clearTimeout(this.timer);
     this.reading = undefined;
-    for (const shape of this.shapes) shape.retire();
+    for (const cache of this.caches) cache.retire();
     this.release();
   }
 

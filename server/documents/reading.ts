@@ -17,14 +17,14 @@ import {
   words,
 } from '../../src-core/language';
 import type { Workers } from '../jobs/workers';
-import { carryOver, type Shape } from './shape';
+import { carryOver, type GraphCache } from './graph-cache';
 
 /** One graph of a document. */
 export interface GraphView {
   readonly index: number;
   readonly source: SourceGraph;
   readonly check: SourceCheck;
-  readonly shape: Shape;
+  readonly cache: GraphCache;
 }
 
 /** The first few, whatever the vertex's degree. */
@@ -62,15 +62,15 @@ export class Reading {
 
   constructor(
     private readonly document: TextDocument,
-    earlierShapes: readonly Shape[],
+    earlierCaches: readonly GraphCache[],
     workers: Workers,
   ) {
     ({ uri: this.uri, version: this.version } = document);
     this.text = document.getText();
     this.file = readCubic(this.text, fileStem(this.uri));
     const checks = this.file.graphs.map(checkSource);
-    const shapes = carryOver(
-      earlierShapes,
+    const caches = carryOver(
+      earlierCaches,
       checks.map(({ simple }) => simple),
       workers,
     );
@@ -78,7 +78,7 @@ export class Reading {
       index,
       source,
       check: checks[index],
-      shape: shapes[index],
+      cache: caches[index],
     }));
   }
 

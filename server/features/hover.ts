@@ -6,9 +6,9 @@ import { edgeBetween, type EdgeCut } from '../../src-core/graph';
 import type { Variable } from '../../src-core/language';
 import type { VertexRole } from '../../src-core/paper';
 import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
-import { type Target, targetAt } from '../documents/target';
+import { type CursorItem, itemAt } from '../documents/cursor-item';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
-import { ifSoon } from '../jobs/patience';
+import { endingAfterBriefWait } from '../jobs/brief-wait';
 import type { Workers } from '../jobs/workers';
 import { escaped, markdownTable, nameInMarkdown } from './markdown';
 
@@ -26,13 +26,13 @@ class GraphHover {
     private readonly workers: Workers,
   ) {}
 
-  async about(target: Exclude<Target, { kind: 'variable' }>): Promise<string[]> {
-    if (target.kind === 'graph') return [...(await this.header()), ...this.notes];
-    const shown = target.mentions.slice(0, MAX_ROWS);
-    const paragraphs = await (target.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
-    const { length } = target.mentions;
+  async about(item: Exclude<CursorItem, { kind: 'variable' }>): Promise<string[]> {
+    if (item.kind === 'graph') return [...(await this.header()), ...this.notes];
+    const shown = item.mentions.slice(0, MAX_ROWS);
+    const paragraphs = await (item.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
+    const { length } = item.mentions;
     if (length === 1) return [...paragraphs, ...this.notes];
-    const title = `**${target.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**`;
+    const title = `**${item.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**`;
     return [
       length > MAX_ROWS ? `${title}, of which these are the first ${MAX_ROWS}` : title,
       ...paragraphs,
@@ -40,8 +40,8 @@ class GraphHover {
     ];
   }
 
-  private get tour(): GraphView['shape']['tour'] {
-    return this.view.check.graph && this.view.shape.tour;
+  private get tour(): GraphView['cache']['tour'] {
+    return this.view.check.graph && this.view.cache.tour;
   }
 
   private get theTour(): string {
@@ -67,13 +67,13 @@ class GraphHover {
   ): Promise<JobOutput<Name> | undefined> {
     const {
       check: { graph },
-      shape,
+      cache,
     } = this.view;
-    if (graph && this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !shape.hasTask(name, input)) {
+    if (graph && this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !cache.hasTask(name, input)) {
       this.notes.push(`*Hover again after the solve to see ${subject}.*`);
       return undefined;
     }
-    const ending = graph && (await ifSoon(shape.task(graph, name, input), this.workers));
+    const ending = graph && (await endingAfterBriefWait(cache.task(graph, name, input), this.workers));
     if (ending?.status === 'done') return ending.value;
     if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
     else {
@@ -90,7 +90,7 @@ class GraphHover {
     const {
       source,
       check: { simple },
-      shape,
+      cache,
     } = this.view;
     const facts = await this.lookUp('its properties', 'facts', null);
     const { tour } = this;
@@ -101,7 +101,7 @@ class GraphHover {
     ];
     if (facts) paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts));
     if (tour) {
-      const solutions = [...new Map(shape.solutions).set(tour.solution.method, tour.solution).values()];
+      const solutions = [...new Map(cache.solutions).set(tour.solution.method, tour.solution).values()];
       const [{ lowerBound, lowerBoundReason }] = solutions.toSorted(
         (left, right) => right.lowerBound - left.lowerBound,
       );
@@ -249,13 +249,13 @@ export function describeValue({ least, greatest }: Variable): string {
 }
 
 export async function hover(reading: Reading, offset: number, workers: Workers): Promise<Hover | null> {
-  const target = targetAt(reading, offset);
-  if (!target) return null;
-  const range = reading.range(target.span);
+  const item = itemAt(reading, offset);
+  if (!item) return null;
+  const range = reading.range(item.span);
   const paragraphs =
-    target.kind === 'variable'
-      ? [`**${target.variable.kind}** ${nameInMarkdown(target.variable.name)} ${describeValue(target.variable)}`]
-      : await new GraphHover(target.view, workers).about(target);
+    item.kind === 'variable'
+      ? [`**${item.variable.kind}** ${nameInMarkdown(item.variable.name)} ${describeValue(item.variable)}`]
+      : await new GraphHover(item.view, workers).about(item);
   return {
     range,
     contents: { kind: MarkupKind.Markdown, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') },

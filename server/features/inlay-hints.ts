@@ -3,7 +3,7 @@ import { fractionValue } from '../../src-core/explain';
 import { type Span, touches } from '../../src-core/language';
 import type { GraphView, Reading } from '../documents/reading';
 import type { VertexRoles } from '../jobs/jobs';
-import { ifSoon } from '../jobs/patience';
+import { endingAfterBriefWait } from '../jobs/brief-wait';
 import type { Session } from '../lsp/session';
 
 const MAX_GRAPHS = 20;
@@ -23,7 +23,7 @@ function spread(label: string, fractions: readonly string[]): string[] {
 
 function hintsOf(
   reading: Reading,
-  { source, shape }: GraphView,
+  { source, cache }: GraphView,
   within: Span,
   roles: VertexRoles | undefined,
 ): InlayHint[] {
@@ -40,7 +40,7 @@ function hintsOf(
     const averages = vertices
       .map((vertex) => roles?.distinct[roles.ofVertex[vertex]])
       .flatMap((role) => (role?.kind === 'contributes' ? role.z : []));
-    const shares = vertices.flatMap((vertex) => shape.tour?.shareOf(vertex).fraction ?? []);
+    const shares = vertices.flatMap((vertex) => cache.tour?.shareOf(vertex).fraction ?? []);
     const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
     return label === ''
       ? []
@@ -57,8 +57,8 @@ export async function inlayHints(session: Session, reading: Reading, within: Spa
     .slice(0, MAX_GRAPHS);
   const hints = views.map(async (view) => {
     if (!view.check.graph) return [];
-    const task = view.shape.task(view.check.graph, 'vertexRoles', null);
-    const ending = await ifSoon(task, session.workers);
+    const task = view.cache.task(view.check.graph, 'vertexRoles', null);
+    const ending = await endingAfterBriefWait(task, session.workers);
     if (!ending) void task.ended.then(({ status }) => status === 'done' && session.refresh());
     return hintsOf(reading, view, within, ending?.status === 'done' ? ending.value : undefined);
   });

@@ -2,7 +2,7 @@
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
 import type { Span, Variable } from '../../src-core/language';
 import type { Reading } from '../documents/reading';
-import { type Target, targetAt, verticesOf } from '../documents/target';
+import { type CursorItem, itemAt, verticesOf } from '../documents/cursor-item';
 
 const MAX_PLACES = 10_000;
 
@@ -27,32 +27,32 @@ export function usesOf(reading: Reading, variable: Variable): Span[] {
   return uses;
 }
 
-function occurrences(reading: Reading, target: Target | undefined): Occurrence[] {
-  if (!target) return [];
-  if (target.kind === 'graph') return [{ ...target.span, defines: true }];
-  if (target.kind === 'variable') {
-    return [target.variable, ...usesOf(reading, target.variable)].map(({ start, end }, index) => ({
+function occurrences(reading: Reading, item: CursorItem | undefined): Occurrence[] {
+  if (!item) return [];
+  if (item.kind === 'graph') return [{ ...item.span, defines: true }];
+  if (item.kind === 'variable') {
+    return [item.variable, ...usesOf(reading, item.variable)].map(({ start, end }, index) => ({
       start,
       end,
       defines: index === 0,
     }));
   }
-  const { map, vertexMention, edgeMention } = target.view.source;
-  const isEdge = target.kind === 'edges';
-  const wanted = new Set(isEdge ? target.mentions.map((mention) => map.edge(mention)) : verticesOf(target));
+  const { map, vertexMention, edgeMention } = item.view.source;
+  const isEdge = item.kind === 'edges';
+  const wanted = new Set(isEdge ? item.mentions.map((mention) => map.edge(mention)) : verticesOf(item));
   const byStart = new Map<number, Occurrence>();
   for (let mention = 0; mention < map.size && byStart.size < MAX_PLACES; mention++) {
-    const item = isEdge ? map.edge(mention) : map.vertex(mention);
-    if (!wanted.has(item)) continue;
+    const vertexOrEdge = isEdge ? map.edge(mention) : map.vertex(mention);
+    if (!wanted.has(vertexOrEdge)) continue;
     const span = isEdge ? map.edgeSpan(mention) : map.span(mention);
-    const defines = (isEdge ? edgeMention : vertexMention)[item] === mention;
+    const defines = (isEdge ? edgeMention : vertexMention)[vertexOrEdge] === mention;
     if (defines || !byStart.has(span.start)) byStart.set(span.start, { ...span, defines });
   }
   return [...byStart.values()].sort((left, right) => left.start - right.start);
 }
 
 function locations(reading: Reading, offset: number, passes: (occurrence: Occurrence) => boolean): Location[] {
-  return occurrences(reading, targetAt(reading, offset))
+  return occurrences(reading, itemAt(reading, offset))
     .filter(passes)
     .map((span) => ({ uri: reading.uri, range: reading.range(span) }));
 }
@@ -64,7 +64,7 @@ export const references = (reading: Reading, offset: number, includeDeclaration:
   locations(reading, offset, ({ defines }) => includeDeclaration || !defines);
 
 export function highlights(reading: Reading, offset: number): DocumentHighlight[] {
-  return occurrences(reading, targetAt(reading, offset)).map((occurrence) => ({
+  return occurrences(reading, itemAt(reading, offset)).map((occurrence) => ({
     range: reading.range(occurrence),
     kind: occurrence.defines ? DocumentHighlightKind.Write : DocumentHighlightKind.Read,
   }));

@@ -3,7 +3,7 @@ import { counted, countedVertices } from '../../src-core/base';
 import { NONE } from '../../src-core/graph';
 import { type GraphChange, spellVertex, splitIndices } from '../../src-core/language';
 import type { GraphView, Reading } from '../documents/reading';
-import { distinct, targetAt } from '../documents/target';
+import { distinct, itemAt } from '../documents/cursor-item';
 import { edgeText, listingsOf, type Proposal } from './proposal';
 
 /** Where the text stands for many, this many are offered singly. */
@@ -97,11 +97,11 @@ export function refactorings(reading: Reading, view: GraphView, offset: number):
     source: { map, vertexNames },
     check: { degrees },
   } = view;
-  const target = targetAt(reading, offset);
-  if (target?.kind !== 'vertices' && target?.kind !== 'edges') return expansions(reading, view, offset);
+  const item = itemAt(reading, offset);
+  if (item?.kind !== 'vertices' && item?.kind !== 'edges') return expansions(reading, view, offset);
   const name = (mention: number): string => shownName(vertexNames[map.vertex(mention)]);
   const corners =
-    target.kind === 'vertices' ? target.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
+    item.kind === 'vertices' ? item.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
   const triangles = singlyAndTogether(view, corners, (mentions) => ({
     title: `Replace ${mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`} by a triangle`,
     change: byTriangles(
@@ -111,11 +111,11 @@ export function refactorings(reading: Reading, view: GraphView, offset: number):
   }));
   // On a vertex, the edge meant is the one that leads to it.
   const leadsHere = (mention: number): boolean =>
-    map.partner(mention) !== NONE && map.start(mention) === target.span.start;
+    map.partner(mention) !== NONE && map.start(mention) === item.span.start;
   const listings =
-    target.kind === 'edges'
-      ? target.mentions
-      : distinct(map.find(leadsHere, target.span), (mention) => map.edge(mention));
+    item.kind === 'edges'
+      ? item.mentions
+      : distinct(map.find(leadsHere, item.span), (mention) => map.edge(mention));
   const edges = listings.filter((mention) => map.vertex(mention) !== map.vertex(map.partner(mention)));
   const edgeName = (mention: number): string => `${name(map.partner(mention))} -- ${name(mention)}`;
   const diamonds = singlyAndTogether(view, edges, (mentions) => ({

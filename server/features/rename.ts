@@ -17,7 +17,7 @@ import {
   words,
 } from '../../src-core/language';
 import type { GraphView, Reading } from '../documents/reading';
-import { targetAt, variableOf, wordAt } from '../documents/target';
+import { itemAt, variableOf, wordAt } from '../documents/cursor-item';
 import { usesOf } from './navigation';
 
 const refusal = (message: string): ResponseError => new ResponseError(LSPErrorCodes.RequestFailed, message);
@@ -30,10 +30,10 @@ function renamedWord(reading: Reading, offset: number): Word {
   ) {
     return word;
   }
-  const target = targetAt(reading, offset);
-  if (target?.kind === 'vertices' && target.view.source.map.role(target.mentions[0]) === Role.Generated) {
+  const item = itemAt(reading, offset);
+  if (item?.kind === 'vertices' && item.view.source.map.role(item.mentions[0]) === Role.Generated) {
     throw refusal(
-      `This stands for the vertices 0 to ${target.mentions.length - 1}. Expand it into plain edges, then rename one of them.`,
+      `This stands for the vertices 0 to ${item.mentions.length - 1}. Expand it into plain edges, then rename one of them.`,
     );
   }
   throw refusal('Only a vertex, a variable or a graph can be renamed.');

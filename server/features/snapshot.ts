@@ -1,7 +1,7 @@
 // A graph as data, for a client that draws it.
 import type { Fault, GraphSnapshot, Settings } from '../../src-core/protocol';
 import type { GraphView, Reading } from '../documents/reading';
-import { simpleEdge } from '../documents/target';
+import { simpleEdge } from '../documents/cursor-item';
 import { shownSeverity } from './diagnostics';
 
 function faultsOf(view: GraphView, settings: Settings): Fault[] {
@@ -23,11 +23,11 @@ function faultsOf(view: GraphView, settings: Settings): Fault[] {
 }
 
 export function snapshotOf({ version }: Reading, view: GraphView, settings: Settings): GraphSnapshot {
-  const { index, source, check, shape } = view;
+  const { index, source, check, cache } = view;
   return {
     version,
     graphIndex: index,
-    shapeId: shape.id,
+    shapeId: cache.id,
     name: source.name,
     n: check.simple.n,
     ends: Array.from(check.simple.ends),

@@ -5,7 +5,7 @@ import { listed } from '../../src-core/base';
 import type { Graph, Solution } from '../../src-core/graph';
 import type { GraphRef, Reply, SolveParams, Tour, TourNumbers } from '../../src-core/protocol';
 import type { GraphView, Reading } from '../documents/reading';
-import type { Task } from '../documents/shape';
+import type { Task } from '../documents/graph-cache';
 import { ShownTour } from '../documents/shown-tour';
 import type { JobOutput } from '../jobs/jobs';
 import type { Ending, News } from '../jobs/worker-messages';
@@ -62,7 +62,7 @@ async function answer<Value>(
   const ending = await work({ session, ref: { uri, graphIndex: view.index, version }, view, graph, token });
   // An edit may have come that is not read yet.
   await session.documents.reading(uri);
-  if (view.shape.retired) return STALE;
+  if (view.cache.retired) return STALE;
   if (ending.status === 'failed' && ending.witness?.length) {
     const names = ending.witness.slice(0, MAX_WITNESSES).map((vertex) => shownName(view.source.vertexNames[vertex]));
     return { ...ending, message: `${ending.message} See ${listed(names, ending.witness.length)}.` };
@@ -78,7 +78,7 @@ async function follow<Value>(
 ): Promise<Ending<Value>> {
   const { session, ref, view, token } = request;
   const listener = (news: News): void => {
-    if (view.shape.retired) return;
+    if (view.cache.retired) return;
     if (news.status === 'improved') onImproved?.(news.solution);
     else session.notify('cubic/progress', { ...ref, activity: news.activity, done: news.done });
   };
@@ -95,7 +95,7 @@ async function follow<Value>(
 /** The handler of a request for what one job gives. */
 export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(name: Name) {
   return (session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<JobOutput<Name>>> =>
-    answer(session, ref, token, (request) => follow(request, request.view.shape.task(request.graph, name, null)));
+    answer(session, ref, token, (request) => follow(request, request.view.cache.task(request.graph, name, null)));
 }
 
 /** A search that had to be ended by force still answers with its best tour. */
@@ -106,18 +106,18 @@ async function search(
 ): Promise<Ending<Solution>> {
   const {
     session,
-    view: { shape },
+    view: { cache },
     graph,
     token,
   } = request;
   const { method, timeLimit } = readSettings(params, session.settings);
   let best: Solution | undefined;
-  const task = shape.task(graph, 'solve', method === 'best' ? { method, timeLimit, seed: params.seed } : { method });
+  const task = cache.task(graph, 'solve', method === 'best' ? { method, timeLimit, seed: params.seed } : { method });
   const ending = await follow(request, task, (solution) => {
     best = solution;
     onImproved?.(solution);
   });
-  if (ending.status === 'done') shape.solutions.set(method, ending.value);
+  if (ending.status === 'done') cache.solutions.set(method, ending.value);
   return ending.status === 'cancelled' && best && !token.isCancellationRequested
     ? { status: 'done', value: best }
     : ending;
@@ -135,7 +135,7 @@ export function solveGraph(session: Session, params: SolveParams, token: Cancell
     const {
       ref,
       graph,
-      view: { shape },
+      view: { cache },
     } = request;
     const announce = (): void => {
       session.notify('cubic/changed', {
@@ -145,17 +145,17 @@ export function solveGraph(session: Session, params: SolveParams, token: Cancell
       });
       session.refresh();
     };
-    shape.solving = request;
+    cache.solving = request;
     announce();
     const ending = await search(request, params, (solution) => {
-      if (shape.solving !== request) return;
-      shape.tour = new ShownTour(graph, solution);
+      if (cache.solving !== request) return;
+      cache.tour = new ShownTour(graph, solution);
       session.notify('cubic/improved', { ...ref, tour: toTour(solution) });
       announce();
     });
-    if (shape.solving === request) {
-      shape.solving = undefined;
-      if (ending.status === 'done') shape.tour = new ShownTour(graph, ending.value);
+    if (cache.solving === request) {
+      cache.solving = undefined;
+      if (ending.status === 'done') cache.tour = new ShownTour(graph, ending.value);
       announce();
     }
     return ending.status === 'done' ? { status: 'done', value: toTour(ending.value) } : ending;
@@ -180,16 +180,16 @@ export async function solveAndTell(
   token: CancellationToken,
 ): Promise<Reply<Tour>> {
   const ref = { uri: String(uri), graphIndex: Number(graphIndex) };
-  const outcome = await solveGraph(session, ref, token);
+  const reply = await solveGraph(session, ref, token);
   const view = (await findGraph(session, ref))?.view;
   const tell = (type: MessageType, message: string): Promise<void> =>
     session.connection.sendNotification('window/showMessage', { type, message });
-  if (outcome.status === 'failed') await tell(MessageType.Error, outcome.message);
-  if (outcome.status === 'done' && view?.shape.tour) {
-    const { walk } = outcome.value;
+  if (reply.status === 'failed') await tell(MessageType.Error, reply.message);
+  if (reply.status === 'done' && view?.cache.tour) {
+    const { walk } = reply.value;
     const names = walk.slice(0, MAX_STEPS_TOLD).map((vertex) => shownName(view.source.vertexNames[vertex]));
     if (walk.length > names.length) names.push('…');
-    await tell(MessageType.Info, `${shownName(view.source.name)}: ${view.shape.tour.summary}: ${names.join(' ')}`);
+    await tell(MessageType.Info, `${shownName(view.source.name)}: ${view.cache.tour.summary}: ${names.join(' ')}`);
   }
-  return outcome;
+  return reply;
 }

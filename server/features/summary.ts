@@ -11,22 +11,22 @@ import type { GraphView, Reading } from '../documents/reading';
 
 const MAX_LENSES = 1000;
 
-function summaryText({ check, shape }: GraphView): string {
+function summaryText({ check, cache }: GraphView): string {
   const { graph, simple, bridges } = check;
   if (!graph) return `${countedVertices(simple.n)} · no tour until the errors are mended`;
   const parts = [countedVertices(graph.n)];
   if (graph.n > 1) {
-    parts.push(bridges.length > 0 ? counted(bridges.length, 'bridge') : `${shape.connectivity(graph)}-connected`);
+    parts.push(bridges.length > 0 ? counted(bridges.length, 'bridge') : `${cache.connectivity(graph)}-connected`);
   }
-  if (shape.tour) parts.push(shape.tour.summary);
-  if (shape.solving || !shape.tour) parts.push(shape.solving ? 'solving…' : 'compute tour');
+  if (cache.tour) parts.push(cache.tour.summary);
+  if (cache.solving || !cache.tour) parts.push(cache.solving ? 'solving…' : 'compute tour');
   return parts.join(' · ');
 }
 
 export function summaryOf(reading: Reading, view: GraphView): GraphSummary {
-  const { index, source, check, shape } = view;
+  const { index, source, check, cache } = view;
   const { n, ends } = check.simple;
-  const state = { solvable: check.graph !== undefined, solving: shape.solving !== undefined };
+  const state = { solvable: check.graph !== undefined, solving: cache.solving !== undefined };
   return {
     graphIndex: index,
     name: source.name,

@@ -10,10 +10,10 @@ const HEAP_MEGABYTES = 2048;
 const GRACE_MS = 1000;
 const IDLE_MS = 60_000;
 
-type Job = Omit<Order, 'stopFlag'>;
+type JobRequest = Omit<Order, 'stopFlag'>;
 type Lane = keyof typeof LANE_WIDTHS;
 
-function laneOf({ name, graph }: Job): Lane {
+function laneOf({ name, graph }: JobRequest): Lane {
   if (name === 'solve') return 'tour';
   if (graph.n <= SMALL_VERTICES) return 'small';
   return name === 'explain' || name === 'vertexRoles' || name === 'subtourLp' ? 'slow' : 'linear';
@@ -50,7 +50,7 @@ export class Workers {
   ) {}
 
   /** The function returned stops the job. */
-  run(job: Job, listener: Listener): () => void {
+  run(job: JobRequest, listener: Listener): () => void {
     const stop = (): void => this.stop(assignment);
     const order = { ...job, stopFlag: new Int32Array(new SharedArrayBuffer(4)) };
     const assignment: Assignment = { ...listener, order, progress: this.newProgress(stop) };

@@ -1,7 +1,7 @@
 // The requests of src-core/protocol/requests.ts.
 import type { CancellationToken } from 'vscode-languageserver';
 import type { ClientNotifications, Params, RequestName, Result } from '../../src-core/protocol';
-import { targetAt, verticesOf } from '../documents/target';
+import { itemAt, verticesOf } from '../documents/cursor-item';
 import { snapshotOf } from '../features/snapshot';
 import { compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
 import { summaryOf } from '../features/summary';
@@ -33,7 +33,7 @@ const HANDLERS: Handlers = {
     const reading = await documents.reading(uri);
     const view = reading?.graphAt(reading.offset(position));
     if (!reading || !view) return null;
-    const vertices = verticesOf(targetAt(reading, reading.offset(position))).slice(0, MAX_VERTICES_AT);
+    const vertices = verticesOf(itemAt(reading, reading.offset(position))).slice(0, MAX_VERTICES_AT);
     return { version: reading.version, graphIndex: view.index, vertices };
   },
   async 'cubic/vertexRange'(session, params) {
@@ -57,6 +57,6 @@ export function serveCubicRequests(session: Session): void {
   session.connection.onNotification('cubic/stop', async (ref: ClientNotifications['cubic/stop']) => {
     // It takes the same steps as a request to solve, so that it cannot overtake one.
     await session.settingsFetched;
-    (await findGraph(session, ref))?.view.shape.stopAll();
+    (await findGraph(session, ref))?.view.cache.stopAll();
   });
 }

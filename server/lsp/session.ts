@@ -89,10 +89,10 @@ export class Session {
 
   private prepareHovers(uri: string): void {
     const graphs = this.documents.readings().find((reading) => reading.uri === uri)?.graphs ?? [];
-    for (const { check, shape } of graphs.slice(0, PREPARE.graphs)) {
+    for (const { check, cache } of graphs.slice(0, PREPARE.graphs)) {
       if (!check.graph || check.graph.n > PREPARE.vertices) continue;
-      shape.task(check.graph, 'vertexRoles', null);
-      shape.task(check.graph, 'facts', null);
+      cache.task(check.graph, 'vertexRoles', null);
+      cache.task(check.graph, 'facts', null);
     }
   }
 

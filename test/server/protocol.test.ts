@@ -17,9 +17,9 @@ import { sharedServer } from './support';
 const server = sharedServer({ initializationOptions: { hasComputeTourCommand: true } });
 const WHOLE = { range: { start: { line: 0, character: 0 }, end: { line: 99, character: 0 } } };
 
-function valueOf<Value>(outcome: Reply<Value>): Value {
-  if (outcome.status !== 'done') throw new Error(JSON.stringify(outcome));
-  return outcome.value;
+function valueOf<Value>(reply: Reply<Value>): Value {
+  if (reply.status !== 'done') throw new Error(JSON.stringify(reply));
+  return reply.value;
 }
 
 describe('the main path', () => {

@@ -20,16 +20,16 @@ describe('with a worker that goes wrong', () => {
   async function endlessSolve(token?: CancellationTokenSource['token']) {
     const document = await server.client.open(example('petersen'));
     const improved = server.client.next('cubic/improved');
-    const outcome = document.request('cubic/solve', { seed: NEVER_ENDS }, token);
+    const reply = document.request('cubic/solve', { seed: NEVER_ENDS }, token);
     expect(await improved).toMatchObject({ uri: document.uri, version: 1, tour: { length: 99 } });
-    return { document, outcome, summary: async () => (await document.request('cubic/graphs'))?.graphs[0].text };
+    return { document, reply, summary: async () => (await document.request('cubic/graphs'))?.graphs[0].text };
   }
 
   // First, so that no progress of an earlier solve is still on its way.
   test("progress is shown in LSP's own way, and can be cancelled there", async () => {
     type Progress = { token: string; value: { kind: string; message?: string } };
     const reported = server.client.next<Progress>('$/progress', ({ value }) => value.kind === 'report');
-    const { outcome } = await endlessSolve();
+    const { reply } = await endlessSolve();
     const { token, value } = await reported;
     expect(value.message).toBe('Spinning: 50%');
     const ended = server.client.next<Progress>(
@@ -37,7 +37,7 @@ describe('with a worker that goes wrong', () => {
       (progress) => progress.token === token && progress.value.kind === 'end',
     );
     await server.client.connection.sendNotification('window/workDoneProgress/cancel', { token });
-    expect(await outcome).toMatchObject({ status: 'done' });
+    expect(await reply).toMatchObject({ status: 'done' });
     await ended;
   });
 
@@ -58,37 +58,37 @@ describe('with a worker that goes wrong', () => {
   });
 
   test('the server keeps answering during a solve, and Stop gives the best so far', async () => {
-    const { document, outcome, summary } = await endlessSolve();
+    const { document, reply, summary } = await endlessSolve();
     expect(await summary()).toBe('10 vertices · 3-connected · tour 99, lower bound 10 · solving…');
     expect(await document.hover('cycle |a')).toContain('Neighbours');
     expect(await document.request('cubic/compare', { method: 'paper' })).toMatchObject({ status: 'done' });
     await server.client.connection.sendNotification('cubic/stop', { uri: document.uri, graphIndex: 0 });
-    expect(await outcome).toMatchObject({ status: 'done', value: { length: 99 } });
+    expect(await reply).toMatchObject({ status: 'done', value: { length: 99 } });
     expect(await summary()).not.toContain('solving');
   });
 
   test('an edit of the graph ends its solve, and the old tour is not shown', async () => {
-    const { document, outcome, summary } = await endlessSolve();
+    const { document, reply, summary } = await endlessSolve();
     await document.edit(0, 0, '# only a comment\n');
     expect(await summary()).toContain('solving');
     const at = document.text.getText().indexOf('e -- E');
     await document.edit(at, at + 6, '');
     expect(await summary()).toBe('10 vertices · 2-connected · compute tour');
-    expect(await outcome).toEqual({ status: 'stale' });
+    expect(await reply).toEqual({ status: 'stale' });
   });
 
   test('closing the document ends its solve', async () => {
-    const { document, outcome } = await endlessSolve();
+    const { document, reply } = await endlessSolve();
     await document.close();
-    expect(await outcome).toEqual({ status: 'stale' });
+    expect(await reply).toEqual({ status: 'stale' });
   });
 
   test('cancelled solves free their threads', async () => {
     for (let round = 0; round < 6; round++) {
       const source = new CancellationTokenSource();
-      const { outcome } = await endlessSolve(source.token);
+      const { reply } = await endlessSolve(source.token);
       source.cancel();
-      expect(await outcome).toEqual({ status: 'cancelled' });
+      expect(await reply).toEqual({ status: 'cancelled' });
     }
   });
 });

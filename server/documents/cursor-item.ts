@@ -3,7 +3,7 @@ import { NONE } from '../../src-core/graph';
 import { countWhile, Role, type Span, touches, type Variable, type Word } from '../../src-core/language';
 import type { GraphView, Reading } from './reading';
 
-export type Target =
+export type CursorItem =
   | { readonly kind: 'variable'; readonly span: Span; readonly variable: Variable }
   | { readonly kind: 'graph'; readonly span: Span; readonly view: GraphView }
   /** One mention for each vertex, or for each edge, that this text stands for: a loop or a generator makes many. */
@@ -39,7 +39,7 @@ export function distinct(mentions: readonly number[], key: (mention: number) => 
   return mentions.filter((mention) => !seen.has(key(mention)) && seen.add(key(mention)));
 }
 
-function edgesAt(reading: Reading, view: GraphView, word: Word): Target | undefined {
+function edgesAt(reading: Reading, view: GraphView, word: Word): CursorItem | undefined {
   const { map } = view.source;
   let span: Span = word;
   if (word.name !== '--') {
@@ -63,7 +63,7 @@ function edgesAt(reading: Reading, view: GraphView, word: Word): Target | undefi
     : undefined;
 }
 
-export function targetAt(reading: Reading, offset: number): Target | undefined {
+export function itemAt(reading: Reading, offset: number): CursorItem | undefined {
   const word = wordAt(reading, offset);
   if (!word || word.kind === 'comment') return undefined;
   const variable = variableOf(reading, word);
@@ -80,12 +80,12 @@ export function targetAt(reading: Reading, offset: number): Target | undefined {
   return mentions.length > 0 ? { kind: 'vertices', span: map.span(mentions[0]), view, mentions } : undefined;
 }
 
-/** The vertices that a target stands for, or the ends of its edges. */
-export function verticesOf(target: Target | undefined): number[] {
-  if (target?.kind !== 'vertices' && target?.kind !== 'edges') return [];
-  const { map } = target.view.source;
+/** The vertices that an item stands for, or the ends of its edges. */
+export function verticesOf(item: CursorItem | undefined): number[] {
+  if (item?.kind !== 'vertices' && item?.kind !== 'edges') return [];
+  const { map } = item.view.source;
   const mentions =
-    target.kind === 'edges' ? target.mentions.flatMap((mention) => [map.partner(mention), mention]) : target.mentions;
+    item.kind === 'edges' ? item.mentions.flatMap((mention) => [map.partner(mention), mention]) : item.mentions;
   return [...new Set(mentions.map((mention) => map.vertex(mention)))];
 }
 

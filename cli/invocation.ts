@@ -13,7 +13,7 @@ export interface SolverSettings {
 export const RESULT_FORMATS = ['text', 'json', 'csv', 'tsplib'] as const;
 export type TourOutput = (typeof RESULT_FORMATS)[number] | OutputFormat;
 
-export interface TourJob {
+export interface TourInvocation {
   readonly command: 'tour';
   readonly solver: SolverSettings;
   /** Without it, only the summary is written. */
@@ -25,15 +25,15 @@ export interface TourJob {
   readonly unproved?: boolean;
 }
 
-export interface DrawJob {
+export interface DrawInvocation {
   readonly command: 'draw';
   readonly solver: SolverSettings;
   readonly to: 'svg' | 'tikz';
   readonly layout: LayoutChoice;
 }
 
-export type Job =
-  | TourJob
-  | DrawJob
+export type Invocation =
+  | TourInvocation
+  | DrawInvocation
   | { readonly command: 'check' | 'explain'; readonly to: 'text' | 'json' }
   | { readonly command: 'convert'; readonly to: OutputFormat };

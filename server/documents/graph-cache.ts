@@ -29,11 +29,11 @@ export class Task<Value> {
 
 const keyOf = (name: JobName, input: unknown): string => `${name} ${JSON.stringify(input)}`;
 
-let shapes = 0;
+let caches = 0;
 
 /** A graph without its names or text, and all that has been worked out about it. It lives through the edits that keep its edges. */
-export class Shape {
-  readonly id = ++shapes;
+export class GraphCache {
+  readonly id = ++caches;
   /** Set once no open text has this graph. */
   retired = false;
   /** The one that hovers and code lenses speak of. */
@@ -110,19 +110,19 @@ const isSame = (left: EdgeList, right: EdgeList): boolean =>
   left.ends.length === right.ends.length &&
   left.ends.every((vertex, end) => vertex === right.ends[end]);
 
-/** A shape for each graph: one of the earlier shapes if it has the same edges. Those left over are retired. */
-export function carryOver(earlier: readonly Shape[], graphs: readonly EdgeList[], workers: Workers): Shape[] {
-  const spare = new Map<number, Shape[]>();
-  for (const shape of earlier.toReversed()) {
-    const key = fingerprint(shape.edges);
-    if (!spare.get(key)?.push(shape)) spare.set(key, [shape]);
+/** A cache for each graph: one of the earlier caches if it has the same edges. Those left over are retired. */
+export function carryOver(earlier: readonly GraphCache[], graphs: readonly EdgeList[], workers: Workers): GraphCache[] {
+  const spare = new Map<number, GraphCache[]>();
+  for (const cache of earlier.toReversed()) {
+    const key = fingerprint(cache.edges);
+    if (!spare.get(key)?.push(cache)) spare.set(key, [cache]);
   }
   const carried = graphs.map((graph) => {
     const alike = spare.get(fingerprint(graph)) ?? [];
     return alike.length > 0 && isSame(alike[alike.length - 1].edges, graph)
-      ? (alike.pop() as Shape)
-      : new Shape(graph, workers);
+      ? (alike.pop() as GraphCache)
+      : new GraphCache(graph, workers);
   });
-  for (const alike of spare.values()) for (const shape of alike) shape.retire();
+  for (const alike of spare.values()) for (const cache of alike) cache.retire();
   return carried;
 }

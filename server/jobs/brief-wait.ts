@@ -1,4 +1,4 @@
-import type { Task } from '../documents/shape';
+import type { Task } from '../documents/graph-cache';
 import type { Ending } from './worker-messages';
 import type { Workers } from './workers';
 
@@ -6,14 +6,14 @@ const WHILE_SOLVING_MS = 5;
 const AFTER_START_MS = 3000;
 
 /** What a hover can know of a task: it waits only for one that has just begun, and hardly at all while a solve has the processor. */
-export async function ifSoon<Value>(task: Task<Value>, workers: Workers): Promise<Ending<Value> | undefined> {
-  const patience = Math.min(
+export async function endingAfterBriefWait<Value>(task: Task<Value>, workers: Workers): Promise<Ending<Value> | undefined> {
+  const waitMs = Math.min(
     task.started + AFTER_START_MS - performance.now(),
     workers.solving ? WHILE_SOLVING_MS : Infinity,
   );
-  if (task.ending || patience <= 0) return task.ending;
+  if (task.ending || waitMs <= 0) return task.ending;
   let timer: NodeJS.Timeout | undefined;
-  await Promise.race([task.ended, new Promise((resolve) => (timer = setTimeout(resolve, patience)))]);
+  await Promise.race([task.ended, new Promise((resolve) => (timer = setTimeout(resolve, waitMs)))]);
   clearTimeout(timer);
   return task.ending;
 }
