@@ -9,7 +9,8 @@ const CHUNK_BYTES = 2 ** 16;
 
 export async function* readTasks(files: readonly string[], from?: InputFormat, which?: string): AsyncGenerator<Task> {
   for (const path of files) {
-    const [file, fileName] = path === '-' ? ['stdin', undefined] : [path, path];
+    const fileName = path === '-' ? undefined : path;
+    const file = fileName ?? 'stdin';
     const batches = readItems(chunksOf(path), { from, fileName });
     if (which !== undefined) yield { file, items: [await pick(batches, which)] };
     else for await (const items of batches) yield { file, items };
@@ -36,7 +37,8 @@ export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task>
   let file = '';
   for await (const task of tasks) {
     file = task.file;
-    if (seen.push(...task.items.slice(0, 2)) > 1) break;
+    seen.push(...task.items.slice(0, 2));
+    if (seen.length > 1) break;
   }
   const unread = seen.find((item) => 'error' in item);
   if (seen.length > 1 && !unread) {

@@ -14,10 +14,12 @@ import {
 import { basename, dirname, join } from 'node:path';
 import { causeOf, EXIT, Failure } from './failure';
 
+export type Completeness = 'complete' | 'partial' | 'useless';
+
 export interface Output {
   write(text: string): Promise<void>;
   /** Returns a remark for the user, if the text did not go where they asked. */
-  close(state: 'complete' | 'partial' | 'useless'): string | undefined;
+  close(state: Completeness): string | undefined;
 }
 
 /** The reader has seen enough, as `head` has. That is no error, and needs no message. */
@@ -34,7 +36,10 @@ export function streamOutput(stream: NodeJS.WriteStream): Output {
   return {
     write: (text) =>
       new Promise((resolve, reject) => {
-        stream.write(text, (error) => (error ? reject(failure('The output', error)) : resolve()));
+        stream.write(text, (error) => {
+          if (error) reject(failure('The output', error));
+          else resolve();
+        });
       }),
     close: () => undefined,
   };
@@ -60,7 +65,7 @@ export function fileOutput(path: string): Output {
   }
   const temporary = join(dirname(target), `.${basename(target).slice(0, 60)}.${process.pid}.tmp`);
   let descriptor: number | undefined;
-  const opened = (): number => {
+  const openOnce = (): number => {
     if (descriptor !== undefined) return descriptor;
     descriptor = openSync(temporary, 'wx');
     process.on('exit', () => rmSync(temporary, { force: true }));
@@ -68,11 +73,12 @@ export function fileOutput(path: string): Output {
     return descriptor;
   };
   return {
-    write: async (text) => attempt(() => writeFileSync(opened(), text)),
+    write: async (text) => attempt(() => writeFileSync(openOnce(), text)),
     close: (state) =>
       attempt(() => {
-        fsyncSync(opened());
-        closeSync(opened());
+        const written = openOnce();
+        fsyncSync(written);
+        closeSync(written);
         if (state === 'useless') return existing && `${path} is left as it was.`;
         const aside = existing && state === 'partial' ? unusedName(`${path}.partial`) : undefined;
         renameSync(temporary, aside ?? target);

@@ -6,12 +6,13 @@ import type { Task } from './slice';
 
 export interface WorkerSetup {
   readonly invocation: Invocation;
-  /** Shared memory, not 0 after Ctrl-C: a busy worker reads no messages. */
-  readonly stopFlag: Int32Array;
+  /** Of the `StopFlag` that Ctrl-C raises. */
+  readonly stopMemory: SharedArrayBuffer;
   readonly watched: boolean;
 }
 
-export type FromWorker = { readonly activity: string } | { readonly result: SliceResult; readonly milliseconds: number };
+export type FromWorker =
+  { readonly activity: string } | { readonly result: SliceResult; readonly milliseconds: number };
 
 interface PoolListener<Sent> {
   finished(task: Sent, result: SliceResult, milliseconds: number): void;
@@ -57,10 +58,9 @@ export class Pool<Sent extends Task> {
     worker.on('error', (error: NodeJS.ErrnoException) => {
       this.queues.delete(worker);
       const outOfMemory = 'Cubic ran out of memory. NODE_OPTIONS=--max-old-space-size=MEGABYTES allows it more.';
-      this.listener.crashed(
-        queue.splice(0),
-        error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory : `The solver stopped: ${error.message}`,
-      );
+      const cause = error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? outOfMemory : `The solver stopped: ${error.message}`;
+      const unfinished = queue.splice(0);
+      this.listener.crashed(unfinished, cause);
     });
     this.queues.set(worker, queue);
     return [worker, queue];

@@ -8,7 +8,14 @@ import { description, version } from '../package.json';
 import { type LayoutChoice, LAYOUTS } from '../src-core/drawing';
 import { describeFileName, OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats';
 import { EXIT, Failure } from './failure';
-import { type DrawInvocation, type Invocation, RESULT_FORMATS, type SolverSettings, type TourInvocation, type TourOutput } from './invocation';
+import {
+  type DrawInvocation,
+  type Invocation,
+  RESULT_FORMATS,
+  type SolverSettings,
+  type TourInvocation,
+  type TourOutput,
+} from './invocation';
 import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
 import { run, type RunOptions } from './run';
 
@@ -46,7 +53,9 @@ function tourInvocation(options: Options): TourInvocation {
     '.csv': 'csv',
     '.tour': 'tsplib',
   };
-  const asked = json ? 'json' : csv ? 'csv' : (options.to as TourOutput | undefined);
+  let asked = options.to as TourOutput | undefined;
+  if (json) asked = 'json';
+  else if (csv) asked = 'csv';
   const to = asked ?? named[extname(output).toLowerCase()] ?? formatOfOutput(options) ?? (summary ? undefined : 'text');
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
 }
@@ -95,9 +104,10 @@ export function createProgram(exit: (status: number) => void): Command {
   const add = (name: string, purpose: string): Command =>
     program.command(name).description(purpose).argument('[file...]', FILES);
   const perform = (command: Command, invocationOf: (options: Options) => Invocation): Command =>
-    addFileOptions(command).action(async (files: string[], options: Options) =>
-      exit(await start(invocationOf(options), files, options)),
-    );
+    addFileOptions(command).action(async (files: string[], options: Options) => {
+      const status = await start(invocationOf(options), files, options);
+      exit(status);
+    });
 
   const tour = addSolverOptions(add('tour', 'find a short tour of each graph, and a proved lower bound'))
     .addOption(new Option('--json', JSON_HELP).conflicts(['to', 'csv']))

@@ -1,10 +1,10 @@
-import { withCommas } from '../src-core/base';
+import { counted, withCommas } from '../src-core/base';
 import { printable } from './report';
 
 const CLEAR_LINE = '\r\x1b[K';
 const REDRAW_MS = { terminal: 250, log: 2000 };
 
-export const graphCount = (count: number): string => `${withCommas(count)} ${count === 1 ? 'graph' : 'graphs'}`;
+export const graphCount = (count: number): string => counted(count, 'graph');
 
 /** One line on standard error: redrawn in place on a terminal, repeated now and then elsewhere. */
 export class Progress {

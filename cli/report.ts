@@ -23,7 +23,10 @@ export const emptySliceResult = (): SliceResult => ({ texts: [''], done: 0, fail
 export const printable = (text: string): string =>
   text.replace(/\p{Cc}/gu, (control) => `\\x${control.charCodeAt(0).toString(16).padStart(2, '0')}`);
 
-/** Where a command puts what it has to say about the graphs of one file. Of a graph that is begun and not ended, nothing is kept. */
+/**
+ * Where a command puts what it has to say about the graphs of one file. Of a graph that is begun and not ended, nothing
+ * is kept.
+ */
 export class Report {
   readonly result = emptySliceResult();
   private name = '';
@@ -35,7 +38,8 @@ export class Report {
 
   begin(name: string): void {
     this.name = name;
-    this.output = this.messages = '';
+    this.output = '';
+    this.messages = '';
     this.failed = false;
   }
 
@@ -59,10 +63,8 @@ export class Report {
   }
 
   end(): void {
-    const {
-      result,
-      result: { texts },
-    } = this;
+    const { result } = this;
+    const { texts } = result;
     if (this.messages === '') texts[texts.length - 1] += this.output;
     else texts.push(this.messages, this.output);
     result.done++;

@@ -3,6 +3,7 @@
 // The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C,
 // so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { StopFlag } from '../src-core/base';
 import type { Item } from '../src-core/formats';
 import type { Command } from './commands/command';
 import type { Invocation } from './invocation';
@@ -37,12 +38,16 @@ interface Schedule {
 }
 
 const charactersOf = ({ texts }: SliceResult): number => texts.reduce((sum, text) => sum + text.length, 0);
+
 /** sparse6 takes about four characters a vertex. */
-const roughOrder = (item: Item): number => ('text' in item ? item.text.length / 4 : 'graph' in item ? item.graph.n : 0);
+function roughOrder(item: Item): number {
+  if ('text' in item) return item.text.length / 4;
+  return 'graph' in item ? item.graph.n : 0;
+}
 
 export class Scheduler {
   private readonly slots: Slot[] = [];
-  private readonly stopFlag = new Int32Array(new SharedArrayBuffer(4));
+  private readonly stopFlag = new StopFlag();
   private pool?: Pool<Slot>;
   private input: 'idle' | 'reading' | 'ended' = 'idle';
   private readFailure?: unknown;
@@ -55,29 +60,24 @@ export class Scheduler {
   constructor(private readonly schedule: Schedule) {}
 
   get stopped(): boolean {
-    return this.stopFlag[0] !== 0;
+    return this.stopFlag.isRaised;
   }
 
   /** The graphs in hand end with their best tour so far, and no others are begun. */
   stop(): void {
-    Atomics.store(this.stopFlag, 0, 1);
+    this.stopFlag.raise();
     this.wake();
   }
 
   async run(): Promise<void> {
     const command = await loadCommand(this.schedule.invocation);
     for (;;) {
-      const changed = new Promise<void>((resolve) => (this.wake = resolve));
+      const changed = new Promise<void>((resolve) => {
+        this.wake = resolve;
+      });
       await this.deliverFinished();
       if (this.readFailure) throw this.readFailure;
-      // What was written is always a prefix of the results, with no graph left out.
-      if (
-        this.slots.length === 0
-          ? this.input === 'ended' || this.stopped
-          : this.stopped && this.slots[0].state === 'waiting'
-      ) {
-        return;
-      }
+      if (this.isOver) return;
       if (!this.stopped) {
         this.readAhead();
         await this.feedWorkers();
@@ -86,6 +86,12 @@ export class Scheduler {
       if (slot) await this.runOnMain(command, slot);
       await (slot ? nextTurn() : changed);
     }
+  }
+
+  /** What was written is always a prefix of the results, with no graph left out. */
+  private get isOver(): boolean {
+    if (this.slots.length === 0) return this.input === 'ended' || this.stopped;
+    return this.stopped && this.slots[0].state === 'waiting';
   }
 
   private async deliverFinished(): Promise<void> {
@@ -116,7 +122,9 @@ export class Scheduler {
           this.input = next.done ? 'ended' : 'idle';
           if (!next.done) this.slots.push({ ...next.value, state: 'waiting' });
         },
-        (error: unknown) => (this.readFailure = error),
+        (error: unknown) => {
+          this.readFailure = error;
+        },
       )
       .finally(() => this.wake());
   }
@@ -140,10 +148,11 @@ export class Scheduler {
 
   private takeForMain(): Slot | undefined {
     const slot = this.firstWaiting();
-    // An error costs nothing to report, and may be that no worker can start.
-    return slot && (this.mainWorks || 'error' in slot.items[0])
-      ? this.take(slot, this.mainWorks ? Infinity : 1)
-      : undefined;
+    if (!slot) return undefined;
+    if (this.mainWorks) return this.take(slot, Infinity);
+    // An error costs nothing to report, and it may be that no worker can start.
+    if ('error' in slot.items[0]) return this.take(slot, 1);
+    return undefined;
   }
 
   private async runOnMain(command: Command, slot: Slot): Promise<void> {
@@ -158,7 +167,10 @@ export class Scheduler {
     const host: Host = {
       begin: (item, done) => {
         graphStart = performance.now();
-        if (roughOrder(item) > large) return (this.mainWorks = false);
+        if (roughOrder(item) > large) {
+          this.mainWorks = false;
+          return false;
+        }
         return done === 0 || graphStart - start < SLICE_MS;
       },
       cancelled: handOverIfSlow,
@@ -171,7 +183,8 @@ export class Scheduler {
 
   private finish(slot: Slot, result: SliceResult, milliseconds: number): void {
     this.splitAfter(slot, result.done);
-    [slot.state, slot.items] = [result, []];
+    slot.state = result;
+    slot.items = [];
     this.bufferedCharacters += charactersOf(result);
     this.spentMs += milliseconds;
     if (result.done > 0) this.msPerGraph = milliseconds / result.done;
@@ -180,12 +193,14 @@ export class Scheduler {
 
   private async feedWorkers(): Promise<void> {
     // While the main thread works it is slow to answer, so each worker gets some tasks in advance.
-    const [size, depth] = this.mainWorks ? [this.schedule.threads - 1, 3] : [this.schedule.threads, 1];
+    const size = this.mainWorks ? this.schedule.threads - 1 : this.schedule.threads;
+    const depth = this.mainWorks ? 3 : 1;
     for (let slot = this.firstWaiting(); slot && size > 0 && !('error' in slot.items[0]); slot = this.firstWaiting()) {
       if (!this.pool && this.mainWorks && this.spentMs + slot.items.length * this.msPerGraph < WORTH_SHARING_MS) return;
       this.pool ??= await this.startPool();
       if (!this.pool.hasRoom(size, depth)) return;
-      this.pool.send(this.take(slot, Math.ceil(SLICE_MS / this.msPerGraph)), size);
+      const slice = this.take(slot, Math.ceil(SLICE_MS / this.msPerGraph));
+      this.pool.send(slice, size);
     }
   }
 
@@ -193,7 +208,7 @@ export class Scheduler {
     const { invocation, activity } = this.schedule;
     const { Pool } = await import('./pool');
     return new Pool<Slot>(
-      { invocation, stopFlag: this.stopFlag, watched: activity !== undefined },
+      { invocation, stopMemory: this.stopFlag.memory, watched: activity !== undefined },
       {
         finished: (slot, result, milliseconds) => this.finish(slot, result, milliseconds),
         crashed: (slots, cause) => this.retry(slots, cause),

@@ -14,7 +14,7 @@ export interface Task {
 
 /** The thread that does the work. */
 export interface Host extends Monitor {
-  /** Asked before each graph. */
+  /** Called before each graph. False ends the slice. */
   begin(item: Item, done: number): boolean;
 }
 
@@ -40,7 +40,9 @@ export async function loadCommand(invocation: Invocation): Promise<Command> {
 export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<SliceResult> {
   const report = new Report(file);
   const context = { report, monitor: host };
-  for (let done = 0; done < items.length && host.begin(items[done], done); done++) {
+  for (let done = 0; done < items.length; done++) {
+    const mayGoOn = host.begin(items[done], done);
+    if (!mayGoOn) break;
     const entry = toEntry(items[done]);
     report.begin(entry.name);
     for (const warning of entry.warnings ?? []) report.message('warning', warning);

@@ -1,5 +1,6 @@
 // A thread that runs slices of the invocation.
 import { parentPort, workerData } from 'node:worker_threads';
+import { StopFlag } from '../src-core/base';
 import type { FromWorker, WorkerSetup } from './pool';
 import { type Host, loadCommand, runSlice, type Task } from './slice';
 
@@ -7,7 +8,8 @@ import { type Host, loadCommand, runSlice, type Task } from './slice';
 const SLICE_MS = 100;
 const PROGRESS_MS = 100;
 
-const { invocation, stopFlag, watched } = workerData as WorkerSetup;
+const { invocation, stopMemory, watched } = workerData as WorkerSetup;
+const stopFlag = new StopFlag(stopMemory);
 const send = (message: FromWorker): void => parentPort?.postMessage(message);
 
 class WorkerHost implements Host {
@@ -21,7 +23,7 @@ class WorkerHost implements Host {
   }
 
   cancelled(): boolean {
-    return Atomics.load(stopFlag, 0) !== 0;
+    return stopFlag.isRaised;
   }
 
   progress(activity: string, done?: number): void {
@@ -37,6 +39,7 @@ parentPort?.on('message', (task: Task) => {
   previous = previous.then(async () => {
     const loaded = await command;
     const start = performance.now();
-    send({ result: await runSlice(loaded, task, new WorkerHost()), milliseconds: performance.now() - start });
+    const result = await runSlice(loaded, task, new WorkerHost());
+    send({ result, milliseconds: performance.now() - start });
   });
 });

@@ -25,31 +25,25 @@ function factsText(name: string, rows: readonly [string, string][]): string {
   return `${printable(name)}\n${rows.map(([label, value]) => `  ${`${label}:`.padEnd(width)} ${value}\n`).join('')}`;
 }
 
+const sizeRows = (n: number, m: number): [string, string][] => [
+  ['vertices', withCommas(n)],
+  ['edges', withCommas(m)],
+];
+
 export function checkCommand(json: boolean): Command {
   return {
     run(entry, { report }) {
       const { graph, simple, diagnostics: found } = checkGraph(entry);
       const diagnostics = entry.diagnostics ?? found.map((diagnostic) => placed(entry, diagnostic));
       const facts = graph && graphFacts(graph);
-      const [n, m] = [simple.n, simple.ends.length / 2];
+      const { n } = simple;
+      const m = simple.ends.length / 2;
       for (const diagnostic of diagnostics) {
         if (!json || diagnostic.severity === 'error') report.message(diagnostic.severity, diagnostic);
       }
       if (!graph) report.fail();
       if (json) report.write(jsonLine(entry, facts ?? { n, m }, diagnostics));
-      else {
-        report.write(
-          factsText(
-            entry.name,
-            facts
-              ? describeFacts(facts)
-              : [
-                  ['vertices', withCommas(n)],
-                  ['edges', withCommas(m)],
-                ],
-          ),
-        );
-      }
+      else report.write(factsText(entry.name, facts ? describeFacts(facts) : sizeRows(n, m)));
     },
     errorRecord: (entry) => (json ? unreadJson(entry) : ''),
   };

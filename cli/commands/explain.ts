@@ -14,9 +14,8 @@ export function explainCommand(json: boolean): Command {
           `${JSON.stringify({ name: entry.name, ...traceToJson(trace, (vertex) => vertexName(entry, vertex)) })}\n`,
         );
       } else {
-        report.write(
-          `${printable(entry.name)}\n\n${traceToText(trace, (vertex) => printable(vertexName(entry, vertex))).trimEnd()}\n\n`,
-        );
+        const text = traceToText(trace, (vertex) => printable(vertexName(entry, vertex)));
+        report.write(`${printable(entry.name)}\n\n${text.trimEnd()}\n\n`);
       }
     },
     errorRecord: json ? jsonError : noRecord,

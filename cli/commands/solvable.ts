@@ -38,7 +38,9 @@ export function solveNamed(
   return solve(named.graph, { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) });
 }
 
-/** In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal. */
+/**
+ * In a format that people type, cut and paste, a missing or repeated edge may be a slip that nothing else would reveal.
+ */
 function warnOfSlips(entry: ReadGraph, graph: Graph, report: Report): void {
   const warn = (message: string): void => report.message('warning', { message, place: entry.place });
   const repeats = entry.graph.ends.length / 2 - graph.m;

@@ -1,4 +1,4 @@
-import { withCommas } from '../../src-core/base';
+import { countedVertices, withCommas } from '../../src-core/base';
 import { type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import { printable } from '../report';
 
@@ -13,9 +13,8 @@ const rounded = (value: number): number => (Number.isInteger(value) ? value : Ma
 
 /** SUB and tour/SUB. A single vertex has both 0, and so the ratio 1. */
 export function subtourFigures({ solution, subtourLp }: TourResult): [number, number] | undefined {
-  return subtourLp === undefined
-    ? undefined
-    : [rounded(subtourLp), subtourLp === 0 ? 1 : rounded(solution.length / subtourLp)];
+  if (subtourLp === undefined) return undefined;
+  return [rounded(subtourLp), subtourLp === 0 ? 1 : rounded(solution.length / subtourLp)];
 }
 
 /** Put together by hand: for a census, building an object for JSON.stringify would take longer than solving. */
@@ -47,7 +46,7 @@ export function tourText(result: TourResult): string {
   const { length, lowerBound, lowerBoundReason, optimal, guarantee } = result.solution;
   const subtour = subtourFigures(result);
   const verdict = optimal ? 'optimal' : `lower bound ${withCommas(lowerBound)}`;
-  const size = `${withCommas(graph.n)} ${graph.n === 1 ? 'vertex' : 'vertices'}`;
+  const size = countedVertices(graph.n);
   return (
     `${printable(name)}: ${size}, tour ${withCommas(length)}, ${verdict} (${lowerBoundReason})\n` +
     (guarantee ? `  guarantee:  ${withCommas(guarantee.bound)} by ${guarantee.theorem}, ${guarantee.formula}\n` : '') +

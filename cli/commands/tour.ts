@@ -22,11 +22,7 @@ export async function tourCommand(invocation: TourInvocation): Promise<Command> 
       const solution = await solveNamed(named, solver, monitor);
       if (format && passes(invocation, graph.n, solution)) {
         const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
-        const subtourLp = !showsLp
-          ? undefined
-          : solution.length <= graph.n
-            ? solution.length
-            : await solvedSubtourLp(graph, monitor);
+        const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;
         report.write(format({ named, solution, subtourLp }));
       }
       if (invocation.summary) report.count(summaryKey(graph.n, solution));
@@ -56,7 +52,8 @@ const lpIsQuick = (graph: Graph, { length }: Solution): boolean =>
   graph.n <= UNASKED_LP_VERTICES || length <= graph.n || (isCubic(graph) && edgeConnectivity(graph) === 3);
 
 /** Ctrl-C during the LP must not cost the tour. */
-async function solvedSubtourLp(graph: Graph, monitor: Monitor): Promise<number | undefined> {
+async function subtourLpOf(graph: Graph, { length }: Solution, monitor: Monitor): Promise<number | undefined> {
+  if (length <= graph.n) return length;
   const { subtourLp } = await import('../../src-core/paper');
   try {
     return await subtourLp(graph, monitor);

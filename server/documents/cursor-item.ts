@@ -14,7 +14,10 @@ export type CursorItem =
       readonly mentions: readonly number[];
     };
 
-/** The word under the cursor, or the one that ends there. A name wins over a symbol that starts there, but not over dashes. */
+/**
+ * The word under the cursor, or the one that ends there. A name wins over a symbol that starts there, but not over
+ * dashes.
+ */
 export function wordAt(reading: Reading, offset: number): Word | undefined {
   let found: Word | undefined;
   for (const word of reading.wordsOnLines({ start: offset, end: offset })) {
@@ -35,8 +38,11 @@ export function variableOf({ file }: Reading, word: Word): Variable | undefined 
 
 /** The first mention for each value of `key`. */
 export function distinct(mentions: readonly number[], key: (mention: number) => number): number[] {
-  const seen = new Set<number>();
-  return mentions.filter((mention) => !seen.has(key(mention)) && seen.add(key(mention)));
+  const firsts = new Map<number, number>();
+  for (const mention of mentions) {
+    if (!firsts.has(key(mention))) firsts.set(key(mention), mention);
+  }
+  return [...firsts.values()];
 }
 
 function edgesAt(reading: Reading, view: GraphView, word: Word): CursorItem | undefined {
@@ -89,7 +95,9 @@ export function verticesOf(item: CursorItem | undefined): number[] {
   return [...new Set(mentions.map((mention) => map.vertex(mention)))];
 }
 
-/** The number, among the edges without loops and repeats, of an edge as the text lists it. NONE for a loop or a repeat. */
+/**
+ * The number, among the edges without loops and repeats, of an edge as the text lists it. NONE for a loop or a repeat.
+ */
 export function simpleEdge({ check: { inputEdge } }: GraphView, edge: number): number {
   const place = countWhile(inputEdge.length, (index) => inputEdge[index] < edge);
   return inputEdge[place] === edge ? place : NONE;

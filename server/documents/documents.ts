@@ -22,7 +22,9 @@ class OpenDocument {
 
   constructor(private readonly workers: Workers) {}
 
-  /** A small text is read at once. A large one waits for a pause in the typing, in proportion to what reading it costs. */
+  /**
+   * A small text is read at once. A large one waits for a pause in the typing, in proportion to what reading it costs.
+   */
   schedule(text: TextDocument, onRead: Listeners['onRead'], onFault: (error: unknown) => void): void {
     this.reading = undefined;
     clearTimeout(this.timer);
@@ -56,7 +58,9 @@ class OpenDocument {
 
   private release(): void {
     this.timer = undefined;
-    for (const resolve of this.waiting.splice(0)) resolve(this.reading);
+    const { waiting } = this;
+    this.waiting = [];
+    for (const resolve of waiting) resolve(this.reading);
   }
 }
 

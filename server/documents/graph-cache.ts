@@ -1,9 +1,9 @@
 import { UNMONITORED } from '../../src-core/base';
-import { edgeConnectivity, type EdgeList, type Graph, type Method, type Solution } from '../../src-core/graph';
+import { edgeConnectivity, type EdgeList, type Graph } from '../../src-core/graph';
 import { type JobInput, type JobName, type JobOutput, runJob } from '../jobs/jobs';
-import type { Ending, News } from '../jobs/worker-messages';
+import { crashOf, type Ending, type News } from '../jobs/worker-messages';
 import type { Workers } from '../jobs/workers';
-import type { ShownTour } from './shown-tour';
+import { BestKnown } from './best-known';
 
 /** Up to this size, these jobs take less time than to start a thread. */
 const INLINE_VERTICES = 1000;
@@ -19,39 +19,46 @@ export class Task<Value> {
   private resolve!: (ending: Ending<Value>) => void;
 
   constructor() {
-    this.ended = new Promise((resolve) => (this.resolve = resolve));
+    this.ended = new Promise((resolve) => {
+      this.resolve = resolve;
+    });
   }
 
   end(ending: Ending<Value>): void {
-    this.resolve((this.ending = ending));
+    this.ending = ending;
+    this.resolve(ending);
   }
 }
 
 const keyOf = (name: JobName, input: unknown): string => `${name} ${JSON.stringify(input)}`;
 
-let caches = 0;
+let lastId = 0;
 
-/** A graph without its names or text, and all that has been worked out about it. It lives through the edits that keep its edges. */
+/**
+ * A graph without its names or text, and all that has been worked out about it. It lives through the edits that keep
+ * its edges.
+ */
 export class GraphCache {
-  readonly id = ++caches;
+  readonly id: number;
   /** Set once no open text has this graph. */
   retired = false;
-  /** The one that hovers and code lenses speak of. */
-  tour?: ShownTour;
-  /** The latest request to solve, while it runs. Only it may set `tour`. */
+  readonly best = new BestKnown();
+  /** The latest request to solve, while it runs. Only it may change the tour on show. */
   solving?: object;
-  /** The latest of each method. */
-  readonly solutions = new Map<Method, Solution>();
   private readonly tasks = new Map<string, Task<unknown>>();
   private knownConnectivity?: number;
 
   constructor(
     readonly edges: EdgeList,
     private readonly workers: Workers,
-  ) {}
+  ) {
+    lastId++;
+    this.id = lastId;
+  }
 
   connectivity(graph: Graph): number {
-    return (this.knownConnectivity ??= edgeConnectivity(graph));
+    this.knownConnectivity ??= edgeConnectivity(graph);
+    return this.knownConnectivity;
   }
 
   /** Joins the job if it is running or done. One that failed or was stopped is forgotten, so it starts afresh. */
@@ -76,26 +83,31 @@ export class GraphCache {
   private start(key: string, graph: Graph, name: JobName, input: unknown): Task<unknown> {
     const task = new Task<unknown>();
     this.tasks.set(key, task);
+    const forget = (): void => {
+      if (this.tasks.get(key) === task) this.tasks.delete(key);
+    };
+    const onEnd = (ending: Ending<unknown>): void => {
+      if (ending.status !== 'done') forget();
+      task.end(ending);
+    };
     if (graph.n <= INLINE_VERTICES && INLINE_JOBS.includes(name)) {
-      task.end({
-        status: 'done',
-        value: runJob(name, graph, input, { monitor: UNMONITORED, onImproved: () => undefined }),
-      });
+      onEnd(this.runInline(graph, name, input));
       return task;
     }
-    const forget = (): boolean => this.tasks.get(key) === task && this.tasks.delete(key);
     task.stop = this.workers.run(
       { name, input, graph: this.edges },
-      {
-        onNews: (news) => task.listeners.forEach((listener) => listener(news)),
-        onStop: forget,
-        onEnd(ending) {
-          if (ending.status !== 'done') forget();
-          task.end(ending);
-        },
-      },
+      { onNews: (news) => task.listeners.forEach((listener) => listener(news)), onStop: forget, onEnd },
     );
     return task;
+  }
+
+  private runInline(graph: Graph, name: JobName, input: unknown): Ending<unknown> {
+    try {
+      const value = runJob(name, graph, input, { monitor: UNMONITORED, onImproved: () => undefined });
+      return { status: 'done', value };
+    } catch (error) {
+      return this.workers.reportCrash(name, crashOf(error));
+    }
   }
 }
 
@@ -115,13 +127,16 @@ export function carryOver(earlier: readonly GraphCache[], graphs: readonly EdgeL
   const spare = new Map<number, GraphCache[]>();
   for (const cache of earlier.toReversed()) {
     const key = fingerprint(cache.edges);
-    if (!spare.get(key)?.push(cache)) spare.set(key, [cache]);
+    const alike = spare.get(key) ?? [];
+    alike.push(cache);
+    spare.set(key, alike);
   }
   const carried = graphs.map((graph) => {
     const alike = spare.get(fingerprint(graph)) ?? [];
-    return alike.length > 0 && isSame(alike[alike.length - 1].edges, graph)
-      ? (alike.pop() as GraphCache)
-      : new GraphCache(graph, workers);
+    const candidate = alike.at(-1);
+    if (!candidate || !isSame(candidate.edges, graph)) return new GraphCache(graph, workers);
+    alike.pop();
+    return candidate;
   });
   for (const alike of spare.values()) for (const cache of alike) cache.retire();
   return carried;

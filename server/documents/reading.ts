@@ -46,7 +46,7 @@ function fileStem(uri: string): string {
     uri
       .replace(/[?#].*/, '')
       .split(/[/:]/)
-      .pop() ?? '';
+      .at(-1) ?? '';
   // Unlike decodeURIComponent, this leaves a stray "%" alone.
   const decoded = new URLSearchParams(`name=${last.replace(/[+&]/g, encodeURIComponent)}`).get('name');
   return decoded?.replace(/\.cubic$/i, '') || 'graph';
@@ -65,7 +65,8 @@ export class Reading {
     earlierCaches: readonly GraphCache[],
     workers: Workers,
   ) {
-    ({ uri: this.uri, version: this.version } = document);
+    this.uri = document.uri;
+    this.version = document.version;
     this.text = document.getText();
     this.file = readCubic(this.text, fileStem(this.uri));
     const checks = this.file.graphs.map(checkSource);

@@ -8,7 +8,10 @@ import { quickFixes } from './quick-fixes';
 import { refactorings } from './refactorings';
 
 const MAX_DIAGNOSTICS = 10;
-/** How many mentions of vertices one action may write. Editors also ask unbidden, on every move of the cursor, and then less is done. */
+/**
+ * How many mentions of vertices one action may write. Editors also ask unbidden, on every move of the cursor, and then
+ * less is done.
+ */
 const MAX_MENTIONS = { asked: 100_000, unasked: 3000 };
 
 /** Undefined when it would write too much, or would lose text that has an error. */
@@ -36,9 +39,9 @@ export function codeActions(
   const isAsked = triggerKind !== CodeActionTriggerKind.Automatic;
   const actions = new Map<string, CodeAction>();
   const offer = (proposal: Proposal, more: Partial<CodeAction>): void => {
-    const { title = '', edits = [] } =
-      workOut(reading, view, proposal, isAsked ? MAX_MENTIONS.asked : MAX_MENTIONS.unasked) ?? {};
-    if (edits.length === 0) return;
+    const worked = workOut(reading, view, proposal, isAsked ? MAX_MENTIONS.asked : MAX_MENTIONS.unasked);
+    if (!worked || worked.edits.length === 0) return;
+    const { title, edits } = worked;
     actions.set(title, {
       ...more,
       title,

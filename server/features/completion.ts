@@ -26,7 +26,8 @@ interface Context {
 }
 
 function contextAt(reading: Reading, offset: number): Context {
-  let previous: Word | undefined, partner: Word | undefined;
+  let previous: Word | undefined;
+  let partner: Word | undefined;
   let inRow = false;
   for (const word of reading.wordsOnLines({ start: offset, end: offset })) {
     if (word.start >= offset) break;
@@ -36,7 +37,10 @@ function contextAt(reading: Reading, offset: number): Context {
       const isQuoted = word.kind === 'vertex' && reading.text[word.start] === '"';
       return { expected, previous, partner, typed: { start: word.start, end: isQuoted ? word.end : offset } };
     }
-    if (word.then === 'statement') [partner, inRow] = [undefined, false];
+    if (word.then === 'statement') {
+      partner = undefined;
+      inRow = false;
+    }
     if (word.kind === 'vertex' && !inRow) partner = word;
     inRow ||= word.kind === 'symbol' && word.name === ':';
     previous = word;
@@ -58,19 +62,21 @@ function variables({ file }: Reading, offset: number): CompletionItem[] {
 
 /** Those short of an edge come first, except the ones that would make a loop or a repeat. */
 function vertices(view: GraphView, { typed, partner }: Context, start: string): CompletionItem[] {
-  const {
-    source: { map, vertexNames, vertexMention },
-    check: { degrees },
-  } = view;
+  const { map, vertexNames, vertexMention } = view.source;
+  const { degrees } = view.check;
   const [anchor] = partner
     ? map.find((mention) => map.start(mention) === partner.start && !map.inLoop(mention), partner)
     : [];
   const joined = new Set(anchor === undefined ? [] : [map.vertex(anchor), ...neighboursIn(view, map.vertex(anchor))]);
   const isOnlyHere = (vertex: number): boolean =>
     map.start(vertexMention[vertex]) === typed.start && degrees[vertex] <= 1;
+  const rankOf = (vertex: number): number => {
+    if (degrees[vertex] >= 3) return 2;
+    return joined.has(vertex) ? 1 : 0;
+  };
   const ranks: number[][] = [[], [], []];
   for (let vertex = 0; vertex < vertexNames.length && ranks[0].length <= MAX_ITEMS; vertex++) {
-    const rank = ranks[degrees[vertex] >= 3 ? 2 : joined.has(vertex) ? 1 : 0];
+    const rank = ranks[rankOf(vertex)];
     const matches = (): boolean =>
       vertexNames.length <= MAX_ITEMS || vertexNames[vertex].toLowerCase().startsWith(start);
     if (rank.length <= MAX_ITEMS && matches() && !isOnlyHere(vertex)) rank.push(vertex);

@@ -5,8 +5,9 @@ import { describeRole } from '../../src-core/explain';
 import { edgeBetween, type EdgeCut } from '../../src-core/graph';
 import type { Variable } from '../../src-core/language';
 import type { VertexRole } from '../../src-core/paper';
-import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import { type CursorItem, itemAt } from '../documents/cursor-item';
+import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
+import type { ShownTour } from '../documents/shown-tour';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
 import { endingAfterBriefWait } from '../jobs/brief-wait';
 import type { Workers } from '../jobs/workers';
@@ -40,8 +41,8 @@ class GraphHover {
     ];
   }
 
-  private get tour(): GraphView['cache']['tour'] {
-    return this.view.check.graph && this.view.cache.tour;
+  private get tour(): ShownTour | undefined {
+    return this.view.check.graph && this.view.cache.best.tour;
   }
 
   private get theTour(): string {
@@ -65,48 +66,39 @@ class GraphHover {
     name: Name,
     input: JobInput<Name>,
   ): Promise<JobOutput<Name> | undefined> {
-    const {
-      check: { graph },
-      cache,
-    } = this.view;
-    if (graph && this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !cache.hasTask(name, input)) {
+    const { check, cache } = this.view;
+    const { graph } = check;
+    if (!graph) {
+      this.notes.push(`*Mend the graph's errors to see ${subject}.*`);
+      return undefined;
+    }
+    if (this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !cache.hasTask(name, input)) {
       this.notes.push(`*Hover again after the solve to see ${subject}.*`);
       return undefined;
     }
-    const ending = graph && (await endingAfterBriefWait(cache.task(graph, name, input), this.workers));
+    const task = cache.task(graph, name, input);
+    const ending = await endingAfterBriefWait(task, this.workers);
     if (ending?.status === 'done') return ending.value;
     if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
-    else {
-      this.notes.push(
-        graph
-          ? `*Still working out ${subject}. Hover again in a moment.*`
-          : `*Mend the graph's errors to see ${subject}.*`,
-      );
-    }
+    else this.notes.push(`*Still working out ${subject}. Hover again in a moment.*`);
     return undefined;
   }
 
   private async header(): Promise<string[]> {
-    const {
-      source,
-      check: { simple },
-      cache,
-    } = this.view;
+    const { source, check, cache } = this.view;
+    const { simple } = check;
     const facts = await this.lookUp('its properties', 'facts', null);
-    const { tour } = this;
+    const current = check.graph && cache.best.current;
+    const tours = cache.best.ofEachMethod;
     // A Hamiltonian cycle of a cubic graph takes two colours, and leaves a matching for the third.
-    const isHamiltonian = facts?.cubic && tour?.solution.length === simple.n;
-    const paragraphs = [
-      `**Graph** ${nameInMarkdown(source.name)} with ${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`,
-    ];
+    const isHamiltonian = facts?.cubic && tours.some(({ length }) => length === simple.n);
+    const size = `${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`;
+    const paragraphs = [`**Graph** ${nameInMarkdown(source.name)} with ${size}`];
     if (facts) paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts));
-    if (tour) {
-      const solutions = [...new Map(cache.solutions).set(tour.solution.method, tour.solution).values()];
-      const [{ lowerBound, lowerBoundReason }] = solutions.toSorted(
-        (left, right) => right.lowerBound - left.lowerBound,
-      );
-      const lengths = solutions.map(
-        ({ method, length }) => `${withCommas(length)} (${method}${length === lowerBound ? ', optimal' : ''})`,
+    if (current) {
+      const { lowerBound, lowerBoundReason } = current;
+      const lengths = tours.map(
+        ({ method, length, optimal }) => `${withCommas(length)} (${method}${optimal ? ', optimal' : ''})`,
       );
       paragraphs.push(`**Tour** ${lengths.join(' · ')} · lower bound ${withCommas(lowerBound)} (${lowerBoundReason})`);
     }
@@ -140,13 +132,10 @@ class GraphHover {
   }
 
   private vertex(mention: number, role: VertexRole | undefined): string[] {
-    const {
-      source: { map, vertexMention },
-      check,
-    } = this.view;
+    const { map, vertexMention } = this.view.source;
     const vertex = map.vertex(mention);
     const origin = this.when(vertexMention[vertex]);
-    const degree = check.degrees[vertex];
+    const degree = this.view.check.degrees[vertex];
     const paragraphs = [
       `**Vertex** ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
       degree === 0
@@ -167,10 +156,8 @@ class GraphHover {
   }
 
   private async edges(mentions: readonly number[]): Promise<string[]> {
-    const {
-      source: { map },
-      check: { graph },
-    } = this.view;
+    const { map } = this.view.source;
+    const { graph } = this.view.check;
     const pairs = mentions.map((mention): [number, number] => [map.vertex(map.partner(mention)), map.vertex(mention)]);
     const edges = graph ? pairs.map(([from, to]) => edgeBetween(graph, from, to)) : [];
     const cuts = await this.lookUp('its cuts', 'cuts', edges);
@@ -204,8 +191,10 @@ class GraphHover {
 
 /** The facts of `cubic check`, in three lines: a hover has little height. */
 function factLines(facts: GraphFacts): string[] {
-  const property = (name: string, holds: boolean | null): string =>
-    holds === null ? `${name}: not known` : holds ? name : `not ${name}`;
+  const property = (name: string, holds: boolean | null): string => {
+    if (holds === null) return `${name}: not known`;
+    return holds ? name : `not ${name}`;
+  };
   const girth = facts.girth === null ? 'no cycle' : `girth ${withCommas(facts.girth)}`;
   const properties = [
     property('bipartite', facts.bipartite),
@@ -223,14 +212,8 @@ function factLines(facts: GraphFacts): string[] {
 function roleCells(role: VertexRole | undefined): [z: string, why: string] {
   if (!role) return ['', ''];
   if (role.kind === 'contributes') return [role.z, role.case];
-  return [
-    'none',
-    role.kind === 'removed'
-      ? `removed by Reduction ${role.reduction}`
-      : role.kind === 'small'
-        ? 'solved exactly'
-        : 'on no cycle',
-  ];
+  if (role.kind === 'removed') return ['none', `removed by Reduction ${role.reduction}`];
+  return ['none', role.kind === 'small' ? 'solved exactly' : 'on no cycle'];
 }
 
 /** The sentences that the table's cells leave unsaid. Rows of one kind give the same ones. */

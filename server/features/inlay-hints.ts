@@ -9,7 +9,8 @@ import type { Session } from '../lsp/session';
 const MAX_GRAPHS = 20;
 const MAX_FRACTION_LENGTH = 5;
 const TOOLTIP =
-  "z is the vertex's average contribution over the paper's covers; tour is its contribution (ℓ + 2)/h to the computed tour.";
+  "z is the vertex's average contribution over the paper's covers; " +
+  'tour is its contribution (ℓ + 2)/h to the computed tour.';
 
 /** One value, or the least and the greatest where the text stands for many vertices. */
 function spread(label: string, fractions: readonly string[]): string[] {
@@ -32,15 +33,15 @@ function hintsOf(
   const isShown = (mention: number): boolean =>
     vertexMention[map.vertex(mention)] === mention && touches(within, map.end(mention));
   for (const mention of map.find(isShown, within)) {
-    if (!verticesByEnd.get(map.end(mention))?.push(map.vertex(mention))) {
-      verticesByEnd.set(map.end(mention), [map.vertex(mention)]);
-    }
+    const vertices = verticesByEnd.get(map.end(mention)) ?? [];
+    vertices.push(map.vertex(mention));
+    verticesByEnd.set(map.end(mention), vertices);
   }
   return [...verticesByEnd].flatMap(([end, vertices]) => {
     const averages = vertices
       .map((vertex) => roles?.distinct[roles.ofVertex[vertex]])
       .flatMap((role) => (role?.kind === 'contributes' ? role.z : []));
-    const shares = vertices.flatMap((vertex) => cache.tour?.shareOf(vertex).fraction ?? []);
+    const shares = vertices.flatMap((vertex) => cache.best.tour?.shareOf(vertex).fraction ?? []);
     const label = [...spread('z', averages), ...spread('tour', shares)].join(' · ');
     return label === ''
       ? []
@@ -59,7 +60,11 @@ export async function inlayHints(session: Session, reading: Reading, within: Spa
     if (!view.check.graph) return [];
     const task = view.cache.task(view.check.graph, 'vertexRoles', null);
     const ending = await endingAfterBriefWait(task, session.workers);
-    if (!ending) void task.ended.then(({ status }) => status === 'done' && session.refresh());
+    if (!ending) {
+      void task.ended.then(({ status }) => {
+        if (status === 'done') session.refresh();
+      });
+    }
     return hintsOf(reading, view, within, ending?.status === 'done' ? ending.value : undefined);
   });
   return (await Promise.all(hints)).flat();

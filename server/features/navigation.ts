@@ -16,7 +16,8 @@ export function usesOf(reading: Reading, variable: Variable): Span[] {
   const { name, scope } = variable;
   const hiding = reading.file.variables.filter((other) => other.name === name && other.scope.start > scope.start);
   const uses: Span[] = [];
-  let [next, hiddenUntil] = [0, 0];
+  let next = 0;
+  let hiddenUntil = 0;
   for (const word of reading.wordsOnLines({ start: scope.start, end: Math.min(scope.end, reading.text.length) })) {
     if (word.kind !== 'variable' || word.name !== name || word.start < scope.start || word.start >= scope.end) continue;
     for (; next < hiding.length && hiding[next].scope.start <= word.start; next++) {

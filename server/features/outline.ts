@@ -109,8 +109,15 @@ export function foldingRanges(reading: Reading): FoldingRange[] {
   let run: FoldingRange | undefined;
   for (const { index } of text.matchAll(/^[ \t]*(?:#|\/\/)/gm)) {
     const { line } = reading.range({ start: index, end: index }).start;
-    if (run?.endLine !== line - 1) run = { startLine: line, endLine: line, kind: FoldingRangeKind.Comment };
-    else if (run.endLine++ === run.startLine && folds.push(run) > MAX_FOLDS) break;
+    if (run?.endLine !== line - 1) {
+      run = { startLine: line, endLine: line, kind: FoldingRangeKind.Comment };
+      continue;
+    }
+    run.endLine = line;
+    const isSecondLine = line === run.startLine + 1;
+    if (!isSecondLine) continue;
+    folds.push(run);
+    if (folds.length > MAX_FOLDS) break;
   }
   return folds.sort((left, right) => left.startLine - right.startLine);
 }

@@ -16,10 +16,8 @@ import { edgeText, listingsOf, type Proposal } from './proposal';
 const MAX_PARTNERS = 4;
 
 function join(view: GraphView, vertex: number): Proposal[] {
-  const {
-    source: { vertexNames },
-    check: { simple, degrees },
-  } = view;
+  const { vertexNames } = view.source;
+  const { simple, degrees } = view.check;
   const taken = neighboursIn(view, vertex);
   const partners: number[] = [];
   for (let step = 1; step < simple.n && partners.length < MAX_PARTNERS; step++) {
@@ -40,17 +38,16 @@ function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[
   if (!inLoop || !word.indexed) {
     return [{ title, isPreferred: true, edits: [replaceName(text, span, spellVertex(meant))] }];
   }
-  const [[, typedIndices] = [], [family, indices] = []] = [splitIndices(typed), splitIndices(meant)];
+  const typedIndices = splitIndices(typed)?.[1];
+  const [family, indices] = splitIndices(meant) ?? [];
   if (family === undefined || indices !== typedIndices) return [];
   const edits = [replaceName(text, word, spellWord(family))];
   return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits }];
 }
 
 function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
-  const {
-    source: { vertexNames },
-    check: { graph, simple, chordedCycles },
-  } = view;
+  const { vertexNames } = view.source;
+  const { graph, simple, chordedCycles } = view.check;
   const chorded = chordedCycles.find((candidate) => candidate.cycle.every((vertex) => cycle.includes(vertex)));
   const edit = chorded && reduceAt(graph ?? graphFromEdges(simple.n, simple.ends), chorded);
   if (!edit) return [];
@@ -62,7 +59,8 @@ function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
     edit.removedEdges.map((edge) => view.check.inputEdge[edge]),
   );
   const added = edit.addedEdges.map(([from, to]) => edgeText(nameOf(from), nameOf(to)));
-  const title = `Apply Reduction ${edit.reduction} to the 6-cycle ${cycle.map((vertex) => shownName(vertexNames[vertex])).join(', ')}`;
+  const names = cycle.map((vertex) => shownName(vertexNames[vertex]));
+  const title = `Apply Reduction ${edit.reduction} to the 6-cycle ${names.join(', ')}`;
   return [{ title, change: { removedEdges, removedVertices: new Set(edit.removedVertices), added } }];
 }
 

@@ -25,26 +25,24 @@ function namer({ source: { vertexNames } }: GraphView): (like: string) => string
 
 /** A vertex stays as one corner, with its first edge. Its other two edges move to two new corners. */
 function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange {
-  const {
-    source: { vertexNames },
-    check: {
-      simple: { ends },
-      inputEdge,
-    },
-  } = view;
+  const { vertexNames } = view.source;
+  const { simple, inputEdge } = view.check;
+  const { ends } = simple;
   const fresh = namer(view);
   const corners = new Map(vertices.map((vertex): [number, string[]] => [vertex, []]));
-  const cornerFor = (vertex: number): string => {
+  const takeCorner = (vertex: number): string => {
     const names = corners.get(vertex);
     const name = names?.length ? fresh(vertexNames[vertex]) : vertexNames[vertex];
     names?.push(name);
     return name;
   };
-  const [moved, added]: [number[], string[]] = [[], []];
+  const moved: number[] = [];
+  const added: string[] = [];
   for (let edge = 0; edge < inputEdge.length; edge++) {
     const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
     if (!corners.has(from) && !corners.has(to)) continue;
-    const [newFrom, newTo] = [cornerFor(from), cornerFor(to)];
+    const newFrom = takeCorner(from);
+    const newTo = takeCorner(to);
     if (newFrom === vertexNames[from] && newTo === vertexNames[to]) continue;
     moved.push(inputEdge[edge]);
     added.push(edgeText(newFrom, newTo));
@@ -54,14 +52,15 @@ function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange 
 }
 
 function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange {
-  const {
-    vertexNames,
-    graph: { ends },
-  } = view.source;
+  const { vertexNames } = view.source;
+  const { ends } = view.source.graph;
   const fresh = namer(view);
   const added = edges.flatMap((edge) => {
     const [from, to] = [vertexNames[ends[2 * edge]], vertexNames[ends[2 * edge + 1]]];
-    const [near, left, right, far] = [fresh(from), fresh(from), fresh(to), fresh(to)];
+    const near = fresh(from);
+    const left = fresh(from);
+    const right = fresh(to);
+    const far = fresh(to);
     return [
       edgeText(from, near),
       `cycle ${[near, left, far, right].map(spellVertex).join(' ')}`,
@@ -93,17 +92,16 @@ function expansions({ file }: Reading, { source: { map } }: GraphView, offset: n
 }
 
 export function refactorings(reading: Reading, view: GraphView, offset: number): Proposal[] {
-  const {
-    source: { map, vertexNames },
-    check: { degrees },
-  } = view;
+  const { map, vertexNames } = view.source;
+  const { degrees } = view.check;
   const item = itemAt(reading, offset);
   if (item?.kind !== 'vertices' && item?.kind !== 'edges') return expansions(reading, view, offset);
   const name = (mention: number): string => shownName(vertexNames[map.vertex(mention)]);
-  const corners =
-    item.kind === 'vertices' ? item.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
+  const corners = item.kind === 'vertices' ? item.mentions.filter((mention) => degrees[map.vertex(mention)] === 3) : [];
+  const theseVertices = (mentions: readonly number[]): string =>
+    mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`;
   const triangles = singlyAndTogether(view, corners, (mentions) => ({
-    title: `Replace ${mentions.length === 1 ? name(mentions[0]) : `each of these ${countedVertices(mentions.length)}`} by a triangle`,
+    title: `Replace ${theseVertices(mentions)} by a triangle`,
     change: byTriangles(
       view,
       mentions.map((mention) => map.vertex(mention)),
@@ -113,13 +111,13 @@ export function refactorings(reading: Reading, view: GraphView, offset: number):
   const leadsHere = (mention: number): boolean =>
     map.partner(mention) !== NONE && map.start(mention) === item.span.start;
   const listings =
-    item.kind === 'edges'
-      ? item.mentions
-      : distinct(map.find(leadsHere, item.span), (mention) => map.edge(mention));
+    item.kind === 'edges' ? item.mentions : distinct(map.find(leadsHere, item.span), (mention) => map.edge(mention));
   const edges = listings.filter((mention) => map.vertex(mention) !== map.vertex(map.partner(mention)));
   const edgeName = (mention: number): string => `${name(map.partner(mention))} -- ${name(mention)}`;
+  const theseEdges = (mentions: readonly number[]): string =>
+    mentions.length === 1 ? edgeName(mentions[0]) : `each of these ${counted(mentions.length, 'edge')}`;
   const diamonds = singlyAndTogether(view, edges, (mentions) => ({
-    title: `Put a chorded 4-cycle into ${mentions.length === 1 ? edgeName(mentions[0]) : `each of these ${counted(mentions.length, 'edge')}`}`,
+    title: `Put a chorded 4-cycle into ${theseEdges(mentions)}`,
     change: byChordedCycles(
       view,
       mentions.map((mention) => map.edge(mention)),

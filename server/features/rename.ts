@@ -32,9 +32,8 @@ function renamedWord(reading: Reading, offset: number): Word {
   }
   const item = itemAt(reading, offset);
   if (item?.kind === 'vertices' && item.view.source.map.role(item.mentions[0]) === Role.Generated) {
-    throw refusal(
-      `This stands for the vertices 0 to ${item.mentions.length - 1}. Expand it into plain edges, then rename one of them.`,
-    );
+    const last = item.mentions.length - 1;
+    throw refusal(`This stands for the vertices 0 to ${last}. Expand it into plain edges, then rename one of them.`);
   }
   throw refusal('Only a vertex, a variable or a graph can be renamed.');
 }

@@ -30,7 +30,8 @@ export function semanticTokens(
   for (const word of reading.wordsOnLines(within)) {
     const type = word.kind === 'symbol' && word.name === '--' ? 'operator' : TYPES[word.kind];
     if (!type || word.end <= within.start) continue;
-    if (word.start >= within.end || ++count > MAX_TOKENS) break;
+    if (word.start >= within.end || count >= MAX_TOKENS) break;
+    count++;
     const { line, character } = reading.range(word).start;
     const declares = word.kind === 'declaration' || word.kind === 'graph';
     builder.push(line, character, word.end - word.start, LEGEND.tokenTypes.indexOf(type), declares ? 1 : 0);

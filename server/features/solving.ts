@@ -3,10 +3,10 @@ import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { shownName } from '../../src-core/analysis';
 import { listed } from '../../src-core/base';
 import type { Graph, Solution } from '../../src-core/graph';
-import type { GraphRef, Reply, SolveParams, Tour, TourNumbers } from '../../src-core/protocol';
-import type { GraphView, Reading } from '../documents/reading';
+import type { Comparison, GraphRef, Reply, SolveParams, Tour } from '../../src-core/protocol';
+import type { BestKnown } from '../documents/best-known';
 import type { Task } from '../documents/graph-cache';
-import { ShownTour } from '../documents/shown-tour';
+import type { GraphView, Reading } from '../documents/reading';
 import type { JobOutput } from '../jobs/jobs';
 import type { Ending, News } from '../jobs/worker-messages';
 import type { Session } from '../lsp/session';
@@ -46,10 +46,8 @@ async function answer<Value>(
   await session.settingsFetched;
   const found = await findGraph(session, ref);
   if (!found) return STALE;
-  const {
-    reading: { uri, version },
-    view,
-  } = found;
+  const { reading, view } = found;
+  const { uri, version } = reading;
   const { graph, diagnostics } = view.check;
   if (!graph) {
     const error = diagnostics.find(({ severity }) => severity === 'error');
@@ -104,61 +102,54 @@ async function search(
   params: SolveParams,
   onImproved?: (solution: Solution) => void,
 ): Promise<Ending<Solution>> {
-  const {
-    session,
-    view: { cache },
-    graph,
-    token,
-  } = request;
+  const { session, view, graph, token } = request;
   const { method, timeLimit } = readSettings(params, session.settings);
-  let best: Solution | undefined;
-  const task = cache.task(graph, 'solve', method === 'best' ? { method, timeLimit, seed: params.seed } : { method });
+  const choices = method === 'best' ? { method, timeLimit, seed: params.seed } : { method };
+  const task = view.cache.task(graph, 'solve', choices);
+  let latest: Solution | undefined;
   const ending = await follow(request, task, (solution) => {
-    best = solution;
+    latest = solution;
     onImproved?.(solution);
   });
-  if (ending.status === 'done') cache.solutions.set(method, ending.value);
-  return ending.status === 'cancelled' && best && !token.isCancellationRequested
-    ? { status: 'done', value: best }
-    : ending;
+  if (ending.status === 'cancelled' && latest && !token.isCancellationRequested)
+    return { status: 'done', value: latest };
+  return ending;
 }
 
 /** `Array.from` is slow enough on a long walk to hold up a hover. */
-function toTour(solution: Solution): Tour {
+function toTour(best: BestKnown, solution: Solution): Tour {
   const walk = new Array<number>(solution.walk.length);
   for (let step = 0; step < walk.length; step++) walk[step] = solution.walk[step];
-  return { ...solution, walk };
+  return { ...best.numbersOf(solution), walk };
+}
+
+/** Tells the client that code lenses and the status bar are out of date. */
+function announce({ session, ref }: Request): void {
+  const version = session.documents.version(ref.uri) ?? ref.version;
+  session.notify('cubic/changed', { uri: ref.uri, version, reason: 'tour' });
+  session.refresh();
 }
 
 export function solveGraph(session: Session, params: SolveParams, token: CancellationToken): Promise<Reply<Tour>> {
   return answer(session, params, token, async (request) => {
-    const {
-      ref,
-      graph,
-      view: { cache },
-    } = request;
-    const announce = (): void => {
-      session.notify('cubic/changed', {
-        uri: ref.uri,
-        version: session.documents.version(ref.uri) ?? ref.version,
-        reason: 'tour',
-      });
-      session.refresh();
-    };
+    const { ref, graph, view } = request;
+    const { cache } = view;
     cache.solving = request;
-    announce();
+    announce(request);
     const ending = await search(request, params, (solution) => {
       if (cache.solving !== request) return;
-      cache.tour = new ShownTour(graph, solution);
-      session.notify('cubic/improved', { ...ref, tour: toTour(solution) });
-      announce();
+      cache.best.show(graph, solution);
+      session.notify('cubic/improved', { ...ref, tour: toTour(cache.best, solution) });
+      announce(request);
     });
-    if (cache.solving === request) {
-      cache.solving = undefined;
-      if (ending.status === 'done') cache.tour = new ShownTour(graph, ending.value);
-      announce();
+    const isLatest = cache.solving === request;
+    if (isLatest) cache.solving = undefined;
+    if (ending.status === 'done') {
+      if (isLatest) cache.best.show(graph, ending.value);
+      else cache.best.record(ending.value);
     }
-    return ending.status === 'done' ? { status: 'done', value: toTour(ending.value) } : ending;
+    if (isLatest || ending.status === 'done') announce(request);
+    return ending.status === 'done' ? { status: 'done', value: toTour(cache.best, ending.value) } : ending;
   });
 }
 
@@ -166,10 +157,15 @@ export function compareMethod(
   session: Session,
   params: SolveParams,
   token: CancellationToken,
-): Promise<Reply<TourNumbers>> {
+): Promise<Reply<Comparison>> {
   return answer(session, params, token, async (request) => {
     const ending = await search(request, params);
-    return ending.status === 'done' ? { status: 'done', value: { ...ending.value, walk: undefined } } : ending;
+    if (ending.status !== 'done') return ending;
+    const { best } = request.view.cache;
+    const summaryBefore = best.summary;
+    best.record(ending.value);
+    if (best.summary !== summaryBefore) announce(request);
+    return { status: 'done', value: { ...best.numbersOf(ending.value), current: best.current } };
   });
 }
 
@@ -185,11 +181,11 @@ export async function solveAndTell(
   const tell = (type: MessageType, message: string): Promise<void> =>
     session.connection.sendNotification('window/showMessage', { type, message });
   if (reply.status === 'failed') await tell(MessageType.Error, reply.message);
-  if (reply.status === 'done' && view?.cache.tour) {
+  if (reply.status === 'done' && view?.cache.best.summary) {
     const { walk } = reply.value;
     const names = walk.slice(0, MAX_STEPS_TOLD).map((vertex) => shownName(view.source.vertexNames[vertex]));
     if (walk.length > names.length) names.push('…');
-    await tell(MessageType.Info, `${shownName(view.source.name)}: ${view.cache.tour.summary}: ${names.join(' ')}`);
+    await tell(MessageType.Info, `${shownName(view.source.name)}: ${view.cache.best.summary}: ${names.join(' ')}`);
   }
   return reply;
 }

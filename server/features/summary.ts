@@ -18,8 +18,10 @@ function summaryText({ check, cache }: GraphView): string {
   if (graph.n > 1) {
     parts.push(bridges.length > 0 ? counted(bridges.length, 'bridge') : `${cache.connectivity(graph)}-connected`);
   }
-  if (cache.tour) parts.push(cache.tour.summary);
-  if (cache.solving || !cache.tour) parts.push(cache.solving ? 'solving…' : 'compute tour');
+  const { summary } = cache.best;
+  if (summary) parts.push(summary);
+  if (cache.solving) parts.push('solving…');
+  else if (!summary) parts.push('compute tour');
   return parts.join(' · ');
 }
 

@@ -1,4 +1,5 @@
-// The work that may take long. It runs in a worker thread, so what goes in and comes out must survive structured cloning.
+// The work that may take long. It runs in a worker thread, so what goes in and comes out must survive structured
+// cloning.
 import { graphFacts, guaranteeFor } from '../../src-core/analysis';
 import type { Monitor } from '../../src-core/base';
 import { type Graph, smallCutThrough, type Solution, type SolveOptions } from '../../src-core/graph';
@@ -21,7 +22,10 @@ async function vertexRoles(graph: Graph, monitor: Monitor): Promise<VertexRoles>
   const numbers = new Map<string, number>();
   const ofVertex = Int32Array.from((await explain(graph, monitor)).fates, (role) => {
     const key = JSON.stringify(role);
-    if (!numbers.has(key)) numbers.set(key, distinct.push(role) - 1);
+    if (!numbers.has(key)) {
+      numbers.set(key, distinct.length);
+      distinct.push(role);
+    }
     return numbers.get(key) as number;
   });
   return { distinct, ofVertex };

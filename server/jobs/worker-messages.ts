@@ -6,8 +6,8 @@ export interface Order {
   readonly name: JobName;
   readonly input: unknown;
   readonly graph: EdgeList;
-  /** Shared memory, set to 1 to stop the job: a busy thread reads no messages. */
-  readonly stopFlag: Int32Array;
+  /** Of the job's `StopFlag`. */
+  readonly stopMemory: SharedArrayBuffer;
 }
 
 export type News =
@@ -16,12 +16,28 @@ export type News =
 
 export type Ending<Value> = { readonly status: 'done'; readonly value: Value } | Failure;
 
-export const OUT_OF_MEMORY: Failure = {
-  status: 'failed',
-  message: 'Cubic ran out of memory on this graph. Try another method, or the command line with a larger heap.',
-};
+/** A job threw, or its thread died. */
+export interface Crash {
+  readonly status: 'crashed';
+  /** For the user. */
+  readonly message: string;
+  /** For the log: the stack, where there is one. */
+  readonly details: string;
+}
 
-export const crashed = (cause: string): Failure => ({
-  status: 'failed',
-  message: `Cubic's solver stopped unexpectedly (${cause}). Try again.`,
-});
+export type FromWorker = News | Ending<unknown> | Crash;
+
+const OUT_OF_MEMORY =
+  'Cubic ran out of memory on this graph. Try another method, or the command line with a larger heap.';
+
+export function crashOf(error: unknown): Crash {
+  const thrown: Partial<NodeJS.ErrnoException> = error instanceof Error ? error : {};
+  const cause = thrown.message ?? String(error);
+  const isOutOfMemory = thrown.code === 'ERR_WORKER_OUT_OF_MEMORY' || /allocation failed/i.test(cause);
+  const [firstLine] = cause.split('\n');
+  return {
+    status: 'crashed',
+    message: isOutOfMemory ? OUT_OF_MEMORY : `Cubic's solver stopped unexpectedly (${firstLine}). Try again.`,
+    details: thrown.stack ?? cause,
+  };
+}

@@ -1,18 +1,18 @@
 // The entry point of a worker thread. It runs one job at a time.
 import { parentPort } from 'node:worker_threads';
-import { Cancelled, type Monitor } from '../../src-core/base';
+import { Cancelled, type Monitor, StopFlag } from '../../src-core/base';
 import { graphFromEdges, MethodNotApplicable } from '../../src-core/graph';
 import { runJob } from './jobs';
-import { crashed, type Ending, type News, type Order, OUT_OF_MEMORY } from './worker-messages';
+import { type Crash, crashOf, type Ending, type FromWorker, type Order } from './worker-messages';
 
 const PROGRESS_INTERVAL_MS = 200;
 
-const send = (message: News | Ending<unknown>): void => parentPort?.postMessage(message);
+const send = (message: FromWorker): void => parentPort?.postMessage(message);
 
-function monitorOf(stopFlag: Int32Array): Monitor {
+function monitorOf(stopFlag: StopFlag): Monitor {
   let lastReport = performance.now();
   return {
-    cancelled: () => Atomics.load(stopFlag, 0) !== 0,
+    cancelled: () => stopFlag.isRaised,
     progress(activity, done) {
       if (performance.now() - lastReport < PROGRESS_INTERVAL_MS) return;
       lastReport = performance.now();
@@ -21,10 +21,10 @@ function monitorOf(stopFlag: Int32Array): Monitor {
   };
 }
 
-async function carryOut({ name, input, graph, stopFlag }: Order): Promise<Ending<unknown>> {
+async function carryOut({ name, input, graph, stopMemory }: Order): Promise<Ending<unknown> | Crash> {
   try {
     const value = await runJob(name, graphFromEdges(graph.n, graph.ends), input, {
-      monitor: monitorOf(stopFlag),
+      monitor: monitorOf(new StopFlag(stopMemory)),
       onImproved: (solution) => send({ status: 'improved', solution }),
     });
     return { status: 'done', value };
@@ -33,8 +33,7 @@ async function carryOut({ name, input, graph, stopFlag }: Order): Promise<Ending
     if (error instanceof MethodNotApplicable) {
       return { status: 'failed', message: error.message, witness: error.witness };
     }
-    const cause = error instanceof Error ? error.message : String(error);
-    return /allocation failed/i.test(cause) ? OUT_OF_MEMORY : crashed(cause);
+    return crashOf(error);
   }
 }
 

@@ -1,6 +1,8 @@
 import { Worker } from 'node:worker_threads';
+import { StopFlag } from '../../src-core/base';
+import type { Failure } from '../../src-core/protocol';
 import type { Progress } from './progress';
-import { crashed, type Ending, type News, type Order, OUT_OF_MEMORY } from './worker-messages';
+import { type Crash, crashOf, type Ending, type FromWorker, type News, type Order } from './worker-messages';
 
 /** How many jobs of each lane run at once. Lanes are there so that a slow job holds up only others like it. */
 const LANE_WIDTHS = { tour: 4, slow: 3, linear: 1, small: 1 };
@@ -10,7 +12,7 @@ const HEAP_MEGABYTES = 2048;
 const GRACE_MS = 1000;
 const IDLE_MS = 60_000;
 
-type JobRequest = Omit<Order, 'stopFlag'>;
+type JobRequest = Omit<Order, 'stopMemory'>;
 type Lane = keyof typeof LANE_WIDTHS;
 
 function laneOf({ name, graph }: JobRequest): Lane {
@@ -29,6 +31,7 @@ interface Listener {
 
 interface Assignment extends Listener {
   readonly order: Order;
+  readonly stopFlag: StopFlag;
   readonly progress: Progress;
   ended?: boolean;
 }
@@ -47,13 +50,15 @@ export class Workers {
   constructor(
     private readonly script: string,
     private readonly newProgress: (stop: () => void) => Progress,
+    private readonly logError: (text: string) => void,
   ) {}
 
   /** The function returned stops the job. */
   run(job: JobRequest, listener: Listener): () => void {
     const stop = (): void => this.stop(assignment);
-    const order = { ...job, stopFlag: new Int32Array(new SharedArrayBuffer(4)) };
-    const assignment: Assignment = { ...listener, order, progress: this.newProgress(stop) };
+    const stopFlag = new StopFlag();
+    const order = { ...job, stopMemory: stopFlag.memory };
+    const assignment: Assignment = { ...listener, order, stopFlag, progress: this.newProgress(stop) };
     this.queue.push(assignment);
     this.dispatch();
     return stop;
@@ -63,20 +68,32 @@ export class Workers {
     return this.running('tour') > 0;
   }
 
+  /** Puts the stack in the log, and gives what the user is to be told. */
+  reportCrash(jobName: string | undefined, { message, details }: Crash): Failure {
+    const subject = jobName ? `The job "${jobName}"` : 'An idle worker';
+    this.logError(`${subject} crashed: ${details}`);
+    return { status: 'failed', message };
+  }
+
   private running(lane: Lane): number {
     return [...this.threads].filter(({ assignment }) => assignment && laneOf(assignment.order) === lane).length;
   }
 
   private dispatch(): void {
-    this.queue = this.queue.filter((assignment) => {
+    const waiting: Assignment[] = [];
+    for (const assignment of this.queue) {
       const lane = laneOf(assignment.order);
-      if (this.running(lane) >= LANE_WIDTHS[lane]) return true;
-      const thread = [...this.threads].find((candidate) => !candidate.assignment) ?? this.start();
-      clearTimeout(thread.timer);
-      thread.assignment = assignment;
-      thread.worker.postMessage(assignment.order);
-      return false;
-    });
+      if (this.running(lane) < LANE_WIDTHS[lane]) this.assign(assignment);
+      else waiting.push(assignment);
+    }
+    this.queue = waiting;
+  }
+
+  private assign(assignment: Assignment): void {
+    const thread = [...this.threads].find((candidate) => !candidate.assignment) ?? this.start();
+    clearTimeout(thread.timer);
+    thread.assignment = assignment;
+    thread.worker.postMessage(assignment.order);
   }
 
   private start(): Thread {
@@ -87,23 +104,32 @@ export class Workers {
     });
     worker.stdout.resume();
     const thread: Thread = { worker };
-    worker.on('message', (message: News | Ending<unknown>) => {
-      if (message.status === 'progress') thread.assignment?.progress.report(message.activity, message.done);
-      if (message.status === 'progress' || message.status === 'improved') thread.assignment?.onNews(message);
-      // After a fault, such as an abort inside GLPK, the thread's state cannot be trusted.
-      else if (message.status === 'failed' && !message.witness) this.dismiss(thread, message);
-      else this.finish(thread, message);
-    });
-    worker.on('error', (error: NodeJS.ErrnoException) => {
-      this.dismiss(thread, error.code === 'ERR_WORKER_OUT_OF_MEMORY' ? OUT_OF_MEMORY : crashed(error.message));
-    });
-    worker.on('exit', (code) => this.dismiss(thread, crashed(`exit code ${code}`)));
+    worker.on('message', (message: FromWorker) => this.receive(thread, message));
+    worker.on('error', (error) => this.dismissCrashed(thread, crashOf(error)));
+    worker.on('exit', (code) => this.dismissCrashed(thread, crashOf(`exit code ${code}`)));
     this.threads.add(thread);
     return thread;
   }
 
+  private receive(thread: Thread, message: FromWorker): void {
+    const { assignment } = thread;
+    if (message.status === 'progress') assignment?.progress.report(message.activity, message.done);
+    if (message.status === 'progress' || message.status === 'improved') assignment?.onNews(message);
+    else if (message.status === 'crashed') this.dismissCrashed(thread, message);
+    else this.finish(thread, message);
+  }
+
+  /** After a fault, such as an abort inside GLPK, the thread's state cannot be trusted. */
+  private dismissCrashed(thread: Thread, crash: Crash): void {
+    // A thread that was dismissed exits too, and that is no crash.
+    if (!this.threads.has(thread)) return;
+    const failure = this.reportCrash(thread.assignment?.order.name, crash);
+    this.dismiss(thread, failure);
+  }
+
   private stop(assignment: Assignment): void {
-    if (assignment.ended || Atomics.exchange(assignment.order.stopFlag, 0, 1) !== 0) return;
+    if (assignment.ended || assignment.stopFlag.isRaised) return;
+    assignment.stopFlag.raise();
     assignment.onStop();
     const thread = [...this.threads].find((candidate) => candidate.assignment === assignment);
     if (thread) {
@@ -132,7 +158,8 @@ export class Workers {
   }
 
   private dismiss(thread: Thread, ending: Ending<unknown>): void {
-    if (!this.threads.delete(thread)) return;
+    if (!this.threads.has(thread)) return;
+    this.threads.delete(thread);
     void thread.worker.terminate();
     this.finish(thread, ending);
   }

@@ -17,7 +17,10 @@ import { Progress } from '../jobs/progress';
 import { Workers } from '../jobs/workers';
 import { readSettings } from './settings';
 
-/** For a few small graphs, what hovers show is worked out in a pause of the typing, so that the first one finds it ready. */
+/**
+ * For a few small graphs, what hovers show is worked out in a pause of the typing, so that the first one finds it
+ * ready.
+ */
 const PREPARE = { afterMs: 300, graphs: 8, vertices: 300 };
 const REFRESH_DELAY_MS = 50;
 
@@ -39,7 +42,11 @@ export class Session {
     readonly connection: Connection,
     workerScript: string,
   ) {
-    this.workers = new Workers(workerScript, (stop) => new Progress(connection, stop));
+    this.workers = new Workers(
+      workerScript,
+      (stop) => new Progress(connection, stop),
+      (text) => connection.console.error(text),
+    );
     this.documents = new Documents(connection, this.workers, {
       onRead: (reading) => this.onRead(reading),
       onClose: (uri) => void connection.sendDiagnostics({ uri, diagnostics: [] }).catch(ignore),

@@ -1,3 +1,4 @@
+import { oneOf } from '../../src-core/base';
 import { METHODS } from '../../src-core/graph';
 import { DEFAULT_SETTINGS, type Settings, type SeveritySetting } from '../../src-core/protocol';
 
@@ -5,8 +6,6 @@ const SEVERITIES: readonly SeveritySetting[] = ['error', 'warning', 'information
 
 const field = (object: unknown, key: string): unknown =>
   typeof object === 'object' && object !== null ? Reflect.get(object, key) : undefined;
-const oneOf = <Choice>(choices: readonly Choice[], value: unknown, fallback: Choice): Choice =>
-  choices.find((choice) => choice === value) ?? fallback;
 
 /** Whatever is missing or makes no sense keeps its value in `fallback`. */
 export function readSettings(section: unknown, fallback = DEFAULT_SETTINGS): Settings {

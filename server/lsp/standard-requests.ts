@@ -44,7 +44,10 @@ export const CAPABILITIES: ServerCapabilities = {
 export function serveStandardRequests(session: Session): void {
   const { connection, documents, workers } = session;
 
-  /** A request is about the text as it was when the request came. If that has changed by the time of the answer, there is none. */
+  /**
+   * A request is about the text as it was when the request came. If that has changed by the time of the answer, there
+   * is none.
+   */
   const on =
     <Params extends { textDocument: { uri: string } }, Result>(
       feature: (reading: Reading, params: Params) => Result | Promise<Result>,

@@ -4,5 +4,7 @@ export { LIMITS, overLimit } from './limits';
 export { groupBy, upTo } from './lists';
 export { MinHeap } from './min-heap';
 export { Cancelled, type Monitor, throwIfCancelled, UNMONITORED } from './monitor';
+export { oneOf } from './one-of';
 export { Random } from './random';
+export { StopFlag } from './stop-flag';
 export { counted, countedVertices, listed, withCommas } from './wording';

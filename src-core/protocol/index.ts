@@ -23,6 +23,7 @@ export {
 } from './panel-state';
 export {
   type ClientNotifications,
+  type Comparison,
   COMPUTE_TOUR_COMMAND,
   DEFAULT_SETTINGS,
   type Failure,

@@ -1,4 +1,5 @@
 // What the tour panel keeps through a reload of the window.
+import { oneOf } from '../base';
 import { type Colouring, COLOURINGS, type LayoutChoice, type LayoutName, LAYOUTS } from '../drawing';
 import { type Method, METHODS } from '../graph';
 import type { Mode } from './panel';
@@ -56,8 +57,6 @@ export interface SavedState {
 type Fields = Readonly<Record<string, unknown>>;
 
 const fieldsOf = (value: unknown): Fields => (typeof value === 'object' && value !== null ? (value as Fields) : {});
-const oneOf = <Value>(allowed: readonly Value[], value: unknown): Value =>
-  allowed.find((each) => each === value) ?? allowed[0];
 const isNumber = (value: unknown): value is number => Number.isFinite(value);
 const isIndex = (value: unknown): value is number => Number.isInteger(value) && (value as number) >= 0;
 

@@ -21,10 +21,16 @@ export interface GraphRef {
   readonly version?: number;
 }
 
+/** The bound is the best that any method has proved for the graph so far. */
 export type TourNumbers = Omit<Solution, 'walk'>;
 
 export interface Tour extends TourNumbers {
   readonly walk: number[];
+}
+
+export interface Comparison extends TourNumbers {
+  /** The current tour's numbers after the comparison, which may have proved a better bound. */
+  readonly current?: TourNumbers;
 }
 
 export interface GraphSummary {
@@ -57,7 +63,10 @@ export interface GraphSnapshot {
   readonly shapeId: number;
   readonly name: string;
   readonly n: number;
-  /** Edge e joins `ends[2e]` and `ends[2e + 1]`. Loops and repeats are left out; degrees above 3 occur only if not `solvable`. */
+  /**
+   * Edge e joins `ends[2e]` and `ends[2e + 1]`. Loops and repeats are left out; degrees above 3 occur only if not
+   * `solvable`.
+   */
   readonly ends: number[];
   readonly vertexNames: readonly string[];
   /** False when the text has an error, such as one of syntax, so that edges may be missing. */
@@ -77,12 +86,18 @@ export interface SolveParams extends GraphRef {
   readonly seed?: number;
 }
 
-/** Why there is no result. `stale`: the graph was edited or closed. `cancelled`: by LSP's cancellation, or stopped with nothing to show. */
+/**
+ * Why there is no result. `stale`: the graph was edited or closed. `cancelled`: by LSP's cancellation, or stopped with
+ * nothing to show.
+ */
 export type Failure =
   | { readonly status: 'stale' | 'cancelled' }
   | { readonly status: 'failed'; readonly message: string; readonly witness?: readonly number[] };
 
-/** These requests never reject: a crashed worker, a method that does not apply and a graph with errors all give `failed`. */
+/**
+ * These requests never reject: a crashed worker, a method that does not apply and a graph with errors all give
+ * `failed`.
+ */
 export type Reply<Value> = { readonly status: 'done'; readonly version: number; readonly value: Value } | Failure;
 
 export interface Requests {
@@ -98,10 +113,13 @@ export interface Requests {
   };
   /** Where the vertex is first written. */
   'cubic/vertexRange': { params: GraphRef & { vertex: number }; result: Range | null };
-  /** Its tour becomes the one that hovers and code lenses speak of. A finished result is remembered while the graph stays the same. */
+  /**
+   * Its tour becomes the one that hovers and code lenses speak of. A finished result is remembered while the graph
+   * stays the same.
+   */
   'cubic/solve': { params: SolveParams; result: Reply<Tour> };
   /** The numbers of a method's tour, to show beside the current tour, which stays current. */
-  'cubic/compare': { params: SolveParams; result: Reply<TourNumbers> };
+  'cubic/compare': { params: SolveParams; result: Reply<Comparison> };
   /** The strongest theorem that applies. Runs no solver. */
   'cubic/guarantee': { params: GraphRef; result: Reply<Guarantee> };
   /** SUB, the value of the subtour LP. */
@@ -126,9 +144,15 @@ export type RequestName = keyof Requests;
 export type Params<Name extends RequestName> = Requests[Name]['params'];
 export type Result<Name extends RequestName> = Requests[Name]['result'];
 
-/** A client that has this command says so in its `InitializationOptions`. Code lenses call it with a URI string and a graph's index. */
+/**
+ * A client that has this command says so in its `InitializationOptions`. Code lenses call it with a URI string and a
+ * graph's index.
+ */
 export const COMPUTE_TOUR_COMMAND = 'cubic.computeTour';
-/** The server's own command, with the same arguments, for code lenses in other clients. It reports the tour in a message. */
+/**
+ * The server's own command, with the same arguments, for code lenses in other clients. It reports the tour in a
+ * message.
+ */
 export const SERVER_SOLVE_COMMAND = 'cubic.server.solve';
 
 export interface InitializationOptions {
@@ -137,7 +161,9 @@ export interface InitializationOptions {
 
 export type SeveritySetting = Severity | 'off';
 
-/** The section `cubic`: `cubic.method`, `cubic.timeLimit`, `cubic.inlayHints.contributions`, `cubic.severity.bridge`, … */
+/**
+ * The section `cubic`: `cubic.method`, `cubic.timeLimit`, `cubic.inlayHints.contributions`, `cubic.severity.bridge`, …
+ */
 export interface Settings {
   readonly method: Method;
   /** Seconds. */

@@ -38,16 +38,18 @@ export function started(args: string) {
   const seen = { stdout: '', stderr: '' };
   child.stdin.on('error', () => undefined);
   for (const name of ['stdout', 'stderr'] as const) {
-    child[name].setEncoding('utf8').on('data', (text) => (seen[name] += text));
+    child[name].setEncoding('utf8').on('data', (text) => {
+      seen[name] += text;
+    });
   }
   const closed = once(child, 'close');
   afterAllEnd.push(() => child.kill('SIGKILL'));
   return {
     child,
     async until(name: 'stdout' | 'stderr', pattern: RegExp) {
-      const early = closed.then(
-        () => pattern.test(seen[name]) || Promise.reject(new Error(`It ended before ${pattern}: ${seen.stderr}`)),
-      );
+      const early = closed.then(() => {
+        if (!pattern.test(seen[name])) throw new Error(`It ended before ${pattern}: ${seen.stderr}`);
+      });
       while (!pattern.test(seen[name])) await Promise.race([once(child[name], 'data'), early]);
     },
     ended: async () => ({ status: (await closed)[0] as number | null, ...seen }),

@@ -91,7 +91,8 @@ export class Client {
   }
 
   /** Opens an untitled document, unless a URI is given, and waits for its diagnostics. */
-  async open(text: string, uri = `untitled:Untitled-${++this.documents}`): Promise<Document> {
+  async open(text: string, uri = `untitled:Untitled-${this.documents + 1}`): Promise<Document> {
+    this.documents++;
     const document = new Document(this, TextDocument.create(uri, 'cubic', 1, text));
     const published = document.published();
     await this.connection.sendNotification('textDocument/didOpen', {
@@ -141,7 +142,8 @@ export class Document {
       'textDocument/publishDiagnostics',
       (each) => each.uri === this.uri && each.version >= version,
     );
-    return (this.diagnostics = message.diagnostics);
+    this.diagnostics = message.diagnostics;
+    return this.diagnostics;
   }
 
   /** Replaces the text between two offsets, and waits for the new diagnostics. */

@@ -27,7 +27,7 @@ const session = { settings, workers: inlineWorkers } as Session;
 const textErrors = ({ file }: Reading) =>
   [file, ...file.graphs].flatMap(({ diagnostics }) => diagnostics).filter(({ severity }) => severity === 'error')
     .length;
-const shapes = ({ graphs }: Reading) => graphs.map(({ check: { degrees } }) => degrees.toSorted().join());
+const degreeLists = ({ graphs }: Reading) => graphs.map(({ check: { degrees } }) => degrees.toSorted().join());
 
 /** VS Code rejects a whole outline for one empty name or one selection outside its range. */
 function checkSymbols(reading: Reading, symbols: DocumentSymbol[] = []): void {
@@ -52,19 +52,54 @@ function checkNothingSkipped({ text, file }: Reading): void {
   ).toEqual([]);
 }
 
+/** The names that can be renamed, found without the server. */
+const namesIn = (text: string) =>
+  [...words(text)].filter(({ kind }) => kind === 'vertex' || kind === 'graph' || kind === 'declaration');
+const nameAt = (text: string, offset: number) =>
+  namesIn(text).find(({ start, end }) => start <= offset && offset < end);
+
+/** How often the checks that need a sound text and a name under the cursor were reached. */
+const reached = { renames: 0, references: 0 };
+
 function checkRename(reading: Reading, offset: number): void {
+  const isSound = textErrors(reading) === 0;
+  const word = isSound ? nameAt(reading.text, offset) : undefined;
+  let edits;
   try {
-    const renamed = read(applied(reading, rename(reading, offset, 'fresh').changes?.[reading.uri]));
-    if (textErrors(reading) === 0) expect([textErrors(renamed), shapes(renamed)]).toEqual([0, shapes(reading)]);
+    edits = rename(reading, offset, 'fresh').changes?.[reading.uri];
   } catch (error) {
-    if (!(error instanceof ResponseError)) throw error;
+    const mayRefuse = !word && error instanceof ResponseError;
+    if (mayRefuse) return;
+    throw error;
   }
+  const renamed = read(applied(reading, edits));
+  if (isSound) expect([textErrors(renamed), degreeLists(renamed)]).toEqual([0, degreeLists(reading)]);
+  if (!word) return;
+  expect(namesIn(renamed.text).some(({ kind, name }) => kind === word.kind && name.startsWith('fresh'))).toBe(true);
+  reached.renames++;
+}
+
+/** Outside loops, a plain vertex is referred to exactly where its graph's text spells its name. */
+function checkReferences(reading: Reading, offset: number): void {
+  const found = [references(reading, offset, true), highlights(reading, offset)];
+  const word = nameAt(reading.text, offset);
+  if (textErrors(reading) > 0 || word?.kind !== 'vertex' || word.indexed || word.name.includes('[')) return;
+  const graph = reading.file.graphs.find(({ start, end }) => start <= offset && offset < end)!;
+  const isPlain = (start: number) => !reading.file.generators.some((made) => made.start <= start && start < made.end);
+  if (!isPlain(offset)) return;
+  const spelt = [...words(reading.text, graph.start, graph.end)]
+    .filter(({ kind, name, indexed }) => kind === 'vertex' && name === word.name && !indexed)
+    .map(({ start }) => start);
+  for (const places of found) {
+    expect(places.map(({ range }) => reading.offset(range.start)).filter(isPlain)).toEqual(spelt.filter(isPlain));
+  }
+  reached.references++;
 }
 
 async function checkAt(reading: Reading, offset: number, random: Random): Promise<void> {
   await hover(reading, offset, inlineWorkers);
   completion(reading, offset);
-  expect(references(reading, offset, true).length).toBe(highlights(reading, offset).length);
+  checkReferences(reading, offset);
   definition(reading, offset);
   checkRename(reading, offset);
   const actions = codeActions(
@@ -103,7 +138,9 @@ test(
         codeLenses(reading, {});
         for (const view of reading.graphs) snapshotOf(reading, view, settings);
         if (round % 10 === 0) await inlayHints(session, reading, { start: 0, end: text.length });
+        const names = namesIn(text);
         const offsets = [
+          names.at(random.below(names.length))?.start ?? 0,
           random.below(text.length + 1),
           random.below(text.length + 1),
           spans.at(random.below(spans.length))?.start ?? text.length,
@@ -113,6 +150,8 @@ test(
         throw new Error(`Round ${round}: ${JSON.stringify(text)}`, { cause: error });
       }
     }
+    expect(reached.renames).toBeGreaterThan(ROUNDS / 20);
+    expect(reached.references).toBeGreaterThan(ROUNDS / 50);
   },
   ROUNDS * 400,
 );

@@ -25,9 +25,11 @@ test('a vertex that a reduction removed says which', async () => {
 });
 
 test('a name in a loop lists its iterations, and a generator its vertices', async () => {
-  expect(await inExample('flower-snark', '|hub[i]')).toMatch(
-    /7 vertices.*\| i = 6 \| `hub\[6\]` \| `inner\[6\]` `petal\[6\]` `petal\[13\]` \| \d+\/\d+ \| P\d \|.*z\(v\) ≤ 13\/10/s,
+  const hubs = await inExample('flower-snark', '|hub[i]');
+  expect(hubs).toMatch(
+    /7 vertices.*\| i = 6 \| `hub\[6\]` \| `inner\[6\]` `petal\[6\]` `petal\[13\]` \| \d+\/\d+ \| P\d \|/s,
   );
+  expect(hubs).toMatch(/\| P\d \|.*z\(v\) ≤ 13\/10/s);
   expect(await hoverOn('for i in 0..3 { u[i] -- x[i] }\ny -- |u[2]')).toContain('`u[2]`, first made when i = 2');
   expect(await hoverOn('graph6 "Ihe|A@GUAo"')).toMatch(/10 vertices.*\| `9` \|.* 13\/10 /s);
   expect(await hoverOn('|lcf [5, -5]^7')).toMatch(/14 vertices.*first 12/s);
@@ -46,9 +48,9 @@ test('an edge names the smallest cut that it is in', async () => {
 });
 
 test('a header has the facts, and a variable its values', async () => {
-  expect(await inExample('petersen', 'graph |petersen')).toMatch(
-    /10 vertices and 15 edges.*girth 5 · edge connectivity 3.*not planar · not Barnette · not 3-edge-colourable.*Theorem 2.*at most 11/s,
-  );
+  const header = await inExample('petersen', 'graph |petersen');
+  expect(header).toMatch(/10 vertices and 15 edges.*girth 5 · edge connectivity 3.*not planar/s);
+  expect(header).toMatch(/not planar · not Barnette · not 3-edge-colourable.*Theorem 2.*at most 11/s);
   expect(await hoverOn('let k = 5\nfor i in 1..k { u[|i] }')).toBe('**for** `i` from 1 to 5');
 });
 

@@ -66,6 +66,28 @@ describe('the main path', () => {
     expect(await document.hover('a |-- A')).toMatch(/(not used|used once|used twice)\*\* in the tour/);
   });
 
+  test("a bound that one method proves holds for another's tour, wherever that is shown", async () => {
+    const document = await server.client.open(example('petersen'));
+    const lens = async () => (await document.ask<CodeLens[]>('codeLens'))[0].command?.title;
+    const solveByPaper = async () => valueOf(await document.request('cubic/solve', { method: 'paper' }));
+    expect(await solveByPaper()).toMatchObject({ length: 11, lowerBound: 10, optimal: false });
+    expect(await lens()).toContain('tour 11, lower bound 10');
+
+    // The panel asks this next. The status bar asks again when it hears of a change.
+    const changed = server.client.next<{ uri: string }>('cubic/changed', ({ uri }) => uri === document.uri);
+    const { current } = valueOf(await document.request('cubic/compare', { method: 'best' }));
+    await changed;
+    const proved = { method: 'paper', length: 11, lowerBound: 11, optimal: true };
+    expect(current).toMatchObject(proved);
+    expect(await lens()).toBe('10 vertices · 3-connected · tour 11, optimal');
+    const status = await document.request('cubic/summary', { position: { line: 0, character: 0 } });
+    expect(status?.text).toBe('10 vertices · 3-connected · tour 11, optimal');
+    expect(await document.hover('graph |petersen')).toContain(
+      '11 (paper, optimal) · 11 (best, optimal) · lower bound 11',
+    );
+    expect(await solveByPaper()).toMatchObject(proved);
+  });
+
   test('a file without blocks is named after its file', async () => {
     const document = await server.client.open('a -- b', 'file:///some/where/my%20graph%.cubic');
     expect((await document.request('cubic/graphs'))?.graphs).toMatchObject([

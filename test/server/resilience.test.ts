@@ -2,12 +2,14 @@ import { copyFileSync, mkdtempSync, rmSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { afterAll, describe, expect, test } from 'vitest';
-import { CancellationTokenSource } from 'vscode-languageserver';
+import { CancellationTokenSource, MessageType } from 'vscode-languageserver';
+import { GraphCache } from '../../server/documents/graph-cache';
+import { Workers } from '../../server/jobs/workers';
 import { example } from '../language/support';
 import { Client } from './client';
-import { sharedServer } from './support';
+import { read, sharedServer } from './support';
 
-const [EXITS, THROWS, HOARDS, NEVER_ENDS] = [101, 102, 103, 104];
+const [EXITS, THROWS, HOARDS, NEVER_ENDS, JOB_THROWS] = [101, 102, 103, 104, 105];
 
 describe('with a worker that goes wrong', () => {
   const folder = mkdtempSync(join(tmpdir(), 'cubic-server-'));
@@ -57,6 +59,20 @@ describe('with a worker that goes wrong', () => {
     expect(toasts).toEqual([]);
   });
 
+  test.each([
+    [THROWS, /Error: a fault\n\s+at .*server-worker\.js:\d+/],
+    [JOB_THROWS, /TypeError: .*\n\s+at .*real-worker\.js:\d+/],
+    [EXITS, /exit code 3/],
+  ])('trouble %i leaves its details in the log, and the user gets a sentence', async (seed, details) => {
+    const document = await server.client.open(example('petersen'));
+    const logged = server.client.next('window/logMessage');
+    expect(await document.request('cubic/solve', { seed })).toEqual({
+      status: 'failed',
+      message: expect.stringMatching(/^Cubic's solver stopped unexpectedly \(.*\)\. Try again\.$/),
+    });
+    expect(await logged).toEqual({ type: MessageType.Error, message: expect.stringMatching(details) });
+  });
+
   test('the server keeps answering during a solve, and Stop gives the best so far', async () => {
     const { document, reply, summary } = await endlessSolve();
     expect(await summary()).toBe('10 vertices · 3-connected · tour 99, lower bound 10 · solving…');
@@ -91,6 +107,21 @@ describe('with a worker that goes wrong', () => {
       expect(await reply).toEqual({ status: 'cancelled' });
     }
   });
+});
+
+test('a job that throws on the main thread is logged too, and is tried afresh', () => {
+  const log: string[] = [];
+  const workers = new Workers(
+    '',
+    () => expect.unreachable(),
+    (text) => log.push(text),
+  );
+  const graph = read(example('petersen')).graphs[0].check.graph!;
+  const cache = new GraphCache(graph, workers);
+  const ask = () => cache.task(graph, 'cuts', null as never).ending;
+  const failure = { status: 'failed', message: expect.not.stringContaining('\n') };
+  expect([ask(), ask()]).toEqual([failure, failure]);
+  expect(log).toEqual(Array(2).fill(expect.stringMatching(/"cuts" crashed: TypeError.*\n\s+at /)));
 });
 
 test('a thousand edits and a hundred open-and-close cycles leave memory flat', async () => {

@@ -10,7 +10,9 @@ import { Client } from './client';
 /** One server for the tests of a file. */
 export function sharedServer(options?: Parameters<typeof Client.start>[0]): { client: Client } {
   const shared = {} as { client: Client };
-  beforeAll(async () => void (shared.client = await Client.start(options)), 120_000);
+  beforeAll(async () => {
+    shared.client = await Client.start(options);
+  }, 120_000);
   afterAll(() => shared.client.stop(), 120_000);
   return shared;
 }

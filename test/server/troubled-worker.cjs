@@ -21,9 +21,11 @@ const TROUBLES = {
     improve(order);
     Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0);
   },
+  /** The job itself throws, inside the real worker. */
+  105: (order, realListener) => realListener({ ...order, graph: null }),
 };
 
 const listen = parentPort.on.bind(parentPort);
 parentPort.on = (event, listener) =>
-  listen(event, event === 'message' ? (order) => (TROUBLES[order.input?.seed] ?? listener)(order) : listener);
+  listen(event, event === 'message' ? (order) => (TROUBLES[order.input?.seed] ?? listener)(order, listener) : listener);
 module.require('./real-worker.js');
