@@ -49,7 +49,7 @@ export class BestKnown {
 
   show(graph: Graph, solution: Solution): void {
     this.record(solution);
-    this.shown = new ShownTour(graph.n, solution);
+    this.shown = new ShownTour(graph, solution);
   }
 
   numbersOf({ method, length, guarantee, lowerBound, lowerBoundReason }: Solution): TourNumbers {

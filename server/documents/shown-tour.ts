@@ -1,4 +1,3 @@
-import { withCommas } from '../../src-core/base';
 import {
   edgeBetween,
   edgeUses,
@@ -19,12 +18,6 @@ export class ShownTour {
     private readonly graph: Graph,
     readonly solution: Solution,
   ) {}
-
-  /** Such as "tour 47, optimal". */
-  get summary(): string {
-    const { length, optimal, lowerBound } = this.solution;
-    return `tour ${withCommas(length)}, ${optimal ? 'optimal' : `lower bound ${withCommas(lowerBound)}`}`;
-  }
 
   /** How often it uses the edge between the two vertices. */
   uses(from: number, to: number): number {
