@@ -16,7 +16,10 @@ export interface NotBarnette {
   readonly property: 'cubic' | 'connected' | 'bipartite' | '3-connected' | 'planar';
   /** A clause such as "it is not planar". It names no vertex. */
   readonly reason: string;
-  /** A vertex of low degree, two vertices with no path between them, an odd cycle in order, or the ends of a cut's edges in pairs. */
+  /**
+   * A vertex of low degree, two vertices with no path between them, an odd cycle in order, or the ends of a cut's edges
+   * in pairs.
+   */
   readonly witness: number[];
 }
 

@@ -58,7 +58,10 @@ export function checkGraph(input: NamedGraph<EdgeList>): GraphCheck {
   };
 }
 
-/** The graph to give to a solver, or the errors that rule out a tour. Repeated edges count once. Much cheaper than `checkGraph`. */
+/**
+ * The graph to give to a solver, or the errors that rule out a tour. Repeated edges count once. Much cheaper than
+ * `checkGraph`.
+ */
 export function solvableGraph(input: NamedGraph<EdgeList>): { graph: Graph } | { errors: readonly GraphDiagnostic[] } {
   try {
     const graph = graphFromEdges(input.graph.n, input.graph.ends);

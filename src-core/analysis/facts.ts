@@ -9,7 +9,7 @@ import {
   isThreeEdgeColourable,
   planarEmbedding,
 } from '../graph';
-import { guaranteeFor } from './guarantees';
+import { guaranteeFor, twoConnectedCubicGuarantee } from './guarantees';
 import { describeGuarantee } from './wording';
 
 /** Plain JSON. */
@@ -35,6 +35,8 @@ export function graphFacts(graph: Graph): GraphFacts {
   const connectivity = edgeConnectivity(graph);
   const bipartite = 'sides' in bipartition(graph);
   const planar = planarEmbedding(graph) !== undefined;
+  const barnette = cubic && bipartite && planar && connectivity === 3;
+  const twoConnectedCubic = cubic && connectivity >= 2;
   return {
     n: graph.n,
     m: graph.m,
@@ -43,15 +45,18 @@ export function graphFacts(graph: Graph): GraphFacts {
     edgeConnectivity: connectivity,
     bipartite,
     planar,
-    barnette: cubic && bipartite && planar && connectivity === 3,
+    barnette,
     threeEdgeColourable: bipartite || (isThreeEdgeColourable(graph) ?? null),
-    guarantee: guaranteeFor(graph),
+    guarantee: twoConnectedCubic ? twoConnectedCubicGuarantee(graph.n, barnette) : guaranteeFor(graph),
   };
 }
 
 /** The facts as labels and values, for a person to read. */
 export function describeFacts(facts: GraphFacts): [label: string, value: string][] {
-  const yesOrNo = (fact: boolean | null): string => (fact === null ? 'not known' : fact ? 'yes' : 'no');
+  const yesOrNo = (fact: boolean | null): string => {
+    if (fact === null) return 'not known';
+    return fact ? 'yes' : 'no';
+  };
   return [
     ['vertices', withCommas(facts.n)],
     ['edges', withCommas(facts.m)],

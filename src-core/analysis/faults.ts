@@ -32,7 +32,9 @@ export function reportErrors(inspection: Inspection): void {
 
 export function reportWarnings(inspection: Inspection): void {
   inspection.report('duplicate-edge', inspection.repeats, (edge) => ({
-    message: `The edge ${inspection.edgeName(edge)} is listed again. It counts once, which does not change the shortest tour.`,
+    message:
+      `The edge ${inspection.edgeName(edge)} is listed again. ` +
+      'It counts once, which does not change the shortest tour.',
     vertices: inspection.endsOf(edge),
     edges: [edge, inspection.firstListing[edge]],
   }));
@@ -59,7 +61,10 @@ function reportParts(inspection: Inspection): void {
   const { n, ends } = inspection.simple;
   const parts = new DisjointSets(n);
   let count = n;
-  for (let end = 0; end < ends.length; end += 2) if (parts.union(ends[end], ends[end + 1])) count--;
+  for (let end = 0; end < ends.length; end += 2) {
+    const merged = parts.union(ends[end], ends[end + 1]);
+    if (merged) count--;
+  }
   if (count < 2) return;
   const seen = new Uint8Array(n);
   const firsts: number[] = [];
@@ -74,10 +79,12 @@ function reportParts(inspection: Inspection): void {
     (first) => {
       const members = new Set([first]);
       for (const member of members) {
-        if (members.size < MAX_MARKED) for (const next of inspection.neighbours(member, MAX_NAMED)) members.add(next);
+        if (members.size >= MAX_MARKED) break;
+        for (const next of inspection.neighbours(member, MAX_NAMED)) members.add(next);
       }
       const part = `${inspection.name(first)} (in a part of ${countedVertices(parts.sizeOf(first))})`;
-      const message = `The graph is not connected, so it has no tour: no path leads from ${part} to ${inspection.name(main)}.`;
+      const gap = `no path leads from ${part} to ${inspection.name(main)}`;
+      const message = `The graph is not connected, so it has no tour: ${gap}.`;
       return { message, vertices: [...members], edges: [], reference: main };
     },
   );

@@ -41,9 +41,16 @@ export function bipartiteGuarantee(n: number): Guarantee | undefined {
   };
 }
 
-/** The faces of a Barnette graph, unless Theorem 2 promises more than Theorem 1, as it does for n = 8 and 12. */
+/** True for n = 8 and 12, among the sizes of Barnette graphs. */
+const theorem2BeatsTheorem1 = (n: number): boolean => theorem2Guarantee(n).bound < barnetteGuarantee(n).bound;
+
+export function twoConnectedCubicGuarantee(n: number, isBarnette: boolean): Guarantee {
+  return isBarnette && !theorem2BeatsTheorem1(n) ? barnetteGuarantee(n) : theorem2Guarantee(n);
+}
+
+/** The faces of a Barnette graph, unless Theorem 2 promises more than Theorem 1. */
 export function facesForTheorem1(graph: Graph): Faces | undefined {
-  if (barnetteGuarantee(graph.n).bound > theorem2Guarantee(graph.n).bound) return undefined;
+  if (theorem2BeatsTheorem1(graph.n)) return undefined;
   const recognised = recogniseBarnette(graph);
   return 'faces' in recognised ? recognised.faces : undefined;
 }
@@ -55,7 +62,10 @@ export function algorithmAGuarantee(graph: Graph, bridges: readonly number[]): G
   return { theorem: 'Section 5 (Mömke–Svensson on each piece)', formula: '4(n − n₀)/3 + 2b', bound };
 }
 
-/** For any connected graph but a 2-connected cubic one. Theorem 3 needs every vertex of degree 2 in a piece to be at a bridge. */
+/**
+ * For any connected graph but a 2-connected cubic one. Theorem 3 needs every vertex of degree 2 in a piece to be at a
+ * bridge.
+ */
 export function section5Guarantee(graph: Graph, bridges: readonly number[]): Guarantee {
   if (!isCubic(graph)) return algorithmAGuarantee(graph, bridges);
   const bound = belowFourThirds(183711, verticesOnCycles(graph, bridges) + 2 * bridges.length);
@@ -66,5 +76,5 @@ export function section5Guarantee(graph: Graph, bridges: readonly number[]): Gua
 export function guaranteeFor(graph: Graph): Guarantee {
   const bridges = edgesOfBridges(findBridges(graph));
   if (bridges.length > 0 || !isCubic(graph)) return section5Guarantee(graph, bridges);
-  return facesForTheorem1(graph) ? barnetteGuarantee(graph.n) : theorem2Guarantee(graph.n);
+  return twoConnectedCubicGuarantee(graph.n, facesForTheorem1(graph) !== undefined);
 }

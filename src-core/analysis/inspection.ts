@@ -31,7 +31,8 @@ export class Inspection {
       if (ends[2 * edge] === ends[2 * edge + 1]) this.loops.push(edge);
       else if (this.firstListing[edge] !== edge) this.repeats.push(edge);
       else {
-        kept[m++] = edge;
+        kept[m] = edge;
+        m++;
         this.degrees[ends[2 * edge]]++;
         this.degrees[ends[2 * edge + 1]]++;
       }
@@ -65,7 +66,8 @@ export class Inspection {
 
   /** The vertex's earliest edges, without loops and repeats. */
   edgesAt(vertex: number, most = 3): number[] {
-    const { first, next } = (this.incidence ??= threadEnds(this.simple));
+    this.incidence ??= threadEnds(this.simple);
+    const { first, next } = this.incidence;
     const edges: number[] = [];
     for (let end = first[vertex]; end !== NONE && edges.length < most; end = next[end]) {
       edges.push(this.inputEdge[end >> 1]);

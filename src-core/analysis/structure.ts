@@ -1,7 +1,7 @@
 // The checks that need a maximum degree of 3.
 import { countedVertices, listed, withCommas } from '../base';
-import { type Bridge, type ChordedCycle, edgeBetween, type Graph, neighboursOf, NONE } from '../graph';
-import { guaranteeFor } from './guarantees';
+import { type Bridge, type ChordedCycle, edgeBetween, edgesOfBridges, type Graph, neighboursOf, NONE } from '../graph';
+import { section5Guarantee } from './guarantees';
 import { REDUCTIONS } from './reductions';
 import type { Inspection } from './inspection';
 import { describeGuarantee } from './wording';
@@ -9,7 +9,7 @@ import { describeGuarantee } from './wording';
 /** For a connected graph. */
 export function reportBridges(inspection: Inspection, graph: Graph, bridges: readonly Bridge[]): void {
   if (bridges.length === 0) return;
-  const guarantee = describeGuarantee(guaranteeFor(graph));
+  const guarantee = describeGuarantee(section5Guarantee(graph, edgesOfBridges(bridges)));
   inspection.report(
     'bridge',
     bridges.toSorted((left, right) => left.edge - right.edge),
@@ -17,13 +17,11 @@ export function reportBridges(inspection: Inspection, graph: Graph, bridges: rea
       const edge = inspection.inputEdge[simpleEdge];
       const vertices = inspection.endsOf(edge);
       const [near, far] = vertices.map((vertex) => (vertex === end ? sideSize : graph.n - sideSize));
-      const sides = `${countedVertices(near)} on the side of ${inspection.name(vertices[0])} and ${withCommas(far)} on the other`;
-      const consequence = `Every tour crosses it twice. The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
-      return {
-        message: `The edge ${inspection.edgeName(edge)} is a bridge, with ${sides}. ${consequence}`,
-        vertices,
-        edges: [edge],
-      };
+      const nearSide = `${countedVertices(near)} on the side of ${inspection.name(vertices[0])}`;
+      const sides = `${nearSide} and ${withCommas(far)} on the other`;
+      const sighting = `The edge ${inspection.edgeName(edge)} is a bridge, with ${sides}.`;
+      const consequence = `The graph is not 2-connected; the guarantee that applies is ${guarantee}.`;
+      return { message: `${sighting} Every tour crosses it twice. ${consequence}`, vertices, edges: [edge] };
     },
   );
 }
@@ -31,7 +29,10 @@ export function reportBridges(inspection: Inspection, graph: Graph, bridges: rea
 const rimOf = (cycle: readonly number[], edgeOf: (from: number, to: number) => number): number[] =>
   cycle.map((vertex, place) => edgeOf(vertex, cycle[(place + 1) % cycle.length]));
 
-/** Six vertices may lie on several 6-cycles. People write a cycle before its chords, so this takes the one with the earliest edges. */
+/**
+ * Six vertices may lie on several 6-cycles. People write a cycle before its chords, so this takes the one with the
+ * earliest edges.
+ */
 function asWritten(graph: Graph, vertices: readonly number[]): number[] {
   let paths = [[Math.min(...vertices)]];
   for (let length = 1; length < vertices.length; length++) {

@@ -11,9 +11,12 @@ export class MinHeap {
   push(key: number, item: number): void {
     const { keys, items } = this;
     let place = keys.length;
-    for (; place > 0 && keys[(place - 1) >> 1] > key; place = (place - 1) >> 1) {
-      keys[place] = keys[(place - 1) >> 1];
-      items[place] = items[(place - 1) >> 1];
+    while (place > 0) {
+      const parent = (place - 1) >> 1;
+      if (keys[parent] <= key) break;
+      keys[place] = keys[parent];
+      items[place] = items[parent];
+      place = parent;
     }
     keys[place] = key;
     items[place] = item;

@@ -11,6 +11,12 @@ const FOREIGN_CHARACTER = /[^?-~]/g;
 const faultAt = (offset: number, message: string): FormatError =>
   new FormatError(message, { line: 1, column: offset + 1 });
 
+/** The number of vertices takes 1, 3 or 6 characters, after 0, 1 or 2 tildes. */
+function orderFormAt(line: string, start: number): { tildes: number; digits: number } {
+  if (line[start] !== '~') return { tildes: 0, digits: 1 };
+  return line[start + 1] === '~' ? { tildes: 2, digits: 6 } : { tildes: 1, digits: 3 };
+}
+
 /** Reads one line of graph6 or sparse6, with or without its header. An error's column is the place in `text`. */
 export function decodeGraph6(text: string): EdgeList {
   const line = text.trimEnd();
@@ -32,13 +38,13 @@ export function decodeGraph6(text: string): EdgeList {
   const foreign = FOREIGN_CHARACTER.exec(line);
   if (foreign) throw faultAt(foreign.index, `The character ${JSON.stringify(foreign[0])} cannot occur in ${format}.`);
 
-  const [skipped, digits] = line[start] !== '~' ? [0, 1] : line[start + 1] !== '~' ? [1, 3] : [2, 6];
-  const body = start + skipped + digits;
+  const { tildes, digits } = orderFormAt(line, start);
+  const body = start + tildes + digits;
   if (body > line.length) {
     throw faultAt(line.length, `This ${format} text is truncated: it ends before its number of vertices.`);
   }
   let n = 0;
-  for (let at = start + skipped; at < body; at++) n = n * 64 + line.charCodeAt(at) - BIAS;
+  for (let at = start + tildes; at < body; at++) n = n * 64 + line.charCodeAt(at) - BIAS;
   if (n > LIMITS.vertices) throw faultAt(start, overLimit('vertices', `This graph of ${withCommas(n)} vertices`));
   return { n, ends: sparse ? decodeEdgeStream(line, body, n) : decodeTriangle(line, body, n) };
 }
@@ -47,9 +53,11 @@ const triangleCharacters = (n: number): number => Math.ceil((n * (n - 1)) / 12);
 
 /** graph6 is the upper triangle of the adjacency matrix, column by column. */
 function decodeTriangle(line: string, body: number, n: number): Int32Array {
-  const [needed, found] = [triangleCharacters(n), line.length - body];
+  const needed = triangleCharacters(n);
+  const found = line.length - body;
   if (found !== needed) {
-    const counts = `${withCommas(n)} vertices need ${withCommas(body + needed)} characters, and it has ${withCommas(line.length)}`;
+    const need = `${withCommas(n)} vertices need ${withCommas(body + needed)} characters`;
+    const counts = `${need}, and it has ${withCommas(line.length)}`;
     throw faultAt(
       body + Math.min(found, needed),
       `This graph6 text is ${found < needed ? 'truncated' : 'too long'}: ${counts}.`,
@@ -66,12 +74,16 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
       const highest = 31 - Math.clz32(bits);
       bits ^= 1 << highest;
       const cell = 6 * (at - body) + 5 - highest;
-      while (cell >= columnStart + column) columnStart += column++;
+      while (cell >= columnStart + column) {
+        columnStart += column;
+        column++;
+      }
       if (column >= n) {
         throw faultAt(at, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
       }
-      ends[filled++] = cell - columnStart;
-      ends[filled++] = column;
+      ends[filled] = cell - columnStart;
+      ends[filled + 1] = column;
+      filled += 2;
     }
   }
   return ends;
@@ -83,7 +95,11 @@ const bitsForVertex = (n: number): number => (n < 2 ? 0 : 32 - Math.clz32(n - 1)
 function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
   const width = bitsForVertex(n);
   const ends = new Int32Array(2 * Math.min(Math.floor((6 * (line.length - body)) / (width + 1)), LIMITS.edges));
-  let [filled, current, buffer, buffered] = [0, 0, 0, 0];
+  let filled = 0;
+  let current = 0;
+  // The lowest `buffered` bits of `buffer` are waiting.
+  let buffer = 0;
+  let buffered = 0;
   for (let at = body; at < line.length; at++) {
     buffer = (buffer << 6) | (line.charCodeAt(at) - BIAS);
     buffered += 6;
@@ -101,8 +117,9 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
         }
       } else {
         if (filled === ends.length) throw faultAt(at, overLimit('edges'));
-        ends[filled++] = vertex;
-        ends[filled++] = current;
+        ends[filled] = vertex;
+        ends[filled + 1] = current;
+        filled += 2;
       }
     }
   }
@@ -113,8 +130,11 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
 }
 
 function encodeOrder(n: number): string {
-  const [prefix, shifts] = n < 63 ? ['', [0]] : n < 258048 ? ['~', [2, 1, 0]] : ['~~', [5, 4, 3, 2, 1, 0]];
-  return prefix + String.fromCharCode(...shifts.map((shift) => (Math.floor(n / 64 ** shift) % 64) + BIAS));
+  const digits = (...powers: number[]): string =>
+    String.fromCharCode(...powers.map((power) => (Math.floor(n / 64 ** power) % 64) + BIAS));
+  if (n < 63) return digits(0);
+  if (n < 258048) return `~${digits(2, 1, 0)}`;
+  return `~~${digits(5, 4, 3, 2, 1, 0)}`;
 }
 
 const ascii = new TextDecoder();
@@ -127,7 +147,8 @@ export function encodeGraph6({ n, ends }: EdgeList): string {
   }
   const sixes = new Uint8Array(triangleCharacters(n));
   for (let end = 0; end < ends.length; end += 2) {
-    const [row, column] = [Math.min(ends[end], ends[end + 1]), Math.max(ends[end], ends[end + 1])];
+    const row = Math.min(ends[end], ends[end + 1]);
+    const column = Math.max(ends[end], ends[end + 1]);
     if (row === column) throw new FormatError('graph6 cannot hold a loop. Use sparse6.');
     const cell = (column * (column - 1)) / 2 + row;
     sixes[Math.floor(cell / 6)] |= 32 >> (cell % 6);
@@ -143,10 +164,19 @@ export function encodeSparse6({ n, ends }: EdgeList): string {
   }
   const width = bitsForVertex(n);
   const sixes = new Uint8Array(Math.ceil((ends.length * (width + 1)) / 6));
-  let [filled, current, buffer, buffered] = [0, 0, 0, 0];
+  let filled = 0;
+  let current = 0;
+  // The lowest `buffered` bits of `buffer` are waiting.
+  let buffer = 0;
+  let buffered = 0;
   const put = (advance: number, vertex: number): void => {
     buffer = (buffer << (width + 1)) | (advance << width) | vertex;
-    for (buffered += width + 1; buffered >= 6; buffered -= 6) sixes[filled++] = (buffer >> (buffered - 6)) & ALL_ONES;
+    buffered += width + 1;
+    while (buffered >= 6) {
+      buffered -= 6;
+      sixes[filled] = (buffer >> buffered) & ALL_ONES;
+      filled++;
+    }
     buffer &= (1 << buffered) - 1;
   };
   for (const key of keys.sort()) {
@@ -159,7 +189,9 @@ export function encodeSparse6({ n, ends }: EdgeList): string {
     const padding = 6 - buffered;
     // Here a padding of ones alone would read as a loop at the last vertex.
     const leadingZero = padding > width && n === 1 << width && current === n - 2;
-    sixes[filled++] = (buffer << padding) | ((1 << (leadingZero ? padding - 1 : padding)) - 1);
+    const ones = leadingZero ? padding - 1 : padding;
+    sixes[filled] = (buffer << padding) | ((1 << ones) - 1);
+    filled++;
   }
   return `:${encodeOrder(n)}${toCharacters(sixes.subarray(0, filled))}`;
 }

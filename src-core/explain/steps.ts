@@ -1,5 +1,5 @@
 // A trace as a sequence of pictures, each with one sentence. Holds no solver, so that a webview can bundle it.
-import { counted } from '../base';
+import { counted, countedVertices } from '../base';
 import type {
   BarnetteTrace,
   CoverTrace,
@@ -71,8 +71,10 @@ function coverStage(
 
 function treeFrame(best: number, ends: readonly number[], uses: readonly number[], length: number): Frame {
   const doubled = [...uses.keys()].filter((edge) => uses[edge] === 2);
-  const tree = `stay, and a doubled tree of ${counted(doubled.length, 'edge')} joins them and any vertex that they miss`;
-  const sentence = `Cover ${best + 1} is the best: the edges that it uses once ${doubled.length > 0 ? tree : 'form a Hamiltonian cycle'}.`;
+  const tree = `a doubled tree of ${counted(doubled.length, 'edge')}`;
+  const outcome =
+    doubled.length > 0 ? `stay, and ${tree} joins them and any vertex that they miss` : 'form a Hamiltonian cycle';
+  const sentence = `Cover ${best + 1} is the best: the edges that it uses once ${outcome}.`;
   return { sentence, ends, uses, markedEnds: endsOf(ends, doubled), length };
 }
 
@@ -90,7 +92,7 @@ function reductionStage(run: Theorem2Trace, name: VertexNamer): Stage {
       };
     }
     return {
-      sentence: `The reduced graph has ${run.reducedVertices.length} vertices.`,
+      sentence: `The reduced graph has ${countedVertices(run.reducedVertices.length)}.`,
       ends,
       markedEnds: reductions[index - 1].addedEnds,
     };
@@ -120,7 +122,8 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
     { title: 'Algorithm B', count: Math.min(1, run.expanded.length), frame: expansionFrame },
     reductionStage(run, name),
     ...covers.map((cover, index) => {
-      const opening = `This perfect matching has weight ${cover.weight}; the other edges are cover ${index + 1}, with ${firstCycles(cover)}.`;
+      const rest = `the other edges are cover ${index + 1}, with ${firstCycles(cover)}`;
+      const opening = `This perfect matching has weight ${cover.weight}; ${rest}.`;
       return coverStage(`Matching ${index + 1} of ${covers.length}`, opening, cover, reducedEnds, name);
     }),
     oneStep(covers.length > 0 ? 'The best cover' : 'Hamiltonian cycle', tourFrame),
@@ -131,14 +134,18 @@ function theorem2Stages(run: Theorem2Trace, name: VertexNamer): Stage[] {
 function barnetteStages({ ends, uses, length }: Trace, { covers, best }: BarnetteTrace, name: VertexNamer): Stage[] {
   return [
     ...covers.map((cover, index) => {
-      const opening = `The faces have three colours, and those of one colour are cover ${index + 1}, with ${firstCycles(cover)}.`;
+      const faces = `those of one colour are cover ${index + 1}, with ${firstCycles(cover)}`;
+      const opening = `The faces have three colours, and ${faces}.`;
       return coverStage(`Face cover ${index + 1} of ${covers.length}`, opening, cover, ends, name);
     }),
     oneStep('The best cover', () => treeFrame(best, ends, uses, length)),
   ];
 }
 
-/** Moves a frame of one piece onto the user's vertices, among the rest of the graph. Edges that fall together there are drawn once. */
+/**
+ * Moves a frame of one piece onto the user's vertices, among the rest of the graph. Edges that fall together there are
+ * drawn once.
+ */
 function inPlace(frame: Frame, places: readonly number[], { ends }: Trace, piece: PieceTrace): Frame {
   const moved = (vertices: readonly number[] = []): number[] => vertices.map((vertex) => places[vertex]);
   const edges = new Map<string, { ends: number[]; times: number }>();
@@ -202,7 +209,11 @@ function stagesOf(trace: Trace, name: VertexNamer): Stage[] {
 /** The steps of the algorithm whose tour is kept; for a piece with vertices of degree 2, those of both A and B. */
 export function stepsOf(trace: Trace, name: VertexNamer): Steps {
   let count = 0;
-  const stages = stagesOf(trace, name).map((stage) => ({ ...stage, first: (count += stage.count) - stage.count }));
+  const stages: (Stage & { readonly first: number })[] = [];
+  for (const stage of stagesOf(trace, name)) {
+    stages.push({ ...stage, first: count });
+    count += stage.count;
+  }
   const at = (index: number): Step => {
     const stage = stages.find(({ first, count: length }) => index >= first && index < first + length);
     if (!stage) throw new RangeError(`there is no step ${index}`);

@@ -1,5 +1,5 @@
 // The trace as `cubic explain` prints it.
-import { counted } from '../base';
+import { counted, countedVertices, withCommas } from '../base';
 import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
 import { CASES, fractionValue, MEANING_OF_Z, withDecimal } from './contributions';
 import {
@@ -30,7 +30,7 @@ const section = (title: string, lines: readonly string[]): string[] =>
 function listed(items: readonly string[]): string[] {
   const shown =
     items.length > LONGEST_LIST
-      ? [...items.slice(0, LONGEST_LIST), `and ${items.length - LONGEST_LIST} more (see --json)`]
+      ? [...items.slice(0, LONGEST_LIST), `and ${withCommas(items.length - LONGEST_LIST)} more (see --json)`]
       : items;
   const lines: string[] = [];
   shown.forEach((item, place) => {
@@ -59,11 +59,9 @@ function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
     ]),
   );
   const { components, length } = run.covers[run.best];
+  const matchings = `${run.covers.length} perfect matchings, ${SOURCES[run.source]}`;
   return [
-    ...section(
-      `${run.covers.length} perfect matchings, ${SOURCES[run.source]}, give each edge a weight of exactly 1/3 (Lemma 9)`,
-      covers,
-    ),
+    ...section(`${matchings}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
     `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
     ...(run.reducedLength < length
       ? [`Some edges that U3 doubled are not needed to keep it connected. Tour ${run.reducedLength}.`]
@@ -102,14 +100,16 @@ function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string)
     return reductionSentence(step, name) + added;
   });
   let length = run.reducedLength;
-  const lifts = run.reductions
-    .toReversed()
-    .map((step) => `${liftSentence(step, name)} Tour ${(length += step.growth)}.`);
+  const lifts: string[] = [];
+  for (const step of run.reductions.toReversed()) {
+    length += step.growth;
+    lifts.push(`${liftSentence(step, name)} Tour ${length}.`);
+  }
   return [
     ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
     ...(reductions.length === 0 && run.source ? [whyNoReduction] : []),
     ...section(
-      `${counted(reductions.length, 'reduction')}, down to ${run.reducedVertices.length} vertices`,
+      `${counted(reductions.length, 'reduction')}, down to ${countedVertices(run.reducedVertices.length)}`,
       reductions,
     ),
     ...coverLines(run, name),
@@ -159,7 +159,7 @@ export function traceToText(trace: Trace, name: VertexNamer): string {
   const body = pieces.flatMap((piece, index) => {
     const lines = pieceLines(piece, namerOf(piece));
     if (bridges.length === 0) return ['', ...lines];
-    const title = `Piece ${index + 1} of ${pieces.length}, with ${piece.vertices.length} vertices`;
+    const title = `Piece ${index + 1} of ${pieces.length}, with ${countedVertices(piece.vertices.length)}`;
     return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
   });
   const bridgeLines =

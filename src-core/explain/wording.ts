@@ -1,6 +1,6 @@
 // Sentences and names that the step-through, the text and the JSON of a trace share.
 import { REDUCTIONS } from '../analysis';
-import { counted } from '../base';
+import { counted, countedVertices } from '../base';
 import type {
   CoverTrace,
   MatchingSource,
@@ -20,7 +20,10 @@ export function endsOf(ends: readonly number[], edges: readonly number[]): numbe
   return edges.flatMap((edge) => [ends[2 * edge], ends[2 * edge + 1]]);
 }
 
-/** Names the vertices of a piece's runs. Those that a run adds are new1, new2, …, with a prefix that no name of the user's has. */
+/**
+ * Names the vertices of a piece's runs. Those that a run adds are new1, new2, …, with a prefix that no name of the
+ * user's has.
+ */
 export function pieceNamers(trace: Trace, name: VertexNamer): (piece: PieceTrace) => VertexNamer {
   let underscores = 0;
   for (let vertex = 0; vertex < trace.n; vertex++) {
@@ -68,28 +71,30 @@ export function firstCycles({ matching, firstLength }: CoverTrace): string {
 }
 
 export function expansionSentence({ expanded }: Theorem2Trace): string {
-  const vertices = expanded.length === 1 ? 'the vertex' : `each of the ${expanded.length} vertices`;
+  const vertices = expanded.length === 1 ? 'the vertex' : `each of the ${countedVertices(expanded.length)}`;
   return `Algorithm B puts a chorded 4-cycle in place of ${vertices} of degree 2, which makes the piece cubic.`;
 }
 
 export function smallSentence({ reducedVertices }: Theorem2Trace): string {
-  return `This cubic graph has ${reducedVertices.length} vertices, fewer than 10, so it has a Hamiltonian cycle, which is found directly.`;
+  const size = `${countedVertices(reducedVertices.length)}, fewer than 10`;
+  return `This cubic graph has ${size}, so it has a Hamiltonian cycle, which is found directly.`;
 }
 
 /** Defines the b and the n₀ of Section 5's bounds. */
 export function bridgesSentence({ n, bridges, pieces }: Trace): string {
   const onNoCycle = pieces.reduce((left, { vertices }) => left - vertices.length, n);
-  const rest = `${counted(pieces.length, 'piece')} with cycles and n₀ = ${onNoCycle} ${onNoCycle === 1 ? 'vertex' : 'vertices'} on no cycle`;
+  const rest = `${counted(pieces.length, 'piece')} with cycles and n₀ = ${countedVertices(onNoCycle)} on no cycle`;
   return `Every tour crosses a bridge twice; taking away the b = ${counted(bridges.length, 'bridge')} leaves ${rest}.`;
 }
 
 export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: number): string {
-  const lengths = `On the piece itself, algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}`;
-  return `${lengths}; ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
+  const lengths = `algorithm A (Mömke–Svensson) gives ${lengthOfA} and algorithm B gives ${theorem2.length}`;
+  return `On the piece itself, ${lengths}; ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
 }
 
 export function resultSentence({ n, length, guarantee }: Trace): string {
-  return `The tour has length ${length}, for n = ${n}; the bound of ${guarantee.theorem} is ${guarantee.formula}, here ${guarantee.bound}.`;
+  const { theorem, formula, bound } = guarantee;
+  return `The tour has length ${length}, for n = ${n}; the bound of ${theorem} is ${formula}, here ${bound}.`;
 }
 
 /** Completes "perfect matchings …". */

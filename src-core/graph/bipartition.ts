@@ -16,11 +16,15 @@ export function bipartition(graph: Graph): Bipartition {
       const next = graph.neighbours[slot];
       if (next === NONE || sides[next] !== sides[vertex]) continue;
       // Both ends are equally deep, so their paths to the root meet after equally many steps.
-      const [left, right]: number[][] = [[], []];
-      let [onLeft, onRight] = [vertex, next];
-      for (; onLeft !== onRight; onLeft = parent(onLeft), onRight = parent(onRight)) {
+      const left: number[] = [];
+      const right: number[] = [];
+      let onLeft = vertex;
+      let onRight = next;
+      while (onLeft !== onRight) {
         left.push(onLeft);
         right.push(onRight);
+        onLeft = parent(onLeft);
+        onRight = parent(onRight);
       }
       return { oddCycle: [onLeft].concat(left.reverse(), right) };
     }

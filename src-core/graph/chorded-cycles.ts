@@ -18,11 +18,20 @@ export interface ChordedCycle {
 
 const NO_CYCLES: readonly ChordedCycle[] = [];
 
+/** 0, 1 or 2. The two must be adjacent. */
+function placeAmongNeighbours(neighbours: Int32Array, vertex: number, neighbour: number): number {
+  if (neighbours[3 * vertex] === neighbour) return 0;
+  return neighbours[3 * vertex + 1] === neighbour ? 1 : 2;
+}
+
 function adjacent(neighbours: Int32Array, from: number, to: number): boolean {
   return neighbours[3 * from] === to || neighbours[3 * from + 1] === to || neighbours[3 * from + 2] === to;
 }
 
-/** The neighbours of the given vertices that are not among them, in their order, with repeats. NONE stands for a missing edge. */
+/**
+ * The neighbours of the given vertices that are not among them, in their order, with repeats. NONE stands for a missing
+ * edge.
+ */
 export function outsideNeighbours({ neighbours }: Adjacency, vertices: readonly number[]): number[] {
   const outside: number[] = [];
   for (const vertex of vertices) {
@@ -55,7 +64,8 @@ function describe(graph: Adjacency, cycle: readonly number[]): ChordedCycle {
 }
 
 /**
- * The 6-cycles of which the edge in `slot` is a chord, one for each vertex set. They leave each end of the chord by both other edges:
+ * The 6-cycles of which the edge in `slot` is a chord, one for each vertex set. They leave each end of the chord by
+ * both other edges:
  *
  *     a ── top ── b          a ── top ── b
  *     │     │     │           ╲    │      ╲
@@ -66,7 +76,7 @@ export function cyclesWithChord(graph: Adjacency, slot: number): readonly Chorde
   const top = (slot / 3) | 0;
   const bottom = neighbours[slot];
   if (bottom === NONE || neighbours[3 * top + 2] === NONE || neighbours[3 * bottom + 2] === NONE) return NO_CYCLES;
-  const back = neighbours[3 * bottom] === top ? 0 : neighbours[3 * bottom + 1] === top ? 1 : 2;
+  const back = placeAmongNeighbours(neighbours, bottom, top);
   for (let turn = 0; turn < 4; turn++) {
     const a = neighbours[3 * top + ((slot + 1 + (turn & 1)) % 3)];
     const b = neighbours[3 * top + ((slot + 2 - (turn & 1)) % 3)];

@@ -1,8 +1,8 @@
 import { degree, type Graph, NONE } from './graph';
 
 /**
- * The length of a shortest cycle; Infinity for a forest. Searches breadth-first from each vertex, only as deep as a shorter
- * cycle could lie, and then deletes the vertex and every path that this leaves dangling.
+ * The length of a shortest cycle; Infinity for a forest. Searches breadth-first from each vertex, only as deep as a
+ * shorter cycle could lie, and then deletes the vertex and every path that this leaves dangling.
  */
 export function girth(graph: Graph): number {
   const { n, neighbours } = graph;
@@ -18,16 +18,20 @@ export function girth(graph: Graph): number {
     for (let head = 0, tail = 1; head < tail; head++) {
       for (let slot = 3 * queue[head]; slot < 3 * queue[head] + 3; slot++) {
         const next = neighbours[slot];
-        if (next === NONE || deleted[next] || --remainingDegree[next] > 1) continue;
+        if (next === NONE || deleted[next]) continue;
+        remainingDegree[next]--;
+        if (remainingDegree[next] > 1) continue;
         deleted[next] = 1;
-        queue[tail++] = next;
+        queue[tail] = next;
+        tail++;
       }
     }
   };
 
   let shortest = Infinity;
   const searchFrom = (root: number): void => {
-    reachedFrom[root] = queue[0] = root;
+    reachedFrom[root] = root;
+    queue[0] = root;
     depth[root] = 0;
     for (let head = 0, tail = 1; head < tail && 2 * depth[queue[head]] + 1 < shortest; head++) {
       const vertex = queue[head];
@@ -37,7 +41,8 @@ export function girth(graph: Graph): number {
         if (reachedFrom[next] !== root) {
           reachedFrom[next] = root;
           depth[next] = depth[vertex] + 1;
-          queue[tail++] = next;
+          queue[tail] = next;
+          tail++;
         } else if (depth[next] >= depth[vertex]) {
           shortest = Math.min(shortest, depth[vertex] + depth[next] + 1);
         }

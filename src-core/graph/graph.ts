@@ -25,7 +25,9 @@ export interface NamedGraph<Shape extends EdgeList = Graph> {
 
 export const NONE = -1;
 
-/** Keeps the edges' order. Callers report loops, repeats and high degrees first, so here they are faults of the program. */
+/**
+ * Keeps the edges' order. Callers report loops, repeats and high degrees first, so here they are faults of the program.
+ */
 export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number[]): Graph {
   const ends = edgeEnds instanceof Int32Array ? edgeEnds : Int32Array.from(edgeEnds);
   const neighbours = new Int32Array(3 * n).fill(NONE);

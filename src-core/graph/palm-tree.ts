@@ -22,13 +22,15 @@ export function palmTree({ n, m, neighbours, edges }: Graph): PalmTree {
   for (let root = 0, reached = 0; root < n; root++) {
     if (height[root] !== NONE) continue;
     height[root] = 0;
-    order[reached++] = root;
+    order[reached] = root;
+    reached++;
     for (let vertex = root; vertex !== root || nextSlot[root] < 3;) {
       if (nextSlot[vertex] === 3) {
         vertex = source[parentEdge[vertex]];
         continue;
       }
-      const slot = 3 * vertex + nextSlot[vertex]++;
+      const slot = 3 * vertex + nextSlot[vertex];
+      nextSlot[vertex]++;
       const edge = edges[slot];
       if (edge === NONE || source[edge] !== NONE) continue;
       const next = neighbours[slot];
@@ -37,7 +39,9 @@ export function palmTree({ n, m, neighbours, edges }: Graph): PalmTree {
       if (height[next] !== NONE) continue;
       height[next] = height[vertex] + 1;
       parentEdge[next] = edge;
-      vertex = order[reached++] = next;
+      order[reached] = next;
+      reached++;
+      vertex = next;
     }
   }
   return { source, target, height, parentEdge, order };

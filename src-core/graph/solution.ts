@@ -47,7 +47,10 @@ export interface SolveOptions {
   readonly vertexName?: (vertex: number) => string;
 }
 
-/** The method does not apply to the graph. The message names the property that fails; `witness` holds vertices that show it. */
+/**
+ * The method does not apply to the graph. The message names the property that fails; `witness` holds vertices that show
+ * it.
+ */
 export class MethodNotApplicable extends Error {
   constructor(
     message: string,

@@ -18,13 +18,16 @@ export function spanningForest({ n, neighbours, edges }: Graph): SpanningForest 
     if (seen[root]) continue;
     trees++;
     seen[root] = 1;
-    for (order[tail++] = root; head < tail; head++) {
+    order[tail] = root;
+    tail++;
+    for (; head < tail; head++) {
       for (let slot = 3 * order[head]; slot < 3 * order[head] + 3; slot++) {
         const next = neighbours[slot];
         if (next === NONE || seen[next]) continue;
         seen[next] = 1;
         parentEdge[next] = edges[slot];
-        order[tail++] = next;
+        order[tail] = next;
+        tail++;
       }
     }
   }

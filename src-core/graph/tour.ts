@@ -16,7 +16,9 @@ export function joinParts({ n, m, ends }: Graph, even: EvenSubgraph): EdgeUses {
   const parts = new DisjointSets(n);
   for (let edge = 0; edge < m; edge++) if (even[edge]) parts.union(ends[2 * edge], ends[2 * edge + 1]);
   for (let edge = 0; edge < m; edge++) {
-    if (!even[edge] && parts.union(ends[2 * edge], ends[2 * edge + 1])) uses[edge] = 2;
+    if (even[edge]) continue;
+    const merged = parts.union(ends[2 * edge], ends[2 * edge + 1]);
+    if (merged) uses[edge] = 2;
   }
   return uses;
 }
@@ -38,9 +40,11 @@ export function closedWalk(graph: Graph, even: EvenSubgraph): Int32Array {
     while (slot < 3 * vertex + 3 && (edges[slot] === NONE || unused[edges[slot]] === 0)) slot++;
     if (slot < 3 * vertex + 3) {
       unused[edges[slot]]--;
-      walk[++top] = neighbours[slot];
+      top++;
+      walk[top] = neighbours[slot];
     } else {
-      walk[--remaining] = vertex;
+      remaining--;
+      walk[remaining] = vertex;
       top--;
     }
   }

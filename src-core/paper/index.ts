@@ -1,4 +1,5 @@
-// The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3". Every graph given here must be connected.
+// The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3". Every graph given here must be
+// connected.
 import { barnetteGuarantee, recogniseBarnette } from '../analysis';
 import { type Monitor, UNMONITORED } from '../base';
 import { type Faces, type Graph, type Method, MethodNotApplicable } from '../graph';

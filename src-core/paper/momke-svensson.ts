@@ -18,7 +18,8 @@ export function momkeSvensson(graph: Graph, monitor: Monitor = UNMONITORED): Eve
   monitor.progress('Mömke–Svensson: matching');
   const split = splitDegreeTwo(graph);
   const weights = new Int8Array(split.ends.length >> 1);
-  removableEdges(graph).forEach((removable, edge) => (weights[edge] = removable ? -1 : 1));
+  const removable = removableEdges(graph);
+  for (let edge = 0; edge < graph.m; edge++) weights[edge] = removable[edge] ? -1 : 1;
   const matching = minimumPerfectMatching(split, weights, monitor);
   if (!matching) throw new RangeError('Mömke–Svensson needs a 2-connected graph');
   const even = new Uint8Array(graph.m).fill(1);
@@ -55,8 +56,10 @@ function splitDegreeTwo(graph: Graph): EdgeList {
   for (let vertex = 0, free = 2 * graph.m; vertex < graph.n; vertex++) {
     if (degree(graph, vertex) !== 2) continue;
     ends[ends.indexOf(vertex, 2 * graph.edges[3 * vertex])] = n;
-    ends[free++] = vertex;
-    ends[free++] = n++;
+    ends[free] = vertex;
+    ends[free + 1] = n;
+    free += 2;
+    n++;
   }
   return { n, ends };
 }

@@ -42,7 +42,8 @@ function placesOf(piece: Piece, { expanded, reduced }: Theorem2Run): number[] {
   const places = Array.from(piece.vertices);
   for (const vertex of expanded) places.push(places[vertex], places[vertex], places[vertex]);
   for (const { replacement } of reduced.steps) {
-    replacement.after.forEach((vertex, place) => (places[vertex] = places[replacement.standsFor[place]]));
+    const { after, standsFor } = replacement;
+    for (let place = 0; place < after.length; place++) places[after[place]] = places[standsFor[place]];
   }
   return places;
 }

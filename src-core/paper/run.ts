@@ -47,7 +47,10 @@ interface PaperRun extends PaperTour {
   readonly pieces: readonly { readonly piece: Piece; readonly run: PieceRun }[];
 }
 
-/** Theorem 1 for a Barnette graph, Section 1.2 for another bipartite one if its tour meets that bound, and otherwise Theorem 2. */
+/**
+ * Theorem 1 for a Barnette graph, Section 1.2 for another bipartite one if its tour meets that bound, and otherwise
+ * Theorem 2.
+ */
 async function runCubic(graph: Graph, options: RunOptions): Promise<PieceRun & PaperTour> {
   const { monitor, record } = options;
   const faces = facesForTheorem1(graph);
@@ -97,7 +100,7 @@ async function glueAtBridges(
   for (const piece of pieces) {
     throwIfCancelled(monitor);
     const pieceEven = await tourOf(piece, pieces.length > 1 ? inPiece : monitor);
-    piece.edges.forEach((edge, place) => (even[edge] = pieceEven[place]));
+    for (let place = 0; place < piece.edges.length; place++) even[piece.edges[place]] = pieceEven[place];
     verticesDone += piece.graph.n;
   }
   return even;

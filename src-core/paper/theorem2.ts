@@ -39,7 +39,10 @@ export interface Theorem2Run {
   readonly even: EvenSubgraph;
 }
 
-/** Section 5's algorithm B. Vertices and edges keep their numbers; the kth expanded vertex gains n + 3k, n + 3k + 1 and n + 3k + 2. */
+/**
+ * Section 5's algorithm B. Vertices and edges keep their numbers; the kth expanded vertex gains n + 3k, n + 3k + 1 and
+ * n + 3k + 2.
+ */
 function expand(piece: Graph, expanded: readonly number[]): Graph {
   if (expanded.length === 0) return piece;
   const ends = Array.from(piece.ends);
@@ -60,7 +63,10 @@ function hamiltonianCycle(graph: Graph): EvenSubgraph {
     const onward = neighboursOf(graph, path[path.length - 1]);
     if (path.length === graph.n && onward.includes(0)) {
       const even = new Uint8Array(graph.m);
-      path.forEach((vertex, place, cycle) => (even[edgeBetween(graph, vertex, cycle[(place + 1) % graph.n])] = 1));
+      for (const [place, vertex] of path.entries()) {
+        const edge = edgeBetween(graph, vertex, path[(place + 1) % graph.n]);
+        even[edge] = 1;
+      }
       return even;
     }
     for (const next of onward) if (!path.includes(next)) paths.push([...path, next]);

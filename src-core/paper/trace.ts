@@ -1,4 +1,4 @@
-// What the paper's algorithms did on one graph, as plain JSON. Read it with roles.ts, steps.ts, trace-json.ts and trace-text.ts.
+// What the paper's algorithms did on one graph, as plain JSON. explain/ turns it into steps, text and JSON for users.
 import type { Guarantee, ReductionNumber } from '../graph';
 
 /** In lowest terms, such as "13/10" or "1". */
@@ -63,7 +63,10 @@ export interface CoverTrace {
 
 export type MatchingSource = 'edge colouring' | 'Kempe chains' | 'gluing at cuts' | 'column generation';
 
-/** Sections 3 and 4 on one cubic graph. Vertices have the run's own numbers: first those of the piece, then the new ones. */
+/**
+ * Sections 3 and 4 on one cubic graph. Vertices have the run's own numbers: first those of the piece, then the new
+ * ones.
+ */
 export interface Theorem2Trace {
   /** For each vertex, the user's vertex that it is, or whose place it takes. */
   readonly places: readonly number[];
@@ -125,12 +128,13 @@ export interface Trace {
   readonly bridges: readonly number[];
   /** Vertices on no cycle belong to none. */
   readonly pieces: readonly PieceTrace[];
-  /** For each vertex. */
-  /** The role of each vertex in Theorem 2. The field has this name in released JSON. */
+  /** The role of each vertex in Theorem 2. The released `cubic/explain` response fixes the name of this field. */
   readonly fates: readonly VertexRole[];
 }
 
-/** One picture of the step-through, wholly on the user's vertices: a new vertex is drawn where one that it replaced was. */
+/**
+ * One picture of the step-through, wholly on the user's vertices: a new vertex is drawn where one that it replaced was.
+ */
 export interface Step {
   /** A heading shared by a run of steps, such as "Reductions" or "Matching 2 of 6". */
   readonly stage: string;

@@ -7,7 +7,11 @@ import { census, type Pair, pairsOf, range } from '../support/graphs';
 
 function reachable(pairs: Pair[], from: number): Set<number> {
   const seen = new Set([from]);
-  for (const vertex of seen) for (const pair of pairs) if (pair.includes(vertex)) seen.add(pair[0] + pair[1] - vertex);
+  for (const vertex of seen) {
+    for (const pair of pairs) {
+      if (pair.includes(vertex)) seen.add(pair[0] + pair[1] - vertex);
+    }
+  }
   return seen;
 }
 

@@ -17,7 +17,10 @@ import { fromPairs, generalisedPetersen, type Pair, pairsOf, petersen, range, re
 const random = new Random(1);
 const cube = generalisedPetersen(4, 1);
 
-/** Each edge becomes a 4-face and each vertex a 6-face: a Barnette graph from any 3-connected planar cubic graph, with many long faces. */
+/**
+ * Each edge becomes a 4-face and each vertex a 6-face: a Barnette graph from any 3-connected planar cubic graph, with
+ * many long faces.
+ */
 function omnitruncated(graph: Graph): Graph {
   const { count, start, edges } = facesOf(graph, planarEmbedding(graph) ?? expect.unreachable());
   const pairs = range(count).flatMap((face) =>
@@ -51,7 +54,7 @@ const isCycleCover = (graph: Graph, even: EvenSubgraph) =>
   range(graph.n).every((vertex) => range(3).reduce((sum, slot) => sum + even[graph.edges[3 * vertex + slot]], 0) === 2);
 
 describe('recogniseBarnette', () => {
-  it('finds the known numbers of Barnette graphs among all bipartite cubic graphs, and a true witness against the others', () => {
+  it('finds the known numbers of Barnette graphs among bipartite cubic graphs, and a witness against the rest', () => {
     const counts = [8, 10, 12, 14, 16, 18].map((n) => {
       const lines = execFileSync('nauty-geng', ['-q', '-c', '-b', '-d3', '-D3', String(n)], { encoding: 'utf8' })
         .trim()

@@ -34,8 +34,8 @@ function componentsUnder(graph: Graph, uses: readonly number[]): { vertices: num
     pairs.filter((_, edge) => uses[edge] > 0),
   );
   const components = range(graph.n).map(() => ({ vertices: [] as number[], edges: 0 }));
-  roots.forEach((root, vertex) => components[root].vertices.push(vertex));
-  pairs.forEach(([from], edge) => (components[roots[from]].edges += uses[edge]));
+  for (const [vertex, root] of roots.entries()) components[root].vertices.push(vertex);
+  for (const [edge, [from]] of pairs.entries()) components[roots[from]].edges += uses[edge];
   return roots.map((root) => components[root]);
 }
 
@@ -96,7 +96,9 @@ function checkMainProposition(graph: Graph, combination: Combination, seen: Set<
       finals.some(
         (parts) => parts[vertex].vertices.length === size && edgesAmong(graph, parts[vertex].vertices).length === size,
       );
-    return onInduced(4) ? 'P3' : onInduced(5) ? 'P4' : onInduced(6) ? 'P5' : 'P6';
+    if (onInduced(4)) return 'P3';
+    if (onInduced(5)) return 'P4';
+    return onInduced(6) ? 'P5' : 'P6';
   };
   const cases = range(graph.n).map(caseOf);
   expect(contributions(graph, covers)).toEqual(

@@ -134,7 +134,7 @@ function evenSubgraphs(graph: Graph): Uint8Array[] {
   let sets = [0];
   pairsOf(graph).forEach(([from, to], edge) => {
     let row = { odd: (1 << from) | (1 << to), edges: 1 << edge };
-    for (let pivot; (pivot = pivots.get(Math.clz32(row.odd)));) {
+    for (let pivot = pivots.get(Math.clz32(row.odd)); pivot; pivot = pivots.get(Math.clz32(row.odd))) {
       row = { odd: row.odd ^ pivot.odd, edges: row.edges ^ pivot.edges };
     }
     if (row.odd === 0) sets = sets.flatMap((set) => [set, set ^ row.edges]);

@@ -29,9 +29,14 @@ async function fullLp(graph: Graph): Promise<number> {
 async function metricLp(graph: Graph): Promise<number> {
   const { n } = graph;
   const distance = range(n).map((from) => range(n).map((to): number => (from === to ? 0 : n)));
-  for (const [from, to] of pairsOf(graph)) distance[from][to] = distance[to][from] = 1;
+  for (const [from, to] of pairsOf(graph)) {
+    distance[from][to] = 1;
+    distance[to][from] = 1;
+  }
   for (const via of range(n)) {
-    for (const row of distance) for (const to of range(n)) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+    for (const row of distance) {
+      for (const to of range(n)) row[to] = Math.min(row[to], row[via] + distance[via][to]);
+    }
   }
   const pairs = range(n).flatMap((to) => range(to).map((from): Pair => [from, to]));
   const rows = allCuts(n, pairs).map((columns): Row => ({
@@ -62,7 +67,7 @@ function withDegreeTwo(graph: Graph, count: number): Graph {
 }
 
 describe('subtourLp', () => {
-  it('agrees with the full LP on every connected subcubic graph of 2 to 9 vertices, and is no more than the shortest tour', async () => {
+  it('equals the full LP, and exceeds no tour, on every connected subcubic graph of 2 to 9 vertices', async () => {
     for (const graph of census('subcubic-1-9').filter(({ n }) => n > 1)) {
       const value = await subtourLp(relabel(graph, random));
       expect(value).toBeCloseTo(await fullLp(graph), 5);
@@ -80,7 +85,9 @@ describe('subtourLp', () => {
     let laterRounds = 0;
     const monitor = {
       cancelled: () => false,
-      progress: (activity: string) => void (laterRounds += Number(activity.includes('round 2'))),
+      progress: (activity: string) => {
+        if (activity.includes('round 2')) laterRounds++;
+      },
     };
     for (const cubic of census('cubic-4-14').filter(({ n }) => n <= 10)) {
       for (const count of [1, 2, 3]) {
@@ -177,7 +184,7 @@ describe('minimise', () => {
     });
   });
 
-  it('refuses a program that has no optimum or would abort GLPK, can be cancelled, and still works afterwards', async () => {
+  it('refuses a program with no optimum or that would abort GLPK, can be cancelled, and then still works', async () => {
     const atLeast = (columns: number[], bound: number): Row => ({ columns, relation: '>=', bound });
     await expect(minimise({ costs: [-1], rows: [atLeast([0], 1)] })).rejects.toThrow(/no optimum/);
     await expect(minimise({ costs: [], rows: [] })).rejects.toThrow(RangeError);

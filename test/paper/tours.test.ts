@@ -29,7 +29,8 @@ function papersBound(graph: Graph): number {
   const onCycles = pairs.filter((_, gone) =>
     componentsOf(graph.n, pairs.toSpliced(gone, 1)).every((root) => root === 0),
   );
-  const [bridges, size] = [graph.m - onCycles.length, new Set(onCycles.flat()).size];
+  const bridges = graph.m - onCycles.length;
+  const size = new Set(onCycles.flat()).size;
   if (!isCubic(graph)) return bridges === 0 && size > 0 ? (4 * size - 2) / 3 : (4 * size) / 3 + 2 * bridges;
   return bridges > 0 ? (4 / 3 - 1 / 183711) * (size + 2 * bridges) : Math.max(size, (4 / 3 - 1 / 61236) * size - 2);
 }

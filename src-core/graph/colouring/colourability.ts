@@ -15,6 +15,7 @@ function edgesBreadthFirst(graph: Graph): number[] {
   return [...order];
 }
 
+/** Tries each colour on each edge in turn, going back at a dead end. Undefined if it runs out of steps. */
 function backtrack(graph: Graph): boolean | undefined {
   const order = edgesBreadthFirst(graph);
   // Colours are the bits 1, 2 and 4.
@@ -22,12 +23,15 @@ function backtrack(graph: Graph): boolean | undefined {
   const usedAt = new Uint8Array(graph.n);
   for (let depth = 0, step = 0; step < STEPS; step++) {
     if (depth === order.length) return true;
-    const [from, to] = [graph.ends[2 * order[depth]], graph.ends[2 * order[depth] + 1]];
+    const from = graph.ends[2 * order[depth]];
+    const to = graph.ends[2 * order[depth] + 1];
     usedAt[from] ^= colourAt[depth];
     usedAt[to] ^= colourAt[depth];
     let colour = colourAt[depth] << 1 || 1;
     while (colour & (usedAt[from] | usedAt[to])) colour <<= 1;
-    colourAt[depth] = colour &= 7;
+    // Past the last colour comes 0: none is left.
+    colour &= 7;
+    colourAt[depth] = colour;
     usedAt[from] ^= colour;
     usedAt[to] ^= colour;
     depth += colour ? 1 : -1;

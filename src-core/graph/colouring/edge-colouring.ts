@@ -22,19 +22,29 @@ const FIRST_EFFORT = 100;
 function breadthFirstFrom({ n, neighbours }: Graph, root: number): Int32Array {
   const order = new Int32Array(n);
   const seen = new Uint8Array(n);
-  for (let head = 0, tail = 0, start = root; head < n; head++) {
+  let tail = 0;
+  const reach = (vertex: number): void => {
+    seen[vertex] = 1;
+    order[tail] = vertex;
+    tail++;
+  };
+  for (let head = 0, start = root; head < n; head++) {
     if (head === tail) {
       while (seen[start]) start = (start + 1) % n;
-      seen[(order[tail++] = start)] = 1;
+      reach(start);
     }
     for (let slot = 3 * order[head]; slot < 3 * order[head] + 3; slot++) {
-      if (neighbours[slot] !== NONE && !seen[neighbours[slot]]) seen[(order[tail++] = neighbours[slot])] = 1;
+      if (neighbours[slot] !== NONE && !seen[neighbours[slot]]) reach(neighbours[slot]);
     }
   }
   return order;
 }
 
-/** Colours the edges in breadth-first order, so that most Kempe chains soon end at a vertex that is not yet full. */
+/**
+ * Kempe's method: where the ends of an edge have no free colour in common, swapping two colours along a path that
+ * alternates between them (a Kempe chain) may free one. Colours the edges in breadth-first order, so that most chains
+ * soon end at a vertex that is not yet full.
+ */
 class KempeColouring {
   /** The edge that has colour c at vertex v is at `v * colours + c`. */
   private readonly edgeAt: Int32Array;
@@ -109,7 +119,9 @@ class KempeColouring {
     return this.steps > this.stepLimit;
   }
 
-  /** Gives the edge one more colour, perhaps at the cost of another edge. Returns the edge that then lacks one, or NONE. */
+  /**
+   * Gives the edge one more colour, perhaps at the cost of another edge. Returns the edge that then lacks one, or NONE.
+   */
   private colourEdge(first: number, chainLimit: number): number {
     const { graph, edgeAt, colours, random } = this;
     let edge = first;
@@ -119,14 +131,14 @@ class KempeColouring {
       const limit = chainLimit * 2 ** (attempt >> 1);
       let near = graph.ends[2 * edge + random.below(2)];
       let far = otherEnd(graph, edge, near);
-      if (this.swapChain(far, this.freeColour(near), this.freeColour(far), limit, near) && this.takeFreeColour(edge)) {
-        return NONE;
-      }
+      const swapped = this.swapChain(far, this.freeColour(near), this.freeColour(far), limit, near);
+      if (swapped && this.takeFreeColour(edge)) return NONE;
       // The chain closes an odd cycle, or is long. Move the gap a few edges on, and stir the colours there.
       for (let moves = random.below(4 + (attempt >> 4)); moves > 0; moves--) {
         const colour = this.freeColour(near);
         const robbed = edgeAt[far * colours + colour];
-        edgeAt[near * colours + colour] = edgeAt[far * colours + colour] = edge;
+        edgeAt[near * colours + colour] = edge;
+        edgeAt[far * colours + colour] = edge;
         edge = robbed;
         near = far;
         far = otherEnd(graph, robbed, far);
@@ -146,7 +158,8 @@ class KempeColouring {
     this.steps++;
     for (let left = colours, colour = this.random.below(colours); left > 0; left--, colour = (colour + 1) % colours) {
       if (edgeAt[from + colour] !== NONE || edgeAt[to + colour] !== NONE) continue;
-      edgeAt[from + colour] = edgeAt[to + colour] = edge;
+      edgeAt[from + colour] = edge;
+      edgeAt[to + colour] = edge;
       return true;
     }
     return false;
@@ -159,7 +172,9 @@ class KempeColouring {
     return colour;
   }
 
-  /** Swaps two colours on the path that leaves `start` in `colour`, unless it is longer than `limit` or ends at `avoid`. */
+  /**
+   * Swaps two colours on the path that leaves `start` in `colour`, unless it is longer than `limit` or ends at `avoid`.
+   */
   private swapChain(start: number, colour: number, free: number, limit: number, avoid: number): boolean {
     const { graph, edgeAt, colours } = this;
     const both = colour ^ free;
@@ -181,8 +196,8 @@ class KempeColouring {
 }
 
 /**
- * 3·fold matchings, one bit an edge, that hold each edge `fold` times: an edge colouring for 1, a Berge–Fulkerson cover for 2.
- * Parallel edges are allowed. Undefined means only that none was found.
+ * 3·fold matchings, one bit an edge, that hold each edge `fold` times: an edge colouring for 1, a Berge–Fulkerson cover
+ * for 2. Parallel edges are allowed. Undefined means only that none was found.
  */
 export function colourEdges(graph: Graph, options: ColouringOptions): Uint8Array[] | undefined {
   const colouring = new KempeColouring(graph, options);

@@ -22,13 +22,16 @@ export class CutFinder {
   private readonly table: Int32Array;
 
   constructor(private readonly graph: Graph) {
-    ({ high: this.high, low: this.low } = cutLabels(graph));
+    const labels = cutLabels(graph);
+    this.high = labels.high;
+    this.low = labels.low;
     const { order, parentEdge } = spanningForest(graph);
     this.parentEdge = parentEdge;
     this.subtreeSize = new Int32Array(graph.n).fill(1);
     this.preorder = new Int32Array(graph.n);
     for (let place = graph.n - 1; place > 0; place--) {
-      const [vertex, parent] = [order[place], this.parent(order[place])];
+      const vertex = order[place];
+      const parent = this.parent(vertex);
       this.preorder[vertex] = this.subtreeSize[parent];
       this.subtreeSize[parent] += this.subtreeSize[vertex];
     }
@@ -42,7 +45,10 @@ export class CutFinder {
     const rings = new Map<number, number[]>();
     for (let edge = 0; edge < this.graph.m; edge++) {
       const first = this.table[this.placeOf(this.high[edge], this.low[edge])];
-      if (first !== edge && !rings.get(first)?.push(edge)) rings.set(first, [first, edge]);
+      if (first === edge) continue;
+      const ring = rings.get(first);
+      if (ring) ring.push(edge);
+      else rings.set(first, [first, edge]);
     }
     return [...rings.values()].flatMap((edges) => {
       const ring = this.inRingOrder(edges);
@@ -84,11 +90,10 @@ export class CutFinder {
   /** The child of a tree edge; NONE for any other edge. */
   private lowerEnd(edge: number): number {
     const { ends } = this.graph;
-    return this.parentEdge[ends[2 * edge]] === edge
-      ? ends[2 * edge]
-      : this.parentEdge[ends[2 * edge + 1]] === edge
-        ? ends[2 * edge + 1]
-        : NONE;
+    const from = ends[2 * edge];
+    const to = ends[2 * edge + 1];
+    if (this.parentEdge[from] === edge) return from;
+    return this.parentEdge[to] === edge ? to : NONE;
   }
 
   private isUnder(vertex: number, top: number): boolean {
@@ -106,7 +111,9 @@ export class CutFinder {
     return false;
   }
 
-  /** The tree goes round a ring in two arms from the root; at most one edge, where the arms meet, is not in the tree. */
+  /**
+   * The tree goes round a ring in two arms from the root; at most one edge, where the arms meet, is not in the tree.
+   */
   private inRingOrder(edges: readonly number[]): number[] {
     const inTree = edges.filter((edge) => this.lowerEnd(edge) !== NONE);
     inTree.sort((left, right) => this.preorder[this.lowerEnd(left)] - this.preorder[this.lowerEnd(right)]);

@@ -39,11 +39,14 @@ function depthFirstTree({ n, ends, ids }: Level): Tree {
       vertexNumbered[numbered] = next;
       parent[numbered] = at;
       parentId[numbered] = ids[end >> 1];
-      at = number[next] = numbered++;
+      number[next] = numbered;
+      at = numbered;
+      numbered++;
     } else if (number[next] < at && ids[end >> 1] !== parentId[at]) {
-      backEdges[cells++] = at;
-      backEdges[cells++] = number[next];
-      backEdges[cells++] = ids[end >> 1];
+      backEdges[cells] = at;
+      backEdges[cells + 1] = number[next];
+      backEdges[cells + 2] = ids[end >> 1];
+      cells += 3;
     }
   }
   return { parent, parentId, backEdges };
@@ -55,7 +58,11 @@ function sortedByEnd({ parent, backEdges }: Tree, side: 0 | 1): Int32Array {
   for (let cell = side; cell < backEdges.length; cell += 3) starts[backEdges[cell] + 1]++;
   for (let vertex = 1; vertex < starts.length; vertex++) starts[vertex] += starts[vertex - 1];
   const places = new Int32Array(backEdges.length / 3);
-  for (let place = 0; place < backEdges.length; place += 3) places[starts[backEdges[place + side]]++] = place;
+  for (let place = 0; place < backEdges.length; place += 3) {
+    const vertex = backEdges[place + side];
+    places[starts[vertex]] = place;
+    starts[vertex]++;
+  }
   return places;
 }
 
@@ -73,7 +80,8 @@ function pairWithFirstCover(
       visit(parentId[vertex], backEdges[place + 2]);
       const above = top[paired.find(parent[vertex])];
       paired.union(vertex, above);
-      vertex = top[paired.find(vertex)] = above;
+      top[paired.find(vertex)] = above;
+      vertex = above;
     }
   }
 }
@@ -83,22 +91,28 @@ function contractBackEdges({ parent, parentId, backEdges }: Tree): Level {
   for (let place = 0; place < backEdges.length; place += 3) sets.union(backEdges[place], backEdges[place + 1]);
   const number = new Int32Array(parent.length);
   let n = 0;
-  for (let vertex = 0; vertex < parent.length; vertex++) if (sets.find(vertex) === vertex) number[vertex] = n++;
+  for (let vertex = 0; vertex < parent.length; vertex++) {
+    if (sets.find(vertex) !== vertex) continue;
+    number[vertex] = n;
+    n++;
+  }
   const ends = new Int32Array(2 * parent.length);
   const ids = new Int32Array(parent.length);
   let m = 0;
   for (let vertex = 1; vertex < parent.length; vertex++) {
     ends[2 * m] = number[sets.find(vertex)];
     ends[2 * m + 1] = number[sets.find(parent[vertex])];
-    if (ends[2 * m] !== ends[2 * m + 1]) ids[m++] = parentId[vertex];
+    if (ends[2 * m] === ends[2 * m + 1]) continue;
+    ids[m] = parentId[vertex];
+    m++;
   }
   return { n, ends: ends.subarray(0, 2 * m), ids: ids.subarray(0, m) };
 }
 
 /**
- * Visits a linear number of pairs of edges, among them two edges of every 3-edge cut of a 3-edge-connected graph. If a cut
- * holds back edges of a depth-first tree, one of them is the first or last to start, or the lowest to end, of those that
- * pass over a tree edge of the cut. The cuts of three tree edges survive when all back edges are contracted.
+ * Visits a linear number of pairs of edges, among them two edges of every 3-edge cut of a 3-edge-connected graph. If a
+ * cut holds back edges of a depth-first tree, one of them is the first or last to start, or the lowest to end, of those
+ * that pass over a tree edge of the cut. The cuts of three tree edges survive when all back edges are contracted.
  */
 export function forEachCutPair(
   { n, ends }: EdgeList,

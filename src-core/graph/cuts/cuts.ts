@@ -11,13 +11,19 @@ export interface EdgeCut {
 
 const LABEL_WORD_BITS = 26;
 
-/** 52 random bits an edge, in two words. The labels of a cut always XOR to zero, and those of any other edge set almost never. */
+/**
+ * 52 random bits an edge, in two words. The labels of a cut always XOR to zero, and those of any other edge set almost
+ * never.
+ */
 export interface CutLabels {
   readonly high: Int32Array;
   readonly low: Int32Array;
 }
 
-/** Each word is a random element of the cycle space: random on the edges outside a spanning forest, and forced on the forest. */
+/**
+ * Pritchard and Thurimella's cycle space sampling. Each word is a random element of the cycle space: random on the
+ * edges outside a spanning forest, and forced on the forest.
+ */
 export function cutLabels(graph: Graph): CutLabels {
   const { order, parentEdge } = spanningForest(graph);
   const random = new Random(graph.m);
@@ -44,7 +50,9 @@ function edgesByLabel({ high, low }: CutLabels): Map<number, number[]> {
   const classes = new Map<number, number[]>();
   for (let edge = 0; edge < high.length; edge++) {
     const key = labelKey(high[edge], low[edge]);
-    if (!classes.get(key)?.push(edge)) classes.set(key, [edge]);
+    const sameLabel = classes.get(key);
+    if (sameLabel) sameLabel.push(edge);
+    else classes.set(key, [edge]);
   }
   return classes;
 }
@@ -54,9 +62,11 @@ function confirmCut(graph: Graph, edges: readonly number[]): EdgeCut | undefined
   const { n, m, ends } = graph;
   const sides = new DisjointSets(n);
   for (let edge = 0; edge < m; edge++) if (!edges.includes(edge)) sides.union(ends[2 * edge], ends[2 * edge + 1]);
-  const [near, far] = [sides.find(ends[2 * edges[0]]), sides.find(ends[2 * edges[0] + 1])];
+  const near = sides.find(ends[2 * edges[0]]);
+  const far = sides.find(ends[2 * edges[0] + 1]);
   const joinsTheSides = (edge: number): boolean => {
-    const [from, to] = [sides.find(ends[2 * edge]), sides.find(ends[2 * edge + 1])];
+    const from = sides.find(ends[2 * edge]);
+    const to = sides.find(ends[2 * edge + 1]);
     return (from === near && to === far) || (from === far && to === near);
   };
   return near !== far && edges.every(joinsTheSides)

@@ -9,11 +9,12 @@ export interface OddCycle {
 const NO_CYCLE: OddCycle = { children: [], links: [] };
 
 /**
- * The nested odd sets of Edmonds' algorithm, with their duals and the matching. A node is a vertex (below n) or a blossom.
- * An end is a place in the edge list: end x lies at vertex `ends[x]` on edge `x >> 1`, and `x ^ 1` is the other end.
+ * The nested odd sets of Edmonds' algorithm, with their duals and the matching. A node is a vertex (below n) or a
+ * blossom. An end is a place in the edge list: end x lies at vertex `ends[x]` on edge `x >> 1`, and `x ^ 1` is the
+ * other end.
  *
- * A blossom takes over the leader and the potential of its largest child, so shrinking and expanding touch only the vertices
- * of the smaller children. The matching inside a blossom is settled only when it expands.
+ * A blossom takes over the leader and the potential of its largest child, so shrinking and expanding touch only the
+ * vertices of the smaller children. The matching inside a blossom is settled only when it expands.
  */
 export class Blossoms {
   /** The blossom directly around each node; NONE at the top level. */
@@ -29,7 +30,10 @@ export class Blossoms {
   readonly nextVertex: Int32Array;
   private readonly lastVertex: Int32Array;
   private readonly largestChild: Int32Array;
-  /** Each node is led by one of its vertices. Every vertex knows the leader of its top-level node, and a leader knows that node. */
+  /**
+   * Each node is led by one of its vertices. Every vertex knows the leader of its top-level node, and a leader knows
+   * that node.
+   */
   private readonly leader: Int32Array;
   private readonly topLeader: Int32Array;
   private readonly ledNode: Int32Array;
@@ -87,7 +91,9 @@ export class Blossoms {
     return blossom;
   }
 
-  /** Undoes a matched top-level blossom, dropping its dual. One child takes over its matched edge and the rest pair off. */
+  /**
+   * Undoes a matched top-level blossom, dropping its dual. One child takes over its matched edge and the rest pair off.
+   */
   expand(blossom: number): OddCycle {
     const { mate, potential } = this;
     const cycle = this.cycles[blossom - this.graph.n];
@@ -110,22 +116,24 @@ export class Blossoms {
     return cycle;
   }
 
-  /** Expands a matched top-level node, and then its children, for as long as they are blossoms that `wanted` accepts. */
+  /**
+   * Expands a matched top-level node, and then its children, for as long as they are blossoms that `wanted` accepts.
+   */
   expandWhile(node: number, wanted: (blossom: number) => boolean): void {
     const waiting = [node];
     for (let next = waiting.pop(); next !== undefined; next = waiting.pop()) {
-      if (next >= this.graph.n && wanted(next)) for (const child of this.expand(next).children) waiting.push(child);
+      if (next < this.graph.n || !wanted(next)) continue;
+      const { children } = this.expand(next);
+      for (const child of children) waiting.push(child);
     }
   }
 
   private handOver(node: number, leader: number, potentialLost: number): void {
-    for (
-      let left = this.size[node], vertex = this.firstVertex[node];
-      left > 0;
-      left--, vertex = this.nextVertex[vertex]
-    ) {
+    let vertex = this.firstVertex[node];
+    for (let left = this.size[node]; left > 0; left--) {
       this.topLeader[vertex] = leader;
       this.offset[vertex] += potentialLost;
+      vertex = this.nextVertex[vertex];
     }
   }
 }

@@ -2,7 +2,9 @@
 import { DisjointSets } from '../../base';
 import { type EdgeList, NONE } from '../graph';
 
-/** Nested vertex sets with a dual each. Nodes below n are the single vertices; a node with no vertex in it is ignored. */
+/**
+ * Nested vertex sets with a dual each. Nodes below n are the single vertices; a node with no vertex in it is ignored.
+ */
 export interface MatchingDuals {
   /** The next larger set, or NONE. */
   readonly parent: Int32Array;
@@ -10,9 +12,9 @@ export interface MatchingDuals {
 }
 
 /**
- * Why the edges are not proved to be a cheapest perfect matching; undefined if they are. By Edmonds' linear program they are
- * when no edge costs less than the duals of the sets that it leaves, each matched edge costs exactly that, and each set of
- * several vertices has a dual of at least 0 and is left by exactly one matched edge, which makes it odd.
+ * Why the edges are not proved to be a cheapest perfect matching; undefined if they are. By Edmonds' linear program
+ * they are when no edge costs less than the duals of the sets that it leaves, each matched edge costs exactly that, and
+ * each set of several vertices has a dual of at least 0 and is left by exactly one matched edge, which makes it odd.
  */
 export function optimalityFault(
   { n, ends }: EdgeList,
@@ -55,7 +57,10 @@ export function optimalityFault(
   return undefined;
 }
 
-/** Tutte's condition: no perfect matching exists if deleting some vertices leaves more odd components than there were deleted. */
+/**
+ * Tutte's condition: no perfect matching exists if deleting some vertices leaves more odd components than there were
+ * deleted.
+ */
 export function isTutteSet({ n, ends }: EdgeList, deleted: Uint8Array): boolean {
   const components = new DisjointSets(n);
   for (let end = 0; end < ends.length; end += 2) {
@@ -82,16 +87,20 @@ class SetTree {
 
   constructor(n: number, { parent, dual }: MatchingDuals) {
     const whole = parent.length;
-    const above = (this.above = parent.map((node) => (node === NONE ? whole : node)));
-    const total = (this.total = new Float64Array(whole + 1));
-    const depth = (this.depth = new Int32Array(whole + 1).fill(NONE, 0, whole));
-    const jump = (this.jump = new Int32Array(whole + 1).fill(whole));
+    this.above = parent.map((node) => (node === NONE ? whole : node));
+    this.total = new Float64Array(whole + 1);
+    this.depth = new Int32Array(whole + 1).fill(NONE, 0, whole);
+    this.jump = new Int32Array(whole + 1).fill(whole);
+    const { above, total, depth, jump } = this;
     const climbed = new Int32Array(whole);
     for (let vertex = 0; vertex < n; vertex++) {
       let length = 0;
-      for (let node = vertex; depth[node] === NONE; node = above[node]) climbed[length++] = node;
-      while (length > 0) {
-        const node = climbed[--length];
+      for (let node = vertex; depth[node] === NONE; node = above[node]) {
+        climbed[length] = node;
+        length++;
+      }
+      for (let place = length - 1; place >= 0; place--) {
+        const node = climbed[place];
         const up = above[node];
         depth[node] = depth[up] + 1;
         total[node] = total[up] + dual[node];

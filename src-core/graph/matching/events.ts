@@ -42,13 +42,17 @@ export class EventQueue {
       }
     }
     const event = ring[this.head];
-    if (++this.head === ring.length) this.head = 0;
+    this.head = this.placeAfter(this.head);
     alarm[event] = Infinity;
     return event;
   }
 
   private enqueue(event: number): void {
     this.ring[this.tail] = event;
-    if (++this.tail === this.ring.length) this.tail = 0;
+    this.tail = this.placeAfter(this.tail);
+  }
+
+  private placeAfter(place: number): number {
+    return place + 1 === this.ring.length ? 0 : place + 1;
   }
 }

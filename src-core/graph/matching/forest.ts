@@ -4,15 +4,17 @@ import { Blossoms } from './blossoms';
 import { EventQueue } from './events';
 
 /** A top-level node's label is also the rate at which its dual changes. */
-const [ODD, FREE, EVEN] = [-1, 0, 1];
+const ODD = -1;
+const FREE = 0;
+const EVEN = 1;
 
 const WORK_BETWEEN_POLLS = 20_000;
 
 /**
- * Edmonds' primal-dual method, with an alternating tree at every unmatched vertex at once. Duals move with a clock, so a
- * labelled node's potential is stored less `label × now`. Event e, below m, is edge e becoming tight; event m + b is the
- * dual of the odd blossom b reaching 0. An event is judged afresh when it comes, so only a change that brings one nearer
- * needs to schedule it.
+ * Edmonds' primal-dual method, with an alternating tree at every unmatched vertex at once. Duals move with a clock, so
+ * a labelled node's potential is stored less `label × now`. Event e, below m, is edge e becoming tight; event m + b is
+ * the dual of the odd blossom b reaching 0. An event is judged afresh when it comes, so only a change that brings one
+ * nearer needs to schedule it.
  */
 export class AlternatingForest {
   readonly blossoms: Blossoms;
@@ -39,7 +41,9 @@ export class AlternatingForest {
     private readonly costs: Float64Array,
   ) {
     const { n, ends } = graph;
-    [this.n, this.m, this.ends] = [n, costs.length, ends];
+    this.n = n;
+    this.m = costs.length;
+    this.ends = ends;
     this.blossoms = new Blossoms(graph);
     const nodes = this.blossoms.parent.length;
     this.events = new EventQueue(this.m + nodes);
@@ -51,7 +55,11 @@ export class AlternatingForest {
     this.endsByVertex = new Int32Array(ends.length);
     for (let end = 0; end < ends.length; end++) this.firstEnd[ends[end]]++;
     for (let vertex = 0; vertex < n; vertex++) this.firstEnd[vertex + 1] += this.firstEnd[vertex];
-    for (let end = ends.length - 1; end >= 0; end--) this.endsByVertex[--this.firstEnd[ends[end]]] = end;
+    for (let end = ends.length - 1; end >= 0; end--) {
+      const vertex = ends[end];
+      this.firstEnd[vertex]--;
+      this.endsByVertex[this.firstEnd[vertex]] = end;
+    }
   }
 
   /** True once every top-level node is matched; false if no perfect matching exists. */
@@ -59,7 +67,10 @@ export class AlternatingForest {
     const { blossoms, members } = this;
     this.matchGreedily();
     for (let vertex = 0; vertex < this.n; vertex++) {
-      if (blossoms.mate[vertex] === NONE) this.join(vertex, members.push([]) - 1, EVEN);
+      if (blossoms.mate[vertex] !== NONE) continue;
+      const tree = members.length;
+      members.push([]);
+      this.join(vertex, tree, EVEN);
     }
     this.unmatched = members.length;
     for (const [root] of members) this.scheduleEdgesOf(root);
@@ -68,7 +79,8 @@ export class AlternatingForest {
       if (event === NONE) return false;
       if (event < this.m) this.examineEdge(event);
       else this.examineBlossom(event - this.m);
-      if (++this.work < WORK_BETWEEN_POLLS) continue;
+      this.work++;
+      if (this.work < WORK_BETWEEN_POLLS) continue;
       this.work = 0;
       throwIfCancelled(monitor);
     }
@@ -80,7 +92,9 @@ export class AlternatingForest {
     return Uint8Array.from(this.label.subarray(0, this.n), (label) => (label === ODD ? 1 : 0));
   }
 
-  /** Starts each dual at half the cheapest edge, then raises it until an edge is tight, and takes that edge if it can. */
+  /**
+   * Starts each dual at half the cheapest edge, then raises it until an edge is tight, and takes that edge if it can.
+   */
   private matchGreedily(): void {
     const { n, ends, costs, firstEnd, endsByVertex } = this;
     const { mate, potential } = this.blossoms;
@@ -138,7 +152,10 @@ export class AlternatingForest {
 
   private examineEdge(edge: number): void {
     const delay = this.delayOf(edge);
-    if (delay > 0) return this.events.schedule(edge, delay);
+    if (delay > 0) {
+      this.events.schedule(edge, delay);
+      return;
+    }
     const end = this.label[this.nodeAt(2 * edge)] === EVEN ? 2 * edge : 2 * edge + 1;
     const near = this.nodeAt(end);
     const far = this.nodeAt(end ^ 1);
@@ -176,7 +193,8 @@ export class AlternatingForest {
 
   /** Adds the free node at the end, and its mate, to the tree. */
   private grow(end: number, tree: number): void {
-    const even = this.nodeAt(this.blossoms.mate[this.joinAsOdd(end, tree)] ^ 1);
+    const odd = this.joinAsOdd(end, tree);
+    const even = this.nodeAt(this.blossoms.mate[odd] ^ 1);
     this.join(even, tree, EVEN);
     this.scheduleEdgesOf(even);
   }
@@ -186,18 +204,27 @@ export class AlternatingForest {
     return this.label[node] === EVEN ? this.blossoms.mate[node] : this.parentEnd[node];
   }
 
-  /** The paths up from both ends of the edge, each as far as the node where they meet. They climb in turn, so neither overshoots much. */
+  /**
+   * The paths up from both ends of the edge, each as far as the node where they meet. They climb in turn, so neither
+   * overshoots much.
+   */
   private pathsToFork(end: number): number[][] {
     const { onPath } = this;
     const paths = [[this.nodeAt(end)], [this.nodeAt(end ^ 1)]];
-    onPath[paths[0][0]] = onPath[paths[1][0]] = 1;
+    onPath[paths[0][0]] = 1;
+    onPath[paths[1][0]] = 1;
     for (let turn = 0; ; turn ^= 1) {
       const upward = this.upwardEnd(paths[turn][paths[turn].length - 1]);
       if (upward === NONE) continue;
       const above = this.nodeAt(upward ^ 1);
       paths[turn].push(above);
-      if (onPath[above]++ === 0) continue;
-      for (const path of paths) for (const node of path) onPath[node] = 0;
+      if (!onPath[above]) {
+        onPath[above] = 1;
+        continue;
+      }
+      for (const path of paths) {
+        for (const node of path) onPath[node] = 0;
+      }
       paths[turn ^ 1].length = paths[turn ^ 1].indexOf(above) + 1;
       return paths;
     }
@@ -214,7 +241,8 @@ export class AlternatingForest {
     });
     const odd = children.filter((child) => this.label[child] === ODD);
     for (const child of children) this.relabel(child, FREE);
-    this.join(this.blossoms.shrink({ children, links }), this.tree[children[0]], EVEN);
+    const blossom = this.blossoms.shrink({ children, links });
+    this.join(blossom, this.tree[children[0]], EVEN);
     for (const child of odd) this.scheduleEdgesOf(child);
   }
 
@@ -281,7 +309,10 @@ export class AlternatingForest {
     for (const blossom of released) this.dissolve(blossom);
   }
 
-  /** A free blossom of dual 0 serves nothing, and a deep nest of them would later be peeled, and scanned, one layer at a time. */
+  /**
+   * A free blossom of dual 0 serves nothing, and a deep nest of them would later be peeled, and scanned, one layer at a
+   * time.
+   */
   private dissolve(node: number): void {
     if (node >= this.n) this.blossoms.expandWhile(node, (blossom) => this.blossoms.dual(blossom) === 0);
   }

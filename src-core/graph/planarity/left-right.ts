@@ -1,9 +1,13 @@
-// The left-right planarity criterion of de Fraysseix and Rosenstiehl: a graph is planar exactly when each back edge of a
-// depth-first tree can return on the left or on the right of the tree without a conflict. Linear time.
+// The left-right planarity criterion of de Fraysseix and Rosenstiehl: a graph is planar exactly when each back edge of
+// a depth-first tree can return on the left or on the right of the tree without a conflict. Linear time. It follows
+// Brandes, "The Left-Right Planarity Test".
 import { type Graph, NONE } from '../graph';
 import { isTreeEdge, type PalmTree } from '../palm-tree';
 
-/** Back edges that must share a side, chained by `reference` from the one that returns highest to the one that returns lowest. */
+/**
+ * Back edges that must share a side, chained by `reference` from the one that returns highest to the one that returns
+ * lowest.
+ */
 interface Interval {
   high: number;
   low: number;
@@ -18,8 +22,8 @@ interface ConflictPair {
 const emptyInterval = (): Interval => ({ high: NONE, low: NONE });
 
 /**
- * For each edge, a number whose sign is its side (left is negative) and whose size is how deep it nests, so that the edges
- * out of a vertex lie from left to right in increasing order. Undefined if the graph is not planar.
+ * For each edge, a number whose sign is its side (left is negative) and whose size is how deep it nests, so that the
+ * edges out of a vertex lie from left to right in increasing order. Undefined if the graph is not planar.
  */
 export function signedNesting(graph: Graph, tree: PalmTree): Int32Array | undefined {
   const { lowPoint, nesting } = lowPoints(graph, tree);
@@ -30,7 +34,11 @@ export function signedNesting(graph: Graph, tree: PalmTree): Int32Array | undefi
   for (let root = 0; root < graph.n; root++) {
     if (parentEdge[root] !== NONE) continue;
     for (let vertex = root; ;) {
-      let edge = nextSlot[vertex] < 3 ? outgoing[3 * vertex + nextSlot[vertex]++] : NONE;
+      let edge = NONE;
+      if (nextSlot[vertex] < 3) {
+        edge = outgoing[3 * vertex + nextSlot[vertex]];
+        nextSlot[vertex]++;
+      }
       if (edge !== NONE) {
         sides.enter(edge);
         if (isTreeEdge(tree, edge)) {
@@ -43,13 +51,16 @@ export function signedNesting(graph: Graph, tree: PalmTree): Int32Array | undefi
         vertex = source[edge];
         sides.retreat(edge);
       }
-      if (!sides.integrate(edge, nextSlot[vertex] === 1)) return undefined;
+      const fits = sides.integrate(edge, nextSlot[vertex] === 1);
+      if (!fits) return undefined;
     }
   }
   return sides.resolve().map((side, edge) => side * nesting[edge]);
 }
 
-/** An edge's low point is the least height that it, or a back edge beyond it, returns to; at most its source's height. */
+/**
+ * An edge's low point is the least height that it, or a back edge beyond it, returns to; at most its source's height.
+ */
 function lowPoints({ n, m, edges }: Graph, tree: PalmTree): { lowPoint: Int32Array; nesting: Int32Array } {
   const { source, target, height, parentEdge, order } = tree;
   const lowPoint = new Int32Array(m);
@@ -79,8 +90,12 @@ function outgoingByNesting({ n, m }: Graph, { source }: PalmTree, nesting: Int32
   const count = new Uint8Array(n);
   for (let edge = 0; edge < m; edge++) {
     const first = 3 * source[edge];
-    let slot = first + count[source[edge]]++;
-    for (; slot > first && nesting[outgoing[slot - 1]] > nesting[edge]; slot--) outgoing[slot] = outgoing[slot - 1];
+    let slot = first + count[source[edge]];
+    count[source[edge]]++;
+    while (slot > first && nesting[outgoing[slot - 1]] > nesting[edge]) {
+      outgoing[slot] = outgoing[slot - 1];
+      slot--;
+    }
     outgoing[slot] = edge;
   }
   return outgoing;
@@ -93,7 +108,9 @@ class SideConstraints {
   private readonly stackBottom: Int32Array;
   /** The back edge that gives each edge its low point. */
   private readonly lowPointEdge: Int32Array;
-  /** An edge lies on the side of its reference if its `side` is 1, and opposite if −1. Without a reference, 1 is right. */
+  /**
+   * An edge lies on the side of its reference if its `side` is 1, and opposite if −1. Without a reference, 1 is right.
+   */
   private readonly reference: Int32Array;
   private readonly side: Int32Array;
 
@@ -124,19 +141,24 @@ class SideConstraints {
       return true;
     }
     const merged = { left: emptyInterval(), right: emptyInterval() };
-    if (!this.gatherOwn(edge, above, merged) || !this.gatherConflicting(edge, merged)) return false;
+    if (!this.gatherOwn(edge, above, merged)) return false;
+    if (!this.gatherConflicting(edge, merged)) return false;
     if (merged.left.high !== NONE || merged.right.high !== NONE) this.stack.push(merged);
     return true;
   }
 
-  /** Going back over a tree edge: forgets the back edges that end at its source, and puts it on the side of the highest left over. */
+  /**
+   * Going back over a tree edge: forgets the back edges that end at its source, and puts it on the side of the highest
+   * left over.
+   */
   retreat(edge: number): void {
     const { stack, side, tree } = this;
     const vertex = tree.source[edge];
     let top = stack.at(-1);
-    for (; top && this.lowest(top) === tree.height[vertex]; top = stack.at(-1)) {
+    while (top && this.lowest(top) === tree.height[vertex]) {
       if (top.left.low !== NONE) side[top.left.low] = -1;
       stack.pop();
+      top = stack.at(-1);
     }
     if (!top) return;
     this.trim(top.left, top.right, vertex);
@@ -151,9 +173,12 @@ class SideConstraints {
     const chain = new Int32Array(side.length);
     for (let edge = 0; edge < side.length; edge++) {
       let length = 0;
-      for (let at = edge; reference[at] !== NONE; at = reference[at]) chain[length++] = at;
-      while (length > 0) {
-        const at = chain[--length];
+      for (let at = edge; reference[at] !== NONE; at = reference[at]) {
+        chain[length] = at;
+        length++;
+      }
+      for (let place = length - 1; place >= 0; place--) {
+        const at = chain[place];
         side[at] *= side[reference[at]];
         reference[at] = NONE;
       }
@@ -163,7 +188,8 @@ class SideConstraints {
 
   /** The edge's own back edges must all take one side. */
   private gatherOwn(edge: number, above: number, merged: ConflictPair): boolean {
-    for (const { left, right } of this.stack.splice(this.stackBottom[edge]).reverse()) {
+    const ownPairs = this.stack.splice(this.stackBottom[edge]);
+    for (const { left, right } of ownPairs.reverse()) {
       if (left.high !== NONE && right.high !== NONE) return false;
       const own = left.high === NONE ? right : left;
       if (this.lowPoint[own.low] > this.lowPoint[above]) this.appendBelow(merged.right, own);

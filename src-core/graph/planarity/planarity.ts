@@ -26,9 +26,12 @@ export function planarEmbedding(graph: Graph): Embedding | undefined {
   if (!nesting) return undefined;
   const { source, parentEdge } = tree;
   const rotation = graph.neighbours.slice();
-  const mirror = (vertex: number): void => void rotation.subarray(3 * vertex, 3 * vertex + 2).reverse();
+  const mirror = (vertex: number): void => {
+    rotation.subarray(3 * vertex, 3 * vertex + 2).reverse();
+  };
 
-  // Clockwise from the parent edge: a back edge that returns on the left, the outgoing edges, one that returns on the right.
+  // Clockwise from the parent edge: a back edge that returns on the left, the outgoing edges, one that returns on the
+  // right.
   const position = (vertex: number, edge: number): number =>
     source[edge] === vertex ? nesting[edge] : nesting[edge] * Infinity;
   const roots: number[] = [];

@@ -9,13 +9,20 @@ export interface ColouredFaces extends Faces {
   readonly across: Int32Array;
 }
 
-/** Line 1 of Algorithm 1. Once two adjacent faces have colours the rest are forced, since the faces around any face alternate. */
+/**
+ * Line 1 of Algorithm 1. Once two adjacent faces have colours the rest are forced, since the faces around any face
+ * alternate.
+ */
 export function colourFaces({ m }: Graph, faces: Faces): ColouredFaces {
   const { count, start, edges } = faces;
   const beside = new Int32Array(2 * m).fill(NONE);
   const faceAt = new Int32Array(2 * m);
   for (let face = 0; face < count; face++) faceAt.fill(face, start[face], start[face + 1]);
-  edges.forEach((edge, place) => (beside[beside[2 * edge] === NONE ? 2 * edge : 2 * edge + 1] = faceAt[place]));
+  for (let place = 0; place < edges.length; place++) {
+    const edge = edges[place];
+    const side = beside[2 * edge] === NONE ? 0 : 1;
+    beside[2 * edge + side] = faceAt[place];
+  }
   const across = edges.map((edge, place) => beside[2 * edge] ^ beside[2 * edge + 1] ^ faceAt[place]);
 
   const colour = new Int8Array(count).fill(NONE);

@@ -3,8 +3,9 @@ import type { EvenSubgraph } from '../../graph';
 import type { ColouredFaces } from './face-colouring';
 
 /**
- * The cycle cover C(i) of Algorithm 1, kept as the border between shaded and blank faces. Faces of colour i + 1 are shaded,
- * those of colour i + 2 are blank, and C(i) △ f changes the shade of the face f of colour i, which starts blank.
+ * The cycle cover C(i) of Algorithm 1, kept as the border between shaded and blank faces. Faces of colour i + 1 are
+ * shaded, those of colour i + 2 are blank, and C(i) △ f changes the shade of the face f of colour i, which starts
+ * blank.
  */
 export class FaceCover {
   cycles: number;
@@ -30,13 +31,18 @@ export class FaceCover {
   /** Lines 4 to 6: flips faces until no flip leaves fewer cycles. `onFlip` is called after each. */
   improve(monitor: Monitor, onFlip?: (face: number) => void): void {
     // A pass leaves nothing to gain in its own direction, so one that flips nothing is the last.
-    for (let shade = 1; this.flipTo(shade, onFlip); shade ^= 1) throwIfCancelled(monitor);
+    for (let shade = 1; ; shade ^= 1) {
+      const flippedAny = this.flipTo(shade, onFlip);
+      if (!flippedAny) return;
+      throwIfCancelled(monitor);
+    }
   }
 
   /**
-   * One pass over the faces of colour i that lack the shade; true if it flipped any. As in Lemma 2, the cover cuts the plane
-   * outside a face of length 2k into k + 1 regions that touch it. If r of them have the shade, the flip unites those r and parts
-   * the others, which saves 2r − (k + 1) cycles. Regions of the shade only ever merge in a pass, so union–find can follow them.
+   * One pass over the faces of colour i that lack the shade; true if it flipped any. As in Lemma 2, the cover cuts the
+   * plane outside a face of length 2k into k + 1 regions that touch it. If r of them have the shade, the flip unites
+   * those r and parts the others, which saves 2r − (k + 1) cycles. Regions of the shade only ever merge in a pass, so
+   * union–find can follow them.
    */
   private flipTo(shade: number, onFlip?: (face: number) => void): boolean {
     const { shaded } = this;

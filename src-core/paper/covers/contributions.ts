@@ -8,10 +8,12 @@ import type { Cover } from './cover';
 function chorded4Cycles(graph: Graph): Int32Array {
   const cycleOf = new Int32Array(graph.n).fill(NONE);
   for (let chord = 0; chord < graph.m; chord++) {
-    const [from, to] = [graph.ends[2 * chord], graph.ends[2 * chord + 1]];
+    const from = graph.ends[2 * chord];
+    const to = graph.ends[2 * chord + 1];
     const beside = neighboursOf(graph, to);
     const corners = neighboursOf(graph, from).filter((vertex) => beside.includes(vertex));
-    if (corners.length === 2) for (const vertex of [from, to, ...corners]) cycleOf[vertex] = chord;
+    if (corners.length !== 2) continue;
+    for (const vertex of [from, to, ...corners]) cycleOf[vertex] = chord;
   }
   return cycleOf;
 }

@@ -23,9 +23,12 @@ export class Cover {
     const { n, m, ends } = graph;
     this.uses = matching.map((matched) => 1 - matched);
     this.parts = new DisjointSets(n);
-    this.edgeCount = this.components = n;
+    this.edgeCount = n;
+    this.components = n;
     for (let edge = 0; edge < m; edge++) {
-      if (this.uses[edge] && this.parts.union(ends[2 * edge], ends[2 * edge + 1])) this.components--;
+      if (!this.uses[edge]) continue;
+      const merged = this.parts.union(ends[2 * edge], ends[2 * edge + 1]);
+      if (merged) this.components--;
     }
     this.edgesIn = new Int32Array(n);
     for (let vertex = 0; vertex < n; vertex++) this.edgesIn[this.parts.find(vertex)]++;
@@ -108,7 +111,8 @@ export class Cover {
     let edges = this.edgesWith(cycle[0]) + added;
     for (const vertex of cycle) {
       const edgesThere = this.edgesWith(vertex);
-      if (!this.parts.union(cycle[0], vertex)) continue;
+      const merged = this.parts.union(cycle[0], vertex);
+      if (!merged) continue;
       edges += edgesThere;
       this.components--;
     }

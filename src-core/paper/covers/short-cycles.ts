@@ -5,7 +5,10 @@ export type ShortCycles = Readonly<Record<4 | 5 | 6, readonly (readonly number[]
 
 const LONGEST = 6;
 
-/** Of a cubic graph. Finds each cycle once: from its least vertex, towards the lesser of that vertex's two neighbours on it. */
+/**
+ * Of a cubic graph. Finds each cycle once: from its least vertex, towards the lesser of that vertex's two neighbours on
+ * it.
+ */
 export function shortCycles({ n, neighbours }: Graph): ShortCycles {
   const byLength = Array.from({ length: LONGEST + 1 }, (): number[][] => []);
   const path: number[] = [];

@@ -33,7 +33,8 @@ export async function minimise({ costs, rows }: LinearProgram, monitor?: Monitor
     throw new RangeError('a row names a column twice');
   }
 
-  const glpk = await (loading ??= import('glpk.js/node').then(({ default: start }) => start()));
+  loading ??= import('glpk.js/node').then(({ default: start }) => start());
+  const glpk = await loading;
   const boundType = { '=': glpk.GLP_FX, '>=': glpk.GLP_LO, '<=': glpk.GLP_UP };
   const columnNames = costs.map((_, column) => `x${column}`);
   const { result } = glpk.solve(

@@ -69,10 +69,15 @@ function addTo(totals: Map<Cluster, number>, cluster: Cluster, weight: number): 
 
 function absorb(kept: Cluster, gone: Cluster): void {
   kept.weight += gone.weight - 2 * (kept.towards.get(gone) ?? 0);
-  for (const edge of gone.boundary) if (!kept.boundary.delete(edge)) kept.boundary.add(edge);
+  for (const edge of gone.boundary) {
+    const isBetweenThem = kept.boundary.delete(edge);
+    if (!isBetweenThem) kept.boundary.add(edge);
+  }
   for (const [other, weight] of gone.towards) {
     other.towards.delete(gone);
-    if (other !== kept) other.towards.set(kept, addTo(kept.towards, other, weight));
+    if (other === kept) continue;
+    const total = addTo(kept.towards, other, weight);
+    other.towards.set(kept, total);
   }
   gone.mergedInto = kept;
 }
@@ -83,7 +88,10 @@ function survivor(cluster: Cluster): Cluster {
   return at;
 }
 
-/** Padberg and Rinaldi's rule: a cluster with half its weight towards another can join that one's side of a cut at no cost. */
+/**
+ * Padberg and Rinaldi's rule: a cluster with half its weight towards another can join that one's side of a cut at no
+ * cost.
+ */
 function heavyNeighbour(cluster: Cluster): Cluster | undefined {
   for (const [other, weight] of cluster.towards) {
     if (2 * weight + ROUNDING >= Math.min(cluster.weight, other.weight)) return other;
@@ -92,8 +100,9 @@ function heavyNeighbour(cluster: Cluster): Cluster | undefined {
 }
 
 /**
- * Takes next, each time, the cluster most attached to those before it. Any cut between that one and its predecessor weighs at
- * least that attachment (Nagamochi and Ibaraki). The last one's attachment is its own cut, which has been looked at.
+ * Takes next, each time, the cluster most attached to those before it. Any cut between that one and its predecessor
+ * weighs at least that attachment (Nagamochi and Ibaraki). The last one's attachment is its own cut, which has been
+ * looked at.
  */
 function inseparablePairs(clusters: Set<Cluster>): [Cluster, Cluster][] {
   const waiting = new Map([...clusters].map((cluster) => [cluster.id, cluster]));
@@ -103,12 +112,15 @@ function inseparablePairs(clusters: Set<Cluster>): [Cluster, Cluster][] {
   let previous: Cluster | undefined;
   for (const id of waiting.keys()) mostAttached.push(0, id);
   while (waiting.size > 0) {
-    const cluster = waiting.get(mostAttached.pop());
+    const id = mostAttached.pop();
+    const cluster = waiting.get(id);
     if (!cluster) continue;
     waiting.delete(cluster.id);
     if (previous && (waiting.size === 0 || (attachment.get(cluster) ?? 0) >= ENOUGH)) pairs.push([previous, cluster]);
     for (const [other, weight] of cluster.towards) {
-      if (waiting.has(other.id)) mostAttached.push(-addTo(attachment, other, weight), other.id);
+      if (!waiting.has(other.id)) continue;
+      const total = addTo(attachment, other, weight);
+      mostAttached.push(-total, other.id);
     }
     previous = cluster;
   }

@@ -1,7 +1,8 @@
 // SUB of Section 5: the least total of edge values x ≥ 0 that give every cut 2 or more.
 //
-// A bridge has x = 2, and the pieces between bridges are independent. Inside a piece some optimum has x ≤ 1, so both edges of
-// a 2-edge cut have x = 1, and its two sides are independent too. What is left to find is the saving 1 − x on the other edges.
+// A bridge has x = 2, and the pieces between bridges are independent. Inside a piece some optimum has x ≤ 1, so both
+// edges of a 2-edge cut have x = 1, and its two sides are independent too. What is left to find is the saving 1 − x on
+// the other edges.
 import { type Monitor, UNMONITORED } from '../../base';
 import { findBridges, type Graph, splitAtBridges } from '../../graph';
 import { minimise, type Row } from './glpk';
@@ -27,15 +28,15 @@ async function greatestSaving(part: Part, monitor: Monitor): Promise<number> {
   if (free.length === fixed.length) return n / 2;
 
   const columnOf = new Int32Array(fixed.length);
-  free.forEach((edge, column) => (columnOf[edge] = column));
+  for (let column = 0; column < free.length; column++) columnOf[free[column]] = column;
   const rows: Row[] = [];
   const addCut = (cut: number[]): void => {
     const columns = cut.filter((edge) => !fixed[edge]).map((edge) => columnOf[edge]);
     if (columns.length > 0) rows.push({ columns, relation: '<=', bound: cut.length - 2 });
   };
   const stars = Array.from({ length: n }, (): number[] => []);
-  ends.forEach((vertex, end) => stars[vertex].push(end >> 1));
-  stars.forEach(addCut);
+  for (let end = 0; end < ends.length; end++) stars[ends[end]].push(end >> 1);
+  for (const star of stars) addCut(star);
 
   for (let round = 1; ; round++) {
     monitor.progress(`Subtour LP: round ${round}, ${rows.length} cuts`);
@@ -46,6 +47,6 @@ async function greatestSaving(part: Part, monitor: Monitor): Promise<number> {
       monitor,
     );
     if (cuts.length === 0) return -value;
-    cuts.forEach(addCut);
+    for (const cut of cuts) addCut(cut);
   }
 }

@@ -7,8 +7,8 @@ export interface Part extends EdgeList {
 }
 
 /**
- * Splits a 2-connected graph at all its 2-edge cuts. Edges that form such cuts with each other string beads into a necklace,
- * and each bead is closed by an edge between its two ports. Beads of one vertex are left out.
+ * Splits a 2-connected graph at all its 2-edge cuts. Edges that form such cuts with each other string beads into a
+ * necklace, and each bead is closed by an edge between its two ports. Beads of one vertex are left out.
  *
  *     ┌─ a [A] a' ── b [B] b' ─┐    becomes    a [A] a'  with a–a',   b [B] b'  with b–b'
  *     └────────────────────────┘
@@ -33,7 +33,8 @@ export function splitAtTwoEdgeCuts(graph: Graph): Part[] {
     const isLast = place + 1 === m || byLabel(edge, sorted[place + 1]) !== 0;
     rewiredSource[edge] = source[sorted[isLast ? first : place + 1]];
     fixed[edge] = isLast && first === place ? 0 : 1;
-    if (beads.union(rewiredSource[edge], target[edge])) beadCount--;
+    const merged = beads.union(rewiredSource[edge], target[edge]);
+    if (merged) beadCount--;
     if (isLast) first = place + 1;
     else expectedBeads++;
   }
@@ -46,12 +47,14 @@ export function splitAtTwoEdgeCuts(graph: Graph): Part[] {
     if (beads.sizeOf(vertex) === 1) continue;
     const part = parts.get(beads.find(vertex)) ?? { n: 0, ends: [], fixed: [] };
     parts.set(beads.find(vertex), part);
-    numberInPart[vertex] = part.n++;
+    numberInPart[vertex] = part.n;
+    part.n++;
   }
   for (let edge = 0; edge < m; edge++) {
     const part = parts.get(beads.find(target[edge]));
-    part?.ends.push(numberInPart[rewiredSource[edge]], numberInPart[target[edge]]);
-    part?.fixed.push(fixed[edge] === 1);
+    if (!part) continue;
+    part.ends.push(numberInPart[rewiredSource[edge]], numberInPart[target[edge]]);
+    part.fixed.push(fixed[edge] === 1);
   }
   return Array.from(parts.values(), (part) => ({ ...part, ends: Int32Array.from(part.ends) }));
 }

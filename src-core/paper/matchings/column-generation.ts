@@ -25,16 +25,21 @@ interface Packing {
 
 async function solveMaster(m: number, columns: readonly Column[], monitor: Monitor): Promise<Packing> {
   const holders = Array.from({ length: m }, (): number[] => []);
-  columns.forEach((column, index) => column.forEach((edge) => holders[edge].push(index)));
+  for (const [index, column] of columns.entries()) {
+    for (const edge of column) holders[edge].push(index);
+  }
   const usedEdges = [...holders.keys()].filter((edge) => holders[edge].length > 0);
   const rows = usedEdges.map((edge) => ({ columns: holders[edge], relation: '<=' as const, bound: 1 }));
   const { value, columns: amounts, duals } = await minimise({ costs: columns.map(() => -1), rows }, monitor);
   const prices = new Float64Array(m);
-  usedEdges.forEach((edge, row) => (prices[edge] = -duals[row]));
+  for (const [row, edge] of usedEdges.entries()) prices[edge] = -duals[row];
   return { packed: -value, amounts, prices };
 }
 
-/** Matchings that cost less than 1 at the given prices: the cheapest, then others that are nudged away from those before. */
+/**
+ * Matchings that cost less than 1 at the given prices: the cheapest, then others that are nudged away from those
+ * before.
+ */
 function improvingColumns(graph: EdgeList, prices: Float64Array, monitor: Monitor): Column[] {
   const found = new Map<string, Column>();
   const weights = prices.map((price) => Math.round(price * PRICE_SCALE));
@@ -48,11 +53,16 @@ function improvingColumns(graph: EdgeList, prices: Float64Array, monitor: Monito
   return [...found.values()];
 }
 
-/** The weights that give each edge 1/3, by Bareiss's elimination in whole numbers. The columns are independent, being part of a basis. */
+/**
+ * The weights that give each edge 1/3, by Bareiss's elimination in whole numbers. The columns are independent, being
+ * part of a basis.
+ */
 function exactWeights(m: number, columns: readonly Column[], monitor: Monitor): Fraction[] {
   const size = columns.length;
   const rows = Array.from({ length: m }, () => [...columns.map(() => 0n), 1n]);
-  columns.forEach((column, index) => column.forEach((edge) => (rows[edge][index] = 1n)));
+  for (const [index, column] of columns.entries()) {
+    for (const edge of column) rows[edge][index] = 1n;
+  }
   let lastPivot = 1n;
   for (let column = 0; column < size; column++) {
     throwIfCancelled(monitor);

@@ -8,7 +8,10 @@ export interface WeightedMatching {
   readonly matching: Uint8Array;
 }
 
-/** Lemma 9's perfect matchings. Each meets a 3-edge cut once or three times, and once on average, so each is 3-cut perfect. */
+/**
+ * Lemma 9's perfect matchings. Each meets a 3-edge cut once or three times, and once on average, so each is 3-cut
+ * perfect.
+ */
 export interface Combination {
   readonly source: MatchingSource;
   readonly terms: readonly WeightedMatching[];

@@ -47,7 +47,8 @@ async function combine(
     if (sides.length < 2) continue;
     let terms = nothingYet(graph.m);
     for (const [done, side] of sides.entries()) {
-      terms = glue(terms, side, (await combine(side.graph, cutSizes.slice(level + 1), attempts, monitor)).terms);
+      const inner = await combine(side.graph, cutSizes.slice(level + 1), attempts, monitor);
+      terms = glue(terms, side, inner.terms);
       if (cutSizes.length === CUT_SIZES.length) monitor.progress('Finding perfect matchings', done / sides.length);
     }
     return { source: terms.length === 3 ? 'edge colouring' : 'gluing at cuts', terms };

@@ -5,12 +5,18 @@ export interface Side {
   readonly graph: Graph;
   /** Pairs of an edge of the whole graph and the side's edge that it is part of. */
   readonly parts: readonly number[];
-  /** The cut that leads to the sides before this one: the whole graph's edges, and the side's own. Empty for the first side. */
+  /**
+   * The cut that leads to the sides before this one: the whole graph's edges, and the side's own. Empty for the first
+   * side.
+   */
   readonly cut: readonly number[];
   readonly ownCut: readonly number[];
 }
 
-/** Behind a 3-edge cut, fewer vertices than this can always be 3-edge-coloured, and splitting them off costs more than it saves. */
+/**
+ * Behind a 3-edge cut, fewer vertices than this can always be 3-edge-coloured, and splitting them off costs more than
+ * it saves.
+ */
 const SMALLEST_BEHIND_THREE = 9;
 
 /** Shrinks the inside of each cut to a vertex of degree 2 or 3. Edges keep their numbers throughout. */
@@ -63,7 +69,8 @@ class Splitter {
   /** The vertices behind the cut, if it is one in the graph as it stands. */
   private inside({ innerEnds, innerSize }: CutCandidate): number[] | undefined {
     const { vertexOfEnd, endsAt, seenIn } = this;
-    const search = ++this.searches;
+    this.searches++;
+    const search = this.searches;
     const inside = [vertexOfEnd[innerEnds[0]]];
     if (this.gone[inside[0]]) return undefined;
     seenIn[inside[0]] = search;
@@ -119,10 +126,17 @@ class Splitter {
     };
     for (let slot = 0; slot < 3 * cubic.length; slot++) {
       if (edges[slot] !== NONE) continue;
-      const mate = slotOfEnd.get(this.follow(slotEnds[slot], cut, visit)) ?? NONE;
-      ends[2 * m] = neighbours[mate] = Math.floor(slot / 3);
-      ends[2 * m + 1] = neighbours[slot] = Math.floor(mate / 3);
-      edges[slot] = edges[mate] = m++;
+      const arrival = this.follow(slotEnds[slot], cut, visit);
+      const mate = slotOfEnd.get(arrival) ?? NONE;
+      const from = Math.floor(slot / 3);
+      const to = Math.floor(mate / 3);
+      ends[2 * m] = from;
+      ends[2 * m + 1] = to;
+      neighbours[mate] = from;
+      neighbours[slot] = to;
+      edges[mate] = m;
+      edges[slot] = m;
+      m++;
     }
     const cutEdges = cut.map((end) => end >> 1);
     const graph = { n: slotEnds.length / 3, m, ends, neighbours, edges };
@@ -133,8 +147,10 @@ class Splitter {
 /** The sides, from the outermost inwards. Candidates that turn out to be no cuts are passed over. */
 export function splitAtCuts(graph: Graph, cuts: readonly CutCandidate[]): Side[] {
   const splitter = new Splitter(graph);
-  const sides = cuts
-    .toSorted((left, right) => left.innerSize - right.innerSize)
-    .flatMap((cut) => splitter.splitOff(cut) ?? []);
+  const sides: Side[] = [];
+  for (const cut of cuts.toSorted((left, right) => left.innerSize - right.innerSize)) {
+    const side = splitter.splitOff(cut);
+    if (side) sides.push(side);
+  }
   return [splitter.rest(), ...sides.reverse()];
 }

@@ -1,5 +1,6 @@
-// A lift keeps which ports the tour's cycles use and how paths pair them up, and takes the cheapest inside that does so.
-// Nothing outside changes, so the tour stays connected, which dropping a doubled port (Lemmas 7 and 8) does not ensure.
+// A lift keeps which ports the tour's cycles use and how paths pair them up, and takes the cheapest inside that does
+// so. Nothing outside changes, so the tour stays connected, which dropping a doubled port (Lemmas 7 and 8) does not
+// ensure.
 import { NONE } from '../../graph';
 import type { Pair } from './replacement';
 

@@ -28,7 +28,9 @@ export interface Reduced {
 }
 
 class Reducer {
-  /** As in a Graph; a removed vertex has no neighbours. A reduction adds at most 2 vertices and leaves at least 2 fewer. */
+  /**
+   * As in a Graph; a removed vertex has no neighbours. A reduction adds at most 2 vertices and leaves at least 2 fewer.
+   */
   readonly neighbours: Int32Array;
   private readonly edges: Int32Array;
   private readonly steps: AppliedReduction[] = [];
@@ -41,7 +43,8 @@ class Reducer {
     this.neighbours.set(graph.neighbours);
     this.edges = new Int32Array(6 * graph.n);
     this.edges.set(graph.edges);
-    this.size = this.vertexCount = graph.n;
+    this.size = graph.n;
+    this.vertexCount = graph.n;
     this.edgeCount = graph.m;
   }
 
@@ -57,7 +60,8 @@ class Reducer {
         const replacement = chorded && replacementAt(this, chorded, this.vertexCount, keepBipartite);
         if (!replacement) continue;
         this.apply(replacement);
-        // A new chorded 6-cycle meets the new subgraph, and has an end of a chord within two steps of each of its vertices.
+        // A new chorded 6-cycle meets the new subgraph, and has an end of a chord within two steps of each of its
+        // vertices.
         const near = replacement.ports.flatMap(({ outside }) => [
           outside,
           ...this.neighbours.subarray(3 * outside, 3 * outside + 3),
@@ -76,7 +80,8 @@ class Reducer {
     const ends: number[] = [];
     for (let vertex = 0; vertex < this.vertexCount; vertex++) {
       if (neighbours[3 * vertex] === NONE) continue;
-      newNumber[vertex] = vertices.push(vertex) - 1;
+      newNumber[vertex] = vertices.length;
+      vertices.push(vertex);
       for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) {
         if (neighbours[slot] > vertex) continue;
         edges.push(this.edges[slot]);
@@ -101,16 +106,18 @@ class Reducer {
     }
     const outerSlots = ports.map((port) => this.slotOf(port.outside, before[port.before]));
     for (const vertex of before) neighbours.fill(NONE, 3 * vertex, 3 * vertex + 3);
-    const portEdges = ports.map((port, place) => {
+    const portEdges = outerSlots.map((slot) => edges[slot]);
+    for (const [place, port] of ports.entries()) {
       neighbours[outerSlots[place]] = after[port.after];
-      this.attach(after[port.after], port.outside, edges[outerSlots[place]]);
-      return edges[outerSlots[place]];
-    });
-    const newEdges = innerEdges.map(([from, to]) => {
+      this.attach(after[port.after], port.outside, portEdges[place]);
+    }
+    const newEdges: number[] = [];
+    for (const [from, to] of innerEdges) {
       this.attach(after[from], after[to], this.edgeCount);
       this.attach(after[to], after[from], this.edgeCount);
-      return this.edgeCount++;
-    });
+      newEdges.push(this.edgeCount);
+      this.edgeCount++;
+    }
     this.vertexCount = Math.max(this.vertexCount, ...after.map((vertex) => vertex + 1));
     this.size -= before.length - after.length;
     this.steps.push({ replacement, oldInnerEdges, oldEdges, newEdges, portEdges });
@@ -128,7 +135,9 @@ class Reducer {
   }
 }
 
-/** For a 2-connected cubic graph. `keepBipartite` leaves the chorded 6-cycles whose reduction would make an odd cycle. */
+/**
+ * For a 2-connected cubic graph. `keepBipartite` leaves the chorded 6-cycles whose reduction would make an odd cycle.
+ */
 export function reduce(graph: Graph, keepBipartite: boolean, monitor: Monitor): Reduced {
   const reducer = new Reducer(graph);
   reducer.run(keepBipartite, monitor);
@@ -145,16 +154,17 @@ export interface Lifted {
 /** Proposition 1: undoes the reductions, last first. */
 export function lift({ edges, steps, edgeCount }: Reduced, reducedEven: EvenSubgraph): Lifted {
   const even = new Uint8Array(edgeCount);
-  edges.forEach((edge, place) => (even[edge] = reducedEven[place]));
-  const growths = steps.toReversed().map(({ replacement, oldInnerEdges, oldEdges, newEdges, portEdges }) => {
+  for (let place = 0; place < edges.length; place++) even[edges[place]] = reducedEven[place];
+  const growths: number[] = [];
+  for (const { replacement, oldInnerEdges, oldEdges, newEdges, portEdges } of steps.toReversed()) {
     const { before, after, innerEdges, ports } = replacement;
     const { used, growth } = liftRegion(
       { size: after.length, innerEdges, ports: ports.map((port) => port.after) },
       [...newEdges, ...portEdges].reduce((bits, edge, place) => bits | (even[edge] << place), 0),
       { size: before.length, innerEdges: oldInnerEdges, ports: ports.map((port) => port.before) },
     );
-    oldEdges.forEach((edge, place) => (even[edge] = (used >> place) & 1));
-    return growth;
-  });
+    for (let place = 0; place < oldEdges.length; place++) even[oldEdges[place]] = (used >> place) & 1;
+    growths.push(growth);
+  }
   return { even, growths: growths.reverse() };
 }

@@ -50,8 +50,8 @@ function portsOf({ neighbours }: Adjacency, region: readonly number[]): { before
 }
 
 /**
- * The index of a pairing whose two sides are joined by a path that avoids the cycle, or NONE: the new edge is then no bridge.
- * Searches from all four starts at once, to stay near the cycle.
+ * The index of a pairing whose two sides are joined by a path that avoids the cycle, or NONE: the new edge is then no
+ * bridge. Searches from all four starts at once, to stay near the cycle.
  */
 function bridgelessPairing(
   { neighbours }: Adjacency,
@@ -110,7 +110,10 @@ function byAnEdge(
   };
 }
 
-/** Reductions 1–4 at one cycle. New vertices are numbered from `firstNew`. Of the four, only Reduction 4 can keep a graph bipartite. */
+/**
+ * Reductions 1–4 at one cycle. New vertices are numbered from `firstNew`. Of the four, only Reduction 4 can keep a
+ * graph bipartite.
+ */
 export function replacementAt(
   graph: Adjacency,
   chorded: ChordedCycle,
@@ -138,7 +141,10 @@ interface ReductionEdit {
   readonly removedVertices: number[];
   /** Edge numbers. */
   readonly removedEdges: number[];
-  /** New vertices, numbered from the graph's n, each with the removed vertex whose place (and, if wanted, name) it can take. */
+  /**
+   * New vertices, numbered from the graph's n, each with the removed vertex whose place (and, if wanted, name) it can
+   * take.
+   */
   readonly addedVertices: { readonly vertex: number; readonly standsFor: number }[];
   readonly addedEdges: Pair[];
 }
