@@ -24,7 +24,7 @@ const ALLOWED = {
   'src-core/formats': {
     // Writing .cubic should not cost the loading of Chevrotain.
     modules: core('base', 'graph', 'codecs', 'analysis', 'language', 'language/print'),
-    packages: ['csv-parse', 'dotparser', 'fflate', 'saxes'],
+    packages: ['csv-parse', 'fflate', 'saxes'],
   },
   'src-core/drawing': {
     modules: core('base', 'graph', 'analysis', 'explain'),

@@ -12,10 +12,10 @@ const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
 // Merely parsing these would double the command's start-up, so each is a file that is loaded when it is needed.
 const RARELY_USED = [
   'chevrotain',
-  'csv-parse/sync',
+  'csv-parse/browser/esm/sync',
   'csv-stringify/sync',
   'd3-scale-chromatic',
-  'dotparser',
+  'fflate/browser',
   'glpk.js/node',
   'saxes',
 ];

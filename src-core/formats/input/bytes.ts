@@ -7,7 +7,11 @@ export type Chunks = AsyncIterable<Uint8Array>;
 export function concatenate(chunks: readonly Uint8Array[]): Uint8Array {
   if (chunks.length === 1) return chunks[0];
   const whole = new Uint8Array(chunks.reduce((size, chunk) => size + chunk.length, 0));
-  chunks.reduce((at, chunk) => (whole.set(chunk, at), at + chunk.length), 0);
+  let at = 0;
+  for (const chunk of chunks) {
+    whole.set(chunk, at);
+    at += chunk.length;
+  }
   return whole;
 }
 
@@ -23,7 +27,9 @@ export async function peek(
     size += next.value.length;
     if (enough(next.value, size) || size > LIMITS.fileBytes) break;
   }
-  const head = concatenate(seen.splice(0));
+  const head = concatenate(seen);
+  // `again` would keep these alive beside their copy.
+  seen.length = 0;
   async function* again(): Chunks {
     try {
       if (head.length > 0) yield head;
@@ -49,18 +55,6 @@ export async function readAll(chunks: Chunks): Promise<Uint8Array> {
 /** The first bytes, one character each, to be matched against signatures. */
 export const signature = (bytes: Uint8Array): string => String.fromCharCode(...bytes.subarray(0, 256));
 
-/** Not DecompressionStream: from Node 24 on it refuses files joined by `cat a.gz b.gz`. */
-async function* gunzip(chunks: Chunks): Chunks {
-  const [{ createGunzip }, { pipeline }] = await Promise.all([import('node:zlib'), import('node:stream')]);
-  try {
-    // Any failure in the pipeline also ends its last stream, and so is thrown here.
-    yield* pipeline(chunks, createGunzip(), () => undefined);
-  } catch (error) {
-    const isOfZlib = error instanceof Error && 'code' in error && String(error.code).startsWith('Z_');
-    throw isOfZlib ? new FormatError('This gzip file is truncated or damaged.') : error;
-  }
-}
-
 const OTHER_CONTAINERS: readonly [string, string][] = [
   ['PK\x03\x04', 'a zip archive or a spreadsheet. Unpack it, or save the sheet as CSV'],
   ['\xd0\xcf\x11\xe0', 'an Excel workbook. Save the sheet as CSV'],
@@ -79,6 +73,7 @@ const holdsSignature = (chunk: Uint8Array, size: number): boolean => size >= 32 
 export async function unpack(chunks: Chunks): Promise<[Uint8Array, Chunks]> {
   let [head, whole] = await peek(chunks, holdsSignature);
   for (let layer = 0; layer < 2 && head[0] === 0x1f && head[1] === 0x8b; layer++) {
+    const { gunzip } = await import('./gzip');
     [head, whole] = await peek(gunzip(whole), holdsSignature);
   }
   const container = OTHER_CONTAINERS.find(([magic]) => signature(head).startsWith(magic));
@@ -100,7 +95,8 @@ export function wideEncoding(head: Uint8Array): WideEncoding | undefined {
 }
 
 export async function* toUtf8(chunks: Chunks, encoding: WideEncoding): Chunks {
-  const [decoder, encoder] = [new TextDecoder(encoding), new TextEncoder()];
+  const decoder = new TextDecoder(encoding);
+  const encoder = new TextEncoder();
   for await (const chunk of chunks) yield encoder.encode(decoder.decode(chunk, { stream: true }));
   yield encoder.encode(decoder.decode());
 }

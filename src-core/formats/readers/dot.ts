@@ -1,119 +1,222 @@
-// Graphviz's DOT.
-import parseDot, { type Attr, type NodeId, type Stmt, type Subgraph } from 'dotparser';
-import { quoted } from '../../codecs';
+// Graphviz's DOT, by recursive descent over the grammar of graphviz.org/doc/info/lang.html:
+//
+//   graph      = "graph" [name] "{" statement* "}"
+//   statement  = ";" | name "=" name | ("graph" | "node" | "edge") attributes | group ("--" group)* [attributes]
+//   group      = name ("," name)* | ["subgraph" [name]] "{" statement* "}"
+//   attributes = ("[" (name ["=" name])* "]")+
+//
+// No tree is built: each edge goes to the builder as it is read.
+import { LIMITS } from '../../base';
+import { type FormatError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { PlaceFinder } from '../input/lines';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight, toLabel } from './builder';
-import { faultAt, isName, nameAt, piecesOf, type Token } from './dot-pieces';
+import { DotTokens } from './dot-tokens';
 
-/** Every id in the parser's tree is an offset into the text. */
-class DotGraph {
-  readonly builder: GraphBuilder;
+/** A title, or a line of code, may stand before a graph. */
+const MOST_TOKENS_OUTSIDE = 400;
 
-  constructor(
-    private readonly text: string,
-    private readonly places: PlaceFinder,
-    start: number,
-  ) {
-    this.builder = new GraphBuilder(places.lineAt(start));
+class DotParser {
+  private readonly tokens: DotTokens;
+  private readonly places: PlaceFinder;
+  private builder = new GraphBuilder(1);
+  /** The vertices named so far in the outermost open statement. Each group is a stretch of them. */
+  private mentioned: Label[] = [];
+  /** How many subgraphs are open. */
+  private depth = 0;
+  private previousStart = 0;
+  private previousText = '';
+
+  constructor(private readonly text: string) {
+    this.tokens = new DotTokens(text);
+    this.places = new PlaceFinder(text);
   }
 
-  nameOf(id: unknown): string {
-    return nameAt(this.text, Number(id))?.[0] ?? '';
-  }
-
-  /** Gives the vertices that the statements mention. */
-  add(statements: readonly Stmt[]): Label[] {
-    return statements.flatMap((statement) => {
-      if (statement.type === 'subgraph') return this.verticesOf(statement);
-      if (statement.type === 'node_stmt') return this.verticesOf(statement.node_id);
-      const groups = statement.type === 'edge_stmt' ? this.addChain(statement.edge_list) : [];
-      if (statement.type === 'edge_stmt' || statement.target === 'edge') this.checkWeight(statement.attr_list);
-      return groups;
-    });
-  }
-
-  private verticesOf(end: NodeId | Subgraph): Label[] {
-    if (end.type === 'subgraph') return [...new Set(this.add(end.children))];
-    return [this.addVertex(end.id)];
-  }
-
-  private addVertex(id: unknown): Label {
-    const label = toLabel(this.nameOf(id));
-    this.builder.addVertex(label, this.places.lineAt(Number(id)));
-    return label;
-  }
-
-  /** For tokens that pass `isPlain`. */
-  addPlain(tokens: readonly string[]): void {
-    let previous: Label = '';
-    tokens.forEach((token, at) => {
-      if (!isName(token)) return;
-      const label = this.addVertex(token);
-      if (tokens[at - 1] === '--') this.builder.addEdge(previous, label, this.places.lineAt(Number(token)));
-      previous = label;
-    });
-  }
-
-  private addChain(ends: readonly (NodeId | Subgraph)[]): Label[] {
-    let previous: Label[] = [];
-    return ends.flatMap((end) => {
-      const vertices = this.verticesOf(end);
-      for (const from of previous) for (const to of vertices) this.builder.addEdge(from, to, this.places.line);
-      return (previous = vertices);
-    });
-  }
-
-  private checkWeight(attributes: readonly Attr[]): void {
-    for (const { id, eq } of attributes) {
-      if (eq && isWeightName(this.nameOf(id))) requireUnitWeight(this.nameOf(eq), this.places.lineAt(Number(id)));
+  *graphs(): Generator<FoundGraph> {
+    for (let header = this.header(); header; header = this.header()) {
+      this.builder = new GraphBuilder(header.line);
+      this.statements();
+      yield this.builder.finish('undirected', header.name);
     }
   }
-}
 
-/** Bare vertices and edges, which is all that large files hold, are read several times faster without the parser. */
-const isPlain = (tokens: readonly string[]): boolean =>
-  tokens.every((token, at) =>
-    token === '--' ? isName(tokens[at - 1]) && isName(tokens[at + 1]) : token === ';' || isName(token),
-  );
-
-/** Graphviz reads "a -- b, c" as "a -- {b c}". */
-const withListsBraced = (source: string): string =>
-  source.replace(/\b\d+(?:\n,\n\d+)+/g, (list) => `{${list.replaceAll(',', '')}}`);
-
-function parseStatements(text: string, piece: readonly Token[]): Stmt[] {
-  try {
-    // With a token a line, the line of an error tells the token.
-    return parseDot(`graph{\n${withListsBraced(piece.map(({ token }) => token).join('\n'))}\n}`)[0].children;
-  } catch (error) {
-    if (error instanceof RangeError) {
-      throw faultAt(text, piece[0].offset, 'A statement from here on is too long. Write it as several.');
-    }
-    const index = (error as { location: { start: { line: number } } }).location.start.line - 2;
-    const { token, offset } = piece[Math.min(index, piece.length - 1)];
-    const found = quoted(nameAt(text, offset)?.[0] ?? token);
-    throw faultAt(
-      text,
-      offset,
-      index < piece.length ? `${found} cannot stand here in DOT.` : `Expected more after ${found}.`,
-    );
+  private advance(): void {
+    const { tokens } = this;
+    this.previousStart = tokens.start;
+    this.previousText = tokens.word ?? tokens.kind;
+    tokens.advance();
   }
-}
 
-export function* readDot(text: string): Generator<FoundGraph> {
-  const places = new PlaceFinder(text);
-  let graph = new DotGraph(text, places, 0);
-  let name: string | undefined;
-  for (const piece of piecesOf(text)) {
-    if (piece === 'end') {
-      yield graph.builder.finish('undirected', name);
-    } else if ('opens' in piece) {
-      graph = new DotGraph(text, places, piece.opens);
-      name = piece.name === undefined ? undefined : graph.nameOf(piece.name);
+  /** Reads up to the next graph's opening brace. Undefined if there is no further graph. */
+  private header(): { line: number; name?: string } | undefined {
+    const { tokens } = this;
+    let line: number | undefined;
+    let afterKeyword: (string | undefined)[] = [];
+    this.advance();
+    for (let count = 0; !tokens.is('end'); count++) {
+      if (tokens.is('--') || tokens.is('}') || count > MOST_TOKENS_OUTSIDE) {
+        throw tokens.fault('This stands outside the braces of any graph.');
+      }
+      if (tokens.is('{')) {
+        if (line !== undefined && afterKeyword.length <= 1) return { line, name: afterKeyword[0] };
+        throw tokens.fault('Expected "graph", and perhaps a name, before this brace.');
+      }
+      if (tokens.is('graph')) {
+        line = this.places.lineAt(tokens.start);
+        afterKeyword = [];
+      } else {
+        afterKeyword.push(tokens.word);
+      }
+      this.advance();
+    }
+    if (line !== undefined) throw this.unexpected();
+    return undefined;
+  }
+
+  /** Starts on an opening brace, and stops on its closing one. */
+  private statements(): void {
+    this.advance();
+    while (!this.tokens.is('}')) {
+      if (this.tokens.is(';')) {
+        this.advance();
+      } else {
+        if (this.depth === 0) this.mentioned = [];
+        this.statement();
+      }
+    }
+  }
+
+  private statement(): void {
+    const { tokens } = this;
+    const { kind, start } = tokens;
+    if (kind === '{' || kind === 'subgraph') return this.chain(this.group());
+    const word = this.word();
+    if (tokens.is('=')) {
+      this.advance();
+      this.word();
+    } else if (kind === 'name') {
+      const first = this.mentioned.length;
+      this.mention(word, start);
+      this.restOfList();
+      this.chain(first);
+    } else if (kind !== 'strict' && tokens.is('[')) {
+      this.attributes(kind === 'edge');
     } else {
-      const tokens = piece.map(({ token }) => token);
-      if (isPlain(tokens)) graph.addPlain(tokens);
-      else graph.add(parseStatements(text, piece));
+      throw this.unexpected();
     }
   }
+
+  /** What follows a statement's first group, which starts at `first` in `mentioned`. */
+  private chain(first: number): void {
+    const hasEdges = this.tokens.is('--');
+    let tails = hasEdges ? this.verticesFrom(first) : [];
+    while (this.tokens.is('--')) {
+      this.advance();
+      const heads = this.verticesFrom(this.group());
+      for (const tail of tails) {
+        for (const head of heads) this.builder.addEdge(tail, head, this.places.line);
+      }
+      tails = heads;
+    }
+    this.attributes(hasEdges);
+  }
+
+  private verticesFrom(first: number): Label[] {
+    const vertices = this.mentioned.slice(first);
+    return vertices.length > 1 ? [...new Set(vertices)] : vertices;
+  }
+
+  /** Gives where the group starts in `mentioned`. */
+  private group(): number {
+    const first = this.mentioned.length;
+    if (this.tokens.is('{') || this.tokens.is('subgraph')) {
+      this.subgraph();
+    } else {
+      this.vertex();
+      this.restOfList();
+    }
+    return first;
+  }
+
+  /** Graphviz reads "a -- b, c" as "a -- {b c}". */
+  private restOfList(): void {
+    while (this.tokens.is(',')) {
+      this.advance();
+      this.vertex();
+    }
+  }
+
+  private subgraph(): void {
+    const { tokens } = this;
+    if (tokens.is('subgraph')) {
+      this.advance();
+      if (tokens.word !== undefined) this.advance();
+    }
+    if (!tokens.is('{')) throw this.unexpected();
+    if (this.depth === LIMITS.nesting) throw tokens.fault('The subgraphs of this file are too deeply nested.');
+    this.depth++;
+    this.statements();
+    this.depth--;
+    this.advance();
+  }
+
+  private vertex(): void {
+    const { kind, word, start } = this.tokens;
+    if (kind !== 'name' || word === undefined) throw this.unexpected();
+    this.mention(word, start);
+    this.advance();
+  }
+
+  private mention(name: string, offset: number): void {
+    const label = toLabel(name);
+    this.builder.addVertex(label, this.places.lineAt(offset));
+    this.mentioned.push(label);
+  }
+
+  private attributes(areOfEdges: boolean): void {
+    const { tokens } = this;
+    while (tokens.is('[')) {
+      this.advance();
+      this.skipSeparators();
+      while (!tokens.is(']')) this.attribute(areOfEdges);
+      this.advance();
+    }
+  }
+
+  private attribute(isOfEdge: boolean): void {
+    const { start } = this.tokens;
+    const key = this.word();
+    this.skipSeparators();
+    if (!this.tokens.is('=')) return;
+    this.advance();
+    this.skipSeparators();
+    const value = this.word();
+    if (isOfEdge && isWeightName(key)) requireUnitWeight(value, this.places.lineAt(start));
+    this.skipSeparators();
+  }
+
+  private skipSeparators(): void {
+    while (this.tokens.is(',') || this.tokens.is(';')) this.advance();
+  }
+
+  /** Takes a name or a keyword. */
+  private word(): string {
+    const { word } = this.tokens;
+    if (word === undefined) throw this.unexpected();
+    this.advance();
+    return word;
+  }
+
+  private unexpected(): FormatError {
+    const { tokens } = this;
+    if (tokens.is('end')) {
+      return tokens.fault('This DOT file is truncated: its last graph is not closed by }.', this.text.trimEnd().length);
+    }
+    if (tokens.is('}') && this.depth === 0) {
+      return tokens.fault(`Expected more after ${quoted(this.previousText)}.`, this.previousStart);
+    }
+    return tokens.fault(`${quoted(tokens.word ?? tokens.kind)} cannot stand here in DOT.`);
+  }
 }
+
+export const readDot = (text: string): Generator<FoundGraph> => new DotParser(text).graphs();

@@ -1,10 +1,14 @@
-import { parse } from 'csv-parse/sync';
+// The build for browsers, since the other needs Node's Buffer.
+import { parse } from 'csv-parse/browser/esm/sync';
 import { errorAtLine, FormatError } from '../../../codecs';
 import { linesOf } from '../../input/lines';
 
 export const LONGEST_ROW = 2 ** 20;
 
-/** A header may hide in a comment, where other programs skip it. A column of row numbers may be headed "#", and #REF! is no comment. */
+/**
+ * A header may hide in a comment, where other programs skip it.
+ * A column of row numbers may be headed "#", and #REF! is no comment.
+ */
 const COMMENT = /^[ \t]*(?:[#%](?! ?source\b|[,;\t]|[A-Z/0]+[!?]|N\/A)|\/\/).*$/gim;
 
 export function eachRecord(whole: string, delimiter: string, take: (cells: string[], line: number) => void): void {
@@ -26,7 +30,11 @@ export function eachRecord(whole: string, delimiter: string, take: (cells: strin
       relax_quotes: true,
       skip_empty_lines: true,
       ltrim: delimiter !== '\t',
-      on_record: (cells: string[], { lines }) => void take(cells, (lastLine = lines)),
+      on_record: (cells: string[], { lines }) => {
+        lastLine = lines;
+        take(cells, lines);
+        return undefined;
+      },
     });
   } catch (error) {
     if (error instanceof FormatError) throw error;
