@@ -23,11 +23,8 @@ export function checkSource(source: SourceGraph): SourceCheck {
     ({ code }) => source.complete || (code !== 'empty' && code !== 'disconnected'),
   );
   const diagnostics = [...capEachKind(source.diagnostics), ...findings.map((finding) => place(source, finding))];
-  return {
-    ...check,
-    graph: source.complete ? check.graph : undefined,
-    diagnostics: diagnostics.sort((left, right) => left.start - right.start),
-  };
+  diagnostics.sort((left, right) => left.start - right.start);
+  return { ...check, graph: source.complete ? check.graph : undefined, diagnostics };
 }
 
 /** Keeps the first few of each kind, and one entry that counts the rest, those already counted included. */
@@ -37,7 +34,8 @@ export function capEachKind(diagnostics: readonly SourceDiagnostic[], most = MAX
   for (const diagnostic of diagnostics) {
     const kind = kinds.get(diagnostic.code) ?? { shown: 0, omitted: 0 };
     kinds.set(diagnostic.code, kind);
-    if (diagnostic.omitted === undefined && kind.shown++ < most) {
+    if (diagnostic.omitted === undefined && kind.shown < most) {
+      kind.shown++;
       kept.push(diagnostic);
     } else {
       kind.omitted += diagnostic.omitted ?? 1;

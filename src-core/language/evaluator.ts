@@ -93,11 +93,17 @@ export class Evaluator {
     const { stack } = this;
     let top = -1;
     for (const term of expression) {
-      if (term.kind === 'number') stack[++top] = term.value;
-      else if (term.kind === 'variable') stack[++top] = term.variable?.value ?? NaN;
-      else if (term.kind === 'negate') stack[top] = 0 - stack[top];
-      else {
-        const right = stack[top--];
+      if (term.kind === 'number') {
+        top++;
+        stack[top] = term.value;
+      } else if (term.kind === 'variable') {
+        top++;
+        stack[top] = term.variable?.value ?? NaN;
+      } else if (term.kind === 'negate') {
+        stack[top] = 0 - stack[top];
+      } else {
+        const right = stack[top];
+        top--;
         const byZero = right === 0 && (term.kind === '/' || term.kind === '%');
         stack[top] = byZero
           ? this.fault('arithmetic', term, 'This divides by zero.')
@@ -111,7 +117,8 @@ export class Evaluator {
   }
 
   private loop(loop: s.ForStatement): void {
-    const [from, to] = [this.evaluate(loop.from), this.evaluate(loop.to)];
+    const from = this.evaluate(loop.from);
+    const to = this.evaluate(loop.to);
     if (!(from <= to)) return;
     this.budget.loopSteps.spend(to - from + 1);
     if (from < -MAX_LOOP_BOUND || to > MAX_LOOP_BOUND) {
@@ -150,11 +157,13 @@ export class Evaluator {
 
   private edges({ kind, vertices, error }: s.EdgesStatement): void {
     const { builder, step } = this;
-    let [first, previous] = [NONE, NONE];
+    const joinedRole = kind === 'row' ? Role.Neighbour : Role.Chained;
+    let first = NONE;
+    let previous = NONE;
     for (let place = 0; place < vertices.length; place++) {
       const vertex = this.vertex(vertices[place]);
       const partner = kind === 'row' ? first : previous;
-      const role = partner === NONE ? Role.First : kind === 'row' ? Role.Neighbour : Role.Chained;
+      const role = partner === NONE ? Role.First : joinedRole;
       previous = vertex === NONE ? NONE : builder.mention(vertices[place], vertex, partner, role, step);
       if (place === 0) first = previous;
     }
@@ -168,7 +177,8 @@ export class Evaluator {
     const { builder, step } = this;
     const first = builder.map.size;
     for (let name = 0; name < n; name++) {
-      builder.mention(statement, builder.vertex(String(name)), NONE, Role.Generated, step);
+      const vertex = builder.vertex(String(name));
+      builder.mention(statement, vertex, NONE, Role.Generated, step);
     }
     return (from, to, oneSided) =>
       builder.mention(statement, builder.map.vertex(first + to), first + from, Role.Generated, step, oneSided);

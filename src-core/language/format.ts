@@ -29,7 +29,9 @@ function spaceBetween([before, left, right, after]: (Word | undefined)[], writte
 
 /** Each word with its neighbours: the two before it and the one after. */
 function* windows(text: string): Generator<[Word | undefined, Word | undefined, Word, Word | undefined]> {
-  let before: Word | undefined, left: Word | undefined, right: Word | undefined;
+  let before: Word | undefined;
+  let left: Word | undefined;
+  let right: Word | undefined;
   for (const after of words(text)) {
     if (right) yield [before, left, right, after];
     [before, left, right] = [left, right, after];
@@ -41,7 +43,10 @@ function* windows(text: string): Generator<[Word | undefined, Word | undefined, 
 export function formatEdits(text: string, indent = '  '): Edit[] {
   const edits: Edit[] = [];
   const lineBreak = lineBreakOf(text);
-  let [depth, lineEnds, end, inList] = [0, 0, 0, false];
+  let depth = 0;
+  let lineEnds = 0;
+  let end = 0;
+  let inList = false;
   const replaceUpTo = (start: number, space: string): void => {
     if (text.slice(end, start) !== space) edits.push({ start: end, end: start, text: space });
   };

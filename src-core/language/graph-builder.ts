@@ -31,7 +31,8 @@ export class GraphBuilder {
     if (known !== undefined) return known;
     this.budget.vertices.spend(1);
     this.numbers.set(name, this.names.length);
-    return this.names.push(name) - 1;
+    this.names.push(name);
+    return this.names.length - 1;
   }
 
   mention(
@@ -64,7 +65,8 @@ export class GraphBuilder {
       if (map.partner(mention) === NONE) continue;
       ends[2 * listing] = map.vertex(map.partner(mention));
       ends[2 * listing + 1] = vertex;
-      listed[listing++] = mention;
+      listed[listing] = mention;
+      listing++;
     }
     const answers = this.pairRows({ n: names.length, ends });
     const edgeMention = new Int32Array(this.listings);
@@ -77,7 +79,8 @@ export class GraphBuilder {
       ends[2 * edges] = ends[2 * listing];
       ends[2 * edges + 1] = ends[2 * listing + 1];
       edgeMention[edges] = listed[listing];
-      map.setEdge(listed[listing], edges++);
+      map.setEdge(listed[listing], edges);
+      edges++;
     }
     return {
       graph: { n: names.length, ends: ends.slice(0, 2 * edges) },

@@ -39,13 +39,18 @@ class PendingTokens {
   }
 }
 
-/** The file's statements and braces, a batch at a time, so that those of a large file need never be in memory together. */
+/**
+ * The file's statements and braces, a batch at a time, so that those of a large file need never be in memory together.
+ */
 export function* parseItems(text: string): Generator<Item[]> {
   parser ??= new StatementParser();
   const pending = new PendingTokens();
   for (const chunk of t.tokenChunks(text)) {
     for (const token of chunk) pending.add(token);
-    if (pending.whole > 0) yield parser.parse(pending.takeWhole());
+    if (pending.whole > 0) {
+      const whole = pending.takeWhole();
+      yield parser.parse(whole);
+    }
     if (pending.tokens.length > MAX_HELD_TOKENS) {
       const span = { start: pending.tokens[0].startOffset, end: t.endOf(pending.tokens[0]) };
       const limit = `${withCommas(MAX_HELD_TOKENS)} words and symbols`;

@@ -6,7 +6,11 @@ export class Lines {
 
   constructor(text: string) {
     this.starts.addRow();
-    for (const lineEnd = /\r\n?|\n/g; lineEnd.test(text);) this.starts.set(this.starts.addRow(), 0, lineEnd.lastIndex);
+    const lineEnd = /\r\n?|\n/g;
+    while (lineEnd.test(text)) {
+      const row = this.starts.addRow();
+      this.starts.set(row, 0, lineEnd.lastIndex);
+    }
   }
 
   /** Both count from 1. */
@@ -35,7 +39,8 @@ export const lineBreakOf = (text: string): string => /\r\n?|\n/.exec(text)?.[0] 
 
 /** Binary search: how many of 0..size-1 pass a test that holds up to some point and fails from there on. */
 export function countWhile(size: number, passes: (index: number) => boolean): number {
-  let [low, high] = [0, size];
+  let low = 0;
+  let high = size;
   while (low < high) {
     const middle = (low + high) >>> 1;
     if (passes(middle)) low = middle + 1;

@@ -23,7 +23,8 @@ const named = (token: IToken): s.Named => ({
 });
 
 /**
- * Reads a run of whole statements. Each is listed as soon as it begins and filled in as it is read, so an error loses only its tail.
+ * Reads a run of whole statements.
+ * Each is listed as soon as it begins and filled in as it is read, so an error loses only its tail.
  * Chevrotain first runs every rule once to record the grammar; what must not happen then is wrapped in ACTION.
  */
 export class StatementParser extends EmbeddedActionsParser {
@@ -61,7 +62,8 @@ export class StatementParser extends EmbeddedActionsParser {
   private begin<Kind extends s.Item>(item: Kind): Kind {
     if (this.RECORDING_PHASE) return item;
     item.start = this.LA(1).startOffset;
-    this.items.push((this.current = item));
+    this.current = item;
+    this.items.push(item);
     return item;
   }
 
@@ -104,7 +106,9 @@ export class StatementParser extends EmbeddedActionsParser {
         { ALT: EMPTY_ALT() },
       ];
       this.OR({ DEF: this.statementKinds, IGNORE_AMBIGUITIES: true });
-      this.ACTION(() => this.current && (this.current.end = t.endOf(this.LA(0))));
+      this.ACTION(() => {
+        if (this.current) this.current.end = t.endOf(this.LA(0));
+      });
       this.OR2(this.endOfStatement);
     },
     { recoveryValueFunc: (error) => this.recover(error) },
@@ -250,10 +254,10 @@ export class StatementParser extends EmbeddedActionsParser {
   private readonly expression = this.RULE(
     'expression',
     (): s.Expression => {
-      const terms = (this.terms = []);
+      this.terms = [];
       this.SUBRULE(this.sum);
       // An array that has grown has room for 16 more.
-      return terms.slice();
+      return this.terms.slice();
     },
     INNER,
   );

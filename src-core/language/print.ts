@@ -7,7 +7,10 @@ const nearestSpellable = (name: string): string =>
     .replaceAll('"', '”')
     .replace(/[\r\n]+/g, ' ');
 
-/** One `graph` block with a neighbour row for each vertex. A name that .cubic cannot hold is respelt, and a comment says so. */
+/**
+ * One `graph` block with a neighbour row for each vertex.
+ * A name that .cubic cannot hold is respelt, and a comment says so.
+ */
 export function printCubic(named: NamedGraph<EdgeList>): string {
   const { n, ends } = named.graph;
   const names = Array.from({ length: n }, (_, vertex) => vertexName(named, vertex));

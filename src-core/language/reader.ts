@@ -104,8 +104,11 @@ class Reader {
   }
 
   private report(diagnostic: s.SourceDiagnostic): void {
-    const count = diagnostic.severity === 'error' ? this.errors++ : this.warnings++;
-    if (count < MAX_ERRORS || diagnostic.code === 'limit') this.draft.diagnostics.push(diagnostic);
+    const isError = diagnostic.severity === 'error';
+    const earlier = isError ? this.errors : this.warnings;
+    if (earlier < MAX_ERRORS || diagnostic.code === 'limit') this.draft.diagnostics.push(diagnostic);
+    if (isError) this.errors++;
+    else this.warnings++;
   }
 
   private take(item: s.Item): void {

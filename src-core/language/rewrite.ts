@@ -68,7 +68,9 @@ class Rewriter {
   ) {
     const { n, ends } = source.graph;
     this.anchored = new Uint8Array(n);
-    for (let end = 0; end < ends.length; end++) if (!change.removedEdges?.has(end >> 1)) this.anchored[ends[end]] = 1;
+    for (let end = 0; end < ends.length; end++) {
+      if (!change.removedEdges?.has(end >> 1)) this.anchored[ends[end]] = 1;
+    }
   }
 
   /** What is left of the unit, with its comments, as plain statements. */
@@ -76,7 +78,8 @@ class Rewriter {
     const { map } = this.source;
     const lines: string[] = [];
     for (const word of words(this.text, unit.start, unit.end)) if (word.kind === 'comment') lines.push(word.name);
-    for (let first = unit.firstMention, end = first + 1; first < unit.endMention; first = end++) {
+    for (let first = unit.firstMention; first < unit.endMention;) {
+      let end = first + 1;
       const generated = map.role(first) === Role.Generated;
       while (
         end < unit.endMention &&
@@ -90,6 +93,7 @@ class Rewriter {
       else if (end - first > 1 && map.role(first + 1) === Role.Neighbour) this.writeRow(mentions, lines);
       else this.writeChains(mentions, lines);
       for (const mention of mentions) this.keepVertex(mention, lines);
+      first = end;
     }
     return lines;
   }
@@ -135,12 +139,9 @@ class Rewriter {
     if (map.role(mentions[mentions.length - 1]) === Role.Closing) {
       const gap = steps.findLastIndex((mention) => !this.stays(mention));
       if (gap < 0) {
-        return void lines.push(
-          `cycle ${mentions
-            .slice(0, -1)
-            .map((mention) => this.spell(mention))
-            .join(' ')}`,
-        );
+        const names = mentions.slice(0, -1).map((mention) => this.spell(mention));
+        lines.push(`cycle ${names.join(' ')}`);
+        return;
       }
       steps = [...steps.slice(gap), ...steps.slice(0, gap)];
     }
@@ -184,7 +185,10 @@ function replaceUnit(text: string, { start, end }: SourceUnit, statements: reado
 function append(text: string, source: SourceGraph, statements: readonly string[]): Edit[] {
   const { map } = source;
   let last = map.unitOf(map.size - 1);
-  for (; !isRewritable(source, last); last = map.unitOf(last.firstMention - 1)) if (last.firstMention === 0) return [];
+  while (!isRewritable(source, last)) {
+    if (last.firstMention === 0) return [];
+    last = map.unitOf(last.firstMention - 1);
+  }
   const lineEnd = endOfLine(text, last.end);
   const endsLine = /^[ \t;]*(#|\/\/|$)/.test(text.slice(last.end, lineEnd));
   const separator = endsLine ? breakBefore(text, last.start) : '; ';

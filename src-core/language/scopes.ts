@@ -10,7 +10,10 @@ function requireShort(name: string): void {
   }
 }
 
-/** Ties each use of a variable to its declaration, as the statements go by. A later `let` of the same name hides the earlier one. */
+/**
+ * Ties each use of a variable to its declaration, as the statements go by.
+ * A later `let` of the same name hides the earlier one.
+ */
 export class Scopes {
   readonly variables: s.Variable[] = [];
   /** For each name, its visible declarations, innermost last. */
@@ -24,7 +27,8 @@ export class Scopes {
   }
 
   leave(offset: number): void {
-    for (const variable of this.open.pop() ?? []) {
+    const declared = this.open.pop() ?? [];
+    for (const variable of declared) {
       variable.scope.end = offset;
       this.visible.get(variable.name)?.pop();
     }
@@ -46,7 +50,9 @@ export class Scopes {
     };
     this.variables.push(variable);
     this.open[this.open.length - 1].push(variable);
-    if (!this.visible.get(name.name)?.push(variable)) this.visible.set(name.name, [variable]);
+    const namesakes = this.visible.get(name.name);
+    if (namesakes) namesakes.push(variable);
+    else this.visible.set(name.name, [variable]);
     return variable;
   }
 
@@ -62,8 +68,14 @@ export class Scopes {
       case 'graph6':
         return 2;
       default:
-        return statement.vertices.reduce((size, vertex) => size + 2 + this.resolveVertex(vertex), 1);
+        return 1 + this.resolveVertices(statement.vertices);
     }
+  }
+
+  private resolveVertices(vertices: readonly s.VertexNode[]): number {
+    let size = 0;
+    for (const vertex of vertices) size += 2 + this.resolveVertex(vertex);
+    return size;
   }
 
   private resolveVertex(vertex: s.VertexNode): number {
@@ -72,7 +84,8 @@ export class Scopes {
     const { name } = vertex;
     const isQuoted = vertex.end - vertex.start > name.length;
     if (this.visible.size > 0 && !isQuoted && this.visible.get(name)?.at(-1)?.kind === 'for') {
-      const message = `This is one vertex named ${name}, not the value of the variable. For a vertex in each step, write v[${name}].`;
+      const advice = `For a vertex in each step, write v[${name}].`;
+      const message = `This is one vertex named ${name}, not the value of the variable. ${advice}`;
       this.report(s.textDiagnostic('variable-as-vertex', vertex, message));
     }
     return 0;

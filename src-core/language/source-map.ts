@@ -40,14 +40,18 @@ enum Unit {
   Width,
 }
 
-/** A statement that is not inside a loop, with the mentions that it made: `firstMention` up to, but without, `endMention`. */
+/**
+ * A statement that is not inside a loop, with the mentions that it made:
+ * `firstMention` up to, but without, `endMention`.
+ */
 export interface SourceUnit extends Span {
   readonly firstMention: number;
   readonly endMention: number;
 }
 
 /**
- * Links one graph to its text. A mention is one evaluation of a vertex's name, so a name in a loop has one for each step.
+ * Links one graph to its text.
+ * A mention is one evaluation of a vertex's name, so a name in a loop has one for each step.
  * A mention with a partner lists the edge between their vertices. Mentions are numbered in the order of evaluation.
  */
 export class SourceMap {
@@ -69,7 +73,8 @@ export class SourceMap {
 
   /** The number by which steps refer to the loop. */
   addLoop(loop: ForStatement): number {
-    return this.loops.push(loop) - 1;
+    this.loops.push(loop);
+    return this.loops.length - 1;
   }
 
   addStep(outer: number, loop: number, value: number): number {
@@ -172,7 +177,8 @@ export class SourceMap {
   /** The mentions that pass the test, in order: all of them, or those made by the statements that touch `within`. */
   find(passes: (mention: number) => boolean, within?: Span): number[] {
     const units = within && this.unitsIn(within);
-    const [from, to] = units ? [units[0]?.firstMention ?? 0, units.at(-1)?.endMention ?? 0] : [0, this.size];
+    const from = units?.[0]?.firstMention ?? 0;
+    const to = units ? (units.at(-1)?.endMention ?? 0) : this.size;
     const found: number[] = [];
     for (let mention = from; mention < to; mention++) if (passes(mention)) found.push(mention);
     return found;

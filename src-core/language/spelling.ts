@@ -7,7 +7,10 @@ const INDICES = new RegExp(`^\\[${INDEX}(?:,${INDEX}){0,63}\\]$`);
 
 export const isPlainWord = (name: string): boolean => WORD.test(name) && !KEYWORDS.has(name);
 
-/** Of a variable, or of a vertex without its indices. V8 hashes very long strings by their length alone, so a map of them would crawl. */
+/**
+ * Of a variable, or of a vertex without its indices.
+ * V8 hashes very long strings by their length alone, so a map of them would crawl.
+ */
 export const MAX_NAME_LENGTH = 1000;
 
 /** Strings have no escapes, so they cannot hold a quote or a line break. */

@@ -14,7 +14,8 @@ export class Table<Column extends number> {
       larger.set(this.cells);
       this.cells = larger;
     }
-    return this.rows++;
+    this.rows++;
+    return this.rows - 1;
   }
 
   get(row: number, column: Column): number {

@@ -128,14 +128,20 @@ export function isKeywordUse({ tokenType }: IToken, next: IToken | undefined): b
   );
 }
 
-/** The tokens of a stretch of text, comments included, a few thousand at a time: those of a large file would not fit in memory. */
+/**
+ * The tokens of a stretch of text, comments included, a few thousand at a time:
+ * those of a large file would not fit in memory.
+ */
 export function* tokenChunks(text: string, from = 0, to = text.length): Generator<IToken[]> {
   for (let start = from, size = CHUNK_CHARACTERS; start < to;) {
     const end = Math.min(start + size, to);
     const { tokens } = lexer.tokenize(text.slice(start, end));
     for (const token of tokens) token.startOffset += start;
-    // The cut may have split the last token, or the last two if it fell inside a letter of two code units. They are read again.
-    const resume = end === to ? to : (tokens.splice(-2)[0]?.startOffset ?? end);
+    // The cut may have split the last token, or the last two if it fell inside a letter of two code units.
+    // They are read again.
+    const kept = end === to ? tokens.length : Math.max(0, tokens.length - 2);
+    const resume = tokens[kept]?.startOffset ?? end;
+    tokens.length = kept;
     size = resume === start ? 2 * size : CHUNK_CHARACTERS;
     start = resume;
     yield tokens;

@@ -56,11 +56,11 @@ class Classifier {
     }
     if (inList && this.expected === 'statement') {
       if (type === t.RightBracket) this.expected = 'value';
-      else [this.keyword, this.brackets] = ['', 0];
+      else this.endStatement();
     }
     this.listGoesOn = type === t.Comma || type === t.LeftBracket;
     if (tokenMatcher(token, t.Terminator)) {
-      [this.expected, this.keyword, this.brackets] = ['statement', '', 0];
+      this.endStatement();
       return type === t.Newline ? 'line-end' : 'symbol';
     }
     if (type === t.Unknown || type === t.Unclosed) return 'stray';
@@ -75,10 +75,17 @@ class Classifier {
     return 'symbol';
   }
 
+  private endStatement(): void {
+    this.expected = 'statement';
+    this.keyword = '';
+    this.brackets = 0;
+  }
+
   private name(token: IToken, next: IToken | undefined): WordKind {
     const { expected } = this;
     if (expected === 'statement' && t.isKeywordUse(token, next)) {
-      [this.keyword, this.expected] = [token.image, AFTER_KEYWORD[token.image]];
+      this.keyword = token.image;
+      this.expected = AFTER_KEYWORD[token.image];
       return 'keyword';
     }
     if (expected === 'statement' || expected === 'vertex') {
@@ -90,9 +97,11 @@ class Classifier {
       return expected;
     }
     if (expected === 'nothing' || token.tokenType === t.Quoted) return 'stray';
-    this.expected = expected !== 'declaration' ? 'value' : this.keyword === 'for' ? 'in' : 'nothing';
+    if (expected === 'declaration') this.expected = this.keyword === 'for' ? 'in' : 'nothing';
+    else this.expected = 'value';
     if (expected === 'in' && token.tokenType === t.In) return 'keyword';
-    return token.tokenType === t.Integer ? 'number' : expected === 'declaration' ? 'declaration' : 'variable';
+    if (token.tokenType === t.Integer) return 'number';
+    return expected === 'declaration' ? 'declaration' : 'variable';
   }
 }
 

@@ -12,7 +12,8 @@ describe('graph6 and sparse6', () => {
     expect(encodeSparse6({ n: 12345, ends: new Int32Array(0) })).toBe(':~B?x');
   });
 
-  // Each line is a graph in graph6 and in sparse6, as nauty's copyg wrote it. The orders include those with special padding.
+  // Each line is a graph in graph6 and in sparse6, as nauty's copyg wrote it.
+  // The orders include those with special padding.
   test('are written exactly as nauty writes them', () => {
     for (const line of readFileSync('test/fixtures/nauty-codes.txt', 'utf8').trim().split('\n')) {
       const [dense, sparse] = line.split(' ');

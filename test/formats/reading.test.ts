@@ -97,6 +97,10 @@ test('graph6 is read as it arrives', async () => {
     for (; ; pulled++) yield Buffer.from(`${GRAPH6}\n`);
   }
   let count = 0;
-  for await (const entry of readGraphs(endless())) if (asGraph(entry) && ++count === 50) break;
+  for await (const entry of readGraphs(endless())) {
+    asGraph(entry);
+    count++;
+    if (count === 50) break;
+  }
   expect(pulled).toBeLessThan(55);
 });

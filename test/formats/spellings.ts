@@ -99,18 +99,23 @@ export const REPEATABLE: Record<string, Spelling> = {
   'DOT with attributes': named(
     PLACES,
     (names) =>
-      `/* made by hand */\nstrict graph "P" {\n node [shape=circle]; rankdir=LR\n${lines(edges((u, v) => `"${u}":n -- "${v}" [weight=1.0][label=<<b>x</b>>]`, names))}}\n`,
+      `/* made by hand */\nstrict graph "P" {\n node [shape=circle]; rankdir=LR\n` +
+      `${lines(edges((u, v) => `"${u}":n -- "${v}" [weight=1.0][label=<<b>x</b>>]`, names))}}\n`,
   ),
   'DOT with groups': listRows(
     LETTERS,
     (v, list) =>
-      `${v === 'a' ? 'graph G { subgraph cluster_0 {' : ''} ${v} -- {${list.filter((u) => u > v).join(', ')}} ${v === 'j' ? '}}' : ''}`,
+      `${v === 'a' ? 'graph G { subgraph cluster_0 {' : ''} ${v} -- {${list.filter((u) => u > v).join(', ')}} ` +
+      `${v === 'j' ? '}}' : ''}`,
   ),
-  GML: `graph [\n directed 0\n${lines(FROM_ZERO.map((id) => ` node [\n  id ${id}\n  label "${id}"\n ]`))}${lines(edges((u, v) => ` edge [ source ${u} target ${v} ]`))}]\n`,
+  GML:
+    `graph [\n directed 0\n${lines(FROM_ZERO.map((id) => ` node [\n  id ${id}\n  label "${id}"\n ]`))}` +
+    `${lines(edges((u, v) => ` edge [ source ${u} target ${v} ]`))}]\n`,
   Pajek: named(
     CITIES,
     (names) =>
-      `*Vertices 10\n${lines(names.map((name, at) => `${at + 1} "${name}" 0.0 0.0`))}*Edges\n${lines(edges((u, v) => `${u} ${v} 1.0`, FROM_ONE))}`,
+      `*Vertices 10\n${lines(names.map((name, at) => `${at + 1} "${name}" 0.0 0.0`))}` +
+      `*Edges\n${lines(edges((u, v) => `${u} ${v} 1.0`, FROM_ONE))}`,
   ),
   'Python edges': `[${edges((u, v) => `(${u}, ${v})`).join(', ')}]\n`,
   'Sage edges': `[${edges((u, v) => `(${u}, ${v}, None)`).join(',\n ')}]\n`,
@@ -222,7 +227,8 @@ export const SINGLE: Record<string, Spelling> = {
     CITIES,
     (names) => `,${names.join(',')}\n${matrixRows((bits, at) => `${names[at]},${bits.join(',')}`)}`,
   ),
-  'matrix of pandas': `,${FROM_ZERO.join(',')}\n${matrixRows((bits, at) => `${at},${bits.map((bit) => `${bit}.0`).join(',')}`)}`,
+  'matrix of pandas':
+    `,${FROM_ZERO.join(',')}\n` + `${matrixRows((bits, at) => `${at},${bits.map((bit) => `${bit}.0`).join(',')}`)}`,
   'matrix with blanks for zeros': named(
     LETTERS,
     (names) =>
@@ -239,15 +245,24 @@ export const SINGLE: Record<string, Spelling> = {
     '%%MatrixMarket matrix coordinate integer symmetric\n%\n10 10 15\n',
   ),
   'HCP, terse': edgeRows(FROM_ONE, (u, v) => `${u} ${v}`, 'NAME: p\nTYPE: HCP\nDIMENSION: 10\nEDGE_DATA_SECTION:\n'),
-  'DOT with lists': `graph { ${lists((v, list) => (higher(v, list).length > 0 ? `${v} -- ${higher(v, list).join(' , ')} [a=b , c=d]` : '')).join('\n')} }`,
+  'DOT with lists': [
+    'graph {',
+    ...lists((v, list) => (higher(v, list).length > 0 ? `${v} -- ${higher(v, list).join(' , ')} [a=b , c=d]` : '')),
+    '}',
+  ].join('\n'),
   'DOT of a chain': 'graph petersen {\n 0--1--2--3--4--0\n 5--7--9--6--8--5\n 0--5; 1--6; 2--7; 3--8; 4--9 }',
   GraphML: named(
     CITIES,
     (names) =>
-      `<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n${graphml(names)}</graphml>`,
+      `<?xml version="1.0" encoding="UTF-8"?>\n<graphml xmlns="http://graphml.graphdrawing.org/xmlns">\n` +
+      `${graphml(names)}</graphml>`,
   ),
-  'GraphML with unit weights': `<graphml><key id="d1" for="edge" attr.name="weight"/>${graphml(FROM_ZERO, '<data key="d1">1.0</data>')}</graphml>`,
-  GEXF: `<gexf><graph defaultedgetype="undirected"><edges>${edges((u, v) => `<edge source="${u}" target="${v}"/>`).join('')}</edges></graph></gexf>`,
+  'GraphML with unit weights':
+    `<graphml><key id="d1" for="edge" attr.name="weight"/>` +
+    `${graphml(FROM_ZERO, '<data key="d1">1.0</data>')}</graphml>`,
+  GEXF:
+    `<gexf><graph defaultedgetype="undirected"><edges>` +
+    `${edges((u, v) => `<edge source="${u}" target="${v}"/>`).join('')}</edges></graph></gexf>`,
   'node-link JSON with edges': named(PLACES, (names) => JSON.stringify(nodeLink('edges', names), undefined, 2)),
   'd3 JSON': named(CITIES, (names) =>
     JSON.stringify({

@@ -21,7 +21,10 @@ export function* linesOf(text: string, firstLine = 1, trim = true): Generator<Li
 /** The first lines that are neither blank nor comments, to tell the format by. */
 export function sampleLines(text: string, count: number): string[] {
   const sample: string[] = [];
-  for (const { text: line } of linesOf(text)) if (!isComment(line) && sample.push(line) === count) break;
+  for (const { text: line } of linesOf(text)) {
+    if (!isComment(line)) sample.push(line);
+    if (sample.length === count) break;
+  }
   return sample;
 }
 
@@ -79,7 +82,10 @@ export function unescaped(text: string): string {
 
 const IS_SEPARATOR = new Uint8Array(128).map((_, code) => Number(/[\s,;:()[\]{}"-]/.test(String.fromCharCode(code))));
 
-/** Roughly how many names and numbers a reader would meet. Counting them is a hundred times faster than reading them. */
+/**
+ * Roughly how many names and numbers a reader would meet.
+ * Counting them is a hundred times faster than reading them.
+ */
 export function countWords(text: string): number {
   let count = 0;
   for (let at = 0, inWord = false; at < text.length; at++) {

@@ -1,4 +1,5 @@
-// From bytes to graphs. Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
+// From bytes to graphs.
+// Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
 import { LIMITS, overLimit } from '../../base';
 import { FormatError } from '../../codecs';
 import type { Entry } from '../entry';
@@ -26,7 +27,9 @@ export async function* readGraphs(
   input: string | Uint8Array | Chunks,
   options: ReadOptions = {},
 ): AsyncGenerator<Entry> {
-  for await (const items of readItems(toChunks(input), options)) for (const item of items) yield toEntry(item);
+  for await (const items of readItems(toChunks(input), options)) {
+    for (const item of items) yield toEntry(item);
+  }
 }
 
 const CHUNK_BYTES = 2 ** 16;
@@ -41,7 +44,6 @@ async function* toChunks(input: string | Uint8Array | Chunks): Chunks {
 export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions): AsyncGenerator<Item[]> {
   const { stem, suggested } = describeFileName(fileName ?? '');
   let count = 0;
-  const numbered = (found: Found): Item => withName(found, `${stem || 'graph'} #${++count}`);
   let first: Found | undefined;
   for await (const batch of untilError(readFound(chunks, { stem, from, suggested }))) {
     if (batch.length === 0) continue;
@@ -49,7 +51,9 @@ export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions
       first = batch[0];
       continue;
     }
-    yield (first ? [first, ...batch] : batch).map(numbered);
+    const ready = first ? [first, ...batch] : batch;
+    yield ready.map((found, index) => withName(found, `${stem || 'graph'} #${count + index + 1}`));
+    count += ready.length;
     first = undefined;
   }
   if (count === 0) yield [withName(first ?? new FormatError('There is no graph in this input.'), stem || 'graph')];

@@ -11,7 +11,7 @@ import { readLiterals } from '../readers/literals';
 import { readMatrixMarket } from '../readers/matrix-market';
 import { readPajek } from '../readers/pajek';
 import { readPlantriAscii } from '../readers/plantri-ascii';
-import { readTable, type Shape } from '../readers/table';
+import { readTable, type TableKind } from '../readers/table';
 import { splitRows } from '../readers/table/rows';
 import { WritegraphReader } from '../readers/writegraph';
 import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
@@ -39,7 +39,7 @@ export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncG
   const text = decoded.text.replace(CODE_FENCE, '');
   const results = (await parse(text, options))[Symbol.iterator]();
   let mustWarn = decoded.guessed;
-  const batch: Found[] = [];
+  let batch: Found[] = [];
   for (;;) {
     const next = orError(() => results.next());
     if (next instanceof FormatError) return yield [...batch, next];
@@ -49,7 +49,11 @@ export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncG
       found = { ...found, warnings: [GUESSED_ENCODING, ...(found.warnings ?? [])] };
       mustWarn = false;
     }
-    if (batch.push(found) === BATCH || ('graph' in found && found.graph.n > BATCH)) yield batch.splice(0);
+    batch.push(found);
+    if (batch.length === BATCH || ('graph' in found && found.graph.n > BATCH)) {
+      yield batch;
+      batch = [];
+    }
   }
 }
 
@@ -87,13 +91,13 @@ async function parse(text: string, { stem, from, suggested }: TextOptions): Prom
     case 'edges':
     case 'adjacency':
     case 'matrix':
-      return readShape(text, format);
+      return readTableOfKind(text, format);
     default:
       return readTable(splitRows(text));
   }
 }
 
-/** The user has named the shape, which may be written in rows or in brackets. */
-function readShape(text: string, shape: Shape): Results {
-  return detectFormat(text) === 'json' ? readLiterals(text, shape) : readTable(splitRows(text), shape);
+/** The user has named the kind of table, which may be written in rows or in brackets. */
+function readTableOfKind(text: string, kind: TableKind): Results {
+  return detectFormat(text) === 'json' ? readLiterals(text, kind) : readTable(splitRows(text), kind);
 }

@@ -64,8 +64,11 @@ export class GraphBuilder {
   }
 
   addEdge(from: Label, to: Label, line: number): void {
-    if (this.lines.push(line) > LIMITS.edges) throw errorAtLine(line, overLimit('edges'));
-    this.ends.push(this.addVertex(from, line), this.addVertex(to, line));
+    if (this.lines.length === LIMITS.edges) throw errorAtLine(line, overLimit('edges'));
+    const tail = this.addVertex(from, line);
+    const head = this.addVertex(to, line);
+    this.ends.push(tail, head);
+    this.lines.push(line);
   }
 
   /** The file says that there are `n` vertices, numbered from 0 or 1. Adds those that no edge has named. */
@@ -92,7 +95,7 @@ export class GraphBuilder {
       ? Array.from(Int32Array.from(labels).sort())
       : labels;
     const position = new Int32Array(labels.length);
-    ordered.forEach((label, index) => (position[this.numbers.get(label) ?? 0] = index));
+    for (let index = 0; index < ordered.length; index++) position[this.numbers.get(ordered[index]) ?? 0] = index;
     const ends = new Int32Array(2 * kept.length);
     for (let end = 0; end < ends.length; end++) ends[end] = position[this.ends[2 * kept[end >> 1] + (end & 1)]];
     return {
@@ -110,10 +113,8 @@ export class GraphBuilder {
     const oneWay = roles.indexOf(ONE_WAY);
     if (oneWay < 0) return all.filter((edge) => roles[edge] !== REVERSE);
     const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
-    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 }[
-      listing
-    ];
-    if (count(REVERSE) <= tolerated) return all;
+    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 };
+    if (count(REVERSE) <= tolerated[listing]) return all;
     const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * oneWay + side]]));
     const others = listing === 'symmetric' ? '' : ', while other edges go both ways';
     const evidence = `${from} is joined to ${to}, but not ${to} to ${from}${others}`;
@@ -121,9 +122,14 @@ export class GraphBuilder {
   }
 }
 
-const [ONE_WAY, FORWARD, REVERSE] = [0, 1, 2];
+const ONE_WAY = 0;
+const FORWARD = 1;
+const REVERSE = 2;
 
-/** For each listed edge: whether it is also listed the other way round, and if so which came first. Loops are FORWARD. */
+/**
+ * For each listed edge: whether it is also listed the other way round, and if so which came first.
+ * Loops are FORWARD.
+ */
 function rolesOfListings(n: number, ends: readonly number[]): Uint8Array {
   const roles = new Uint8Array(ends.length / 2);
   const firstAtLowEnd = new Int32Array(n).fill(NONE);
@@ -139,10 +145,17 @@ function rolesOfListings(n: number, ends: readonly number[]): Uint8Array {
     const highEnd = (edge: number): number => ends[2 * edge] + ends[2 * edge + 1] - low;
     for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) {
       const high = highEnd(edge);
-      if (seenFrom[high] !== low) [seenFrom[high], firstToHighEnd[high]] = [low, edge];
+      if (seenFrom[high] !== low) {
+        seenFrom[high] = low;
+        firstToHighEnd[high] = edge;
+      }
       const first = firstToHighEnd[high];
-      if (high === low) roles[edge] = FORWARD;
-      else if (ends[2 * edge] !== ends[2 * first]) [roles[first], roles[edge]] = [FORWARD, REVERSE];
+      if (high === low) {
+        roles[edge] = FORWARD;
+      } else if (ends[2 * edge] !== ends[2 * first]) {
+        roles[first] = FORWARD;
+        roles[edge] = REVERSE;
+      }
     }
     for (let edge = firstAtLowEnd[low]; edge !== NONE; edge = nextAtLowEnd[edge]) {
       roles[edge] ||= roles[firstToHighEnd[highEnd(edge)]];

@@ -21,11 +21,10 @@ export function finishAnnounced(
   listing: 'undirected' | 'symmetric',
 ): FoundGraph {
   const listed = builder.edgeCount;
-  const mismatch = (): FormatError =>
-    errorAtLine(
-      line,
-      `This line announces ${withCommas(m)} edges, but ${withCommas(listed)} follow.${listed < m ? ' The file is truncated.' : ''}`,
-    );
+  const mismatch = (): FormatError => {
+    const cause = listed < m ? ' The file is truncated.' : '';
+    return errorAtLine(line, `This line announces ${withCommas(m)} edges, but ${withCommas(listed)} follow.${cause}`);
+  };
   if (![m / 2, m, 2 * m].includes(listed)) throw mismatch();
   builder.declareOrder(n, line);
   const found = builder.finish(listing);

@@ -27,7 +27,8 @@ function unquote(token: string): string {
 export function* readGml(text: string): Generator<FoundGraph> {
   const places = new PlaceFinder(text);
   const open: List[] = [];
-  let [builder, labels] = [new GraphBuilder(1), new Map<Label, string>()];
+  let builder = new GraphBuilder(1);
+  let labels = new Map<Label, string>();
   let key: string | undefined;
   for (const { 0: token, index } of text.matchAll(/"[^"]*"|#.*|[[\]]|[^\s[\]]+/g)) {
     const line = places.lineAt(index);
@@ -45,10 +46,12 @@ export function* readGml(text: string): Generator<FoundGraph> {
       key = token.toLowerCase();
       continue;
     } else if (token === '[') {
-      if (open.push({ key, line, fields: new Map() }) > LIMITS.nesting) {
-        throw errorAtLine(line, overLimit('nesting', 'This file'));
+      if (open.length === LIMITS.nesting) throw errorAtLine(line, overLimit('nesting', 'This file'));
+      open.push({ key, line, fields: new Map() });
+      if (open.length === 1) {
+        builder = new GraphBuilder(line);
+        labels = new Map();
       }
-      if (open.length === 1) [builder, labels] = [new GraphBuilder(line), new Map()];
     } else {
       if (key === 'directed' && token !== '0') throw directedError(line, `it says "directed ${token.slice(0, 9)}"`);
       // Gephi calls the weight "value".

@@ -84,7 +84,10 @@ export function decodeLine({ name, text, line }: Graph6Line): Entry {
 /** A line this long in graph6's alphabet is nothing else. */
 const CONVINCING_LENGTH = 1000;
 
-/** Whether the start of a file settles that it is graph6 or sparse6, so that it can be streamed. Its last line may be cut short. */
+/**
+ * Whether the start of a file settles that it is graph6 or sparse6, so that it can be streamed.
+ * Its last line may be cut short.
+ */
 export function startsWithGraph6(sample: string): boolean {
   const lines = withoutChatter(sampleLines(sample, 6));
   if (lines.length === 1 && lines[0].length > CONVINCING_LENGTH) {

@@ -48,7 +48,8 @@ class Problem {
       } else if (typeof label !== 'number') {
         throw errorAtLine(line, `Expected a vertex number, but found ${quoted(label)}.`);
       } else if (this.head === undefined) {
-        this.builder.addVertex((this.head = label), line);
+        this.head = label;
+        this.builder.addVertex(label, line);
       } else {
         this.builder.addEdge(this.head, label, line);
         if (!lists) this.head = undefined;

@@ -1,4 +1,5 @@
-// The binary codes of plantri and its relatives. A graph is its order, then each vertex's neighbours, each list ending in 0.
+// The binary codes of plantri and its relatives.
+// A graph is its order, then each vertex's neighbours, each list ending in 0.
 // A 0 in place of the order says that this graph's numbers take two bytes. multi_code lists only the higher neighbours.
 import { LIMITS, overLimit, withCommas } from '../../base';
 import { FormatError } from '../../codecs';
@@ -38,14 +39,17 @@ const couldBeConnected = (graph: Decoded): boolean =>
 
 function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian: boolean): Decoded {
   const width = bytes[start] === 0 ? 2 : 1;
-  const numberAt = (at: number): number =>
-    width === 1 ? bytes[at] : littleEndian ? bytes[at] + 256 * bytes[at + 1] : 256 * bytes[at] + bytes[at + 1];
+  const numberAt = (at: number): number => {
+    if (width === 1) return bytes[at];
+    return littleEndian ? bytes[at] + 256 * bytes[at + 1] : 256 * bytes[at] + bytes[at + 1];
+  };
   let at = start + width - 1;
   if (at + width > bytes.length) return undefined;
   const n = numberAt(at);
   if (n === 0) return 'it has no vertices';
   // Each edge as (lower end) · 2^16 + (higher end), from 0, kept apart by which end lists it.
-  const [upward, downward]: number[][] = [[], []];
+  const upward: number[] = [];
+  const downward: number[] = [];
   for (let vertex = 1, loops = 0; vertex <= (code === 'planar_code' ? n : n - 1);) {
     at += width;
     if (at + width > bytes.length) return undefined;
@@ -54,7 +58,8 @@ function decode(bytes: Uint8Array, start: number, code: BinaryCode, littleEndian
       return `vertex ${vertex} of ${n} cannot have the neighbour ${neighbour}`;
     }
     // planar_code lists a loop twice.
-    const isUpward = neighbour === vertex ? code === 'multi_code' || loops++ % 2 === 0 : neighbour > vertex;
+    const isUpward = neighbour === vertex ? code === 'multi_code' || loops % 2 === 0 : neighbour > vertex;
+    if (neighbour === vertex) loops++;
     if (neighbour === 0) vertex++;
     else if (isUpward) upward.push(pack(vertex, neighbour));
     else downward.push(pack(neighbour, vertex));
@@ -80,7 +85,10 @@ function asymmetry(upward: Uint32Array, downward: Uint32Array): string | undefin
   return undefined;
 }
 
-/** Programs write their machine's byte order without saying so. In the wrong order, the numbers make no connected graph. */
+/**
+ * Programs write their machine's byte order without saying so.
+ * In the wrong order, the numbers make no connected graph.
+ */
 function decodeEitherOrder(bytes: Uint8Array, start: number, code: BinaryCode): Decoded {
   if (bytes[start] !== 0) return decode(bytes, start, code, true);
   const attempts = [true, false].map((littleEndian) => decode(bytes, start, code, littleEndian));
@@ -89,13 +97,15 @@ function decodeEitherOrder(bytes: Uint8Array, start: number, code: BinaryCode): 
 
 export async function* readBinaryCode(chunks: Chunks, code: BinaryCode): AsyncGenerator<(FoundGraph | FormatError)[]> {
   let pending: Uint8Array = new Uint8Array(0);
-  let [offset, count, retryAtSize] = [0, 0, 0];
+  let offset = 0;
+  let count = 0;
+  let retryAtSize = 0;
   let byteOrder: string | undefined;
   let vertexNames: string[] = [];
-  const fault = (at: number, state: string, cause: string): FormatError =>
-    new FormatError(
-      `This ${code} is ${state} in graph ${withCommas(count + 1)}, which starts at byte ${withCommas(offset + at)}: ${cause}.`,
-    );
+  const fault = (at: number, state: string, cause: string): FormatError => {
+    const place = `graph ${withCommas(count + 1)}, which starts at byte ${withCommas(offset + at)}`;
+    return new FormatError(`This ${code} is ${state} in ${place}: ${cause}.`);
+  };
 
   /** The whole graphs in `pending`, which keeps the rest. An error is always the last. */
   function takeGraphs(): (FoundGraph | FormatError)[] {
@@ -105,8 +115,11 @@ export async function* readBinaryCode(chunks: Chunks, code: BinaryCode): AsyncGe
       if (pending[at] === HEADER_START) {
         // Files that were joined have a header each.
         const header = HEADER.exec(signature(pending.subarray(at, at + LONGEST_HEADER)));
-        if (header) [at, byteOrder] = [at + header[0].length, header[2]];
-        if (header) continue;
+        if (header) {
+          at += header[0].length;
+          byteOrder = header[2];
+          continue;
+        }
         if (pending.length - at < LONGEST_HEADER) break;
       }
       const decoded = byteOrder ? decode(pending, at, code, byteOrder === 'l') : decodeEitherOrder(pending, at, code);

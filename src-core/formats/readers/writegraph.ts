@@ -1,4 +1,5 @@
-// writegraph3d and writegraph2d, of fullgen and CaGe: rows of a vertex, its coordinates and its neighbours. A row "0" ends a graph.
+// writegraph3d and writegraph2d, of fullgen and CaGe: rows of a vertex, its coordinates and its neighbours.
+// A row "0" ends a graph.
 import { errorAtLine, FormatError, orError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { countLines, isComment, type Line, linesOf, wordsOf } from '../input/lines';
@@ -34,7 +35,8 @@ export class WritegraphReader {
         yield* this.close();
       } else if (!(this.open instanceof FormatError) && !isComment(row.text) && (this.open || /^\d/.test(row.text))) {
         const builder = this.open ?? new GraphBuilder(row.line);
-        this.open = orError(() => addRow(builder, row, this.dimensions)) ?? builder;
+        const fault = orError(() => addRow(builder, row, this.dimensions));
+        this.open = fault ?? builder;
       }
     }
     this.nextLine += countLines(piece);

@@ -1,11 +1,15 @@
-// The edge lists that Cubic writes. They need no guesses, so any names, and any number of graphs, come back as they were.
+// The edge lists that Cubic writes.
+// They need no guesses, so any names, and any number of graphs, come back as they were.
 import { FormatError, quoted } from '../../codecs';
 import { type EdgeList, type NamedGraph, vertexName } from '../../graph';
 import type { FoundGraph } from '../entry';
 import { linesOf, unescaped } from '../input/lines';
 import { GraphBuilder, type Label, toLabel } from './builder';
 
-/** A comment, which other programs skip. It says that the next row is an edge, not counts, and that a new graph starts. */
+/**
+ * A comment, which other programs skip.
+ * It says that the next row is an edge, not counts, and that a new graph starts.
+ */
 const HEADER = '# source target';
 const WORD = /^[\p{L}\p{M}\p{N}_]+$/u;
 const NAME = String.raw`([\p{L}\p{M}\p{N}_]+|"[^"\\]*(?:\\.[^"\\]*)*")`;

@@ -30,7 +30,8 @@ class XmlGraphs {
       if (value === undefined) throw errorAtLine(line, `This <${name}> has no ${attribute}.`);
       return toLabel(value);
     };
-    if (this.open.push(element) > LIMITS.nesting) throw errorAtLine(line, overLimit('nesting', 'This file'));
+    if (this.open.length === LIMITS.nesting) throw errorAtLine(line, overLimit('nesting', 'This file'));
+    this.open.push(element);
     this.text = '';
     if (name === 'key' && attributes.for !== undefined && this.keys.size < 1e4) {
       this.keys.set(attributes.id, attributes['attr.name'] ?? String(attributes.id));
@@ -88,8 +89,11 @@ export function* readXml(whole: string): Generator<FoundGraph> {
     graphs.enter({ name: name.replace(/^.*:/, ''), attributes, line: linesBefore + parser.line }),
   );
   parser.on('closetag', () => graphs.leave());
-  parser.on('text', (content) => (graphs.text = content));
-  parser.on('cdata', (content) => (graphs.text = content));
+  const keepText = (content: string): void => {
+    graphs.text = content;
+  };
+  parser.on('text', keepText);
+  parser.on('cdata', keepText);
   parser.on('error', ({ message }) => {
     const cause = quoted(message.replace(/^\d+:\d+: |\.$/g, ''));
     throw new FormatError(`This XML is ${ended ? 'truncated' : 'not well formed'}: ${cause}.`, {
@@ -100,7 +104,8 @@ export function* readXml(whole: string): Generator<FoundGraph> {
   for (let at = 0; !ended; at += PIECE) {
     ended = at >= text.length;
     const outcome = orError(() => parser.write(ended ? null : text.slice(at, at + PIECE)));
-    yield* graphs.found.splice(0);
+    yield* graphs.found;
+    graphs.found.length = 0;
     if (outcome instanceof FormatError) throw outcome;
   }
 }

@@ -29,9 +29,8 @@ function ranks({ vertexNames }: AnyGraph): Int32Array | undefined {
   if (!vertexNames?.every((name) => /^\d+$/.test(name))) return undefined;
   const values = vertexNames.map(Number);
   const rank = new Int32Array(values.length);
-  [...values.keys()]
-    .sort((first, second) => values[first] - values[second])
-    .forEach((vertex, place) => (rank[vertex] = place));
+  const inOrder = [...values.keys()].sort((first, second) => values[first] - values[second]);
+  for (let place = 0; place < inOrder.length; place++) rank[inOrder[place]] = place;
   return rank;
 }
 
@@ -57,18 +56,21 @@ function dotId(name: string): string {
 function writeDot(named: AnyGraph): string {
   const ids = Array.from({ length: named.graph.n }, (_, vertex) => dotId(vertexName(named, vertex)));
   const vertices = ids.map((id) => `  ${id};\n`).join('');
-  return `graph ${dotId(named.name)} {\n${vertices}${edgeRows(named.graph, (from, to) => `  ${ids[from]} -- ${ids[to]};\n`)}}\n`;
+  const edges = edgeRows(named.graph, (from, to) => `  ${ids[from]} -- ${ids[to]};\n`);
+  return `graph ${dotId(named.name)} {\n${vertices}${edges}}\n`;
 }
 
 function writeHcp(named: AnyGraph): string {
-  const [{ name }, graph] = [named, renumbered(named)];
-  const header = `NAME : ${oneLine(name)}\nTYPE : HCP\nDIMENSION : ${graph.n}\nEDGE_DATA_FORMAT : EDGE_LIST\nEDGE_DATA_SECTION\n`;
-  return `${header}${edgeRows(graph, (from, to) => `${from + 1} ${to + 1}\n`)}-1\nEOF\n`;
+  const graph = renumbered(named);
+  const header = `NAME : ${oneLine(named.name)}\nTYPE : HCP\nDIMENSION : ${graph.n}\nEDGE_DATA_FORMAT : EDGE_LIST\n`;
+  const edges = edgeRows(graph, (from, to) => `${from + 1} ${to + 1}\n`);
+  return `${header}EDGE_DATA_SECTION\n${edges}-1\nEOF\n`;
 }
 
 /** A TSPLIB tour names each vertex once, by its number in the HCP that `writeGraph` gives. */
 export function writeTsplibTour(named: AnyGraph, walk: Int32Array): string {
-  const [{ name, graph }, rank] = [named, ranks(named)];
+  const { name, graph } = named;
+  const rank = ranks(named);
   const order = [...new Set(walk)].map((vertex) => (rank?.[vertex] ?? vertex) + 1);
   const comment = `Length = ${walk.length - 1} as a closed walk in the graph`;
   const header = `NAME : ${oneLine(name)}.tour\nCOMMENT : ${comment}\nTYPE : TOUR\nDIMENSION : ${graph.n}\n`;

@@ -29,14 +29,17 @@ function checkEdgeLabel(label: Value | undefined, line: number): void {
 
 /** A data frame's columns, as lists or as dictionaries by row. */
 export function linksOfColumns(dictionary: Group): Group | undefined {
-  const valuesOf = (column?: Value): Value[] =>
-    !isGroup(column) ? [] : column.keyed ? column.cells.filter((_, at) => at % 2 === 1) : column.cells;
+  const valuesOf = (column?: Value): Value[] => {
+    if (!isGroup(column)) return [];
+    return column.keyed ? column.cells.filter((_, at) => at % 2 === 1) : column.cells;
+  };
   const [sources, targets] = [field(dictionary, 'source', 'from'), field(dictionary, 'target', 'to')].map(valuesOf);
   // Vertices may be called "source" and "target" too, but have three neighbours at most.
   if (sources.length <= 3 || sources.length !== targets.length) return undefined;
   const { line } = dictionary;
   for (const [key, column] of entriesOf(dictionary)) {
-    if (isWeightName(String(key))) for (const weight of valuesOf(column)) checkEdgeLabel(weight, line);
+    if (!isWeightName(String(key))) continue;
+    for (const weight of valuesOf(column)) checkEdgeLabel(weight, line);
   }
   return {
     cells: sources.map((source, at) => ({ cells: [source, targets[at]], line, keyed: false })),
@@ -77,11 +80,11 @@ export function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: num
     if (!isGroup(neighbours)) {
       throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
     }
-    const [vertex, { line }] = [labelOf(key), neighbours];
+    const vertex = labelOf(key);
+    const { line } = neighbours;
     builder.addVertex(vertex, line);
-    for (const [neighbour, label] of neighbours.keyed
-      ? entriesOf(neighbours)
-      : neighbours.cells.map((cell) => [cell, cell])) {
+    const labelled = neighbours.keyed ? entriesOf(neighbours) : neighbours.cells.map((cell) => [cell, cell]);
+    for (const [neighbour, label] of labelled) {
       if (neighbours.keyed || isGroup(label)) checkEdgeLabel(label, line);
       builder.addEdge(vertex, labelOf(neighbour), line);
     }

@@ -4,7 +4,7 @@ import type { FoundGraph, Results } from '../../entry';
 import { countLines } from '../../input/lines';
 import { GraphBuilder, type Label } from '../builder';
 import { graphOfLine, holdsGraph6 } from '../graph6-lines';
-import { readTable, type Shape } from '../table';
+import { readTable, type TableKind } from '../table';
 import { refuseAmbiguousPairs } from '../table/neighbour-rows';
 import { type Row, splitRows } from '../table/rows';
 import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours } from './edges';
@@ -25,10 +25,10 @@ const NEIGHBOUR_KEYS = [
 /** MATLAB's one pair of brackets, in which semicolons or line ends part the rows. */
 const MATLAB_MATRIX = /^([^[\]]{0,1000})\[([\d\s,;.]*)\]\s?;?\s*$/;
 
-export function* readLiterals(text: string, shape?: Shape): Results {
+export function* readLiterals(text: string, kind?: TableKind): Results {
   const [, before, rows] = MATLAB_MATRIX.exec(text) ?? [];
   if (rows && /[;\n]/.test(rows.trim())) {
-    return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), shape);
+    return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), kind);
   }
   const root = parseLiterals(text);
   // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
@@ -45,12 +45,12 @@ export function* readLiterals(text: string, shape?: Shape): Results {
   }
   const cells =
     groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
-  if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, shape);
+  if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, kind);
 }
 
-function* readValue(value: Group, shape?: Shape): Results {
+function* readValue(value: Group, kind?: TableKind): Results {
   const { cells, line } = value;
-  if (value.keyed) return yield* readDictionary(value, shape);
+  if (value.keyed) return yield* readDictionary(value, kind);
   if (cells.length === 0) throw errorAtLine(line, 'This list is empty.');
   if (linkEnds(cells[0])[0] !== undefined || cells.every(isEdgeTuple)) return yield orError(() => readLinks(value));
   if (cells.every(isVertexAndNeighbours)) {
@@ -61,10 +61,10 @@ function* readValue(value: Group, shape?: Shape): Results {
       ),
     );
   }
-  if (cells.every(isFlat)) return yield* readRows(cells, shape);
+  if (cells.every(isFlat)) return yield* readRows(cells, kind);
   for (const member of cells) {
     if (isGroup(member)) {
-      yield* readValue(member, shape);
+      yield* readValue(member, kind);
     } else {
       const graph = typeof member === 'string' ? graphOfLine(member) : undefined;
       if (!graph) {
@@ -88,17 +88,17 @@ function isEdgeTuple(value: Value): boolean {
 const isVertexAndNeighbours = (value: Value): value is Group =>
   isList(value) && value.cells.length === 2 && !isGroup(value.cells[0]) && isGroup(value.cells[1]);
 
-function readRows(lists: readonly Group[], shape?: Shape): Results {
+function readRows(lists: readonly Group[], kind?: TableKind): Results {
   const strange = lists.find(({ cells }) => cells.some(isGroup));
   if (strange) throw errorAtLine(strange.line, 'Expected only vertices in these brackets.');
   const rows = lists as unknown as Row[];
   // Brackets leave no room for a title or a line of counts.
-  if (!shape && rows.every(({ cells }) => cells.length === 2)) {
+  if (!kind && rows.every(({ cells }) => cells.length === 2)) {
     refuseAmbiguousPairs(rows);
     return [orError(() => readLinks({ ...lists[0], cells: [...lists] }))];
   }
-  const upper = rows.at(-1)?.cells.length === 0 && !shape ? readUpperLists(rows) : undefined;
-  return upper ? [upper] : readTable(rows[0].cells.length === 0 ? rows.slice(1) : rows, shape);
+  const upper = rows.at(-1)?.cells.length === 0 && !kind ? readUpperLists(rows) : undefined;
+  return upper ? [upper] : readTable(rows[0].cells.length === 0 ? rows.slice(1) : rows, kind);
 }
 
 /** Magma's lists of each vertex's higher neighbours, from 1. */
@@ -106,24 +106,24 @@ function readUpperLists(rows: readonly Row[]): FoundGraph | undefined {
   const base = rows.some(({ cells }) => cells.includes(rows.length)) ? 1 : 0;
   if (!rows.every(({ cells }, at) => cells.every((cell) => Number(cell) > at + base))) return undefined;
   const builder = new GraphBuilder(rows[0].line);
-  rows.forEach(({ cells, line }, at) => cells.forEach((cell) => builder.addEdge(at + base, cell, line)));
+  for (const [at, { cells, line }] of rows.entries()) {
+    for (const cell of cells) builder.addEdge(at + base, cell, line);
+  }
   builder.declareOrder(rows.length, rows[0].line);
   return builder.finish('undirected');
 }
 
-function* readDictionary(dictionary: Group, shape?: Shape): Results {
+function* readDictionary(dictionary: Group, kind?: TableKind): Results {
   const wrapped = field(dictionary, 'elements', 'graphs', 'graph', 'graph6', 'sparse6');
-  const [links, lists] = [
-    field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary),
-    field(dictionary, ...NEIGHBOUR_KEYS),
-  ];
+  const links = field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary);
+  const lists = field(dictionary, ...NEIGHBOUR_KEYS);
   if (!isGroup(links) && !isGroup(lists) && wrapped === undefined) {
     const holdsGraphs = [...entriesOf(dictionary)].every(
       ([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList),
     );
     if (!holdsGraphs) return yield orError(() => readNeighbours(entriesOf(dictionary), dictionary.line));
     for (const [name, value] of entriesOf(dictionary)) {
-      for (const found of readValue(value as Group, shape)) {
+      for (const found of readValue(value as Group, kind)) {
         yield found instanceof FormatError ? found : { ...found, name: String(labelOf(name)) };
       }
     }
@@ -132,11 +132,7 @@ function* readDictionary(dictionary: Group, shape?: Shape): Results {
   for (const settings of [dictionary, field(dictionary, 'options')]) checkAttributes(settings, dictionary.line);
   const given = field(dictionary, 'name') ?? field(wrapped, 'name');
   const name = given === undefined || isGroup(given) ? undefined : String(given);
-  const listed = field(dictionary, 'nodes', 'vertices');
-  const members = isGroup(listed) ? (listed.keyed ? [...entriesOf(listed)].map(([key]) => key) : listed.cells) : [];
-  const nodes = members.map((node, position) =>
-    isList(node) || !isGroup(node) ? labelOf(node) : idOfNode(node, position),
-  );
+  const nodes = nodeLabels(field(dictionary, 'nodes', 'vertices'));
   if (isList(links)) return yield orError(() => readLinks(links, nodes, name));
   if (isList(lists) && lists.cells.length === nodes.length && !lists.cells.every(isFlatOfLabels)) {
     return yield orError(() => ({
@@ -148,9 +144,15 @@ function* readDictionary(dictionary: Group, shape?: Shape): Results {
     }));
   }
   const inner = [lists, links, wrapped].find((value) => value !== undefined) ?? '';
-  for (const found of readValue(isGroup(inner) ? inner : { ...dictionary, cells: [inner], keyed: false }, shape)) {
+  for (const found of readValue(isGroup(inner) ? inner : { ...dictionary, cells: [inner], keyed: false }, kind)) {
     yield found instanceof FormatError ? found : { ...found, name: name ?? found.name };
   }
+}
+
+function nodeLabels(listed: Value | undefined): Label[] {
+  if (!isGroup(listed)) return [];
+  const nodes = listed.keyed ? [...entriesOf(listed)].map(([key]) => key) : listed.cells;
+  return nodes.map((node, position) => (isList(node) || !isGroup(node) ? labelOf(node) : idOfNode(node, position)));
 }
 
 function idOfNode(node: Group, position: number): Label {

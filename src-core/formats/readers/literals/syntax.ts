@@ -96,9 +96,11 @@ class LiteralParser {
     const top = this.open[this.open.length - 1];
     const line = this.places.lineAt(this.at);
     this.budget.spend(1, line);
-    if (top.group.cells.push(value) === top.joinAt) {
+    top.group.cells.push(value);
+    if (top.group.cells.length === top.joinAt) {
       top.joinAt = undefined;
-      this.add({ cells: top.group.cells.splice(-2), line, keyed: false });
+      const ends = top.group.cells.splice(-2);
+      this.add({ cells: ends, line, keyed: false });
     }
   }
 
@@ -108,12 +110,12 @@ class LiteralParser {
     const line = this.places.lineAt(this.at);
     const closer = CLOSER[mark];
     if (closer) {
-      const call = this.touching === undefined ? undefined : String(cells.pop());
+      const call = this.touching === undefined ? undefined : String(cells.at(-1));
+      if (call !== undefined) cells.pop();
       if (/digraph$|^directededge$/i.test(call ?? '')) throw directedError(line, `it says ${call}`);
       this.budget.spend(1, line);
-      if (this.open.push({ group: { cells: [], line, keyed: false }, closer, call }) > LIMITS.nesting) {
-        throw this.fault(overLimit('nesting', 'This file'));
-      }
+      if (this.open.length === LIMITS.nesting) throw this.fault(overLimit('nesting', 'This file'));
+      this.open.push({ group: { cells: [], line, keyed: false }, closer, call });
     } else if (/[\])}]/.test(mark[0])) {
       if (mark !== top.closer) {
         throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
@@ -141,11 +143,10 @@ class LiteralParser {
 /** Graph(data), np.int64(3) and Matrix(4, 4, data) stand for their data; Graph[vertices, edges] for its edges. */
 function dataOfCall(call: Group): Value {
   const groups = call.cells.filter(isGroup);
-  return (
-    groups.findLast((group) => group.cells.some(isGroup)) ??
-    (groups.length === 1 ? groups[0] : groups.length === 0 ? call.cells[0] : call) ??
-    call
-  );
+  const nested = groups.findLast((group) => group.cells.some(isGroup));
+  if (nested) return nested;
+  if (groups.length > 1) return call;
+  return groups[0] ?? call.cells[0] ?? call;
 }
 
 /** The values at the top level of the text, from below its title. */

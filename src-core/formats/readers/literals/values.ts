@@ -1,4 +1,4 @@
-// Questions about the values that literal-syntax.ts gives.
+// Questions about the values that syntax.ts gives.
 import type { Label } from '../builder';
 import { type Group, isGroup, type Value } from './syntax';
 

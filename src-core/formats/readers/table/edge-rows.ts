@@ -11,6 +11,8 @@ import { blocksOf, type Row } from './rows';
 type Warnings = Map<number, ReadWarning>;
 
 const SPREADSHEET_ERROR = /^#(?:[A-Z/0]+[!?]|N\/A)$/;
+/** Numbers under these headings are clearly no weights. */
+const LABEL_COLUMN = /^(?:#|no\.?|id|edge|key|index|label|name|colou?r)$/i;
 
 const allNumbers = (cells: readonly Label[]): cells is number[] => cells.every((cell) => typeof cell === 'number');
 
@@ -19,7 +21,8 @@ export function countedRecords(rows: readonly Row[]): Row[][] | undefined {
   const records: Row[][] = [];
   let spansPairs = false;
   for (let at = 0; at < rows.length;) {
-    const counts = rows[at++];
+    const counts = rows[at];
+    at++;
     if (counts.cells.length !== 2 || !allNumbers(counts.cells)) return undefined;
     const [n, m] = counts.cells;
     const record = [{ ...counts, cells: [n] }];
@@ -46,11 +49,9 @@ export function* readEdgeRows({ rows, columns }: Table): Generator<FoundGraph | 
     return;
   }
   const whole = orError(() => readEdges(rows, columns));
-  yield* (
-    (!(whole instanceof FormatError) && isTourable(whole.graph)
-      ? undefined
-      : asSeveralGraphs(rows, columns, whole)) ?? [whole]
-  );
+  const isOneGraph = !(whole instanceof FormatError) && isTourable(whole.graph);
+  const several = isOneGraph ? undefined : asSeveralGraphs(rows, columns, whole);
+  yield* several ?? [whole];
 }
 
 /** Blank lines may be mere spacing. They separate graphs only if the blocks make better sense apart. */
@@ -66,7 +67,8 @@ function asSeveralGraphs(
     const found = orError(() => readEdges(block, columns));
     if (found instanceof FormatError || !isConnected(found.graph)) return undefined;
     if (block[0].after !== 'heading' && found.graph.ends.length < 2 * found.graph.n) pieceLike++;
-    if (2 * pieceLike > graphs.push(found) + 100) return undefined;
+    graphs.push(found);
+    if (2 * pieceLike > graphs.length + 100) return undefined;
   }
   const titled = rows.some((row, index) => index > 0 && row.after === 'heading');
   const areComponents =
@@ -82,17 +84,29 @@ function isConnected({ n, ends }: EdgeList): boolean {
 
 function isTourable(graph: EdgeList): boolean {
   const degrees = new Int32Array(graph.n);
-  return graph.ends.every((vertex) => ++degrees[vertex] <= 3) && isConnected(graph);
+  for (const vertex of graph.ends) {
+    degrees[vertex]++;
+    if (degrees[vertex] > 3) return false;
+  }
+  return isConnected(graph);
+}
+
+/** How many rows at the top give the numbers of vertices or edges. */
+function rowsOfCounts(rows: readonly Row[], columns?: Columns): number {
+  const loneNumbers = rows.slice(0, 3).findIndex(({ cells }) => cells.length !== 1 || typeof cells[0] !== 'number');
+  if (loneNumbers < 0) return Math.min(rows.length, 2);
+  if (loneNumbers > 0) return loneNumbers;
+  return !columns && startsWithCounts(rows) ? 1 : 0;
 }
 
 function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
   const builder = new GraphBuilder(rows[0].line);
-  const lone = rows.slice(0, 3).findIndex(({ cells }) => cells.length !== 1 || typeof cells[0] !== 'number');
-  const countRows = lone < 0 ? Math.min(rows.length, 2) : lone || Number(!columns && startsWithCounts(rows));
+  const countRows = rowsOfCounts(rows, columns);
   const warnings: Warnings = new Map();
   const edges = rows.slice(countRows);
   for (const { cells, line } of edges) {
-    const [from, to] = [cells[columns?.from ?? 0] ?? '', cells[columns?.to ?? 1] ?? ''];
+    const from = cells[columns?.from ?? 0] ?? '';
+    const to = cells[columns?.to ?? 1] ?? '';
     if (from === '' || to === '' || (typeof to === 'string' && to[0] === '{')) {
       throw errorAtLine(
         line,
@@ -128,7 +142,8 @@ function checkAttributes(
 ): void {
   cells.forEach((cell, column) => {
     if (column === (columns?.from ?? 0) || column === (columns?.to ?? 1) || cell === '') return;
-    const [text, name] = [String(cell), columns?.names[column]];
+    const text = String(cell);
+    const name = columns?.names[column];
     const isNumber = !Number.isNaN(numberIn(cell));
     if (/^directed$/i.test(text)) throw directedError(line, `a cell says ${quoted(text)}`);
     if (text[0] === '{') {
@@ -139,24 +154,23 @@ function checkAttributes(
       const advice =
         'Name the columns "source" and "target" in a header row, or write neighbours as "vertex: neighbours".';
       throw errorAtLine(line, `This row is ambiguous: it holds a third vertex, ${quoted(cell)}. ${advice}`);
-    } else if (
-      name &&
-      isNumber &&
-      numberIn(cell) !== 1 &&
-      !/^(?:#|no\.?|id|edge|key|index|label|name|colou?r)$/i.test(name)
-    ) {
+    } else if (name && isNumber && numberIn(cell) !== 1 && !LABEL_COLUMN.test(name)) {
       const message = `The column ${quoted(name)} is ignored: every edge counts 1.`;
       if (!warnings.has(column)) warnings.set(column, { message, place: startOfLine(line) });
     }
   });
 }
 
-/** Whether the first row, two numbers, counts the vertices and edges or is itself an edge. Throws if it could be either. */
+/**
+ * Whether the first row, two numbers, counts the vertices and edges or is itself an edge.
+ * Throws if it could be either.
+ */
 function startsWithCounts(rows: readonly Row[]): boolean {
   const { cells: first, line } = rows[0];
   if (first.length !== 2 || !allNumbers(first) || rows.length < 2) return false;
   const degrees = new Map<Label, number>();
-  let [repeated, highest] = [false, 0];
+  let repeated = false;
+  let highest = 0;
   const room = Math.max(...first) + 1;
   for (let at = 1; at < rows.length; at++) {
     const [from, to] = rows[at].cells;
@@ -181,10 +195,8 @@ function startsWithCounts(rows: readonly Row[]): boolean {
   const isCounts = agrees(first[0], first[1]) || (!isEdge && agrees(first[1], first[0]));
   if (isEdge && isCounts) {
     const advice = 'If it is an edge, put the header "source target" above it; if not, delete it.';
-    throw errorAtLine(
-      line,
-      `This line is ambiguous: ${quoted(first.join(' '))} may be an edge, or the numbers of vertices and edges. ${advice}`,
-    );
+    const doubt = `${quoted(first.join(' '))} may be an edge, or the numbers of vertices and edges`;
+    throw errorAtLine(line, `This line is ambiguous: ${doubt}. ${advice}`);
   }
   // Counts that the rest of the file does not live up to: `finishCounted` says so.
   return (
@@ -194,7 +206,7 @@ function startsWithCounts(rows: readonly Row[]): boolean {
 }
 
 function finishCounted(builder: GraphBuilder, counts: readonly number[], line: number): FoundGraph {
-  const [listed, vertices] = [builder.edgeCount, builder.vertexCount];
+  const { edgeCount: listed, vertexCount: vertices } = builder;
   const countsEdges = (m: number): boolean =>
     m === listed || (2 * m === listed && builder.finish('edges').graph.ends.length === listed);
   if (counts.length === 1 && countsEdges(counts[0]) && listed > 0) return builder.finish('edges');

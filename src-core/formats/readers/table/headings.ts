@@ -53,10 +53,8 @@ const isEndMark = ({ cells }: Row): boolean =>
 
 /** `rows` without its titles; the row after a title is marked. */
 export function withoutHeadings(rows: Row[]): Table {
-  const sample = rows.slice(0, 200);
-  const header =
-    sample.slice(0, 10).find(columnsOf) ??
-    sample.slice(0, 10).find(({ cells }) => cells[0] === '' && cells.length >= 3);
+  const top = rows.slice(0, 10);
+  const header = top.find(columnsOf) ?? top.find(({ cells }) => cells[0] === '' && cells.length >= 3);
   // pandas and R leave the corner empty, above their row numbers.
   const columns =
     header &&
@@ -67,19 +65,20 @@ export function withoutHeadings(rows: Row[]): Table {
       names: header.cells.map(String),
     });
   const warnings: ReadWarning[] = [];
-  const isHeading = header
-    ? underHeader(header)
-    : mostly(sample, ({ cells }) => !isWord(cells[0]))
-      ? amongNumbers(rows)
-      : amongNames(rows, warnings);
+  const isHeading = headingTest(rows, header, warnings);
+  const data: Row[] = [];
   let afterHeading = false;
-  const data = rows.filter((row, index) => {
-    const dropped =
-      isHeading(row, index) || (index > 0 && isEndMark(row) && (rows[index + 1]?.after || index === rows.length - 1));
-    if (!dropped && afterHeading) row.after = 'heading';
-    afterHeading = Boolean(dropped);
-    return !dropped;
-  });
+  for (let index = 0; index < rows.length; index++) {
+    const row = rows[index];
+    const endsBlock = index === rows.length - 1 || rows[index + 1].after !== undefined;
+    if (isHeading(row, index) || (index > 0 && endsBlock && isEndMark(row))) {
+      afterHeading = true;
+      continue;
+    }
+    if (afterHeading) row.after = 'heading';
+    afterHeading = false;
+    data.push(row);
+  }
   // R and pandas print row numbers without a heading.
   const isIndexed =
     columns &&
@@ -87,11 +86,19 @@ export function withoutHeadings(rows: Row[]): Table {
     data.every(
       ({ cells }, at) => cells.length === columns.names.length + 1 && cells[0] === at + Number(data[0].cells[0]),
     );
-  if (isIndexed) for (const row of data) row.cells = row.cells.slice(1);
+  if (isIndexed) {
+    for (const row of data) row.cells = row.cells.slice(1);
+  }
   return { rows: data, columns, warnings };
 }
 
 type HeadingTest = (row: Row, index: number) => boolean;
+
+function headingTest(rows: readonly Row[], header: Row | undefined, warnings: ReadWarning[]): HeadingTest {
+  if (header) return underHeader(header);
+  const verticesAreNumbers = mostly(rows.slice(0, 200), ({ cells }) => !isWord(cells[0]));
+  return verticesAreNumbers ? amongNumbers(rows) : amongNames(rows, warnings);
+}
 
 function underHeader(header: Row): HeadingTest {
   return ({ cells, line }) =>
@@ -122,7 +129,8 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
   });
   const vertices = new Set<Label>();
   for (const row of rows) {
-    if (!headings.has(row)) for (const cell of row.cells) if (isWord(cell) && vertices.size < 1e6) vertices.add(cell);
+    if (headings.has(row)) continue;
+    for (const cell of row.cells) if (isWord(cell) && vertices.size < 1e6) vertices.add(cell);
   }
   return (row) => headings.has(row) && !row.cells.some((cell) => vertices.has(cell));
 }
@@ -137,7 +145,8 @@ function amongNames(rows: readonly Row[], warnings: ReadWarning[]): HeadingTest 
   };
   for (; count < 5 && count + 3 < rows.length && isStranger(rows[count]); count++) {
     const { cells, line } = rows[count];
-    const message = `${quoted(cells.join(' '))} is read as a title, not as part of the graph, since its words occur nowhere else.`;
+    const title = quoted(cells.join(' '));
+    const message = `${title} is read as a title, not as part of the graph, since its words occur nowhere else.`;
     if (cells.length === 2 && !rows[count + 1].after) warnings.push({ message, place: startOfLine(line) });
   }
   return (_, index) => index < count;

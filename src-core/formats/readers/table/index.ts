@@ -1,4 +1,5 @@
-// Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their shape.
+// Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their
+// shape.
 import { directedError, errorAtLine, FormatError } from '../../../codecs';
 import type { Results } from '../../entry';
 import { mostly } from '../../input/lines';
@@ -15,18 +16,19 @@ import {
 } from './neighbour-rows';
 import { dropZeroDecimals, type Row } from './rows';
 
-export type Shape = 'edges' | 'adjacency' | 'matrix';
+/** What a table lists. It is given only if the user has named it. */
+export type TableKind = 'edges' | 'adjacency' | 'matrix';
 
-export function* readTable(rows: Row[], shape?: Shape): Results {
+export function* readTable(rows: Row[], kind?: TableKind): Results {
   if (rows.length === 0) return;
   dropZeroDecimals(rows);
-  if (shape === 'matrix' || (!shape && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds))) {
+  if (kind === 'matrix' || (!kind && looksLikeMatrix(rows) && !rows.slice(0, 10).some(namesEdgeEnds))) {
     return yield* readMatrixRows(rows);
   }
   const table = withoutHeadings(multilineEdges(rows) ?? rows);
   if (table.rows.length === 0) throw errorAtLine(rows[0].line, 'No edges follow this title.');
   let { warnings } = table;
-  for (const found of readLists(table, shape)) {
+  for (const found of readLists(table, kind)) {
     yield found instanceof FormatError || warnings.length === 0
       ? found
       : { ...found, warnings: [...warnings, ...(found.warnings ?? [])] };
@@ -51,20 +53,20 @@ function pairsInOneRow(rows: readonly Row[]): Row[] | undefined {
   return Array.from({ length: cells.length / 2 }, (_, pair) => ({ cells: cells.slice(2 * pair, 2 * pair + 2), line }));
 }
 
-function readLists(table: Table, shape?: Shape): Results {
+function readLists(table: Table, kind?: TableKind): Results {
   const { rows, columns } = table;
   const arrow = rows.find((row) => row.arrow);
   if (arrow && !mostly(rows, ({ cells }) => cells.length > 2)) throw directedError(arrow.line, 'it has an arrow');
   const edges = pairsInOneRow(rows);
-  if (edges || shape === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
-  if (!shape && rows.every(isPair)) {
+  if (edges || kind === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
+  if (!kind && rows.every(isPair)) {
     if (!columns) refuseAmbiguousPairs(rows);
     return readEdgeRows(table);
   }
   if (mostly(rows.slice(0, 50), (row) => row.headed === true)) return readHeadedRows(rows);
-  if (!shape && (columns || countedRecords(rows))) return readEdgeRows(table);
+  if (!kind && (columns || countedRecords(rows))) return readEdgeRows(table);
   if (positionalRecord(rows, 0)) return readPositionalRows(rows);
-  if (!shape && rows.length > 3 && rows.slice(2).every(isPair) && rows[0].cells.length === 1) {
+  if (!kind && rows.length > 3 && rows.slice(2).every(isPair) && rows[0].cells.length === 1) {
     return readEdgeRows(table);
   }
   if (looksHeaded(rows)) return readHeadedRows(rows);
@@ -77,5 +79,5 @@ function readLists(table: Table, shape?: Shape): Results {
       'As lists of neighbours they disagree: the graph is directed, or the file is truncated or mistyped.';
     throw errorAtLine(triples[0].line, `These rows of three numbers cannot be read. ${asEdges} ${asLists}`);
   }
-  return shape ? readHeadedRows(rows) : readEdgeRows(table);
+  return kind ? readHeadedRows(rows) : readEdgeRows(table);
 }

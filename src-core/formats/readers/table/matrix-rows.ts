@@ -53,8 +53,11 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
   const cellsOf = (row: Row): Label[] =>
     packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells;
   const isData = (row: Row): boolean => (packed ? isPacked(row) : hasEntries(row));
-  const width = (at: number): number =>
-    at >= all.length ? 0 : packed && isPacked(all[at]) ? String(all[at].cells[0]).length : all[at].cells.length;
+  const width = (at: number): number => {
+    if (at >= all.length) return 0;
+    const { cells } = all[at];
+    return packed && isPacked(all[at]) ? String(cells[0]).length : cells.length;
+  };
   const isTop = (at: number): boolean => {
     if (packed) return false;
     const labels = all[at].cells.slice(1);
@@ -79,21 +82,25 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
         throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
       }
     }
-    const header = isTop(at) ? all[at++].cells : undefined;
+    const header = isTop(at) ? all[at].cells : undefined;
+    if (header) at++;
     const top = header && (header[0] === '' || all[at].cells[0] === header[1] ? header.slice(1) : header);
     const triangle = !top && width(at + 1) === width(at) - 1 && width(at + width(at) - 1) === 1;
     const hasSideLabels = !top && !packed && (all[at].headed || Number.isNaN(entryOf(all[at].cells[0])));
     const n = top?.length ?? width(at) + Number(triangle) - Number(hasSideLabels);
-    const rows = all.slice(at, (at += n - Number(triangle)));
+    const height = triangle ? n - 1 : n;
+    const rows = all.slice(at, at + height);
+    at += height;
     if (announced !== undefined && announced !== n) {
       throw errorAtLine(
         rows[0].line,
         `This matrix has ${withCommas(n)} columns, but ${withCommas(announced)} were announced.`,
       );
     }
-    if (rows.length < n - Number(triangle)) {
-      const shape = `${withCommas(n)} columns and only ${withCommas(rows.length)} ${rows.length === 1 ? 'row' : 'rows'}`;
-      throw errorAtLine(rows[0].line, `This matrix is truncated or not square: it has ${shape}.`);
+    if (rows.length < height) {
+      const rowCount = `${withCommas(rows.length)} ${rows.length === 1 ? 'row' : 'rows'}`;
+      const size = `${withCommas(n)} columns and only ${rowCount}`;
+      throw errorAtLine(rows[0].line, `This matrix is truncated or not square: it has ${size}.`);
     }
     yield orError(() => readMatrix({ n, rows, top, triangle }, cellsOf));
   }
@@ -108,7 +115,8 @@ function readMatrix({ n, rows, top, triangle }: Matrix, cellsOf: (row: Row) => L
   const builder = new GraphBuilder(rows[0].line);
   labels.forEach((label, vertex) => {
     const { line } = rows[Math.min(vertex, rows.length - 1)];
-    if (builder.addVertex(label, line) !== vertex) {
+    const number = builder.addVertex(label, line);
+    if (number !== vertex) {
       throw errorAtLine(line, `Two rows of this matrix have the label ${quoted(label)}.`);
     }
   });

@@ -1,4 +1,5 @@
-// Adjacency lists: a row holds a vertex's neighbours, after the vertex itself ("headed") or with the vertex told by the row's position.
+// Adjacency lists:
+// a row holds a vertex's neighbours, after the vertex itself ("headed") or with the vertex told by the row's position.
 import { withCommas } from '../../../base';
 import { errorAtLine, type FormatError, orError, quoted } from '../../../codecs';
 import type { FoundGraph } from '../../entry';
@@ -22,19 +23,16 @@ interface Positional {
   readonly skipped: number;
 }
 
-/** The graph whose rows start at `at`, perhaps after some counts. Only symmetry shows that rows are positional, and from which number. */
+const READINGS = [0, 1].flatMap((skipped) => [0, 1].map((base) => ({ skipped, base })));
+
+/**
+ * The graph whose rows start at `at`, perhaps after some counts.
+ * Only symmetry shows that rows are positional, and from which number.
+ */
 export function positionalRecord(rows: readonly Row[], at: number): Positional | undefined {
-  for (
-    let start = at;
-    start <= at + 3 && start < rows.length && (start === at || isCountRow(rows[start - 1]));
-    start++
-  ) {
-    for (const [skipped, base] of [
-      [0, 0],
-      [0, 1],
-      [1, 0],
-      [1, 1],
-    ]) {
+  for (let start = at; start <= at + 3 && start < rows.length; start++) {
+    if (start > at && !isCountRow(rows[start - 1])) break;
+    for (const { skipped, base } of READINGS) {
       const end =
         start > at ? start + Number(rows[start - 1].cells[0]) : closingRow(rows, { start, end: start, base, skipped });
       const record = { start, end, base, skipped };
@@ -75,7 +73,10 @@ function isSymmetric(rows: readonly Row[], { start, end, base, skipped }: Positi
   return true;
 }
 
-/** Rows of two are edges, unless they could as well be the lists of a cycle's vertices. For a triangle the readings agree. */
+/**
+ * Rows of two are edges, unless they could as well be the lists of a cycle's vertices.
+ * For a triangle the readings agree.
+ */
 export function refuseAmbiguousPairs(rows: readonly Row[]): void {
   if (rows.length <= 3 || ![0, 1].some((base) => isSymmetric(rows, { start: 0, end: rows.length, base, skipped: 0 }))) {
     return;
@@ -106,16 +107,21 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
   }
 }
 
-/** networkx's multiline lists: a row "vertex degree", then a row "neighbour {attributes}" for each. Gives the edges as rows. */
+/**
+ * networkx's multiline lists: a row "vertex degree", then a row "neighbour {attributes}" for each.
+ * Gives the edges as rows.
+ */
 export function multilineEdges(rows: readonly Row[]): Row[] | undefined {
   const edges: Row[] = [];
   for (let at = 0; at < rows.length;) {
-    const [vertex, count] = rows[at++].cells;
+    const [vertex, count] = rows[at].cells;
+    at++;
     if (typeof count !== 'number' || at + count > rows.length) return undefined;
-    for (const { cells, line } of rows.slice(at, (at += count))) {
+    for (const { cells, line } of rows.slice(at, at + count)) {
       if (cells.length !== 2 || !String(cells[1]).startsWith('{')) return undefined;
       edges.push({ cells: [vertex, ...cells], line });
     }
+    at += count;
   }
   return edges.length > 0 ? edges : undefined;
 }
@@ -135,26 +141,30 @@ function* headedRecords(rows: readonly Row[]): Generator<HeadedRecord> {
     return n > 2 && first.length > 2 && (first[0] === 0 || first[0] === 1) && last[0] === first[0] + n - 1;
   };
   for (let at = 0; at < rows.length;) {
-    const counts = startsRecord(at) ? rows[at++] : undefined;
+    const counts = startsRecord(at) ? rows[at] : undefined;
+    if (counts) at++;
     const start = at;
     const heads = new Set<Label>();
     const isRepeat = ({ cells: [head], after }: Row): boolean =>
       heads.has(head) && (head === rows[start].cells[0] || after !== undefined);
-    for (
-      ;
-      at < rows.length && !isRepeat(rows[at]) && !((withColons || heads.has(rows[at].cells[0])) && startsRecord(at));
-      at++
-    ) {
-      if (withColons || at === start || !counts || at - start < Number(counts.cells[0])) heads.add(rows[at].cells[0]);
-      else break;
+    for (; at < rows.length && !isRepeat(rows[at]); at++) {
+      const [head] = rows[at].cells;
+      if ((withColons || heads.has(head)) && startsRecord(at)) break;
+      const hasAllAnnounced = counts !== undefined && at > start && at - start >= Number(counts.cells[0]);
+      if (hasAllAnnounced && !withColons) break;
+      heads.add(head);
     }
     if (at > start) yield { counts, rows: rows.slice(start, at) };
   }
 }
 
-/** Whether rows without colons are an adjacency list. Rows of one width, 2 or 3, are edges unless they are symmetric. */
+/**
+ * Whether rows without colons are an adjacency list.
+ * Rows of one width, 2 or 3, are edges unless they are symmetric.
+ */
 export function looksHeaded(all: readonly Row[]): boolean {
-  const [{ rows } = { rows: [] }] = headedRecords(all);
+  const [firstRecord] = headedRecords(all);
+  const rows = firstRecord?.rows ?? [];
   const heads = new Set(rows.map(({ cells }) => cells[0]));
   if (heads.size < Math.max(rows.length, 2) || (rows.length < 3 && all.length > 2)) return false;
   if (rows.some(({ cells }) => cells.some((cell) => typeof cell === 'string' && cell[0] === '{'))) return false;

@@ -40,6 +40,8 @@ const BRACED_REMARK = /^\{ [^{}]*\p{L}{4}[^{}]*\}$/u;
 const DASH = /^(?:-+|[–—↔]|<-+>)$/;
 const DASHED_PAIR = /^([^-–—↔<]+)(?:-+|[–—↔]|<-+>)([^-–—↔>]+)$/;
 const TABLE_RULE = /^(?::?-{3,}:?)?$/;
+/** Nearly every row of a large file, which is read faster for being singled out. */
+const PLAIN_PAIR = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/;
 const ARROW_ROW = /^(\w+) ?(?:->|→|=>)/;
 const ARROW = /(?<![<-])-+>|→/;
 
@@ -76,15 +78,14 @@ function delimitedRows(text: string, delimiter: string): Row[] {
     });
     previousLine = line;
   });
-  const emptyColumns = rows.reduce(
-    (least, { cells }) =>
-      Math.min(
-        least,
-        cells.findIndex((cell) => cell !== ''),
-      ),
-    Infinity,
-  );
-  if (emptyColumns > 0) for (const row of rows) row.cells = row.cells.slice(emptyColumns);
+  let emptyColumns = Infinity;
+  for (const { cells } of rows) {
+    const firstFilled = cells.findIndex((cell) => cell !== '');
+    emptyColumns = Math.min(emptyColumns, firstFilled);
+  }
+  if (emptyColumns > 0) {
+    for (const row of rows) row.cells = row.cells.slice(emptyColumns);
+  }
   return withListsOpened(rows);
 }
 
@@ -95,13 +96,12 @@ function withListsOpened(rows: Row[]): Row[] {
       .split(/[\s,;|[\](){}']+/, 100)
       .filter((word) => word !== '')
       .map(toLabel);
-  if (!mostly(rows.slice(0, 50), (row) => row.cells.length === 2 && membersOf(row).length > 1)) return rows;
+  const sample = rows.slice(0, 50);
+  if (!mostly(sample, (row) => row.cells.length === 2 && membersOf(row).length > 1)) return rows;
   const heads = new Set(rows.map(({ cells }) => cells[0]));
-  if (
-    !mostly(rows.slice(0, 50), (row) => !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member)))
-  ) {
-    return rows;
-  }
+  const listsHeads = (row: Row): boolean =>
+    !heads.has(row.cells[1]) && membersOf(row).every((member) => heads.has(member));
+  if (!mostly(sample, listsHeads)) return rows;
   return rows.map((row) =>
     membersOf(row).some((member) => heads.has(member))
       ? { ...row, cells: [row.cells[0], ...membersOf(row)], headed: true }
@@ -119,11 +119,13 @@ function looseRows(text: string): Row[] {
     if (content[0] === '{' && BRACED_REMARK.test(content.slice(0, 1000))) continue;
     const after = line > previousLine + 1 ? 'gap' : undefined;
     previousLine = line;
-    const pair = /^(0|[1-9]\d{0,8}) (0|[1-9]\d{0,8})$/.exec(content);
-    const found = pair
-      ? [{ cells: [Number(pair[1]), Number(pair[2])], line, after } as Row]
-      : looseRow(content, line, budget);
-    if (pair) budget.spend(4, line);
+    const pair = PLAIN_PAIR.exec(content);
+    if (pair) {
+      budget.spend(4, line);
+      rows.push({ cells: [Number(pair[1]), Number(pair[2])], line, after });
+      continue;
+    }
+    const found = looseRow(content, line, budget);
     if (found.length > 0) found[0].after = after;
     for (const row of found) rows.push(row);
   }
@@ -140,19 +142,14 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
   const arrow = ARROW_ROW.exec(statement);
   const head = arrow ?? headOf(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
-  const words: string[] = [];
   budget.spend(2, line);
-  for (const [word, inDoubleQuotes, inSingleQuotes] of (IN_BRACKETS.exec(rest)?.[1] ?? rest).matchAll(WORD)) {
-    const name = inDoubleQuotes ?? inSingleQuotes;
-    if (name === undefined && ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
-    if (name !== undefined || !DASH.test(word)) budget.spend(Math.sign(words.push(name ?? word)), line);
-  }
+  const words = wordsOfRow(IN_BRACKETS.exec(rest)?.[1] ?? rest, line, budget);
   if (head) {
     const vertex = /^["']/.test(head[1]) ? head[1].slice(1, -1) : head[1].replace(/^(?:vertex|node) /i, '');
     return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, arrow: arrow !== null, after: undefined }];
   }
-  const pairs =
-    words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '') ? words.map((word) => DASHED_PAIR.exec(word)) : [];
+  const mayBeDashedPairs = words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '');
+  const pairs = mayBeDashedPairs ? words.map((word) => DASHED_PAIR.exec(word)) : [];
   if (pairs.length > 0 && pairs.every((pair) => pair !== null)) {
     budget.spend(3 * pairs.length, line);
     return pairs.map(([, from, to]) => ({ cells: [toLabel(from), toLabel(to)], line, after: undefined }));
@@ -160,7 +157,25 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
   return words.length === 0 ? [] : [{ cells: words.map(toLabel), line, after: undefined }];
 }
 
-/** numpy and pandas write whole numbers as 3.0 or 3.000e+00. If all the decimals are like that, they are read as whole. */
+/** Without their quotes, and without the dashes that stand between them. */
+function wordsOfRow(text: string, line: number, budget: ValueBudget): string[] {
+  const words: string[] = [];
+  for (const [word, inDoubleQuotes, inSingleQuotes] of text.matchAll(WORD)) {
+    const inQuotes = inDoubleQuotes ?? inSingleQuotes;
+    if (inQuotes === undefined) {
+      if (ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
+      if (DASH.test(word)) continue;
+    }
+    budget.spend(1, line);
+    words.push(inQuotes ?? word);
+  }
+  return words;
+}
+
+/**
+ * numpy and pandas write whole numbers as 3.0 or 3.000e+00.
+ * If all the decimals are like that, they are read as whole.
+ */
 export function dropZeroDecimals(rows: readonly Row[]): void {
   const isDecimal = (cell: Label): boolean =>
     typeof cell === 'string' && /^\d+(?:[.,]\d*(?:e[+-]\d+)?|e[+-]\d+)$/i.test(cell);
