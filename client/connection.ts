@@ -1,4 +1,4 @@
-import type { CancellationToken, Disposable, ExtensionContext } from 'vscode';
+import { type CancellationToken, type Disposable, type ExtensionContext, window } from 'vscode';
 import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
 import type {
   ClientNotifications,
@@ -9,6 +9,10 @@ import type {
   ServerNotifications,
 } from '../src-core/protocol';
 import { LANGUAGE_ID } from './documents';
+import { traceChannel } from './trace';
+
+/** Used when the extension itself is being debugged. .vscode/launch.json attaches to this port. */
+const DEBUG_FLAGS = ['--nolazy', '--inspect=6009'];
 
 type Listener = (params: never) => void;
 
@@ -19,11 +23,17 @@ export class Connection {
   private readonly listeners = new Map<string, Set<Listener>>();
 
   constructor(context: ExtensionContext) {
-    const server = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+    const run = { module: context.asAbsolutePath('dist/server.js'), transport: TransportKind.ipc };
+    const server = { run, debug: { ...run, options: { execArgv: DEBUG_FLAGS } } };
+    const outputChannel = window.createOutputChannel('Cubic', { log: true });
+    context.subscriptions.push(outputChannel);
     const initializationOptions: InitializationOptions = { hasComputeTourCommand: true };
+    // The client reads `trace.server` in the section that its id names.
     this.client = new LanguageClient('cubic', 'Cubic', server, {
       documentSelector: [{ language: LANGUAGE_ID }],
       initializationOptions,
+      outputChannel,
+      traceOutputChannel: traceChannel(outputChannel),
     });
   }
 
@@ -53,12 +63,15 @@ export class Connection {
     name: Name,
     listener: (params: ServerNotifications[Name]) => void,
   ): Disposable {
-    const listeners = this.listeners.get(name) ?? this.subscribe(name);
+    const listeners = this.listenersOf(name);
     listeners.add(listener);
     return { dispose: () => listeners.delete(listener) };
   }
 
-  private subscribe(name: string): Set<Listener> {
+  /** Subscribes to the notification on first use. */
+  private listenersOf(name: string): Set<Listener> {
+    const known = this.listeners.get(name);
+    if (known) return known;
     const listeners = new Set<Listener>();
     this.listeners.set(name, listeners);
     this.client.onNotification(name, (params: unknown) => listeners.forEach((listener) => listener(params as never)));

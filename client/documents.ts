@@ -5,7 +5,7 @@ export const LANGUAGE_ID = 'cubic';
 export const isCubicEditor = (editor: TextEditor | undefined): editor is TextEditor =>
   editor?.document.languageId === LANGUAGE_ID;
 
-/** Shows the text as an unsaved document, in a group that holds text if there is one, so that it does not cover the tour panel. */
+/** Shows the text as an unsaved document. It prefers a group that holds text, so as not to cover the tour panel. */
 export async function openUntitled(content: string): Promise<void> {
   const document = await workspace.openTextDocument({ language: LANGUAGE_ID, content });
   const neighbour = window.activeTextEditor ?? window.visibleTextEditors.find(isCubicEditor);

@@ -18,7 +18,8 @@ export function registerStatusBar(connection: Connection): Disposable[] {
   }
 
   async function refresh(): Promise<void> {
-    const thisRefresh = ++latestRefresh;
+    latestRefresh++;
+    const thisRefresh = latestRefresh;
     // With the focus in the tour panel no text editor is active, but the graph's text is still in view.
     const editor = window.activeTextEditor ?? window.visibleTextEditors.find(isCubicEditor);
     if (!isCubicEditor(editor)) return item.hide();
@@ -27,7 +28,8 @@ export function registerStatusBar(connection: Connection): Disposable[] {
     // The language client itself tells the user when the server is gone.
     const summary = await connection.request('cubic/summary', { uri, position: { line, character } }).catch(() => null);
     if (thisRefresh !== latestRefresh) return;
-    return summary ? show(summary, uri) : item.hide();
+    if (summary) show(summary, uri);
+    else item.hide();
   }
 
   void refresh();
@@ -36,6 +38,8 @@ export function registerStatusBar(connection: Connection): Disposable[] {
     connection.on('cubic/changed', refresh),
     window.onDidChangeActiveTextEditor(refresh),
     window.onDidChangeVisibleTextEditors(refresh),
-    window.onDidChangeTextEditorSelection(({ textEditor }) => isCubicEditor(textEditor) && refresh()),
+    window.onDidChangeTextEditorSelection(({ textEditor }) => {
+      if (isCubicEditor(textEditor)) void refresh();
+    }),
   ];
 }

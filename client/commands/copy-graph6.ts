@@ -5,12 +5,12 @@ import type { EdgeList } from '../../src-core/graph';
 import type { GraphSnapshot } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly } from '../messages';
-import type { Target } from './target';
+import type { ChosenGraph } from './chosen-graph';
 
 /** graph6 grows with n²: this many vertices take 2 MB. */
 const MAX_GRAPH6_VERTICES = 5000;
 
-export async function copyGraph6(connection: Connection, { uri, graphIndex }: Target): Promise<void> {
+export async function copyGraph6(connection: Connection, { uri, graphIndex }: ChosenGraph): Promise<void> {
   const snapshot = await connection.request('cubic/graph', { uri: uri.toString(), graphIndex });
   if (!snapshot?.complete) {
     throw new Error('Nothing was copied: the text of this graph has an error, so edges may be missing.');
@@ -20,8 +20,11 @@ export async function copyGraph6(connection: Connection, { uri, graphIndex }: Ta
   }
 
   const isLarge = snapshot.n > MAX_GRAPH6_VERTICES;
-  const objection = `A graph of ${withCommas(snapshot.n)} vertices is too large to copy as graph6.`;
-  if (isLarge && !(await window.showWarningMessage(objection, 'Copy as sparse6'))) return;
+  if (isLarge) {
+    const objection = `A graph of ${withCommas(snapshot.n)} vertices is too large to copy as graph6.`;
+    const accepted = await window.showWarningMessage(objection, 'Copy as sparse6');
+    if (!accepted) return;
+  }
   await env.clipboard.writeText((isLarge ? encodeSparse6 : encodeGraph6)(numbered(snapshot)));
   showBriefly(`Copied ${snapshot.name} as ${isLarge ? 'sparse6' : 'graph6'}`);
 }
@@ -33,6 +36,6 @@ function numbered({ n, ends, vertexNames }: GraphSnapshot): EdgeList {
     order.sort((left, right) => Number(vertexNames[left]) - Number(vertexNames[right]));
   }
   const rank = new Int32Array(n);
-  order.forEach((vertex, place) => (rank[vertex] = place));
+  for (const [place, vertex] of order.entries()) rank[vertex] = place;
   return { n, ends: Int32Array.from(ends, (vertex) => rank[vertex]) };
 }

@@ -3,7 +3,7 @@ import { Uri, window, workspace } from 'vscode';
 import { LIMITS, overLimit } from '../../src-core/base';
 import { FILE_EXTENSIONS } from '../../src-core/formats';
 import { openUntitled } from '../documents';
-import type { Source } from '../import/job';
+import type { Source } from '../import/request';
 import { readSource } from '../import/read-source';
 
 /** The Explorer's menu passes the file. */

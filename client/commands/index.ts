@@ -8,24 +8,26 @@ import { importGraph } from './import-graph';
 import { newGraph } from './new-graph';
 import { pasteGraph } from './paste-graph';
 import { pickMethod } from './pick-method';
-import { findTarget, type Target } from './target';
+import { findChosenGraph, type ChosenGraph } from './chosen-graph';
 
 type Command = (args: unknown[]) => Promise<void>;
 
 /** A command reports a failure by throwing an error whose message is for the user. */
 export function registerCommands(extensionUri: Uri, connection: Connection, panel: TourPanel): Disposable[] {
   const onGraph =
-    (act: (target: Target) => Promise<void>): Command =>
-    async (args) =>
-      act(await findTarget(connection, panel, args));
+    (act: (graph: ChosenGraph) => Promise<void>): Command =>
+    async (args) => {
+      const graph = await findChosenGraph(connection, panel, args);
+      await act(graph);
+    };
   const all: Record<string, Command> = {
-    [COMPUTE_TOUR_COMMAND]: onGraph((target) => panel.show(target)),
-    'cubic.computeTourWithMethod': onGraph(async (target) => {
+    [COMPUTE_TOUR_COMMAND]: onGraph((graph) => panel.show(graph)),
+    'cubic.computeTourWithMethod': onGraph(async (graph) => {
       const method = await pickMethod();
-      if (method) await panel.show({ ...target, method });
+      if (method) await panel.show({ ...graph, method });
     }),
-    'cubic.explain': onGraph((target) => panel.show({ ...target, explain: true })),
-    'cubic.copyGraph6': onGraph((target) => copyGraph6(connection, target)),
+    'cubic.explain': onGraph((graph) => panel.show({ ...graph, explain: true })),
+    'cubic.copyGraph6': onGraph((graph) => copyGraph6(connection, graph)),
     'cubic.newGraph': () => newGraph(extensionUri),
     'cubic.importGraph': ([resource]) => importGraph(resource),
     'cubic.pasteGraph': () => pasteGraph(connection),

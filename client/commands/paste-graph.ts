@@ -18,13 +18,17 @@ export async function pasteGraph(connection: Connection): Promise<void> {
   if (!editor || !place) return openUntitled(text);
 
   const gap = place.character === 0 ? '' : '\n\n';
-  if (!(await editor.edit((edit) => edit.insert(place, gap + text.trimEnd())))) return openUntitled(text);
+  const inserted = await editor.edit((edit) => edit.insert(place, gap + text.trimEnd()));
+  if (!inserted) return openUntitled(text);
   const header = place.with(place.line + gap.length, 0);
   editor.selection = new Selection(header, header);
   editor.revealRange(editor.selection);
 }
 
-/** Blocks do not nest, so it goes after the graph at the cursor. A file that is one graph without a block has no room for another. */
+/**
+ * Blocks do not nest, so it goes after the graph at the cursor.
+ * A file that is one graph without a block has no room for another.
+ */
 async function placeForBlock(
   connection: Connection,
   document: TextDocument,
@@ -32,10 +36,8 @@ async function placeForBlock(
 ): Promise<Position | undefined> {
   const answer = await connection.request('cubic/graphs', { uri: document.uri.toString() });
   let place = document.lineAt(cursor).range.end;
-  for (const {
-    n,
-    range: { start, end },
-  } of answer?.graphs ?? []) {
+  for (const { n, range } of answer?.graphs ?? []) {
+    const { start, end } = range;
     const block = new Range(start.line, start.character, end.line, end.character);
     if (n > 0 && !/^graph\b[^]*\}$/.test(document.getText(block))) return undefined;
     if (block.contains(place)) place = document.lineAt(end.line).range.end;

@@ -5,7 +5,7 @@ import type { Place } from '../../src-core/codecs';
 import { type Entry, readGraphs } from '../../src-core/formats';
 import { printCubic } from '../../src-core/language';
 import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
-import { type Answer, type Job, type Listed, MAX_LISTED, type Source } from './job';
+import { type ImportAnswer, type ImportRequest, type Listed, MAX_LISTED, type Source } from './request';
 
 function entriesOf({ name, content }: Source): AsyncGenerator<Entry> {
   return readGraphs(typeof content === 'object' && 'path' in content ? createReadStream(content.path) : content, {
@@ -35,7 +35,7 @@ function fitting(text: string): string {
   return text;
 }
 
-async function survey(source: Source): Promise<Answer> {
+async function survey(source: Source): Promise<ImportAnswer> {
   const graphs: Listed[] = [];
   let first: Entry | undefined;
   for await (const entry of entriesOf(source)) {
@@ -54,12 +54,15 @@ async function printAll(source: Source): Promise<string> {
 
 async function printOne(source: Source, wanted: number): Promise<string> {
   let count = 0;
-  for await (const entry of entriesOf(source)) if (++count === wanted) return fitting(print(entry));
+  for await (const entry of entriesOf(source)) {
+    count++;
+    if (count === wanted) return fitting(print(entry));
+  }
   throw new Error(`It has only ${withCommas(count)} graphs.`);
 }
 
 /** Throws an error whose message is for the user. */
-export async function convert({ source, choice }: Job): Promise<Answer> {
+export async function convert({ source, choice }: ImportRequest): Promise<ImportAnswer> {
   if (choice === undefined) return survey(source);
   return { text: await (choice === 'all' ? printAll(source) : printOne(source, choice)) };
 }

@@ -3,29 +3,38 @@ import { Worker } from 'node:worker_threads';
 import { ProgressLocation, type QuickPickItem, window } from 'vscode';
 import { withCommas } from '../../src-core/base';
 import { withoutIcons } from '../messages';
-import { type Answer, type Choice, type Job, type Listed, type Listing, MAX_LISTED, type Source } from './job';
+import {
+  type ImportAnswer,
+  type Choice,
+  type ImportRequest,
+  type Listed,
+  type Listing,
+  MAX_LISTED,
+  type Source,
+} from './request';
 
 const HEAP_MB = 1024;
 /** Quicker work shows no notification. */
-const PATIENCE_MS = 700;
+const NOTICE_DELAY_MS = 700;
 
 /** The source as .cubic text, after asking which graph if it has several. Undefined if the user cancels. */
 export async function readSource(source: Source, title: string): Promise<string | undefined> {
   let answer = await runInWorker({ source }, title);
   if (answer && 'graphs' in answer) {
     const choice = await choose(answer, title);
-    answer = choice === undefined ? undefined : await runInWorker({ source, choice }, title);
+    if (choice === undefined) return undefined;
+    answer = await runInWorker({ source, choice }, title);
   }
   return answer && 'text' in answer ? answer.text : undefined;
 }
 
 /** All extensions share one thread and one heap, which a large file must neither block nor fill. */
-async function runInWorker(job: Job, title: string): Promise<Answer | undefined> {
+async function runInWorker(request: ImportRequest, title: string): Promise<ImportAnswer | undefined> {
   const worker = new Worker(join(__dirname, 'import-worker.js'), {
-    workerData: job,
+    workerData: request,
     resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
   });
-  const answer = new Promise<Answer | undefined>((resolve, reject) => {
+  const answer = new Promise<ImportAnswer | undefined>((resolve, reject) => {
     worker.once('message', resolve);
     worker.once('exit', () => resolve(undefined));
     worker.once('error', (error: NodeJS.ErrnoException) => {
@@ -42,7 +51,7 @@ async function runInWorker(job: Job, title: string): Promise<Answer | undefined>
         return answer.catch(() => undefined);
       },
     );
-  }, PATIENCE_MS);
+  }, NOTICE_DELAY_MS);
   try {
     return await answer;
   } finally {

@@ -13,7 +13,8 @@ import type { Connection } from '../connection';
 import type { Model } from './model';
 import { Solving } from './solving';
 
-export interface Target {
+/** Which graph the panel is to follow, and how to show it. */
+export interface FollowRequest {
   readonly uri: Uri;
   readonly graphIndex: number;
   /** Outranks the index, which shifts when a graph is added above. */
@@ -54,11 +55,15 @@ export class Follower implements Disposable {
     const isFollowed = (uri: Uri | string): boolean => uri.toString() === this.place?.uri;
     this.subscriptions = [
       this.solving,
-      connection.on('cubic/changed', ({ uri, reason }) => reason === 'text' && isFollowed(uri) && this.refresh()),
+      connection.on('cubic/changed', ({ uri, reason }) => {
+        if (reason === 'text' && isFollowed(uri)) this.refresh();
+      }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
         if (isFollowed(document.uri) && contentChanges.length > 0) model.update({ behind: true });
       }),
-      workspace.onDidCloseTextDocument(({ uri }) => isFollowed(uri) && this.hold('The file is closed.')),
+      workspace.onDidCloseTextDocument(({ uri }) => {
+        if (isFollowed(uri)) this.markStale('The file is closed.');
+      }),
       workspace.onDidRenameFiles(({ files }) => {
         const renamed = files.find(({ oldUri }) => isFollowed(oldUri));
         if (!renamed || !this.place) return;
@@ -80,8 +85,8 @@ export class Follower implements Disposable {
     return place && version !== undefined ? { uri: place.uri, graphIndex: place.graphIndex, version } : undefined;
   }
 
-  async follow({ uri, graphIndex, graphName, method, mode }: Target): Promise<void> {
-    if (uri.toString() !== this.place?.uri || graphIndex !== this.place.graphIndex) this.turnAway();
+  async follow({ uri, graphIndex, graphName, method, mode }: FollowRequest): Promise<void> {
+    if (uri.toString() !== this.place?.uri || graphIndex !== this.place.graphIndex) this.leaveGraph();
     this.model.update({ mode });
     this.solving.useMethod(method);
     await this.open(uri, { graphIndex, graphName });
@@ -90,7 +95,7 @@ export class Follower implements Disposable {
   async pickGraph(graphIndex: number): Promise<void> {
     if (!this.place) return;
     const graphNames = this.model.now.subject?.graphNames ?? [];
-    this.turnAway();
+    this.leaveGraph();
     this.place = { uri: this.place.uri, graphIndex, graphName: graphNames[graphIndex] };
     await this.read();
   }
@@ -106,7 +111,7 @@ export class Follower implements Disposable {
   }
 
   /** The subject stays until the next one is read, so that the picker keeps the focus. */
-  private turnAway(): void {
+  private leaveGraph(): void {
     const { subject, method, mode } = this.model.now;
     this.visit++;
     this.version = undefined;
@@ -115,16 +120,20 @@ export class Follower implements Disposable {
   }
 
   private async open(uri: Uri, { graphIndex, graphName }: Omit<Place, 'uri'>): Promise<void> {
-    this.place = { uri: uri.toString(), graphIndex, graphName };
+    const place = { uri: uri.toString(), graphIndex, graphName };
+    this.place = place;
     try {
       await workspace.openTextDocument(uri);
     } catch {
-      return this.hold(`${workspace.asRelativePath(uri)} cannot be opened.`);
+      // The panel may have turned to another file meanwhile.
+      if (place === this.place) this.markStale(`${workspace.asRelativePath(uri)} cannot be opened.`);
+      return;
     }
     await this.read();
   }
 
-  private hold(reason: string): void {
+  /** The last picture stays, with the reason why it is not that of the text. */
+  private markStale(reason: string): void {
     this.reading++;
     this.version = undefined;
     this.model.update({ stale: reason, behind: false, cursor: [] });
@@ -134,13 +143,14 @@ export class Follower implements Disposable {
     const { place, connection } = this;
     if (!place) return;
     const { uri } = place;
-    const reading = ++this.reading;
+    this.reading++;
+    const { reading } = this;
     const overtaken = (): boolean => reading !== this.reading || place !== this.place;
     try {
       const file = await connection.request('cubic/graphs', { uri });
       if (overtaken()) return;
       const summary = file && locate(file.graphs, place);
-      if (!summary) return this.hold(file ? 'The file has no graph.' : 'The file is closed.');
+      if (!summary) return this.markStale(file ? 'The file has no graph.' : 'The file is closed.');
       const { version, graphs } = file;
       const { graphIndex, name, n, m, solvable } = summary;
       const isDrawn = n <= this.drawnUpTo;
@@ -148,7 +158,7 @@ export class Follower implements Disposable {
       const graph = isDrawn ? await connection.request('cubic/graph', { uri, graphIndex, version }) : undefined;
       // Null means that the text has moved on, and another reading will follow.
       if (overtaken() || graph === null) return;
-      if (graph?.complete === false && this.model.now.graph?.complete) return this.hold('The text has an error.');
+      if (graph?.complete === false && this.model.now.graph?.complete) return this.markStale('The text has an error.');
       this.place = { uri, graphIndex, graphName: name };
       this.show(
         { visit: this.visit, uri, graphNames: graphs.map((each) => each.name), graphIndex, n, m, solvable },
@@ -156,7 +166,7 @@ export class Follower implements Disposable {
         graph,
       );
     } catch {
-      if (!overtaken()) this.hold('The language server is not running.');
+      if (!overtaken()) this.markStale('The language server is not running.');
     }
   }
 

@@ -4,7 +4,7 @@ import type { HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly, showFailure } from '../messages';
 import { askFormat, savePicture } from './export';
-import { Follower, type Target } from './follower';
+import { Follower, type FollowRequest } from './follower';
 import { followCursor, revealVertex } from './linking';
 import { Model } from './model';
 import { pageHtml } from './page';
@@ -50,8 +50,8 @@ export class PanelHost {
     return subject && this.panel.active ? { uri: Uri.parse(subject.uri), graphIndex: subject.graphIndex } : undefined;
   }
 
-  follow(target: Target): Promise<void> {
-    return this.follower.follow(target);
+  follow(request: FollowRequest): Promise<void> {
+    return this.follower.follow(request);
   }
 
   async askExport(): Promise<void> {

@@ -8,7 +8,7 @@ const VIEW_TYPE = 'cubic.tour';
 
 export interface TourPanel {
   /** Opens the one panel beside the text, and solves. Without `method` it takes the setting. */
-  show(target: { uri: Uri; graphIndex: number; method?: Method; explain?: boolean }): Promise<void>;
+  show(request: { uri: Uri; graphIndex: number; method?: Method; explain?: boolean }): Promise<void>;
   /** The graph in the picture, when the panel is the active tab. */
   focused(): { uri: Uri; graphIndex: number } | undefined;
 }
@@ -30,23 +30,33 @@ export function registerTourPanel(context: ExtensionContext, connection: Connect
     setHost(adopted);
     return adopted;
   };
+  const revealOrCreate = (): PanelHost => {
+    if (host) {
+      host.reveal();
+      return host;
+    }
+    const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
+    const panel = window.createWebviewPanel(VIEW_TYPE, 'Tour', beside, { retainContextWhenHidden: true });
+    return adopt(panel);
+  };
   context.subscriptions.push(
     commands.registerCommand('cubic.exportPicture', () => host?.askExport()),
     window.registerWebviewPanelSerializer(VIEW_TYPE, {
       async deserializeWebviewPanel(panel, state) {
         const saved = readSavedState(state);
-        if (!saved || host) panel.dispose();
-        else void adopt(panel).follow({ ...saved, uri: Uri.parse(saved.uri) });
+        if (!saved || host) {
+          panel.dispose();
+          return;
+        }
+        const restored = adopt(panel);
+        void restored.follow({ ...saved, uri: Uri.parse(saved.uri) });
       },
     }),
   );
   return {
     focused: () => host?.focused(),
     async show({ uri, graphIndex, method = configuredMethod(uri), explain }) {
-      const beside = { viewColumn: ViewColumn.Beside, preserveFocus: true };
-      host?.reveal();
-      const shown =
-        host ?? adopt(window.createWebviewPanel(VIEW_TYPE, 'Tour', beside, { retainContextWhenHidden: true }));
+      const shown = revealOrCreate();
       await shown.follow({ uri, graphIndex, method, mode: explain ? 'explain' : 'tour' });
     },
   };

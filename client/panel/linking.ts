@@ -13,7 +13,8 @@ export function followCursor(
   const look = async (editor: TextEditor | undefined): Promise<void> => {
     const uri = editor?.document.uri.toString();
     if (!editor || !uri || uri !== current()?.uri || !model.now.graph) return;
-    const turn = ++latest;
+    latest++;
+    const turn = latest;
     const { line, character } = editor.selection.active;
     const found = await connection
       .request('cubic/verticesAt', { uri, position: { line, character } })
@@ -25,7 +26,9 @@ export function followCursor(
   };
   return Disposable.from(
     window.onDidChangeTextEditorSelection(({ textEditor }) => look(textEditor)),
-    model.onChange(({ graph }) => graph && look(window.activeTextEditor)),
+    model.onChange(({ graph }) => {
+      if (graph) void look(window.activeTextEditor);
+    }),
   );
 }
 
@@ -36,7 +39,8 @@ export async function revealVertex(
   vertex: number,
   panelColumn: ViewColumn | undefined,
 ): Promise<void> {
-  const range = graph && (await connection.request('cubic/vertexRange', { ...graph, vertex }));
+  if (!graph) return;
+  const range = await connection.request('cubic/vertexRange', { ...graph, vertex });
   if (!range) return;
   const showing = window.visibleTextEditors.find(({ document }) => document.uri.toString() === graph.uri);
   await window.showTextDocument(Uri.parse(graph.uri), {

@@ -47,7 +47,8 @@ const BODY = `
   <span id="size"></span>
   <span id="activity" hidden></span>
   <div id="modes" role="group" aria-label="View">
-    <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode" aria-pressed="false">Explain</button>
+    <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode"
+      aria-pressed="false">Explain</button>
   </div>
 </header>
 <section id="summary" aria-label="Summary">
@@ -63,7 +64,8 @@ const BODY = `
   <button id="bridges" aria-pressed="false">Bridges</button>
   <button id="chordedCycles" aria-pressed="false" title="Chorded 6-cycles">6-cycles</button>
   <button id="names" aria-pressed="true">Names</button>
-  <input id="find" type="search" aria-label="Find a vertex" placeholder="Find vertex" spellcheck="false" autocomplete="off">
+  <input id="find" type="search" aria-label="Find a vertex" placeholder="Find vertex"
+    spellcheck="false" autocomplete="off">
   <button id="export">Export…</button>
 </div>
 <main id="stage">
@@ -73,10 +75,12 @@ const BODY = `
     <div id="tip" role="status" hidden></div>
   </div>
   <div id="notices" role="status"></div>
-  <div id="placeholder"><p id="placeholderText"></p><button id="drawAnyway" class="primary" hidden>Draw it anyway</button></div>
+  <div id="placeholder">
+    <p id="placeholderText"></p><button id="drawAnyway" class="primary" hidden>Draw it anyway</button>
+  </div>
   <div id="zoom" role="group" aria-label="Zoom">
-    ${iconButton('zoomIn', 'Zoom in', '+')}${iconButton('zoomOut', 'Zoom out', '−')}${iconButton('fit', 'Fit to view', '0')}
-    ${iconButton('again', 'Lay out again', 'L')}
+    ${iconButton('zoomIn', 'Zoom in', '+')}${iconButton('zoomOut', 'Zoom out', '−')}
+    ${iconButton('fit', 'Fit to view', '0')}${iconButton('again', 'Lay out again', 'L')}
   </div>
   <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · Enter reveals it ·
     Shift+arrows move it · / finds · Space plays · , . step</p>
@@ -107,12 +111,13 @@ const BODY = `
 export function pageHtml(bundleFolder: string): string {
   const bundle = (name: string): string => readFileSync(join(bundleFolder, name), 'utf8');
   const nonce = randomBytes(16).toString('hex');
+  const forbidden = "default-src 'none'; base-uri 'none'; form-action 'none'";
   const allowed = `script-src 'nonce-${nonce}'; style-src 'nonce-${nonce}'; worker-src blob:`;
   return `<!DOCTYPE html>
 <html lang="en">
 <head>
 <meta charset="utf-8">
-<meta http-equiv="Content-Security-Policy" content="default-src 'none'; base-uri 'none'; form-action 'none'; ${allowed}">
+<meta http-equiv="Content-Security-Policy" content="${forbidden}; ${allowed}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Tour</title>
 <style nonce="${nonce}">${bundle('webview.css')}</style>

@@ -4,7 +4,7 @@ import { type Colouring, COLOURINGS, type LayoutChoice, type LayoutName, LAYOUTS
 import { type Method, METHODS } from '../graph';
 import type { Mode } from './panel';
 
-/** Raise it when a field changes its meaning, and go on reading the older versions. A new field needs only a default. */
+/** Raise it when a field changes its meaning, and go on reading older versions. A new field needs only a default. */
 export const STATE_VERSION = 1;
 
 export interface Options {

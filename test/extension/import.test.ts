@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, it } from 'vitest';
 import { convert } from '../../client/import/convert';
-import { type Choice, MAX_LISTED, type Source } from '../../client/import/job';
+import { type Choice, MAX_LISTED, type Source } from '../../client/import/request';
 import { readCubic } from '../../src-core/language';
 
 const [K4, PETERSEN] = ['C~\n', 'IheA@GUAo\n'];

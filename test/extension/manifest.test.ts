@@ -13,9 +13,12 @@ const flatten = (value: unknown, key: string): [string, unknown][] =>
     : [[key, value]];
 
 describe('the manifest', () => {
-  it("declares exactly the server's settings, with the same defaults", () => {
+  it("declares exactly the server's settings, with the same defaults, and the client's trace", () => {
     const declared = Object.entries(properties).map(([key, setting]) => [key, setting.default]);
-    expect(Object.fromEntries(declared)).toEqual(Object.fromEntries(flatten(DEFAULT_SETTINGS, 'cubic')));
+    expect(Object.fromEntries(declared)).toEqual({
+      ...Object.fromEntries(flatten(DEFAULT_SETTINGS, 'cubic')),
+      'cubic.trace.server': 'off',
+    });
   });
 
   it('labels and describes every method', () => {

@@ -11,7 +11,7 @@ export interface Source {
 export type Choice = number | 'all';
 
 /** Without a choice, a single graph is converted and several are listed. */
-export interface Job {
+export interface ImportRequest {
   readonly source: Source;
   readonly choice?: Choice;
 }
@@ -27,4 +27,4 @@ export interface Listing {
   readonly hasMore: boolean;
 }
 
-export type Answer = { readonly text: string } | Listing;
+export type ImportAnswer = { readonly text: string } | Listing;

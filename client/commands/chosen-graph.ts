@@ -4,17 +4,18 @@ import { isCubicEditor } from '../documents';
 import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import type { TourPanel } from '../panel';
 
-export interface Target {
+/** The graph that a command acts on. */
+export interface ChosenGraph {
   readonly uri: Uri;
   readonly graphIndex: number;
 }
 
 /** A code lens passes a URI string and an index, a menu passes a Uri, and the palette passes nothing. */
-export async function findTarget(
+export async function findChosenGraph(
   connection: Connection,
   panel: TourPanel,
   [resource, graphIndex]: unknown[],
-): Promise<Target> {
+): Promise<ChosenGraph> {
   if (typeof resource === 'string' && typeof graphIndex === 'number') return { uri: Uri.parse(resource), graphIndex };
   const pictured = resource instanceof Uri ? undefined : panel.focused();
   if (pictured) return pictured;
