@@ -3,6 +3,7 @@ import type { Method } from '../../src-core/graph';
 import {
   type Answer,
   type Answers,
+  type Comparison,
   type GraphRef,
   NO_ANSWERS,
   type Reply,
@@ -115,6 +116,14 @@ export class Solving implements Disposable {
     return this.model.now.graph ? { walk } : {};
   }
 
+  /** The rival's method may have proved a better bound for the tour on show. */
+  private takeBound(current: Comparison['current']): Partial<PanelModel> {
+    const { tour } = this.model.now;
+    const isOnShow =
+      tour.status === 'done' && tour.value.method === current?.method && tour.value.length === current.length;
+    return isOnShow ? { tour: { status: 'done', value: current } } : {};
+  }
+
   private abandon(questions: readonly Question[]): void {
     for (const question of questions) {
       this.asking.get(question)?.cancellation.cancel();
@@ -154,6 +163,9 @@ export class Solving implements Disposable {
     } else if (outcome.status === 'done' && question === 'tour') {
       const { walk, ...value } = outcome.value as Tour;
       this.waitFor([], { tour: { status: 'done', value }, interim: null, progress: null, ...this.takeWalk(walk) });
+    } else if (outcome.status === 'done' && question === 'rival') {
+      const { current, ...value } = outcome.value as Comparison;
+      this.waitFor([], { rival: { status: 'done', value }, progress: null, ...this.takeBound(current) });
     } else {
       const answer: Answer<unknown> =
         outcome.status === 'done' || outcome.status === 'failed' ? outcome : { status: 'stopped' };

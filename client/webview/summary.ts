@@ -11,17 +11,8 @@ export const valueOf = <Value>(answer: Answer<Value>): Value | undefined =>
   answer.status === 'done' ? answer.value : undefined;
 const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));
 
-/** The tour on show, with the better of the two lower bounds: both are proved, whichever method found them. */
 export function shownTour(model: PanelModel): TourNumbers | undefined {
-  const tour = valueOf(model.tour) ?? model.interim ?? undefined;
-  const rival = valueOf(model.rival);
-  if (!tour || !rival || rival.lowerBound <= tour.lowerBound) return tour;
-  return {
-    ...tour,
-    lowerBound: rival.lowerBound,
-    lowerBoundReason: rival.lowerBoundReason,
-    optimal: rival.lowerBound === tour.length,
-  };
+  return valueOf(model.tour) ?? model.interim ?? undefined;
 }
 
 interface Cell {
@@ -51,7 +42,7 @@ function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HT
 function cellsOf(model: PanelModel): Cell[] {
   const [tour, rival, sub] = [shownTour(model), valueOf(model.rival), valueOf(model.subtourLp)];
   const tourCell = (method: Method, answer: Answer<unknown>, numbers: TourNumbers | undefined): Cell => {
-    const unproved = numbers && numbers.length > Math.max(numbers.lowerBound, tour?.lowerBound ?? 0);
+    const unproved = numbers && !numbers.optimal;
     return {
       title: method === 'best' ? (unproved ? 'Shortest found' : 'Shortest tour') : TOUR_TITLES[method],
       answer,
