@@ -18,8 +18,8 @@ import { host } from './host';
 import type { LayoutRunner } from './layout-runner';
 import { showNotices } from './notices';
 import { type Change, Placement } from './placement';
+import { Playback } from './playback';
 import { Stage } from './stage';
-import { Story } from './story';
 import { shownTour, showSummary } from './summary';
 
 const SAVE_DELAY_MS = 200;
@@ -32,7 +32,7 @@ export class App {
   private options: Options;
   private readonly stage = new Stage(() => this.saveSoon());
   private readonly placement: Placement;
-  private readonly story: Story;
+  private readonly playback: Playback;
   private caption: string | undefined;
   private saveTimer = 0;
 
@@ -43,7 +43,7 @@ export class App {
   ) {
     this.options = restoring?.options ?? DEFAULT_OPTIONS;
     this.placement = new Placement(runner, this.options.layout, (change) => this.placed(change));
-    this.story = new Story(restoring?.step ?? 0, () => {
+    this.playback = new Playback(restoring?.step ?? 0, () => {
       const focus = this.draw();
       if (focus !== undefined) this.stage.bringIntoView(focus);
       this.saveSoon();
@@ -61,13 +61,14 @@ export class App {
 
   update(changes: Partial<PanelModel>): void {
     const before = this.model;
-    const model = (this.model = { ...before, ...changes });
+    const model = { ...before, ...changes };
+    this.model = model;
     if (model.subject?.visit !== before.subject?.visit || (before.graph && !model.graph)) this.turnToSubject();
     if (model.graph !== before.graph) this.keepSelection(before);
     this.stage.mark({ cursor: model.cursor });
     if (DRAWN_FROM.some((part) => model[part] !== before[part]) || before === EMPTY_MODEL) {
       if (model.graph) this.placement.follow(model.graph, model.walk ?? undefined);
-      this.story.follow(model);
+      this.playback.follow(model);
       this.draw();
     }
     showSummary(model);
@@ -82,7 +83,7 @@ export class App {
 
   private turnToSubject(): void {
     if (this.restoring?.uri !== this.model.subject?.uri) this.restoring = undefined;
-    if (!this.restoring) this.story.explainedStep = 0;
+    if (!this.restoring) this.playback.explainedStep = 0;
     this.placement.reset(this.restoring?.arrangement);
     this.stage.show(undefined);
     this.stage.viewport.fitted = true;
@@ -121,7 +122,7 @@ export class App {
     const { graph } = this.model;
     const { layout } = this.placement;
     if (!graph || !layout) return undefined;
-    const { scene, walker, focus, caption } = this.story.frame(graph, this.model, this.options);
+    const { scene, walker, focus, caption } = this.playback.frame(graph, this.model, this.options);
     this.caption = caption;
     this.stage.show({ scene, layout });
     this.stage.mark({ walker });
@@ -129,11 +130,8 @@ export class App {
   }
 
   private refresh(): void {
-    const {
-      model,
-      options,
-      stage: { drawing },
-    } = this;
+    const { model, options } = this;
+    const { drawing } = this.stage;
     showControls(model, options, drawing?.layout.name);
     byId('picture').ariaBusy = String(this.placement.busy);
     showNotices(model, drawing !== undefined, this.placement.refusal);
@@ -143,21 +141,20 @@ export class App {
   }
 
   private saveSoon(): void {
-    this.saveTimer ||= window.setTimeout(() => {
+    if (this.saveTimer) return;
+    this.saveTimer = window.setTimeout(() => {
       this.saveTimer = 0;
       this.save();
     }, SAVE_DELAY_MS);
   }
 
   private save(): void {
-    const {
-      model: { subject, method, mode },
-      options,
-      restoring,
-      stage: { viewport },
-    } = this;
+    const { options, restoring } = this;
+    const { subject, method, mode } = this.model;
+    const { viewport } = this.stage;
     if (!subject) return;
     const { uri, graphIndex, graphNames } = subject;
+    const camera = viewport.fitted ? undefined : viewport.camera;
     host.setState({
       version: STATE_VERSION,
       uri,
@@ -165,9 +162,9 @@ export class App {
       graphName: graphNames[graphIndex],
       method,
       mode,
-      step: this.story.explainedStep,
+      step: this.playback.explainedStep,
       options,
-      camera: restoring ? restoring.camera : viewport.fitted ? undefined : viewport.camera,
+      camera: restoring ? restoring.camera : camera,
       arrangement: restoring ? restoring.arrangement : this.placement.arrangement(),
     });
   }

@@ -35,7 +35,7 @@ export function setOptions(select: HTMLSelectElement, labels: readonly string[],
     labels.length === select.length && labels.every((label, index) => select.options[index].textContent === label);
   if (!unchanged) {
     select.replaceChildren();
-    labels.forEach((label, index) => select.add(new Option(label, String(index))));
+    for (const [index, label] of labels.entries()) select.add(new Option(label, String(index)));
   }
   select.selectedIndex = selected;
 }

@@ -4,7 +4,10 @@ import type { Stage } from './stage';
 
 const plain = (name: string): string => name.replaceAll(' ', '').toLowerCase();
 
-/** The very name, or else the name but for case and spaces, or else the first that begins so, or else the first that holds it. */
+/**
+ * The very name, or else the name but for case and spaces, or else the first that begins so, or else the first that
+ * holds it.
+ */
 function bestMatch(names: readonly string[], query: string): number | undefined {
   const wanted = plain(query);
   const tests = [

@@ -51,7 +51,9 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
     dragged ||= norm(right, down) > SLOP;
     if (dragged) moveTo(stage, actions, drag.vertex, drag.from[0] + right, drag.from[1] + down);
   });
-  picture.addEventListener('lostpointercapture', () => (drag = undefined));
+  picture.addEventListener('lostpointercapture', () => {
+    drag = undefined;
+  });
   picture.addEventListener('pointerleave', () => stage.mark({ hovered: undefined }));
   picture.addEventListener('click', (event) => {
     if (dragged) return;
@@ -65,7 +67,9 @@ function listenToKeys(stage: Stage, actions: VertexActions): void {
   const selectNext = (step: number): void => {
     const n = stage.drawing?.scene.graph.n;
     if (!n) return;
-    const selected = ((stage.marks.selected ?? (step > 0 ? -1 : 0)) + step + n) % n;
+    // With nothing selected, forwards leads to the first vertex and backwards to the last.
+    const from = stage.marks.selected ?? (step > 0 ? -1 : 0);
+    const selected = (from + step + n) % n;
     stage.bringIntoView(selected);
     stage.mark({ selected, hovered: undefined });
   };
@@ -85,17 +89,24 @@ function listenToKeys(stage: Stage, actions: VertexActions): void {
     n: () => selectNext(1),
     p: () => selectNext(-1),
     escape: () => stage.mark({ selected: undefined }),
-    enter: () => stage.marks.selected !== undefined && actions.reveal(stage.marks.selected),
+    enter: () => {
+      if (stage.marks.selected !== undefined) actions.reveal(stage.marks.selected);
+    },
   };
   const arrow = ([right, down]: Point, movesVertex: boolean): void => {
     const { selected } = stage.marks;
-    if (!movesVertex || selected === undefined) return stage.viewport.panBy(PAN_STEP * right, PAN_STEP * down);
+    if (!movesVertex || selected === undefined) {
+      stage.viewport.panBy(PAN_STEP * right, PAN_STEP * down);
+      return;
+    }
     const [x, y] = stage.pointOf(selected);
     moveTo(stage, actions, selected, x + MOVE_STEP * right, y + MOVE_STEP * down);
   };
   const picture = byId('picture');
   // The list of keys shows for whoever comes to the picture by Tab.
-  picture.addEventListener('keyup', ({ key }) => key === 'Tab' && picture.classList.add('keyed'));
+  picture.addEventListener('keyup', ({ key }) => {
+    if (key === 'Tab') picture.classList.add('keyed');
+  });
   picture.addEventListener('keydown', (event) => {
     const direction = ARROWS[event.key];
     const action = direction ? () => arrow(direction, event.shiftKey) : keys[event.key.toLowerCase()];

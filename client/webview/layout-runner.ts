@@ -14,7 +14,8 @@ export class LayoutRunner {
   cancel(): void {
     if (!this.busy) return;
     this.busy = false;
-    this.worker.onmessage = this.worker.onerror = null;
+    this.worker.onmessage = null;
+    this.worker.onerror = null;
     this.worker.terminate();
     this.worker = new Worker(this.address);
   }

@@ -1,4 +1,4 @@
-import { type LegendEntry, type Palette, sampleShapes, sampleWidth } from '../../src-core/drawing';
+import { type LegendEntry, type Palette, samplePrimitives, sampleWidth } from '../../src-core/drawing';
 import { byId, element } from './dom';
 import { paint } from './paint';
 
@@ -11,7 +11,7 @@ export function showLegend(entries: readonly LegendEntry[], palette: Palette): v
       paint(canvas, {
         width: sampleWidth(sample),
         height: SAMPLE_HEIGHT,
-        shapes: sampleShapes(sample, [0, SAMPLE_HEIGHT / 2], palette),
+        primitives: samplePrimitives(sample, [0, SAMPLE_HEIGHT / 2], palette),
       });
       return element('li', '', canvas, text);
     }),

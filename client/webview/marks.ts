@@ -1,7 +1,9 @@
 import type { Point, View } from '../../src-core/drawing';
 import { byId, setContent } from './dom';
 
-/** What is marked over the picture. Marks change often and are never exported, so they are elements above the canvas. */
+/**
+ * What is marked over the picture. Marks change often and are never exported, so they are elements above the canvas.
+ */
 export interface Marks {
   readonly cursor: readonly number[];
   readonly selected?: number;

@@ -1,4 +1,11 @@
-import { BASELINE_DROP, type Discs, FONT_FAMILY, type Labels, type Lines, type Shape } from '../../src-core/drawing';
+import {
+  BASELINE_DROP,
+  type Discs,
+  FONT_FAMILY,
+  type Labels,
+  type Lines,
+  type Primitive,
+} from '../../src-core/drawing';
 
 /** The time to rasterise one path grows faster than its length, so many short paths are quicker than a long one. */
 const PATH_SIZE = 16;
@@ -11,7 +18,7 @@ function inShortPaths<Item>(
 ): void {
   for (let first = 0; first < items.length; first += PATH_SIZE) {
     context.beginPath();
-    items.slice(first, first + PATH_SIZE).forEach(trace);
+    for (const item of items.slice(first, first + PATH_SIZE)) trace(item);
     draw();
   }
 }
@@ -36,7 +43,10 @@ function paintLines(context: CanvasRenderingContext2D, { colour, width, dash, se
 function paintDiscs(context: CanvasRenderingContext2D, { radius, fill, outline, centres }: Discs): void {
   context.setLineDash([]);
   if (fill) context.fillStyle = fill;
-  if (outline) [context.strokeStyle, context.lineWidth] = [outline.colour, outline.width];
+  if (outline) {
+    context.strokeStyle = outline.colour;
+    context.lineWidth = outline.width;
+  }
   for (const [x, y] of centres) {
     context.beginPath();
     context.arc(x, y, radius, 0, 2 * Math.PI);
@@ -49,10 +59,8 @@ function paintLabels(context: CanvasRenderingContext2D, { size, colour, align, l
   context.font = `${size}px ${FONT_FAMILY}`;
   context.fillStyle = colour;
   context.textAlign = align === 'centre' ? 'center' : 'start';
-  for (const {
-    text,
-    at: [x, y],
-  } of labels) {
+  for (const { text, at } of labels) {
+    const [x, y] = at;
     context.fillText(text, x, y + BASELINE_DROP * size);
   }
 }
@@ -61,17 +69,20 @@ interface Sheet {
   readonly width: number;
   readonly height: number;
   readonly background?: string;
-  readonly shapes: readonly Shape[];
+  readonly primitives: readonly Primitive[];
 }
 
 /** Sizes the canvas to the sheet, with `density` of its own pixels to each of the sheet's. */
 export function paint(
   canvas: HTMLCanvasElement,
-  { width, height, background, shapes }: Sheet,
+  { width, height, background, primitives }: Sheet,
   density = devicePixelRatio,
 ): void {
   const [across, down] = [Math.round(width * density), Math.round(height * density)];
-  if (canvas.width !== across || canvas.height !== down) [canvas.width, canvas.height] = [across, down];
+  if (canvas.width !== across || canvas.height !== down) {
+    canvas.width = across;
+    canvas.height = down;
+  }
   canvas.style.width = `${width}px`;
   canvas.style.height = `${height}px`;
   const context = canvas.getContext('2d');
@@ -82,9 +93,9 @@ export function paint(
     context.fillStyle = background;
     context.fillRect(0, 0, width, height);
   }
-  for (const shape of shapes) {
-    if (shape.kind === 'lines') paintLines(context, shape);
-    else if (shape.kind === 'discs') paintDiscs(context, shape);
-    else paintLabels(context, shape);
+  for (const primitive of primitives) {
+    if (primitive.kind === 'lines') paintLines(context, primitive);
+    else if (primitive.kind === 'discs') paintDiscs(context, primitive);
+    else paintLabels(context, primitive);
   }
 }

@@ -51,7 +51,8 @@ export class Placement {
   reset(arrangement?: Arrangement): void {
     this.runner.cancel();
     this.placed = arrangement && restored(arrangement);
-    this.wanted = this.refusal = undefined;
+    this.wanted = undefined;
+    this.refusal = undefined;
     this.arranged = false;
   }
 
@@ -60,13 +61,14 @@ export class Placement {
     if (shapeId === this.wanted?.shapeId) {
       this.wanted = { ...this.wanted, names };
       if (this.placed?.shapeId === shapeId) this.placed = { ...this.placed, names };
-      return this.followWalk();
+      this.followWalk();
+      return;
     }
     this.wanted = { graph: { n, ends: Int32Array.from(ends) }, names, shapeId };
     const { placed, wanted } = this;
     const positions = placed && !placed.isDraft && keptPositions(placed, placed.layout.positions, wanted);
-    if (!positions) return this.layOut(this.choice);
-    this.run({ graph: wanted.graph, kept: { ...placed.layout, positions, tangled: false } });
+    if (positions) this.run({ graph: wanted.graph, kept: { ...placed.layout, positions, tangled: false } });
+    else this.layOut(this.choice);
   }
 
   layOut(choice: LayoutChoice): void {
@@ -92,7 +94,10 @@ export class Placement {
     };
   }
 
-  /** A circle goes round in the order of the newest tour. One that the user did not choose holds still once it is arranged. */
+  /**
+   * A circle goes round in the order of the newest tour. One that the user did not choose holds still once it is
+   * arranged.
+   */
   private followWalk(): void {
     const { layout, walk, wanted } = this;
     if (!layout || !wanted || !walk || walk === this.circled || this.runner.busy) return;
@@ -108,7 +113,8 @@ export class Placement {
       this.refusal = refusal;
       this.arranged = 'kept' in job;
       this.followWalk();
-      this.changed(isFresh ? 'fresh' : this.arranged ? 'edited' : 'refined');
+      if (isFresh) this.changed('fresh');
+      else this.changed(this.arranged ? 'edited' : 'refined');
       isFresh = false;
     });
   }

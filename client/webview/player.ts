@@ -19,7 +19,10 @@ export class Player {
     onClick('previous', () => this.goTo(this.step - 1));
     onClick('next', () => this.goTo(this.step + 1));
     onClick('last', () => this.goTo(this.last));
-    onClick('play', () => (this.timer ? this.pause() : this.play()));
+    onClick('play', () => {
+      if (this.timer) this.pause();
+      else this.play();
+    });
     this.slider.addEventListener('input', () => this.goTo(this.slider.valueAsNumber));
   }
 
@@ -29,7 +32,7 @@ export class Player {
     this.last = last;
     this.pace = pace;
     this.slider.max = String(last);
-    this.slider.valueAsNumber = this.step = Math.min(step, last);
+    this.moveTo(Math.min(step, last));
     for (const control of [this.slider, ...byId('transport').querySelectorAll('button')]) control.disabled = last === 0;
   }
 
@@ -39,8 +42,13 @@ export class Player {
   }
 
   private show(step: number): void {
-    this.slider.valueAsNumber = this.step = Math.max(0, Math.min(step, this.last));
+    this.moveTo(Math.max(0, Math.min(step, this.last)));
     this.stepped();
+  }
+
+  private moveTo(step: number): void {
+    this.step = step;
+    this.slider.valueAsNumber = step;
   }
 
   private play(): void {

@@ -131,7 +131,10 @@ export class Stage {
           view.x + view.scale * layout.positions[2 * vertex] - x,
           view.y + view.scale * layout.positions[2 * vertex + 1] - y,
         );
-        if (away < reach) [reach, nearest] = [away, vertex];
+        if (away < reach) {
+          reach = away;
+          nearest = vertex;
+        }
       }
     }
     return nearest;
@@ -146,7 +149,8 @@ export class Stage {
   }
 
   private nextFrame(): void {
-    this.frame ||= requestAnimationFrame(() => {
+    if (this.frame) return;
+    this.frame = requestAnimationFrame(() => {
       this.frame = 0;
       clearTimeout(this.restTimer);
       if (this.painted && this.painted.lines > LINES_A_FRAME) this.movePainting(this.painted.view);
@@ -164,22 +168,23 @@ export class Stage {
 
   private paint(): void {
     const { view } = this.viewport;
-    const shapes = this.drawing ? compose(this.drawing.scene, this.drawing.layout, view, this.palette) : [];
-    paint(this.canvas, { ...view, shapes });
+    const primitives = this.drawing ? compose(this.drawing.scene, this.drawing.layout, view, this.palette) : [];
+    paint(this.canvas, { ...view, primitives });
     this.canvas.style.transform = '';
     this.painted = {
       view,
-      lines: shapes.reduce((sum, shape) => sum + (shape.kind === 'lines' ? shape.segments.length : 0), 0),
+      lines: primitives.reduce(
+        (sum, primitive) => sum + (primitive.kind === 'lines' ? primitive.segments.length : 0),
+        0,
+      ),
     };
     if (this.drawing) this.picture.dataset.drawn = this.drawing.layout.name;
     else delete this.picture.dataset.drawn;
   }
 
   private showMarks(): void {
-    const {
-      drawing,
-      viewport: { view },
-    } = this;
+    const { drawing } = this;
+    const { view } = this.viewport;
     const radius = drawing ? metricsOf(drawing.scene, drawing.layout, view.scale).radius : 0;
     showMarks(
       this.marks,

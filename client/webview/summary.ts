@@ -1,5 +1,6 @@
 // The words and numbers above the picture.
 import { counted, countedVertices, withCommas } from '../../src-core/base';
+import { decimal } from '../../src-core/drawing';
 import type { Method } from '../../src-core/graph';
 import type { Answer, PanelModel, TourNumbers } from '../../src-core/protocol';
 import { byId, element, setContent, setOptions } from './dom';
@@ -9,7 +10,6 @@ const STATUS_NOTES = { unasked: '', waiting: '', stopped: 'stopped', failed: 'fa
 
 export const valueOf = <Value>(answer: Answer<Value>): Value | undefined =>
   answer.status === 'done' ? answer.value : undefined;
-const decimal = (value: number, places: number): string => String(Number(value.toFixed(places)));
 
 export function shownTour(model: PanelModel): TourNumbers | undefined {
   return valueOf(model.tour) ?? model.interim ?? undefined;
@@ -40,11 +40,14 @@ function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HT
 }
 
 function cellsOf(model: PanelModel): Cell[] {
-  const [tour, rival, sub] = [shownTour(model), valueOf(model.rival), valueOf(model.subtourLp)];
+  const tour = shownTour(model);
+  const rival = valueOf(model.rival);
+  const sub = valueOf(model.subtourLp);
   const tourCell = (method: Method, answer: Answer<unknown>, numbers: TourNumbers | undefined): Cell => {
     const unproved = numbers && !numbers.optimal;
+    const bestTitle = unproved ? 'Shortest found' : 'Shortest tour';
     return {
-      title: method === 'best' ? (unproved ? 'Shortest found' : 'Shortest tour') : TOUR_TITLES[method],
+      title: method === 'best' ? bestTitle : TOUR_TITLES[method],
       answer,
       value: numbers?.length,
       note: numbers && sub ? `${decimal(numbers.length / sub, 4)} × SUB` : '',
@@ -58,7 +61,7 @@ function cellsOf(model: PanelModel): Cell[] {
   ];
   const guarantee = tour?.guarantee ?? valueOf(model.guarantee);
   return [
-    ...(model.method === 'best' ? tours : tours.reverse()),
+    ...(model.method === 'best' ? tours : tours.toReversed()),
     {
       title: 'Lower bound',
       answer: model.tour,
@@ -80,9 +83,8 @@ function cellsOf(model: PanelModel): Cell[] {
 function headlineOf(model: PanelModel): (Node | string)[] {
   const tour = shownTour(model);
   if (!tour) {
-    return [
-      model.tour.status === 'waiting' ? 'Looking for a tour…' : model.tour.status === 'stopped' ? 'Stopped' : 'No tour',
-    ];
+    if (model.tour.status === 'waiting') return ['Looking for a tour…'];
+    return [model.tour.status === 'stopped' ? 'Stopped' : 'No tour'];
   }
   const gap = tour.length - tour.lowerBound;
   const badge = element(
@@ -91,7 +93,8 @@ function headlineOf(model: PanelModel): (Node | string)[] {
     tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`,
   );
   if (!tour.optimal) {
-    badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${decimal((100 * gap) / tour.lowerBound, 2)}%).`;
+    const percent = decimal((100 * gap) / tour.lowerBound, 2);
+    badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${percent}%).`;
   }
   return [`Tour of length ${withCommas(tour.length)} `, badge];
 }
@@ -116,7 +119,8 @@ export function showSummary(model: PanelModel): void {
   const statuses = [model.tour, model.rival, model.guarantee, model.subtourLp, model.trace].map(({ status }) => status);
   const working = statuses.includes('waiting') && model.stale === null;
   const { progress } = model;
-  byId('stop').hidden = byId('activity').hidden = !working;
+  byId('stop').hidden = !working;
+  byId('activity').hidden = !working;
   byId('resume').hidden = working || !statuses.includes('stopped');
   const share = progress?.done === undefined ? '' : ` ${Math.round(100 * progress.done)}%`;
   setContent(byId('activity'), `${progress?.activity ?? ''}${share}`);

@@ -6,5 +6,6 @@ export { MinHeap } from './min-heap';
 export { Cancelled, type Monitor, throwIfCancelled, UNMONITORED } from './monitor';
 export { oneOf } from './one-of';
 export { Random } from './random';
+export { remembered } from './remembered';
 export { StopFlag } from './stop-flag';
 export { counted, countedVertices, listed, withCommas } from './wording';

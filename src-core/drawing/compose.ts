@@ -1,8 +1,9 @@
+import { remembered } from '../base';
 import { LabelPlacer, shortened } from './labels';
 import { type Box, norm, squaredGap, turn } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { colourOf, type Palette, readableOn } from './palette';
-import { type Lines, penStrokes, type Point, type Segment, type Shape, textWidth } from './picture';
+import { type Label, type Lines, penStrokes, type Point, type Segment, type Primitive, textWidth } from './picture';
 import type { Scene } from './scene';
 
 /** A point of the layout is shown at `scale`·point + (x, y), on a page of the given size. */
@@ -24,14 +25,11 @@ interface Metrics {
 }
 
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
-const widestNames = new WeakMap<readonly string[], number>();
 
 /** In font sizes. */
-export function widestName(names: readonly string[]): number {
-  const widest = widestNames.get(names) ?? names.reduce((most, name) => Math.max(most, textWidth(shortened(name))), 1);
-  widestNames.set(names, widest);
-  return widest;
-}
+export const widestName = remembered((names: readonly string[]): number =>
+  names.reduce((most, name) => Math.max(most, textWidth(shortened(name))), 1),
+);
 
 /** Detail follows the room between vertices: names go inside them, then beside them, then away. */
 export function metricsOf(scene: Scene, layout: Layout, scale: number): Metrics {
@@ -79,7 +77,11 @@ const OVERHANG = 40;
 
 /** One bit for each side of the view that the point is beyond. A line whose points all share a bit cannot show. */
 function sidesBeyond(x: number, y: number, { width, height }: View): number {
-  return (x < -OVERHANG ? 1 : x > width + OVERHANG ? 2 : 0) | (y < -OVERHANG ? 4 : y > height + OVERHANG ? 8 : 0);
+  const left = x < -OVERHANG ? 1 : 0;
+  const right = x > width + OVERHANG ? 2 : 0;
+  const above = y < -OVERHANG ? 4 : 0;
+  const below = y > height + OVERHANG ? 8 : 0;
+  return left | right | above | below;
 }
 
 /** What the parts of one composition share. */
@@ -92,7 +94,7 @@ interface Context extends Metrics {
   readonly beyond: Uint8Array;
 }
 
-function edgeShapes({ scene, layout, view, palette, unit, beyond }: Context): Lines[] {
+function edgePrimitives({ scene, layout, view, palette, unit, beyond }: Context): Lines[] {
   const { ends } = scene.graph;
   const isCircle = layout.name === 'circle';
   return scene.lines.flatMap(({ pen, edges }) => {
@@ -109,10 +111,20 @@ function edgeShapes({ scene, layout, view, palette, unit, beyond }: Context): Li
   });
 }
 
-function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontSize, beyond }: Context): Shape[] {
+function vertexPrimitives({
+  scene,
+  layout,
+  view,
+  palette,
+  unit,
+  radius,
+  names,
+  fontSize,
+  beyond,
+}: Context): Primitive[] {
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
   const visible = (vertices: readonly number[]): number[] => vertices.filter((vertex) => beyond[vertex] === 0);
-  const shapes = scene.rings.map(({ ink, vertices }): Shape => {
+  const primitives = scene.rings.map(({ ink, vertices }): Primitive => {
     return {
       kind: 'discs',
       radius: radius + 4,
@@ -126,7 +138,7 @@ function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontS
     const plain = ink === 'paper';
     if (plain && layout.spacing * view.scale < 6 && scene.graph.n > 300) continue;
     const fill = plain && !outline ? palette.text : colourOf(ink, palette);
-    shapes.push({
+    primitives.push({
       kind: 'discs',
       radius: plain || outline ? radius : 1.3 * radius,
       fill,
@@ -135,7 +147,7 @@ function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontS
     });
     if (names !== 'inside') continue;
     const labels = vertices.map((vertex) => ({ text: scene.names[vertex], at: at(vertex) }));
-    shapes.push({
+    primitives.push({
       kind: 'labels',
       size: fontSize,
       colour: plain ? palette.text : readableOn(fill),
@@ -143,31 +155,37 @@ function vertexShapes({ scene, layout, view, palette, unit, radius, names, fontS
       labels,
     });
   }
-  return shapes;
+  return primitives;
 }
 
 function namesBeside(
   { scene, layout, view, palette, radius, fontSize, beyond }: Context,
   edges: readonly Lines[],
-): Shape {
+): Primitive {
   const placer = new LabelPlacer(view.width, view.height);
   const at = (vertex: number): Point => pointOf(layout, view, vertex);
   const vertices = scene.dots.flatMap((layer) => layer.vertices).filter((vertex) => beyond[vertex] === 0);
-  for (const { segments } of edges) segments.forEach((segment) => placer.avoidEdge(segment));
+  for (const { segments } of edges) {
+    for (const segment of segments) placer.avoidEdge(segment);
+  }
   for (const vertex of vertices) placer.avoidVertex(at(vertex), radius);
   // The order is that of the text, so that colouring the vertices does not move their names.
   vertices.sort((first, second) => first - second);
-  const labels = vertices.flatMap((vertex) => placer.place(scene.names[vertex], at(vertex), radius, fontSize) ?? []);
+  const labels: Label[] = [];
+  for (const vertex of vertices) {
+    const label = placer.place(scene.names[vertex], at(vertex), radius, fontSize);
+    if (label) labels.push(label);
+  }
   return { kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels };
 }
 
-function isEmpty(shape: Shape): boolean {
-  if (shape.kind === 'lines') return shape.segments.length === 0;
-  return (shape.kind === 'discs' ? shape.centres : shape.labels).length === 0;
+function isEmpty(primitive: Primitive): boolean {
+  if (primitive.kind === 'lines') return primitive.segments.length === 0;
+  return (primitive.kind === 'discs' ? primitive.centres : primitive.labels).length === 0;
 }
 
 /** The part of the scene that the view shows. */
-export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Shape[] {
+export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Primitive[] {
   const { positions } = layout;
   const beyond = new Uint8Array(scene.graph.n).map((_, vertex) => {
     return sidesBeyond(
@@ -177,7 +195,7 @@ export function compose(scene: Scene, layout: Layout, view: View, palette: Palet
     );
   });
   const context = { ...metricsOf(scene, layout, view.scale), scene, layout, view, palette, beyond };
-  const edges = edgeShapes(context);
+  const edges = edgePrimitives(context);
   const names = context.names === 'beside' ? [namesBeside(context, edges)] : [];
-  return [...edges, ...vertexShapes(context), ...names].filter((shape) => !isEmpty(shape));
+  return [...edges, ...vertexPrimitives(context), ...names].filter((primitive) => !isEmpty(primitive));
 }

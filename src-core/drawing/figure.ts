@@ -2,7 +2,7 @@ import { compose, metricsOf, scaleToFit, widestName } from './compose';
 import { boxOf } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { colourOf, LIGHT, type Palette } from './palette';
-import { penStrokes, type Picture, type Point, type Shape, textWidth } from './picture';
+import { penStrokes, type Picture, type Point, type Primitive, textWidth } from './picture';
 import type { Sample, Scene } from './scene';
 
 const LEGEND_FONT = 12;
@@ -16,7 +16,7 @@ export function sampleWidth(sample: Sample): number {
 }
 
 /** The sample of a legend entry, from `x` rightwards. */
-export function sampleShapes(sample: Sample, [x, y]: Point, palette: Palette): Shape[] {
+export function samplePrimitives(sample: Sample, [x, y]: Point, palette: Palette): Primitive[] {
   if ('pen' in sample) return penStrokes(sample.pen, [[x + 6, y, x + 28, y]], 2.6, palette);
   if ('ring' in sample) {
     return [
@@ -41,7 +41,12 @@ export function sampleShapes(sample: Sample, [x, y]: Point, palette: Palette): S
 }
 
 /** In centred rows, from `top` down. */
-function legendShapes(scene: Scene, width: number, top: number, palette: Palette): { shapes: Shape[]; height: number } {
+function legendPrimitives(
+  scene: Scene,
+  width: number,
+  top: number,
+  palette: Palette,
+): { primitives: Primitive[]; height: number } {
   const entries = scene.legend.map((entry) => ({
     ...entry,
     width: sampleWidth(entry.sample) + 4 + textWidth(entry.text) * LEGEND_FONT,
@@ -54,18 +59,18 @@ function legendShapes(scene: Scene, width: number, top: number, palette: Palette
     if (last && widthOf([...last, entry]) < width - LEGEND_GAP) last.push(entry);
     else rows.push([entry]);
   }
-  const shapes = rows.flatMap((row, index) => {
+  const primitives = rows.flatMap((row, index) => {
     const y = top + LEGEND_ROW * (index + 0.5);
-    return row.flatMap(({ sample, text }, place): Shape[] => {
+    return row.flatMap(({ sample, text }, place): Primitive[] => {
       const x = (width - widthOf(row)) / 2 + widthOf(row.slice(0, place)) + LEGEND_GAP;
       const labels = [{ text, at: [x + sampleWidth(sample) + 4, y] as const }];
       return [
-        ...sampleShapes(sample, [x, y], palette),
+        ...samplePrimitives(sample, [x, y], palette),
         { kind: 'labels', size: LEGEND_FONT, colour: palette.text, align: 'start', labels },
       ];
     });
   });
-  return { shapes, height: LEGEND_ROW * rows.length };
+  return { primitives, height: LEGEND_ROW * rows.length };
 }
 
 /** Room around the drawing for its vertices and for the names beside them. */
@@ -90,9 +95,9 @@ export function figure(title: string, scene: Scene, layout: Layout): Picture {
     width,
     height,
   };
-  const legend = legendShapes(scene, width, height, LIGHT);
-  const shapes = [...compose(scene, layout, view, LIGHT), ...legend.shapes];
-  return { title, width, height: height + legend.height + 6, background: LIGHT.paper, shapes };
+  const legend = legendPrimitives(scene, width, height, LIGHT);
+  const primitives = [...compose(scene, layout, view, LIGHT), ...legend.primitives];
+  return { title, width, height: height + legend.height + 6, background: LIGHT.paper, primitives };
 }
 
 export function figureTitle(name: string, tour?: { readonly length: number; readonly optimal: boolean }): string {

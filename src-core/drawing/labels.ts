@@ -15,7 +15,9 @@ export function shortened(name: string): string {
   return `${[...name].slice(0, LONGEST_NAME - 1).join('')}…`;
 }
 
-/** Places names beside their vertices, clear of the edges where it can. It keeps a coarse grid of what is on the page. */
+/**
+ * Places names beside their vertices, clear of the edges where it can. It keeps a coarse grid of what is on the page.
+ */
 export class LabelPlacer {
   private readonly columns: number;
   private readonly rows: number;
@@ -48,7 +50,8 @@ export class LabelPlacer {
   /** Undefined if the name would cover a vertex or another name wherever it went. */
   place(name: string, [x, y]: Point, radius: number, size: number): Label | undefined {
     const text = shortened(name);
-    const [halfWidth, halfHeight] = [(textWidth(text) * size) / 2, 0.45 * size];
+    const halfWidth = (textWidth(text) * size) / 2;
+    const halfHeight = 0.45 * size;
     // The text's box slides round the vertex, touching it with a side or a corner.
     const offset = (towards: number, half: number): number =>
       towards * (radius + 3) + Math.max(-1, Math.min(1, 1.6 * towards)) * half;

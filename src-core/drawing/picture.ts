@@ -36,15 +36,16 @@ export interface Labels {
   readonly labels: readonly Label[];
 }
 
-export type Shape = Lines | Discs | Labels;
+/** What every renderer can draw: many lines, discs or labels in one style. */
+export type Primitive = Lines | Discs | Labels;
 
-/** Shapes in pixels, bottom first. The canvas, SVG and TikZ each draw them as they are and decide nothing. */
+/** Primitives in pixels, bottom first. The canvas, SVG and TikZ each draw them as they are and decide nothing. */
 export interface Picture {
   readonly title: string;
   readonly width: number;
   readonly height: number;
   readonly background: string;
-  readonly shapes: readonly Shape[];
+  readonly primitives: readonly Primitive[];
 }
 
 export const FONT_FAMILY = 'Helvetica, Arial, "Liberation Sans", sans-serif';

@@ -1,4 +1,5 @@
-import { BASELINE_DROP, type Label, type Picture, type Segment, type Shape } from './picture';
+import { BASELINE_DROP, type Label, type Picture, type Segment, type Primitive } from './picture';
+import { round } from './rounding';
 
 const POINTS_PER_PIXEL = 0.75;
 const PARTS_A_COMMAND = 20;
@@ -35,7 +36,6 @@ function escapeCharacter(character: string): string {
 }
 
 const escapeTex = (text: string): string => [...text].map(escapeCharacter).join('');
-const round = (value: number): number => Math.round(value * 100) / 100;
 const length = (pixels: number): string => `${round(pixels * POINTS_PER_PIXEL)}pt`;
 const point = (x: number, y: number): string => `(${round(x)},${round(y)})`;
 
@@ -53,7 +53,7 @@ function inBatches(command: string, parts: readonly string[]): string[] {
   });
 }
 
-function scopeOf(shape: Shape, colourName: (colour: string) => string): string[] {
+function scopeOf(primitive: Primitive, colourName: (colour: string) => string): string[] {
   const scope = (options: (string | undefined)[], lines: string[]): string[] => {
     return [
       `\\begin{scope}[${options.filter(Boolean).join(', ')}]`,
@@ -63,46 +63,42 @@ function scopeOf(shape: Shape, colourName: (colour: string) => string): string[]
   };
   const stroke = ({ colour, width }: { colour: string; width: number }): string =>
     `draw=${colourName(colour)}, line width=${length(width)}`;
-  switch (shape.kind) {
+  switch (primitive.kind) {
     case 'lines': {
-      const dash = shape.dash && `dash pattern=on ${length(shape.dash[0])} off ${length(shape.dash[1])}`;
-      return scope([stroke(shape), dash], inBatches('\\draw', shape.segments.map(pathOf)));
+      const dash = primitive.dash && `dash pattern=on ${length(primitive.dash[0])} off ${length(primitive.dash[1])}`;
+      return scope([stroke(primitive), dash], inBatches('\\draw', primitive.segments.map(pathOf)));
     }
     case 'discs': {
-      const { fill, outline, radius, centres } = shape;
+      const { fill, outline, radius, centres } = primitive;
       const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && stroke(outline)];
-      return scope(
-        options,
-        inBatches(
-          `\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`,
-          centres.map(([x, y]) => `${point(x, y)} circle[]`),
-        ),
-      );
+      const command = `\\${fill ? 'fill' : ''}${outline ? 'draw' : ''}`;
+      const circles = centres.map(([x, y]) => `${point(x, y)} circle[]`);
+      return scope(options, inBatches(command, circles));
     }
     case 'labels': {
-      const font = `font=\\sffamily\\fontsize{${length(shape.size)}}{${length(shape.size)}}\\selectfont`;
+      const font = `font=\\sffamily\\fontsize{${length(primitive.size)}}{${length(primitive.size)}}\\selectfont`;
       const options = [
-        `text=${colourName(shape.colour)}`,
+        `text=${colourName(primitive.colour)}`,
         font,
         'inner sep=0pt',
-        `anchor=${shape.align === 'centre' ? 'base' : 'base west'}`,
+        `anchor=${primitive.align === 'centre' ? 'base' : 'base west'}`,
       ];
       const node = ({ text, at: [x, y] }: Label): string =>
-        `\\node at ${point(x, y + BASELINE_DROP * shape.size)} {${escapeTex(text)}};`;
-      return scope(options, shape.labels.map(node));
+        `\\node at ${point(x, y + BASELINE_DROP * primitive.size)} {${escapeTex(text)}};`;
+      return scope(options, primitive.labels.map(node));
     }
   }
 }
 
 /** A document of one page, which needs only TikZ. Its `tikzpicture` stands alone, to be pasted into a paper. */
-export function toTikz({ title, width, height, shapes }: Picture): string {
+export function toTikz({ title, width, height, primitives }: Picture): string {
   const colours = new Map<string, string>();
   const colourName = (colour: string): string => {
     const name = colours.get(colour) ?? `cubic${colours.size + 1}`;
     colours.set(colour, name);
     return name;
   };
-  const scopes = shapes.flatMap((shape) => scopeOf(shape, colourName));
+  const scopes = primitives.flatMap((primitive) => scopeOf(primitive, colourName));
   return [
     `% ${title.replace(/[\p{C}\p{Z}]/gu, ' ')}`,
     '\\RequirePackage{fix-cm}',

@@ -3,6 +3,7 @@ import { counted, groupBy, upTo } from '../base';
 import { type EdgeList, type EdgeUses, tourContributions, tourParts } from '../graph';
 import { Layers } from './layers';
 import type { Ink } from './palette';
+import { decimal } from './rounding';
 import { type Colouring, type EdgeLayer, type LegendEntry, PENS, type Scene, type VertexLayer } from './scene';
 
 interface TourSceneInput {
@@ -37,14 +38,15 @@ const CYCLE_INKS = [0, 4, 6, 2, 3, 5, 8, 7].map((index) => schemeTableau10[index
 const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
 const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] =>
   [...groups].map(([ink, vertices]) => ({ ink, vertices }));
-const decimal = (value: number): string => String(Number(value.toFixed(3)));
 
 function colourByValue(values: readonly number[], subject: string): Colours {
   const known = values.filter((value) => !Number.isNaN(value));
   const low = known.reduce((least, value) => Math.min(least, value), Infinity);
   const high = known.reduce((most, value) => Math.max(most, value), -Infinity);
-  const inkOf = (value: number): Ink =>
-    Number.isNaN(value) ? 'paper' : scaleInk(high > low ? (value - low) / (high - low) : 0.5);
+  const inkOf = (value: number): Ink => {
+    if (Number.isNaN(value)) return 'paper';
+    return scaleInk(high > low ? (value - low) / (high - low) : 0.5);
+  };
   const legend: LegendEntry[] = [];
   if (high > low) {
     legend.push({ sample: { fills: SCALE }, text: `${subject} from ${decimal(low)} to ${decimal(high)}` });

@@ -17,7 +17,9 @@ export function crossings({ ends }: EdgeList, positions: Float64Array): number {
   let count = 0;
   for (let edge = 0; edge < ends.length; edge += 2) {
     const [a, b] = [points[ends[edge]], points[ends[edge + 1]]];
-    for (const c of points) if (c !== a && c !== b && side(a, b, c) === 0 && between(a, b, c)) count++;
+    for (const c of points) {
+      if (c !== a && c !== b && side(a, b, c) === 0 && between(a, b, c)) count++;
+    }
     for (let other = 0; other < edge; other += 2) {
       const c = points[ends[other]];
       const d = points[ends[other + 1]];

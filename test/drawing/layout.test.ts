@@ -174,7 +174,9 @@ describe('the other layouts', () => {
     const inOrder = [...new Set(walk)].map((vertex) => pointsOf(positions)[vertex]);
     expect(name).toBe('circle');
     expect(Math.min(...radii(positions))).toBeCloseTo(1);
-    inOrder.forEach((point, place) => expect(apart(point, inOrder[(place + 1) % graph.n])).toBeCloseTo(1));
+    for (const [place, point] of inOrder.entries()) {
+      expect(apart(point, inOrder[(place + 1) % graph.n])).toBeCloseTo(1);
+    }
   });
 
   test('are the same every time, whatever the order of the edges', () => {
@@ -225,9 +227,9 @@ describe('the other layouts', () => {
     for (const choice of ['auto', 'stress', 'circle'] as const) {
       const points = pointsOf(layOut(graph, choice).positions);
       expect(points.length).toBe(graph.n);
-      points.forEach((point, vertex) =>
-        points.slice(0, vertex).forEach((other) => expect(apart(point, other)).toBeGreaterThan(0.01)),
-      );
+      for (const [vertex, point] of points.entries()) {
+        for (const other of points.slice(0, vertex)) expect(apart(point, other)).toBeGreaterThan(0.01);
+      }
     }
   });
 

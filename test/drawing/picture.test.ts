@@ -42,10 +42,14 @@ function elementsOf(svg: string) {
   const elements: Record<string, string>[] = [];
   const open: Record<string, string>[] = [];
   const parser = new SaxesParser();
-  parser.on('opentag', ({ name, attributes }) =>
-    open.push(elements[elements.push({ ...open.at(-1), ...attributes, tag: name, text: '' }) - 1]),
-  );
-  parser.on('text', (text) => open.length > 0 && (open[open.length - 1].text += text));
+  parser.on('opentag', ({ name, attributes }) => {
+    const element = { ...open.at(-1), ...attributes, tag: name, text: '' };
+    elements.push(element);
+    open.push(element);
+  });
+  parser.on('text', (text) => {
+    if (open.length > 0) open[open.length - 1].text += text;
+  });
   parser.on('closetag', () => open.pop());
   parser.write(svg).close();
   return elements;
@@ -134,14 +138,16 @@ describe('a scene', () => {
     const [x, y] = layout.positions;
     const shown = (room: number) => {
       const scale = room / layout.spacing;
-      const shapes = compose(
+      const primitives = compose(
         scene,
         layout,
         { scale, x: 400 - scale * x, y: 400 - scale * y, width: 800, height: 800 },
         LIGHT,
       );
       const count = (kind: string) =>
-        shapes.flatMap((shape) => (shape.kind === kind ? Object.values(shape).findLast(Array.isArray) : [])).length;
+        primitives.flatMap((primitive) =>
+          primitive.kind === kind ? Object.values(primitive).findLast(Array.isArray) : [],
+        ).length;
       return { lines: count('lines'), labels: count('labels') };
     };
     expect(shown(4)).toEqual({ lines: graph.m, labels: 0 });

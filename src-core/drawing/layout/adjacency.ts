@@ -14,7 +14,9 @@ export const UNREACHED = -1;
 /** Leaves out loops and repeated edges. */
 export function adjacencyOf({ n, ends }: EdgeList): Adjacency {
   const rows = Array.from({ length: n }, (): number[] => []);
-  for (let end = 0; end < ends.length; end++) if (ends[end] !== ends[end ^ 1]) rows[ends[end]].push(ends[end ^ 1]);
+  for (let end = 0; end < ends.length; end++) {
+    if (ends[end] !== ends[end ^ 1]) rows[ends[end]].push(ends[end ^ 1]);
+  }
   return rows.map((row) => [...new Set(row)]);
 }
 
@@ -54,7 +56,7 @@ export function componentsOf(graph: EdgeList): Component[] {
   for (let root = 0; root < graph.n; root++) {
     if (distances[root] !== UNREACHED) continue;
     const vertices = explore(adjacency, [root], distances).sort(ascending);
-    vertices.forEach((vertex, index) => (local[vertex] = index));
+    for (let index = 0; index < vertices.length; index++) local[vertices[index]] = index;
     const ends: number[] = [];
     for (const vertex of vertices) {
       for (const next of adjacency[vertex].toSorted(ascending)) {

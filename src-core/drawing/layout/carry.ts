@@ -22,7 +22,8 @@ export function keptPositions(before: NamedEdges, positions: Positions, after: N
   const oldNumber = after.names.map((name) => oldNumbers.get(name) ?? NONE);
   const oldRows = adjacencyOf(before.graph);
   const kept = new Float64Array(2 * after.graph.n).fill(NaN);
-  let [unchanged, sharedEnds] = [0, 0];
+  let unchanged = 0;
+  let sharedEnds = 0;
   adjacencyOf(after.graph).forEach((row, vertex) => {
     const old = oldNumber[vertex];
     if (old === NONE) return;
@@ -56,11 +57,9 @@ export function completePositions(graph: EdgeList, kept: Positions): Positions {
   const { left, top, height } = boxOf(positions.filter((value) => !Number.isNaN(value)));
   const random = new Random(1);
   const depths = new Int32Array(graph.n).fill(UNREACHED);
-  for (const vertex of explore(
-    adjacency,
-    vertices.filter((other) => !isNew(other)),
-    depths,
-  ).filter(isNew)) {
+  const old = vertices.filter((vertex) => !isNew(vertex));
+  const nearestFirst = explore(adjacency, old, depths);
+  for (const vertex of nearestFirst.filter(isNew)) {
     const anchor = adjacency[vertex].find((next) => depths[next] < depths[vertex]) ?? vertex;
     for (const axis of [0, 1]) positions[2 * vertex + axis] = positions[2 * anchor + axis] + random.fraction() - 0.5;
   }
@@ -69,6 +68,8 @@ export function completePositions(graph: EdgeList, kept: Positions): Positions {
     positions.set([left + (place % 10), top + height + 1 + Math.floor(place / 10) + random.fraction() / 4], 2 * vertex);
   });
   const springs = springsOf(adjacency, 10);
-  for (let round = 0; round < 60; round++) for (const vertex of added) settle(springs, positions, vertex);
+  for (let round = 0; round < 60; round++) {
+    for (const vertex of added) settle(springs, positions, vertex);
+  }
   return kept.map((value, at) => (Number.isNaN(value) ? positions[at] * unit : value));
 }

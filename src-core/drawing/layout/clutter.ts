@@ -20,8 +20,9 @@ export function meanCrossings({ ends }: EdgeList, positions: Positions, edges: r
 }
 
 /**
- * Grows with the crossings, and with the length of the edges as against their distance from other vertices; it does not depend on scale.
- * With the drawing's `radius` it also grows with wasted room. In a symmetric drawing, one edge of each orbit will do for `edges`.
+ * Grows with the crossings, and with the length of the edges as against their distance from other vertices; it does not
+ * depend on scale. With the drawing's `radius` it also grows with wasted room. In a symmetric drawing, one edge of each
+ * orbit will do for `edges`.
  */
 export function clutter(graph: EdgeList, positions: Positions, edges: readonly number[], radius?: number): number {
   const { n, ends } = graph;

@@ -10,7 +10,10 @@ export interface Box {
 
 export function boxOf(positions: Positions): Box {
   if (positions.length === 0) return { left: 0, top: 0, width: 0, height: 0 };
-  let [left, top, right, bottom] = [Infinity, Infinity, -Infinity, -Infinity];
+  let left = Infinity;
+  let top = Infinity;
+  let right = -Infinity;
+  let bottom = -Infinity;
   for (let at = 0; at < positions.length; at += 2) {
     left = Math.min(left, positions[at]);
     right = Math.max(right, positions[at]);
@@ -57,7 +60,8 @@ export function nearestAlong(positions: Positions, vertex: number, from: number,
     (positions[2 * vertex] - positions[2 * from]) * across +
     (positions[2 * vertex + 1] - positions[2 * from + 1]) * down;
   const whole = across * across + down * down;
-  return reach <= 0 ? 0 : reach >= whole ? 1 : reach / whole;
+  if (reach <= 0) return 0;
+  return reach >= whole ? 1 : reach / whole;
 }
 
 /** The square of the distance from the vertex to the edge. */
@@ -70,9 +74,9 @@ export function squaredGap(positions: Positions, vertex: number, from: number, t
 }
 
 /**
- * The unit vector that is `turns` of a full turn clockwise from the top.
- * Engines differ in the last bit of a sine or a power, and a layout would magnify that. So it is rounded here, and the layouts
- * iterate with arithmetic and square roots alone: the panel and the command line then draw the same picture.
+ * The unit vector that is `turns` of a full turn clockwise from the top. Engines differ in the last bit of a sine or a
+ * power, and a layout would magnify that. So it is rounded here, and the layouts iterate with arithmetic and square
+ * roots alone: the panel and the command line then draw the same picture.
  */
 export function direction(turns: number): [x: number, y: number] {
   const rounded = (value: number): number => Math.round(value * 2 ** 38) / 2 ** 38;
@@ -88,7 +92,9 @@ export function placeOnCircle(positions: Positions, vertices: readonly number[],
   });
 }
 
-/** The distance from a vertex to the nearest other one: the least in a small drawing, a low percentile in a large one. */
+/**
+ * The distance from a vertex to the nearest other one: the least in a small drawing, a low percentile in a large one.
+ */
 export function spacingOf(positions: Positions): number {
   const n = positions.length / 2;
   const fromLeft = Array.from({ length: n }, (_, vertex) => vertex).sort(

@@ -22,7 +22,10 @@ const TANGLED = 3;
 const SAMPLED_EDGES = 200;
 /** A faulty graph can have thousands of components. All but this many get the quickest layout. */
 const CAREFUL_COMPONENTS = 20;
-/** In mean edge lengths. Where parts of a stress layout overlap, vertices come close by chance, which should not shrink them all. */
+/**
+ * In mean edge lengths. Where parts of a stress layout overlap, vertices come close by chance, which should not shrink
+ * them all.
+ */
 const LEAST_STRESS_SPACING = 0.4;
 
 interface Drawn {
@@ -44,10 +47,12 @@ function drawConnected(graph: EdgeList, choice: LayoutChoice, onDraft?: (draft: 
   if (choice === 'auto' || choice === 'symmetric') {
     const positions = symmetricLayout(graph);
     if (positions) return { name: 'symmetric', positions };
-    const tooLarge =
-      graph.n > MOST_SYMMETRIC_VERTICES && `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`;
     if (choice === 'symmetric') {
-      throw new CannotDraw(tooLarge || 'No symmetry of this graph was found that can be drawn as a rotation.');
+      throw new CannotDraw(
+        graph.n > MOST_SYMMETRIC_VERTICES
+          ? `The symmetric layout takes up to ${MOST_SYMMETRIC_VERTICES} vertices.`
+          : 'No symmetry of this graph was found that can be drawn as a rotation.',
+      );
     }
   }
   return { name: 'stress', positions: untangledStressLayout(graph) };
@@ -65,12 +70,19 @@ function drawComponents(n: number, components: readonly Component[], choice: Lay
     });
   const rowWidth = 1.5 * Math.sqrt(parts.reduce((area, { box }) => area + (box.width + 1) * (box.height + 1), 0));
   const positions = new Float64Array(2 * n);
-  let [x, y, rowHeight] = [0, 0, 0];
+  let x = 0;
+  let y = 0;
+  let rowHeight = 0;
   for (const { vertices, box, positions: own } of parts) {
-    if (x > 0 && x + box.width > rowWidth) [x, y, rowHeight] = [0, y + rowHeight + 1, 0];
-    vertices.forEach((vertex, local) =>
-      positions.set([x + own[2 * local] - box.left, y + own[2 * local + 1] - box.top], 2 * vertex),
-    );
+    if (x > 0 && x + box.width > rowWidth) {
+      x = 0;
+      y = y + rowHeight + 1;
+      rowHeight = 0;
+    }
+    for (const [local, vertex] of vertices.entries()) {
+      positions[2 * vertex] = x + own[2 * local] - box.left;
+      positions[2 * vertex + 1] = y + own[2 * local + 1] - box.top;
+    }
     x += box.width + 1;
     rowHeight = Math.max(rowHeight, box.height);
   }
@@ -80,13 +92,8 @@ function drawComponents(n: number, components: readonly Component[], choice: Lay
 function isTangled(graph: EdgeList, positions: Positions): boolean {
   const m = graph.ends.length / 2;
   const count = Math.min(m, SAMPLED_EDGES);
-  return (
-    meanCrossings(
-      graph,
-      positions,
-      upTo(count).map((place) => Math.floor((place * m) / count)),
-    ) > TANGLED
-  );
+  const sample = upTo(count).map((place) => Math.floor((place * m) / count));
+  return meanCrossings(graph, positions, sample) > TANGLED;
 }
 
 /**

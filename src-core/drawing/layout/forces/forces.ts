@@ -37,7 +37,10 @@ export class Load {
 
 export type Force = (positions: Positions, load: Load) => void;
 
-/** A long edge pulls no harder than a short one, as in a foam. With springs, the long edges would crush what they surround. */
+/**
+ * A long edge pulls no harder than a short one, as in a foam. With springs, the long edges would crush what they
+ * surround.
+ */
 export function tension({ ends }: EdgeList): Force {
   return (positions, load) => {
     for (let end = 0; end < ends.length; end += 2) {

@@ -51,8 +51,8 @@ function repel(
 }
 
 /**
- * Lets the vertices follow the forces, but never lets one pass through an edge, so that no crossing comes or goes (Bertault's PrEd).
- * All move at once, which keeps a symmetric drawing symmetric.
+ * Lets the vertices follow the forces, but never lets one pass through an edge, so that no crossing comes or goes
+ * (Bertault's PrEd). All move at once, which keeps a symmetric drawing symmetric.
  */
 export function relax(graph: EdgeList, positions: Positions, relaxation: Relaxation): void {
   const { forces, reach, rounds, pinned = [] } = relaxation;
@@ -69,13 +69,17 @@ export function relax(graph: EdgeList, positions: Positions, relaxation: Relaxat
     for (const vertex of pinned) clearance[vertex] = 0;
     for (const force of forces) force(positions, load);
     repel(graph.ends, positions, pairs, relaxation, load, clearance);
-    for (let vertex = 0, at = 0; vertex < graph.n; vertex++, at += 5) {
+    for (let vertex = 0; vertex < graph.n; vertex++) {
+      // A damped Newton step: the force, times the inverse of the vertex's 2 × 2 stiffness matrix.
+      const at = 5 * vertex;
       const step = STEP / (sums[at + 2] * sums[at + 4] - sums[at + 3] * sums[at + 3]);
       const x = MOMENTUM * velocity[2 * vertex] + step * (sums[at + 4] * sums[at] - sums[at + 3] * sums[at + 1]);
       const y = MOMENTUM * velocity[2 * vertex + 1] + step * (sums[at + 2] * sums[at + 1] - sums[at + 3] * sums[at]);
       const allowed = Math.min(1, (SHARE_OF_GAP * clearance[vertex]) / (norm(x, y) + 1e-30));
-      positions[2 * vertex] += velocity[2 * vertex] = allowed * x;
-      positions[2 * vertex + 1] += velocity[2 * vertex + 1] = allowed * y;
+      velocity[2 * vertex] = allowed * x;
+      velocity[2 * vertex + 1] = allowed * y;
+      positions[2 * vertex] += velocity[2 * vertex];
+      positions[2 * vertex + 1] += velocity[2 * vertex + 1];
     }
   }
 }

@@ -3,22 +3,32 @@ import { type EdgeList, NONE } from '../../../graph';
 import { adjacencyOf } from '../adjacency';
 import type { Positions } from '../layout';
 
-/** Minimum-degree elimination of the free vertices. Gives their order, and for each the later ones that it is joined to by then. */
+/**
+ * Minimum-degree elimination of the free vertices (Tinney and Walker): a vertex that goes leaves its neighbours all
+ * joined, so the one with the fewest goes first. Gives their order, and for each the later ones that it is joined to by
+ * then.
+ */
 function eliminate(graph: EdgeList, pinned: Uint8Array): { order: number[]; later: (readonly number[])[] } {
   const rows = adjacencyOf(graph).map((row) => row.filter((next) => !pinned[next]));
   // Keeping the row of a huge face's centre up to date would take quadratic time, so such hubs go last.
   const isHub = rows.map((row) => row.length > 20 + 4 * Math.sqrt(graph.n));
   const heap = new MinHeap();
-  rows.forEach((row, vertex) => !pinned[vertex] && !isHub[vertex] && heap.push(row.length, vertex));
+  for (let vertex = 0; vertex < graph.n; vertex++) {
+    if (!pinned[vertex] && !isHub[vertex]) heap.push(rows[vertex].length, vertex);
+  }
   const order: number[] = [];
   const gone = new Uint8Array(graph.n);
   const seenBy = new Int32Array(graph.n);
   let visit = 0;
   const join = (vertex: number, others: readonly number[]): void => {
     const row = rows[vertex];
-    const stamp = (seenBy[vertex] = ++visit);
+    visit++;
+    const stamp = visit;
+    seenBy[vertex] = stamp;
     for (let at = 0; at < row.length; at++) seenBy[row[at]] = stamp;
-    for (let at = 0; at < others.length; at++) if (seenBy[others[at]] !== stamp) row.push(others[at]);
+    for (let at = 0; at < others.length; at++) {
+      if (seenBy[others[at]] !== stamp) row.push(others[at]);
+    }
   };
   while (heap.leastKey() < Infinity) {
     const degree = heap.leastKey();
@@ -26,8 +36,9 @@ function eliminate(graph: EdgeList, pinned: Uint8Array): { order: number[]; late
     if (gone[vertex] || degree !== rows[vertex].length) continue;
     gone[vertex] = 1;
     // Often the neighbours are those of the vertex before, which has joined them all already.
-    const before = rows[order[order.push(vertex) - 2]] ?? [];
+    const before = order.length > 0 ? rows[order[order.length - 1]] : [];
     const joined = before.length === degree + 1 && before.includes(vertex);
+    order.push(vertex);
     for (const next of rows[vertex]) {
       if (isHub[next]) continue;
       const row = rows[next];
@@ -38,13 +49,14 @@ function eliminate(graph: EdgeList, pinned: Uint8Array): { order: number[]; late
     }
   }
   const hubs = isHub.flatMap((hub, vertex) => (hub && !pinned[vertex] ? [vertex] : []));
-  hubs.forEach((hub, place) => (rows[hub] = hubs.slice(place + 1)));
+  for (const [place, hub] of hubs.entries()) rows[hub] = hubs.slice(place + 1);
   return { order: [...order, ...hubs], later: rows };
 }
 
 /**
- * Finds where springs of length zero hold each free vertex, for any number of sets of weights on one graph.
- * It is sparse Gaussian elimination, with each pivot taken as a sum of weights: with no subtraction, weights may differ by any factor.
+ * Finds where springs of length zero hold each free vertex, for any number of sets of weights on one graph. It is
+ * sparse Gaussian elimination, with each pivot taken as a sum of weights (after Grassmann, Taksar and Heyman): with no
+ * subtraction, weights may differ by any factor.
  */
 export class Equilibrium {
   /** The multiplications that one `solve` takes. */
@@ -64,19 +76,23 @@ export class Equilibrium {
     pinned: Uint8Array,
   ) {
     const { order, later } = eliminate(graph, pinned);
-    const place = (this.place = new Int32Array(graph.n).fill(NONE));
-    const first = (this.first = new Int32Array(order.length + 1));
-    this.order = order;
+    const place = new Int32Array(graph.n).fill(NONE);
+    const first = new Int32Array(order.length + 1);
     for (const [column, vertex] of order.entries()) {
       place[vertex] = column;
       first[column + 1] = first[column] + later[vertex].length;
       this.cost += later[vertex].length ** 2 / 2;
     }
-    const row = (this.row = new Int32Array(first[order.length]));
-    order.forEach((vertex, column) => {
-      later[vertex].forEach((other, index) => (row[first[column] + index] = place[other]));
+    const row = new Int32Array(first[order.length]);
+    for (const [column, vertex] of order.entries()) {
+      const others = later[vertex];
+      for (let index = 0; index < others.length; index++) row[first[column] + index] = place[others[index]];
       row.subarray(first[column], first[column + 1]).sort();
-    });
+    }
+    this.order = order;
+    this.place = place;
+    this.first = first;
+    this.row = row;
     this.value = new Float64Array(row.length);
     this.entryOfEdge = new Int32Array(graph.ends.length / 2).map((_, edge) => {
       const [one, other] = [place[graph.ends[2 * edge]], place[graph.ends[2 * edge + 1]]];
@@ -86,15 +102,8 @@ export class Equilibrium {
 
   /** Moves the free vertices. */
   solve(weights: Float64Array, positions: Positions): void {
-    const {
-      order,
-      place,
-      first,
-      row,
-      value,
-      entryOfEdge,
-      graph: { ends },
-    } = this;
+    const { order, place, first, row, value, entryOfEdge } = this;
+    const { ends } = this.graph;
     // For each free vertex: the weight that ties it to pinned ones, and their pull in x and in y.
     const ties = new Float64Array(3 * order.length);
     value.fill(0);
@@ -121,7 +130,10 @@ export class Equilibrium {
     }
   }
 
-  /** Column by column. Each finished column waits in a list for the next row in which it has an entry. */
+  /**
+   * Left-looking, as in George and Liu's sparse Cholesky: a column gathers what the earlier ones add to it. Each
+   * finished column waits in a list for the next row in which it has an entry.
+   */
   private factorise(ties: Float64Array): Float64Array {
     const { first, row, value } = this;
     const size = this.order.length;
@@ -139,8 +151,10 @@ export class Equilibrium {
       while (firstWaiting[column] !== NONE) {
         const earlier = firstWaiting[column];
         firstWaiting[column] = nextWaiting[earlier];
-        const share = value[nextEntry[earlier]++] / pivots[earlier];
-        for (let entry = nextEntry[earlier], stop = first[earlier + 1]; entry < stop; entry++) {
+        const share = value[nextEntry[earlier]] / pivots[earlier];
+        nextEntry[earlier]++;
+        const stop = first[earlier + 1];
+        for (let entry = nextEntry[earlier]; entry < stop; entry++) {
           gathered[row[entry]] += share * value[entry];
         }
         for (let part = 0; part < 3; part++) ties[3 * column + part] += share * ties[3 * earlier + part];
@@ -148,7 +162,8 @@ export class Equilibrium {
       }
       pivots[column] = ties[3 * column];
       for (let entry = first[column]; entry < first[column + 1]; entry++) {
-        pivots[column] += value[entry] += gathered[row[entry]];
+        value[entry] += gathered[row[entry]];
+        pivots[column] += value[entry];
         gathered[row[entry]] = 0;
       }
       wait(column);

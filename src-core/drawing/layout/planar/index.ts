@@ -9,7 +9,10 @@ import { planeMap } from './plane-map';
 import { schnyderLayout } from './schnyder';
 import { evenTutteLayout } from './tutte';
 
-/** A smaller graph is finished at once. A larger one has a draft, and is not turned afterwards, so that the picture does not jump. */
+/**
+ * A smaller graph is finished at once. A larger one has a draft, and is not turned afterwards, so that the picture does
+ * not jump.
+ */
 const DRAFTED_ABOVE = 300;
 
 /** For a connected graph of maximum degree 3. Undefined if it is not planar. A draft has no crossings either. */
@@ -28,7 +31,8 @@ export function planarLayout(graph: EdgeList, onDraft?: (positions: Positions) =
   );
   scale(positions, Math.max(1, map.outer.length / outline));
   const rounds = Math.max(12, Math.min(240, 4000 / Math.sqrt(n)));
-  // A cubic graph looks best in a regular polygon. One with bridges outside, or with lower degrees, finds its own outline.
+  // A cubic graph looks best in a regular polygon. One with bridges outside, or with lower degrees,
+  // finds its own outline.
   if (tutte && isSimple(map.outer) && graph.ends.length === 3 * n) {
     relax(graph, positions, {
       forces: [tension(graph), openCorners(map.inner)],

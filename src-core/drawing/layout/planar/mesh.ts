@@ -14,7 +14,8 @@ export interface Mesh extends EdgeList {
 export const isSimple = (walk: readonly number[]): boolean => new Set(walk).size === walk.length;
 
 /**
- * Each face gets a vertex in its middle. A face that meets a vertex twice, as at a bridge, is first lined with a ring of new vertices:
+ * Each face gets a vertex in its middle. A face that meets a vertex twice, as at a bridge, is first lined with a ring
+ * of new vertices:
  *
  *     walk   a ─── b ─── c
  *             ╲   ╱ ╲   ╱
@@ -25,7 +26,8 @@ export function meshOf(n: number, { outer, inner }: PlaneMap): Mesh {
   let size = n;
   const lined = (walk: readonly number[]): readonly number[] => {
     if (isSimple(walk)) return walk;
-    const ring = walk.map(() => size++);
+    const ring = walk.map((_, place) => size + place);
+    size += ring.length;
     walk.forEach((vertex, place) => {
       const next = (place + 1) % walk.length;
       corners.push(vertex, walk[next], ring[place], ring[place], walk[next], ring[next]);
@@ -35,23 +37,26 @@ export function meshOf(n: number, { outer, inner }: PlaneMap): Mesh {
   const rim = lined(outer);
   for (const face of inner) {
     const ring = lined(face);
-    const middle = size++;
-    ring.forEach((vertex, place) => corners.push(vertex, ring[(place + 1) % ring.length], middle));
+    const middle = size;
+    size++;
+    for (let place = 0; place < ring.length; place++) {
+      corners.push(ring[place], ring[(place + 1) % ring.length], middle);
+    }
   }
   const ends: number[] = [];
   const edges = new Map<number, number>();
-  const sides = corners.map((from, corner) => {
+  const sides = new Int32Array(corners.length);
+  for (let corner = 0; corner < corners.length; corner++) {
+    const from = corners[corner];
     const to = corners[corner % 3 === 2 ? corner - 2 : corner + 1];
     const key = Math.min(from, to) * size + Math.max(from, to);
-    const edge = edges.get(key) ?? ends.push(from, to) / 2 - 1;
-    edges.set(key, edge);
-    return edge;
-  });
-  return {
-    n: size,
-    ends: Int32Array.from(ends),
-    corners: Int32Array.from(corners),
-    sides: Int32Array.from(sides),
-    rim,
-  };
+    let edge = edges.get(key);
+    if (edge === undefined) {
+      edge = ends.length / 2;
+      edges.set(key, edge);
+      ends.push(from, to);
+    }
+    sides[corner] = edge;
+  }
+  return { n: size, ends: Int32Array.from(ends), corners: Int32Array.from(corners), sides, rim };
 }

@@ -24,7 +24,10 @@ function hangOutwards(graph: Graph, rotation: Int32Array): void {
   const across = new Int32Array(graph.n).fill(NONE);
   for (const { edge, end, sideSize } of findBridges(graph)) {
     const other = graph.ends[2 * edge] + graph.ends[2 * edge + 1] - end;
-    [across[end], across[other], beyond[end], beyond[other]] = [other, end, graph.n - sideSize, sideSize];
+    across[end] = other;
+    across[other] = end;
+    beyond[end] = graph.n - sideSize;
+    beyond[other] = sideSize;
     bridgesAt[end]++;
     bridgesAt[other]++;
   }
@@ -45,7 +48,10 @@ function hangOutwards(graph: Graph, rotation: Int32Array): void {
   }
 }
 
-/** Whether the map looks the same from two edges, each given as a step from one vertex to the next. */
+/**
+ * Whether the map looks the same from two edges, each given as a step from one vertex to the next. One step's image
+ * settles all the others, so it spreads outwards from both and looks for a clash (Weinberg's idea).
+ */
 function looksAlike(rotation: Int32Array, one: readonly [number, number], other: readonly [number, number]): boolean {
   const around = (vertex: number, from: number): number[] => {
     const start = rotation.indexOf(from, 3 * vertex);
@@ -80,7 +86,10 @@ function turnsAbout(rotation: Int32Array, walk: readonly number[]): number {
   return shift ? walk.length / shift : 1;
 }
 
-/** Undefined if the graph is not planar. The outer face is long and symmetric, and among equals has the earliest vertices. */
+/**
+ * Undefined if the graph is not planar. The outer face is long and symmetric, and among equals has the earliest
+ * vertices.
+ */
 export function planeMap(graph: Graph): PlaneMap | undefined {
   const rotation = planarEmbedding(graph)?.rotation;
   if (!rotation) return undefined;
@@ -90,8 +99,10 @@ export function planeMap(graph: Graph): PlaneMap | undefined {
     (walk) => walk.length * Math.sqrt(graph.n <= SYMMETRY_LIMIT ? turnsAbout(rotation, walk) : 1),
   );
   const lateness = faces.map((walk) => walk.reduce((sum, vertex) => sum + vertex));
-  const outer = upTo(faces.length).reduce((best, face) =>
-    (merits[face] - merits[best] || lateness[best] - lateness[face]) > 0 ? face : best,
-  );
+  let outer = 0;
+  for (let face = 1; face < faces.length; face++) {
+    const isBetter = merits[face] === merits[outer] ? lateness[face] < lateness[outer] : merits[face] > merits[outer];
+    if (isBetter) outer = face;
+  }
   return { outer: faces[outer], inner: faces.filter((_, face) => face !== outer) };
 }

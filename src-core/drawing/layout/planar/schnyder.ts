@@ -10,7 +10,11 @@ interface Wood {
   readonly parents: readonly Int32Array[];
 }
 
-/** Puts one more vertex over the rim, and peels the triangulation from there down to the edge between the first two of the rim. */
+/**
+ * Puts one more vertex over the rim, and peels the triangulation from there down to the edge between the first two of
+ * the rim. This is a canonical order (de Fraysseix, Pach and Pollack) backwards: a vertex of the contour can go once no
+ * chord ends at it. Its parents are its two neighbours on the contour, and the vertex whose going exposed it.
+ */
 function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
   const size = top + 1;
   const opposite = new Map<number, number>();
@@ -27,7 +31,10 @@ function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
   const chords = new Int32Array(size);
   const candidates: number[] = [];
   const expose = (path: readonly number[], cover: number): void => {
-    path.slice(1).forEach((vertex, place) => ([left[vertex], right[path[place]]] = [path[place], vertex]));
+    for (let place = 1; place < path.length; place++) {
+      left[path[place]] = path[place - 1];
+      right[path[place - 1]] = path[place];
+    }
     for (const vertex of path.slice(1, -1)) {
       above[vertex] = cover;
       onContour[vertex] = 1;
@@ -37,10 +44,17 @@ function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
         chords[next]++;
       }
     }
-    if (path.length === 2) for (const end of path) chords[end]--;
-    for (const vertex of path) if (!roots.includes(vertex)) candidates.push(vertex);
+    // With nothing between them, the two ends' chord has become an edge of the contour.
+    if (path.length === 2) {
+      chords[path[0]]--;
+      chords[path[1]]--;
+    }
+    for (const vertex of path) {
+      if (!roots.includes(vertex)) candidates.push(vertex);
+    }
   };
-  onContour[rim[0]] = onContour[rim[1]] = 1;
+  onContour[rim[0]] = 1;
+  onContour[rim[1]] = 1;
   expose([...rim.slice(1), rim[0]], top);
   const inner: number[] = [];
   // Taking the oldest candidate peels layer by layer, which spreads the vertices better than digging a shaft.
@@ -57,7 +71,11 @@ function schnyderWood({ n: top, corners, rim }: Mesh): Wood {
   return { inner, roots, parents };
 }
 
-/** Schnyder's drawing on a grid: less handsome than Tutte's, but its vertices stay apart however deeply the graph is nested. */
+/**
+ * Schnyder's drawing ("Embedding planar graphs on the grid", 1990). A vertex's paths to the three roots cut the
+ * triangle into three regions, whose sizes are its barycentric coordinates. It is less handsome than Tutte's, but its
+ * vertices stay apart however deeply the graph is nested.
+ */
 export function schnyderLayout(n: number, mesh: Mesh): Positions {
   const { inner, roots, parents } = schnyderWood(mesh);
   const size = mesh.n + 1;
@@ -75,17 +93,17 @@ export function schnyderLayout(n: number, mesh: Mesh): Positions {
     const [one, other] = [sumsToRoot(next, descendants), sumsToRoot(previous, descendants)];
     const depth = sumsToRoot(previous, new Float64Array(size).fill(1));
     const counts = one.map((sum, vertex) => sum + other[vertex] - descendants[vertex] - depth[vertex]);
-    [counts[roots[tree]], counts[roots[next]], counts[roots[previous]]] = [size - 2, 0, 1];
+    counts[roots[tree]] = size - 2;
+    counts[roots[next]] = 0;
+    counts[roots[previous]] = 1;
     return counts;
   });
   // An equilateral triangle with the area of a circle of radius √n.
   const unit = (2.7 * Math.sqrt(n)) / size;
   const positions = new Float64Array(2 * n);
   for (let vertex = 0; vertex < n; vertex++) {
-    positions.set(
-      [unit * (towardsRight[vertex] + towardsTop[vertex] / 2), unit * 0.866 * towardsTop[vertex]],
-      2 * vertex,
-    );
+    positions[2 * vertex] = unit * (towardsRight[vertex] + towardsTop[vertex] / 2);
+    positions[2 * vertex + 1] = unit * 0.866 * towardsTop[vertex];
   }
   return positions;
 }

@@ -14,17 +14,22 @@ const FILLER_WEIGHT = 0.3;
 const EVEN_ENOUGH = -0.1;
 const TINY = 1e-30;
 
-/** Each triangle's area as a share of the mean, and whether every triangle is the right way round beyond rounding errors. */
+/**
+ * Each triangle's area as a share of the mean, and whether every triangle is the right way round beyond rounding
+ * errors.
+ */
 function measure(
   { corners }: Mesh,
   positions: Positions,
   radius: number,
 ): { shares: Float64Array; meanArea: number; sound: boolean } {
   const areas = new Float64Array(corners.length / 3);
-  let [total, sound] = [0, true];
+  let total = 0;
+  let sound = true;
   for (let triangle = 0; triangle < areas.length; triangle++) {
     const [first, second, third] = [corners[3 * triangle], corners[3 * triangle + 1], corners[3 * triangle + 2]];
-    total += areas[triangle] = -turn(positions, first, second, third) / 2;
+    areas[triangle] = -turn(positions, first, second, third) / 2;
+    total += areas[triangle];
     sound &&=
       areas[triangle] > 1e-12 * radius * (distance(positions, first, second) + distance(positions, first, third));
   }
@@ -41,7 +46,7 @@ function reweigh(
   weights: Float64Array,
 ): void {
   const room = new Float64Array(weights.length);
-  sides.forEach((edge, corner) => (room[edge] += shares[Math.floor(corner / 3)] / 2));
+  for (let corner = 0; corner < sides.length; corner++) room[sides[corner]] += shares[Math.floor(corner / 3)] / 2;
   for (let edge = 0; edge < weights.length; edge++) {
     const length = distance(positions, ends[2 * edge], ends[2 * edge + 1]);
     const slenderness = Math.max(0.01, Math.min(100, (length * length) / (room[edge] * meanArea)));
@@ -51,9 +56,11 @@ function reweigh(
 }
 
 /**
- * Tutte's embedding has no crossings whatever the weights of its springs, and with equal weights it piles the vertices in the centre.
- * This changes the weights, round by round, towards triangles of equal area. It returns the positions of the graph's `n` vertices,
- * inside a circle of radius √n, or undefined if the graph is nested so deeply that floating point cannot part them.
+ * Tutte's embedding ("How to draw a graph", 1963) pins the rim to a convex polygon, and puts every other vertex at the
+ * weighted mean of its neighbours. It has no crossings whatever the weights of its springs, and with equal weights it
+ * piles the vertices in the centre. This changes the weights, round by round, towards triangles of equal area. It
+ * returns the positions of the graph's `n` vertices, inside a circle of radius √n, or undefined if the graph is nested
+ * so deeply that floating point cannot part them.
  */
 export function evenTutteLayout(
   n: number,

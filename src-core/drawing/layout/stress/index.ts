@@ -10,7 +10,10 @@ const ALL_PAIRS_LIMIT = 300;
 const PIVOTS = 40;
 const NEAR_VERTICES = 24;
 
-/** The springs of vertex v are those from `first[v]` up to `first[v + 1]`. Each wants its length to be the distance in the graph. */
+/**
+ * The springs of vertex v are those from `first[v]` up to `first[v + 1]`. Each wants its length to be the distance in
+ * the graph.
+ */
 export interface Springs {
   readonly first: Int32Array;
   readonly other: Int32Array;
@@ -18,7 +21,10 @@ export interface Springs {
   readonly weight: Float32Array;
 }
 
-/** Springs to the nearest vertices, and to pivots that stand in for all the others (the sparse model of Ortmann, Klimenta and Brandes). */
+/**
+ * Springs to the nearest vertices, and to pivots that stand in for all the others (the sparse model of Ortmann,
+ * Klimenta and Brandes).
+ */
 export function springsOf(adjacency: Adjacency, near = adjacency.length, pivots: readonly Pivot[] = []): Springs {
   const n = adjacency.length;
   const capacity = n * (near + pivots.length);
@@ -33,7 +39,8 @@ export function springsOf(adjacency: Adjacency, near = adjacency.length, pivots:
   const add = (other: number, length: number, standsFor: number): void => {
     springs.other[count] = other;
     springs.length[count] = length;
-    springs.weight[count++] = standsFor / (length * length);
+    springs.weight[count] = standsFor / (length * length);
+    count++;
   };
   for (let vertex = 0; vertex < n; vertex++) {
     const reached = explore(adjacency, [vertex], distances, near);
@@ -50,7 +57,10 @@ export function springsOf(adjacency: Adjacency, near = adjacency.length, pivots:
   return springs;
 }
 
-/** One step of stress majorisation: moves the vertex to where its springs want it. */
+/**
+ * One step of stress majorisation (Gansner, Koren and North). Each spring names the point at its own length from its
+ * other end, and the vertex moves to the weighted mean of those.
+ */
 export function settle({ first, other, length, weight }: Springs, positions: Positions, vertex: number): void {
   const x = positions[2 * vertex];
   const y = positions[2 * vertex + 1];

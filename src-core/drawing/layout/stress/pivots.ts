@@ -11,11 +11,14 @@ export interface Pivot {
 export function choosePivots(adjacency: Adjacency, count: number): Pivot[] {
   const nearest = new Int32Array(adjacency.length).fill(adjacency.length);
   const pivots: Pivot[] = [];
-  for (let vertex = 0; pivots.length < Math.min(count, adjacency.length);) {
+  let vertex = 0;
+  while (pivots.length < Math.min(count, adjacency.length)) {
     const distances = distancesFrom(adjacency, vertex);
     pivots.push({ vertex, distances });
     for (let other = 0; other < nearest.length; other++) nearest[other] = Math.min(nearest[other], distances[other]);
-    for (let other = 0; other < nearest.length; other++) if (nearest[other] > nearest[vertex]) vertex = other;
+    for (let other = 0; other < nearest.length; other++) {
+      if (nearest[other] > nearest[vertex]) vertex = other;
+    }
   }
   return pivots;
 }
@@ -33,15 +36,26 @@ function centredColumns(pivots: readonly Pivot[]): Float64Array[] {
   const columns = pivots.map(({ distances }) => {
     const column = new Float64Array(n);
     let mean = 0;
-    for (let vertex = 0; vertex < n; vertex++) mean += (column[vertex] = distances[vertex] ** 2) / n;
-    for (let vertex = 0; vertex < n; vertex++) rowMeans[vertex] += (column[vertex] -= mean) / pivots.length;
+    for (let vertex = 0; vertex < n; vertex++) {
+      column[vertex] = distances[vertex] ** 2;
+      mean += column[vertex] / n;
+    }
+    for (let vertex = 0; vertex < n; vertex++) {
+      column[vertex] -= mean;
+      rowMeans[vertex] += column[vertex] / pivots.length;
+    }
     return column;
   });
-  for (const column of columns) for (let vertex = 0; vertex < n; vertex++) column[vertex] -= rowMeans[vertex];
+  for (const column of columns) {
+    for (let vertex = 0; vertex < n; vertex++) column[vertex] -= rowMeans[vertex];
+  }
   return columns;
 }
 
-/** Brandes and Pich's pivot MDS: the overall shape of a connected graph, at no particular scale. */
+/**
+ * Brandes and Pich's pivot MDS: the overall shape of a connected graph, at no particular scale. With C the centred
+ * squared distances to the pivots, the axes are C times the two leading eigenvectors of CᵀC, found by power iteration.
+ */
 export function pivotScaling(pivots: readonly Pivot[]): Positions {
   const columns = centredColumns(pivots);
   const products = columns.map((first) => Float64Array.from(columns, (second) => dot(first, second)));

@@ -12,8 +12,8 @@ import { springsOf, stressLayout } from '.';
 const MOST_TIDIED_VERTICES = 300;
 
 /**
- * For a small graph, the clearest of several stress layouts, each with its vertices pushed off the edges that they lay on.
- * The mean edge is one unit long.
+ * For a small graph, the clearest of several stress layouts, each with its vertices pushed off the edges that they lay
+ * on. The mean edge is one unit long.
  */
 export function untangledStressLayout(graph: EdgeList): Positions {
   let best = stressLayout(graph);
@@ -25,7 +25,10 @@ export function untangledStressLayout(graph: EdgeList): Positions {
       const positions = seed === 1 ? best : stressLayout(graph, seed);
       relax(graph, positions, { forces, reach: 0.7, repulsion: 0.2, rounds: 60 });
       const cost = clutter(graph, positions, edges);
-      if (cost < least) [best, least] = [positions, cost];
+      if (cost < least) {
+        best = positions;
+        least = cost;
+      }
     }
   }
   scale(best, 1 / meanEdgeLength(graph, best));

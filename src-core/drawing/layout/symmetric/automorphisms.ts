@@ -2,9 +2,12 @@ import type { Random } from '../../../base';
 import { type Adjacency, distancesFrom, explore, UNREACHED } from '../adjacency';
 
 /** The most vertices tried in one search, for each vertex of the graph. */
-const PATIENCE = 12;
+const STEPS_A_VERTEX = 12;
 
-/** Automorphisms of a connected graph, drawn at random, one for each try that succeeds. Each maps vertex v to its entry v. */
+/**
+ * Automorphisms of a connected graph, drawn at random, one for each try that succeeds. Each maps vertex v to its entry
+ * v.
+ */
 export function randomAutomorphisms(adjacency: Adjacency, tries: number, random: Random): Int32Array[] {
   const n = adjacency.length;
   const distances = adjacency.map((_, vertex) => distancesFrom(adjacency, vertex));
@@ -27,9 +30,11 @@ export function randomAutomorphisms(adjacency: Adjacency, tries: number, random:
       return kind[candidate] === kind[order[place]];
     };
     const untried = [[starts[random.below(starts.length)]]];
-    for (let steps = 0; steps < PATIENCE * n && untried.length > 0; steps++) {
+    for (let steps = 0; steps < STEPS_A_VERTEX * n && untried.length > 0; steps++) {
       const place = untried.length - 1;
-      const candidate = untried[place].splice(random.below(untried[place].length), 1).at(0);
+      const pick = random.below(untried[place].length);
+      const candidate = untried[place].at(pick);
+      untried[place].splice(pick, 1);
       if (candidate === undefined) untried.pop();
       else if (keepsDistances(place, candidate)) {
         image[order[place]] = candidate;

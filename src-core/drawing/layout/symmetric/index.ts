@@ -1,5 +1,5 @@
 // Draws a graph so that one of its automorphisms is a rotation of the picture.
-import { Random, upTo } from '../../../base';
+import { Random } from '../../../base';
 import type { EdgeList } from '../../../graph';
 import { type Adjacency, adjacencyOf, distancesFrom } from '../adjacency';
 import { norm } from '../geometry';
@@ -15,11 +15,30 @@ const MOST_ROTATIONS = 6;
 
 function cyclesOf(image: Int32Array): number[][] {
   const seen = new Uint8Array(image.length);
-  return upTo(image.length).flatMap((start) => {
+  const cycles: number[][] = [];
+  for (let start = 0; start < image.length; start++) {
     const cycle: number[] = [];
-    for (let vertex = start; !seen[vertex]; vertex = image[vertex]) seen[cycle[cycle.push(vertex) - 1]] = 1;
-    return cycle.length > 1 ? [cycle] : [];
-  });
+    for (let vertex = start; !seen[vertex]; vertex = image[vertex]) {
+      seen[vertex] = 1;
+      cycle.push(vertex);
+    }
+    if (cycle.length > 1) cycles.push(cycle);
+  }
+  return cycles;
+}
+
+/** The automorphism to the powers 1 to 4. */
+function powersOf(image: Int32Array): Int32Array[] {
+  const powers = [image];
+  while (powers.length < 4) powers.push(powers[powers.length - 1].map((vertex) => image[vertex]));
+  return powers;
+}
+
+/** A rotation has orbits of one length, and leaves at most the centre where it is. */
+function isDrawableRotation(n: number, orbits: Orbits): boolean {
+  const order = orbits.at(0)?.length ?? 0;
+  if (order < 3 || orbits.length > MOST_ORBITS) return false;
+  return orbits.length * order >= n - 1 && orbits.every(({ length }) => length === order);
 }
 
 /** Rotations that differ in kind, those first that have few orbits and move the vertices least. */
@@ -28,19 +47,11 @@ function rotationsOf(adjacency: Adjacency, automorphisms: readonly Int32Array[])
   const distances = adjacency.map((_, vertex) => distancesFrom(adjacency, vertex));
   const found = new Map<string, { orbits: Orbits; travel: number }>();
   for (const image of automorphisms) {
-    for (let power = image, exponent = 1; exponent <= 4; exponent++, power = power.map((vertex) => image[vertex])) {
+    for (const power of powersOf(image)) {
       const orbits = cyclesOf(power);
-      const order = orbits.at(0)?.length ?? 0;
-      if (
-        order < 3 ||
-        orbits.length > MOST_ORBITS ||
-        orbits.length * order < n - 1 ||
-        orbits.some(({ length }) => length !== order)
-      ) {
-        continue;
-      }
+      if (!isDrawableRotation(n, orbits)) continue;
       const moves = orbits.map(([first, second]) => distances[first][second]);
-      const key = `${order}: ${moves.toSorted().join()}`;
+      const key = `${orbits[0].length}: ${moves.toSorted().join()}`;
       if (!found.has(key)) found.set(key, { orbits, travel: moves.reduce((sum, move) => sum + move) });
     }
   }
@@ -48,7 +59,10 @@ function rotationsOf(adjacency: Adjacency, automorphisms: readonly Int32Array[])
   return ranked.filter(({ travel }) => travel <= 1.8 * ranked[0].travel).map(({ orbits }) => orbits);
 }
 
-/** Of the ways to name the same picture, one with the first vertices outside, the first of all on top, and the second to its right. */
+/**
+ * Of the ways to name the same picture, one with the first vertices outside, the first of all on top, and the second to
+ * its right.
+ */
 function inReadingOrder(positions: Positions, order: number, automorphisms: readonly Int32Array[]): Positions {
   const n = positions.length / 2;
   const outwardness = (image: Int32Array): number =>
@@ -61,7 +75,10 @@ function inReadingOrder(positions: Positions, order: number, automorphisms: read
   turnUpright(named);
   const step = (2 * Math.PI) / order;
   rotate(named, -step * Math.round(Math.atan2(named[0], 1e-6 - named[1]) / step + 1e-4));
-  return named[2] < named[0] - 1e-3 ? named.map((value, at) => (at & 1 ? value : -value)) : named;
+  if (named[2] < named[0] - 1e-3) {
+    for (let at = 0; at < named.length; at += 2) named[at] = -named[at];
+  }
+  return named;
 }
 
 /** For a connected graph. Undefined if no automorphism of order 3 or more can be drawn as a rotation. */

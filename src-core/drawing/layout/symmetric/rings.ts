@@ -6,7 +6,10 @@ import { clutter } from '../clutter';
 import { direction } from '../geometry';
 import type { Positions } from '../layout';
 
-/** Radii and angles come from short lists, so that vertices line up. An orbit has PHASES angles between two of its vertices. */
+/**
+ * Radii and angles come from short lists, so that vertices line up. An orbit has PHASES angles between two of its
+ * vertices.
+ */
 const RADII = 20;
 const PHASES = 4;
 /** In pairs of edges compared. */
@@ -29,9 +32,12 @@ interface Place {
 function sampleEdges({ n, ends }: EdgeList, orbits: Orbits): number[] {
   const orbitOf = new Int32Array(n).fill(NONE);
   const placeOf = new Int32Array(n);
-  orbits.forEach((orbit, index) =>
-    orbit.forEach((vertex, place) => ([orbitOf[vertex], placeOf[vertex]] = [index, place])),
-  );
+  for (const [index, orbit] of orbits.entries()) {
+    for (const [place, vertex] of orbit.entries()) {
+      orbitOf[vertex] = index;
+      placeOf[vertex] = place;
+    }
+  }
   const leads = (from: number, to: number): boolean =>
     placeOf[from] === 0 &&
     (orbitOf[from] === orbitOf[to] ? 2 * placeOf[to] <= orbits[0].length : orbitOf[from] > orbitOf[to]);
@@ -63,7 +69,8 @@ class Rings {
   put(places: readonly Place[]): void {
     for (const { orbit, radius, angle: firstAngle } of places) {
       orbit.forEach((vertex, step) => {
-        const angle = (this.angle[vertex] = (firstAngle + this.angles + PHASES * step) % this.angles);
+        const angle = (firstAngle + this.angles + PHASES * step) % this.angles;
+        this.angle[vertex] = angle;
         this.radius[vertex] = radius;
         this.positions[2 * vertex] = radius * this.directions[angle][0];
         this.positions[2 * vertex + 1] = radius * this.directions[angle][1];
@@ -79,12 +86,8 @@ class Rings {
 
   /** The share of the edges that have no mirror image in the axis through angle 0. */
   private lopsidedness(): number {
-    const {
-      radius,
-      angle,
-      angles,
-      graph: { ends },
-    } = this;
+    const { radius, angle, angles } = this;
+    const { ends } = this.graph;
     const keyOf = (end: number, sense: number): number => {
       const [from, to] = [ends[end], ends[end ^ 1]];
       if (radius[from] === 0) return 0;
@@ -101,12 +104,15 @@ class Rings {
   }
 }
 
-/** Moves a whole ring in or out, or one orbit to near a neighbour, to the mirror image of another orbit, or anywhere. */
+/**
+ * Moves a whole ring in or out, or one orbit to near a neighbour, to the mirror image of another orbit, or anywhere.
+ */
 function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency: Adjacency, random: Random): Place[] {
   const pick = <Item>(items: readonly Item[]): Item => items[random.below(items.length)];
   const nudge = (): number => random.below(5) - 2;
   const orbit = pick(orbits);
-  const [vertex, other] = [orbit[0], pick(orbits)[0]];
+  const vertex = orbit[0];
+  const other = pick(orbits)[0];
   const newRadius = Math.max(
     1,
     Math.min(RADII, pick([radius[vertex], radius[other], radius[vertex] + nudge(), 1 + random.below(RADII)])),
@@ -125,7 +131,7 @@ function randomMove({ radius, angle, angles }: Rings, orbits: Orbits, adjacency:
   ];
 }
 
-/** Searches by threshold accepting: it puts up with less and less of a loss from a move. */
+/** Searches by threshold accepting (Dueck and Scheuer): it puts up with less and less of a loss from a move. */
 export function arrangeOrbits(graph: EdgeList, orbits: Orbits, random: Random): { positions: Positions; cost: number } {
   const rings = new Rings(graph, orbits);
   const adjacency = adjacencyOf(graph);
@@ -134,12 +140,14 @@ export function arrangeOrbits(graph: EdgeList, orbits: Orbits, random: Random): 
   let best = { positions: rings.positions, cost: Infinity };
   for (let run = 0; run < runs; run++) {
     rings.put(orbits.map((orbit) => ({ orbit, radius: 1 + random.below(RADII), angle: random.below(rings.angles) })));
-    for (let step = 0, cost = rings.cost(); step < steps; step++) {
+    let cost = rings.cost();
+    for (let step = 0; step < steps; step++) {
       const move = randomMove(rings, orbits, adjacency, random);
       const before = move.map(({ orbit }) => ({ orbit, radius: rings.radius[orbit[0]], angle: rings.angle[orbit[0]] }));
       rings.put(move);
       const tried = rings.cost();
-      if (tried < cost * (1 + 0.4 * (1 - step / steps) * random.fraction())) cost = tried;
+      const threshold = cost * (1 + 0.4 * (1 - step / steps) * random.fraction());
+      if (tried < threshold) cost = tried;
       else rings.put(before);
       if (cost < best.cost * (1 - 1e-9)) best = { positions: rings.positions.slice(), cost };
     }

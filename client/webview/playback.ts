@@ -5,7 +5,7 @@ import type { Steps } from '../../src-core/paper';
 import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
 import { byId, onChoice, setContent, setOptions } from './dom';
 import { type Pace, Player } from './player';
-import { sceneOfTour } from './scenes';
+import { edgeListOf, sceneOfTour } from './scenes';
 import { valueOf } from './summary';
 
 const READING_PACE: Pace = { milliseconds: 1800, stride: 1 };
@@ -28,7 +28,7 @@ function walkingPace(length: number): Pace {
 }
 
 /** What the player steps through: the walk, or in Explain the paper's algorithm. */
-export class Story {
+export class Playback {
   private readonly player: Player;
   private steps: Steps | undefined;
   /** The walk or the trace that the player holds. */
@@ -53,11 +53,13 @@ export class Story {
     const names = graph?.vertexNames ?? [];
     byId('explanation').hidden = mode !== 'explain';
     byId('copyWalk').hidden = mode === 'explain';
-    byId('chapters').hidden = byId('lengthSoFar').hidden = !trace;
+    byId('chapters').hidden = !trace;
+    byId('lengthSoFar').hidden = !trace;
     if (!trace) this.tell(answer.status === 'waiting' ? 'Running the paper’s algorithm…' : '');
     if (!source) this.sayPosition('');
     if (source === this.source && (!trace || names === this.names)) return;
-    [this.source, this.names] = [source, names];
+    this.source = source;
+    this.names = names;
     this.steps = trace && stepsOf(trace, (vertex) => names[vertex]);
     const length = mode === 'tour' && walk ? walk.length - 1 : 0;
     if (this.steps) this.player.load(this.steps.count - 1, READING_PACE, this.explainedStep);
@@ -66,10 +68,8 @@ export class Story {
 
   /** Also puts the step into words. */
   frame(graph: GraphSnapshot, model: PanelModel, options: Options): Frame {
-    const {
-      steps,
-      player: { step: index },
-    } = this;
+    const { steps } = this;
+    const index = this.player.step;
     if (steps) {
       const step = steps.at(index);
       this.tell(step.sentence, step.length);
@@ -79,12 +79,7 @@ export class Story {
         steps.stages.findLastIndex(({ first }) => first <= index),
       );
       this.sayPosition(`${withCommas(index + 1)} of ${withCommas(steps.count)}`);
-      const scene = stepScene(
-        step,
-        { n: graph.n, ends: Int32Array.from(graph.ends) },
-        graph.vertexNames,
-        options.names,
-      );
+      const scene = stepScene(step, edgeListOf(graph), graph.vertexNames, options.names);
       return { scene, focus: step.markedVertices.at(0), caption: step.sentence };
     }
     const walk = model.mode === 'tour' ? model.walk : null;
