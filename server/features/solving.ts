@@ -111,8 +111,9 @@ async function search(
     latest = solution;
     onImproved?.(solution);
   });
-  if (ending.status === 'cancelled' && latest && !token.isCancellationRequested)
+  if (ending.status === 'cancelled' && latest && !token.isCancellationRequested) {
     return { status: 'done', value: latest };
+  }
   return ending;
 }
 
