@@ -16,6 +16,18 @@ describe('asking for answers', () => {
     expect(shown).toMatchObject({ rival: { value: { length: 4 } }, subtourLp: { value: 3 } });
   });
 
+  it.each([
+    ['paper', 11],
+    ['barnette', 10],
+  ])('takes the bound that comes with the rival, if it is about the tour on show (%s)', async (method, lowerBound) => {
+    const { server, shown, say } = await openPanel();
+    await say('pickMethod', { method: 'paper' });
+    await server.finish('solve', tour(11, { method: 'paper', lowerBound: 10, optimal: false }));
+    const current = { method, length: 11, lowerBound: 11, optimal: true };
+    await server.finish('compare', { ...tour(11), current });
+    expect(shown).toMatchObject({ tour: { value: { method: 'paper', lowerBound } } });
+  });
+
   it('asks nothing about a graph that has no tour', async () => {
     const { server, say } = await openPanel([graph('one', 1, { solvable: false })]);
     await say('needTrace');
