@@ -17,9 +17,9 @@ export interface Graph extends EdgeList {
 }
 
 /** A graph with the names that its file gave it. Without `vertexNames`, vertices are named "0", "1", … */
-export interface NamedGraph<Shape extends EdgeList = Graph> {
+export interface NamedGraph<Kind extends EdgeList = Graph> {
   readonly name: string;
-  readonly graph: Shape;
+  readonly graph: Kind;
   readonly vertexNames?: readonly string[];
 }
 
