@@ -2,7 +2,7 @@
 import { readdirSync } from 'node:fs';
 import { gzipSync } from 'node:zlib';
 import { afterAll, afterEach, beforeAll, beforeEach, expect, it } from 'vitest';
-import { openWorkbench, persistently } from './workbench.mjs';
+import { openWorkbench } from './workbench.mjs';
 
 const [K4, PETERSEN] = ['C~\n', 'IheA@GUAo\n'];
 
@@ -29,7 +29,9 @@ beforeAll(async () => {
 afterAll(() => workbench?.close());
 afterEach((context) => workbench.screenshotIfFailed(context));
 beforeEach(async () => {
-  await workbench.runCommand('Notifications: Clear All Notifications');
+  const toasts = page.locator('.notification-list-item');
+  if ((await toasts.count()) > 0) await workbench.runCommand('Notifications: Clear All Notifications');
+  await expect.poll(() => toasts.count()).toBe(0);
   await workbench.closeEditors();
 });
 
@@ -43,14 +45,12 @@ async function answer(prompt, text) {
 
 async function importFromExplorer(name) {
   const item = page.getByRole('menuitem', { name: 'Import Graph…' });
-  await persistently(async (wait) => {
-    if (!(await item.isVisible())) {
-      await page.getByRole('treeitem', { name, exact: true }).click({ ...wait, button: 'right' });
-    }
-    // A menu ignores a button released in its first moments.
-    await item.click({ ...wait, delay: 300 });
-    await item.waitFor({ ...wait, state: 'hidden' });
-  });
+  await page.getByRole('treeitem', { name, exact: true }).click({ button: 'right' });
+  // A menu ignores the mouse button in its first moments, but never a key.
+  await item.hover();
+  await item.and(page.locator(':focus')).waitFor();
+  await page.keyboard.press('Enter');
+  await item.waitFor({ state: 'hidden' });
 }
 
 it('makes a new graph and solves it, untitled and untrusted', async () => {

@@ -42,7 +42,9 @@ it('otherwise serves them on loopback, behind a password, until Ctrl-C', async (
   });
   onTestFinished(() => start.kill());
   let printed = '';
-  start.stdout.on('data', (chunk) => (printed += chunk));
+  start.stdout.on('data', (chunk) => {
+    printed += chunk;
+  });
   await expect.poll(() => printed, { timeout: 240_000 }).toMatch(/Password: \w{24}\n/);
   const [, address, password] = /Open: +(\S+)\s+Password: (\w+)/.exec(printed);
   expect(new URL(address).hostname).toBe('127.0.0.1');

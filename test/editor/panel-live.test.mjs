@@ -1,6 +1,6 @@
 // How the panel follows the text, the pointer and the keys.
 import { readFileSync } from 'node:fs';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { familyGraph } from '../support/families';
 import { LIGHT } from '../../src-core/drawing/palette';
 import { printCubic } from '../../src-core/language/print';
@@ -27,6 +27,7 @@ beforeAll(async () => {
 });
 
 afterAll(() => workbench?.close());
+afterEach((context) => workbench.screenshotIfFailed(context));
 
 const near = ({ x, y }) => ({ x: expect.closeTo(x, -0.5), y: expect.closeTo(y, -0.5) });
 const nearAll = (places) => Object.fromEntries(Object.entries(places).map(([name, place]) => [name, near(place)]));
@@ -97,6 +98,7 @@ test('an edit keeps the zoom, the pan and the places of the other vertices, drag
   await workbench.replaceText(`graph above { cycle p q r }\n${edited}`);
   await panel.waitFor('#size', '11 vertices');
   await panel.waitFor('#headline', 'length 12');
+  await panel.settled();
   const added = await panel.placeOf('x');
   expect(await panel.placesOf(['a', 'b', 'c', 'D'])).toEqual(nearAll(before));
   expect(apart(added, before.a)).toBeLessThan(apart(before.D, before.a));
@@ -140,7 +142,8 @@ test('a long solve shows improving tours until it is stopped', async () => {
   await panel.show('hard.cubic', 'hard');
   await expect.poll(async () => (await lengths()).length).toBeGreaterThan(1);
   await workbench.screenshot('panel-solving');
-  await panel.$('#stop').click();
+  // Each better tour moves the button, so a click could miss it.
+  await panel.$('#stop').press('Enter');
   await panel.$('#resume').waitFor();
   expect(await panel.text('#headline')).toMatch(/^Tour of length 6,\d+ gap \d+$/);
   const seen = await lengths();
@@ -154,7 +157,7 @@ test('a very large graph gets its numbers, and a picture only when asked', async
   await panel.waitFor('#placeholder', 'This graph has 20,002 vertices');
   await panel.waitFor('#headline', 'Tour of length 20,002');
   expect(await panel.$('#picture').getAttribute('data-drawn')).toBe(null);
-  await panel.$('#drawAnyway').click();
+  await panel.$('#drawAnyway').press('Enter');
   await panel.waitFor('#legend', 'used once');
   await panel.placeOf('12345');
 });
@@ -164,15 +167,19 @@ test('it comes back after a reload as it was left', async () => {
   await panel.$('#method').selectOption('paper');
   await panel.$('#colouring').selectOption('components');
   await panel.waitFor('#legend', 'cycle');
+  await panel.settled();
   await panel.$('#explainMode').click();
   await panel.waitFor('#position', /^1 of/);
+  await panel.settled();
   await panel.$('#next').click();
+  await panel.waitFor('#position', /^2 of/);
+  await panel.drawn();
   await panel.$('#zoomOut').click();
   const from = await panel.placeOf('c');
   await panel.drag(from, { x: from.x + 30, y: from.y - 20 });
   const before = await panel.placesOf(['a', 'c']);
-  // The page saves 200 ms after a change. Its own timers fire in order, however slow the machine is.
-  await panel.$('body').evaluate(() => new Promise((resolve) => setTimeout(resolve, 1000)));
+  // The page saves at most 200 ms after a change. Its own timers fire in order, however slow the machine is.
+  await panel.$('body').evaluate(() => new Promise((resolve) => setTimeout(resolve, 250)));
 
   await workbench.reload();
   await panel.waitFor('#position', /^2 of/);

@@ -2,7 +2,7 @@
 import { execFileSync } from 'node:child_process';
 import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { afterAll, beforeAll, expect, test } from 'vitest';
+import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT } from '../../src-core/drawing/palette';
 import { Panel } from './panel.mjs';
 import { openWorkbench } from './workbench.mjs';
@@ -19,8 +19,12 @@ const pageErrors = [];
 beforeAll(async () => {
   workbench = await openWorkbench({ files });
   panel = new Panel(workbench);
-  workbench.page.on('pageerror', (error) => /webview\.js/.test(error.stack) && pageErrors.push(error.stack));
+  workbench.page.on('pageerror', (error) => {
+    if (/webview\.js/.test(error.stack)) pageErrors.push(error.stack);
+  });
 });
+
+afterEach((context) => workbench.screenshotIfFailed(context));
 
 afterAll(async () => {
   await workbench?.close();
@@ -44,7 +48,7 @@ test('the summary sets the shortest tour beside the tour of the paper, and the m
   await panel.waitFor('#numbers .drawn', /^Mömke–Svensson1[12]/);
   await panel.$('#method').selectOption('barnette');
   await panel.waitFor('#notices', /not bipartite/);
-  expect(await panel.legend()).toEqual(['witness']);
+  await expect.poll(() => panel.legend()).toEqual(['witness']);
   await expect.poll(() => panel.pixelsOf(LIGHT.fault)).toBeGreaterThan(100);
   await panel.$('#method').selectOption('best');
   await panel.waitFor('#headline', 'length 11');
@@ -105,6 +109,7 @@ test('each overlay is painted, and has its legend', async () => {
   await panel.$('#bridges').click();
 
   await panel.show('reduction-1.cubic', 'reduction_1');
+  await panel.settled();
   await panel.$('#chordedCycles').click();
   await panel.waitFor('#legend', 'chorded 6-cycle');
   await expect.poll(() => panel.pixelsOf(LIGHT.chorded)).toBeGreaterThan(100);
@@ -118,15 +123,14 @@ test('each overlay is painted, and has its legend', async () => {
 
 test('Explain goes through reductions, matchings, the tree and lifts, and through face flips', async () => {
   await panel.show('reduction-1.cubic', 'reduction_1', "Cubic: Explain the Paper's Algorithm");
-  await panel.$('#first').click();
+  await panel.waitFor('#position', /^1 of/);
   await panel.settled();
+  const count = Number(await panel.$('#step').getAttribute('max')) + 1;
   const steps = [];
-  for (
-    const count = Number(await panel.$('#step').getAttribute('max')) + 1;
-    steps.length < count;
-    await panel.$('#next').click()
-  ) {
+  for (let step = 1; step <= count; step++) {
+    await panel.waitFor('#position', new RegExp(`^${step} of`));
     steps.push({ sentence: await panel.text('#sentence'), length: await panel.text('#lengthSoFar') });
+    await panel.$('#next').press('Enter');
   }
   const story = steps.map(({ sentence }) => sentence).join('\n');
   expect(story).toMatch(/Reduction 1[^]*weight 1\/\d+[^]*U[123][^]*doubled tree[^]*Undoing/);
@@ -137,9 +141,10 @@ test('Explain goes through reductions, matchings, the tree and lifts, and throug
 
   await panel.show('barnette.cubic', 'truncated_octahedron', "Cubic: Explain the Paper's Algorithm");
   await panel.waitFor('#sentence', /faces/);
+  await panel.settled();
   await panel.$('#play').click();
   await panel.waitFor('#sentence', /[Ff]lip/);
-  await panel.$('#tourMode').click();
+  await panel.$('#tourMode').press('Enter');
   await panel.$('#explanation').waitFor({ state: 'hidden' });
 });
 
@@ -164,7 +169,8 @@ test('names stay text, and the page can run and load nothing else', async () => 
       new Promise((resolve) => {
         const directives = new Set();
         body.ownerDocument.addEventListener('securitypolicyviolation', ({ effectiveDirective }) => {
-          if (directives.add(effectiveDirective).size === 3) resolve([...directives].sort());
+          directives.add(effectiveDirective);
+          if (directives.size === 3) resolve([...directives].sort());
         });
         body.append(Object.assign(document.createElement('script'), { textContent: 'document.title = "ran"' }));
         new Image().src = 'data:,';
@@ -197,7 +203,8 @@ test.each([
   ]) {
     const drawn = join(workbench.folder, `drawn-${file}.${extension}`);
     execFileSync(process.execPath, ['dist/cubic.js', 'draw', `examples/${file}.cubic`, '-o', drawn], { stdio: 'pipe' });
-    expect(String(await exportAs(label, `${name}.${extension}`))).toBe(readFileSync(drawn, 'utf8'));
+    const exported = await exportAs(label, `${name}.${extension}`);
+    expect(String(exported)).toBe(readFileSync(drawn, 'utf8'));
   }
 });
 
@@ -228,6 +235,7 @@ test('it fits a narrow column', async () => {
   await workbench.page.setViewportSize({ width: 860, height: 800 });
   await expect.poll(() => panel.$('body').evaluate((body) => body.clientWidth)).toBeLessThan(310);
   for (const mode of ['#explainMode', '#tourMode']) {
+    await panel.drawn();
     await panel.$(mode).click();
     await panel.$(`${mode}[aria-pressed=true]`).waitFor();
     await panel.settled();

@@ -1,5 +1,4 @@
 // Works the tour panel of an open workbench, as a user would.
-import { persistently } from './workbench.mjs';
 
 export class Panel {
   constructor(workbench) {
@@ -21,14 +20,20 @@ export class Panel {
     await this.workbench.runCommand(command);
     await this.page.locator('.tab', { hasText: `Tour of ${graphName}` }).waitFor();
     await this.$('#title').filter({ hasText: graphName }).waitFor({ state: 'attached' });
-    await this.$('#picture[data-drawn]').waitFor();
+    await this.drawn();
+  }
+
+  /** The canvas keeps the last graph's picture until the frame after the title changes. */
+  async drawn() {
+    await this.nextFrames();
+    await this.$('#picture[data-drawn][aria-busy=false]').waitFor();
   }
 
   async waitFor(selector, text) {
     await this.$(selector).filter({ hasText: text }).waitFor();
   }
 
-  /** Waits until every number is in and the picture is painted. */
+  /** Waits until every number is in and the picture is painted. Until then the controls move, and a click can miss. */
   async settled() {
     await this.waitFor('#headline', /Tour of length/);
     await this.$('#stop').waitFor({ state: 'hidden' });
@@ -61,11 +66,10 @@ export class Panel {
 
   /** Finds the vertex, and tells where it is from the picture's corner. */
   async placeOf(name) {
-    await persistently(async (wait) => {
-      await this.$('#find').fill('', wait);
-      await this.$('#find').fill(name, wait);
-      await this.$(`#marks .selected[data-name=${JSON.stringify(name)}]`).waitFor(wait);
-    });
+    // Find searches the picture that is up, and does not search again when another comes.
+    await this.$('#picture[data-drawn][aria-busy=false]').waitFor();
+    await this.$('#find').fill(name);
+    await this.$(`#marks .selected[data-name=${JSON.stringify(name)}]`).waitFor();
     await this.nextFrames();
     return this.$('#marks .selected').evaluate((ring) => ({ x: ring.cx.baseVal.value, y: ring.cy.baseVal.value }));
   }

@@ -44,7 +44,11 @@ async function runInCodeServer({ folder, serverOptions }, env) {
     browser = await launchBrowser();
     const page = await browser.newPage({ permissions: ['clipboard-read', 'clipboard-write'] });
     await page.exposeFunction('codeAutomationLog', (_, args) => log.push(args.join(' ')));
-    await page.addInitScript(() => (window.codeAutomationExit = (status) => (window.suiteEnd = { status })));
+    await page.addInitScript(() => {
+      window.codeAutomationExit = (status) => {
+        window.suiteEnd = { status };
+      };
+    });
     await page.goto(workbenchUrl(server, folder, { extensionDevelopmentPath: repository, extensionTestsPath }), {
       timeout: SUITE_TIMEOUT_MS,
     });
@@ -75,7 +79,8 @@ export async function runEditorSuite(print = console.log) {
   try {
     const desktop = chooseDesktop();
     const env = { CUBIC_SUITE_REPORT: report };
-    await (desktop ? runOnDesktop(desktop, sandbox, env) : runInCodeServer(sandbox, env));
+    if (desktop) await runOnDesktop(desktop, sandbox, env);
+    else await runInCodeServer(sandbox, env);
     if (!existsSync(report)) throw new Error('The editor suite ended without a report.');
     const tests = JSON.parse(readFileSync(report, 'utf8'));
     for (const { title, failure } of tests) print(failure ? ` ✗ ${title}\n${failure}` : ` ✓ ${title}`);

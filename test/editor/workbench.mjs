@@ -7,7 +7,7 @@ import { startCodeServer, workbenchUrl } from '../../scripts/host/code-server.mj
 import { repository } from '../../scripts/host/programs.mjs';
 import { packExtension } from '../../scripts/vsix.mjs';
 
-const PATIENCE_MS = 90_000;
+const WAIT_LIMIT_MS = 90_000;
 const ATTEMPT_MS = 5_000;
 
 const THEMES = {
@@ -48,7 +48,10 @@ export function createSandbox(files = {}) {
   return { root, folder, serverOptions: { stateFolder: root, env: { HOME: root } }, remove };
 }
 
-/** Installs the .vsix named by CUBIC_VSIX, or else packs what is in dist/. With `trusted: false` the window is in Restricted Mode. */
+/**
+ * Installs the .vsix named by CUBIC_VSIX, or else packs what is in dist/.
+ * With `trusted: false` the window is in Restricted Mode.
+ */
 export async function openWorkbench({
   files,
   theme = 'light',
@@ -60,7 +63,10 @@ export async function openWorkbench({
   const sandbox = createSandbox(files);
   const cleanUps = [sandbox.remove];
   const close = async () => {
-    while (cleanUps.length > 0) await cleanUps.pop()();
+    while (cleanUps.length > 0) {
+      const cleanUp = cleanUps.pop();
+      await cleanUp();
+    }
   };
   try {
     const server = await startCodeServer({
@@ -78,7 +84,7 @@ export async function openWorkbench({
       deviceScaleFactor,
       permissions,
     });
-    page.setDefaultTimeout(PATIENCE_MS);
+    page.setDefaultTimeout(WAIT_LIMIT_MS);
     await page.goto(workbenchUrl(server, sandbox.folder));
     const workbench = new Workbench(page, sandbox.folder, close);
     await workbench.ready();
@@ -91,9 +97,12 @@ export async function openWorkbench({
   }
 }
 
-/** Repeats a step that a busy workbench can drop, such as a key press, until it ends without throwing. */
-export async function persistently(step) {
-  const deadline = Date.now() + PATIENCE_MS;
+/**
+ * Polls for a state that cannot be watched, only asked for: a hover or a Command Palette that is open never updates.
+ * It is not for clicks and keys. Those wait until their target is ready, and are sent once.
+ */
+async function askUntilAnswered(step) {
+  const deadline = Date.now() + WAIT_LIMIT_MS;
   for (let timeout = ATTEMPT_MS; ; timeout *= 1.5) {
     try {
       return await step({ timeout });
@@ -147,15 +156,21 @@ class Workbench {
   }
 
   /** Opens Quick Open on `query`. Clicking works wherever the focus is, which a key pressed in a webview may not. */
-  async #quickOpen(query, wait) {
-    if (await this.quickInput().isVisible()) await this.quickInput().press('Escape', wait);
-    await this.page.locator('.command-center-center').click(wait);
-    await this.quickInput().fill(query, wait);
+  async #quickOpen(query) {
+    if (await this.quickInput().isVisible()) await this.#closeQuickInput();
+    await this.page.locator('.command-center-center').click();
+    await this.quickInput().fill(query);
   }
 
+  async #closeQuickInput() {
+    await this.quickInput().press('Escape');
+    await this.quickInput().waitFor({ state: 'hidden' });
+  }
+
+  /** The palette lists the commands that apply when it opens, and an extension's may come to apply later. */
   #find(query, label) {
-    return persistently(async (wait) => {
-      await this.#quickOpen(query, wait);
+    return askUntilAnswered(async (wait) => {
+      await this.#quickOpen(query);
       await this.#row(label).waitFor(wait);
     });
   }
@@ -168,7 +183,7 @@ class Workbench {
   /** The window works some seconds before its menus have any extension's commands. */
   async extensionRegistered() {
     await this.#find('>Cubic: New Graph…', 'Cubic: New Graph…');
-    await this.quickInput().press('Escape');
+    await this.#closeQuickInput();
   }
 
   /** `title` is the whole text of the row in the Command Palette. */
@@ -181,28 +196,42 @@ class Workbench {
     await this.#row(label).click();
   }
 
+  /** Asks where the focus is, since the workbench learns only later that a webview has taken it. */
+  async #focusFirstGroup() {
+    const first = this.page.locator('.editor-group-container').first();
+    const hasFocus = await first.evaluate((group) => group.matches('.active:focus-within'));
+    if (hasFocus) return;
+    await this.runCommand('View: Focus First Editor Group');
+    await first.and(this.page.locator('.active')).waitFor();
+  }
+
   /** Opens a file of the folder in the first editor group, and leaves the focus in its text. */
   async openFile(name) {
-    await this.runCommand('View: Focus First Editor Group');
+    const text = this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`);
+    await this.#focusFirstGroup();
+    if (await text.isVisible()) return;
     await this.#choose(join(this.folder, name), name);
-    await this.page.locator(`.editor-group-container.active .monaco-editor.focused[data-uri$="/${name}"]`).waitFor();
+    await text.waitFor();
+  }
+
+  /** Keys sent before this go elsewhere. */
+  #textFocused() {
+    return this.page.locator('.editor-instance .monaco-editor.focused:focus-within').waitFor();
   }
 
   /** Puts the cursor of the active editor at a place, counted from 1. */
   async goTo(line, column) {
-    await persistently(async (wait) => {
-      await this.#quickOpen(`:${line}:${column}`, wait);
-      await this.page
-        .locator('.quick-input-list .monaco-list-row', { hasText: new RegExp(`line ${line}\\b`) })
-        .waitFor(wait);
-      await this.quickInput().press('Enter', wait);
-      await this.page.locator('.statusbar-item', { hasText: new RegExp(`Ln ${line}, Col ${column}\\b`) }).waitFor(wait);
-    });
+    await this.#quickOpen(`:${line}:${column}`);
+    const offer = new RegExp(`line ${line}\\b.*\\b${column}\\b`);
+    await this.page.locator('.quick-input-list .monaco-list-row.focused', { hasText: offer }).waitFor();
+    await this.quickInput().press('Enter');
+    await this.page.locator('.statusbar-item', { hasText: new RegExp(`Ln ${line}, Col ${column}\\b`) }).waitFor();
+    await this.#textFocused();
   }
 
   /** The text of the hover at a place of the active editor, once it matches `pattern`. */
   hover(line, column, pattern) {
-    return persistently(async (wait) => {
+    return askUntilAnswered(async (wait) => {
       await this.goTo(line, column);
       const { x, y, height } = await this.editor().locator('.cursor').first().boundingBox(wait);
       await this.page.mouse.move(x + 4, y + height / 2, { steps: 3 });
@@ -212,8 +241,8 @@ class Workbench {
 
   /** Replaces the text of the first editor group in one edit. Pasting keeps auto-indent and auto-closing out of it. */
   async replaceText(text) {
-    await this.runCommand('View: Focus First Editor Group');
-    await this.page.locator('.editor-instance .monaco-editor.focused').waitFor();
+    await this.#focusFirstGroup();
+    await this.#textFocused();
     await this.setClipboard(text);
     await this.page.keyboard.press('ControlOrMeta+A');
     await this.page.keyboard.press('ControlOrMeta+V');
@@ -223,8 +252,9 @@ class Workbench {
     return this.page.evaluate((value) => navigator.clipboard.writeText(value), text);
   }
 
+  /** A change written before the workbench has begun to watch the file goes unseen, and nothing shows that it has. */
   async setTheme(theme) {
-    await persistently(async (wait) => {
+    await askUntilAnswered(async (wait) => {
       this.changeSettings({ 'workbench.colorTheme': THEMES[theme].name });
       await this.themeApplied(theme, wait);
     });
@@ -237,7 +267,7 @@ class Workbench {
   }
 
   async reload() {
-    const loaded = this.page.waitForEvent('load', { timeout: 2 * PATIENCE_MS });
+    const loaded = this.page.waitForEvent('load', { timeout: 2 * WAIT_LIMIT_MS });
     await this.runCommand('Developer: Reload Window');
     await loaded;
     await this.ready();
@@ -247,7 +277,8 @@ class Workbench {
   async closeEditors() {
     const tabs = this.page.locator('.editor-group-container .tab');
     for (let open = await tabs.count(); open > 0; open = await tabs.count()) {
-      await persistently((wait) => tabs.first().click({ ...wait, position: { x: 15, y: 15 } }));
+      await tabs.first().click({ position: { x: 15, y: 15 } });
+      await tabs.first().and(this.page.locator('.editor-group-container.active .tab.active')).waitFor();
       await this.runCommand('View: Revert and Close Editor');
       await tabs.nth(open - 1).waitFor({ state: 'detached' });
     }

@@ -3,7 +3,7 @@ import { writeFileSync } from 'node:fs';
 
 export async function run(): Promise<void> {
   const { default: Mocha } = await import('mocha');
-  const mocha = new Mocha({ timeout: 180_000, retries: 1, reporter: Mocha.reporters.Base });
+  const mocha = new Mocha({ timeout: 180_000, reporter: Mocha.reporters.Base });
   // Defines describe and it, as mocha does before it loads a file.
   mocha.suite.emit('pre-require', globalThis, undefined, mocha);
   await import('./language.suite');

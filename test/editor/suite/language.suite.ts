@@ -12,7 +12,8 @@ async function applyAction(document: vscode.TextDocument, cursor: vscode.Positio
     assert.ok(action?.edit, `only: ${actions.map((other) => other.title)}`);
     return action.edit;
   });
-  assert.ok(await vscode.workspace.applyEdit(edit));
+  const applied = await vscode.workspace.applyEdit(edit);
+  assert.ok(applied);
 }
 
 describe('the language', () => {
@@ -64,6 +65,29 @@ describe('the language', () => {
       eventually(async () => assert.deepEqual(await hints(), Array(10).fill('z 13/10'))),
     );
     await eventually(async () => assert.deepEqual(await hints(), []));
+  });
+
+  it('logs its messages when cubic.trace.server asks', async () => {
+    const document = await openExample('petersen.cubic');
+    const showLog = await eventually(async () => {
+      const command = (await vscode.commands.getCommands()).find((id) => /output\.show\..*cubic.*Cubic/.test(id));
+      assert.ok(command);
+      return command;
+    });
+    await vscode.commands.executeCommand(showLog);
+    const log = await eventually(() => {
+      const shown = vscode.workspace.textDocuments.find(({ uri }) => uri.scheme === 'output' && /Cubic/.test(uri.path));
+      assert.ok(shown);
+      return shown;
+    });
+    assert.doesNotMatch(log.getText(), /Sending request/);
+    await withSetting('trace.server', 'verbose', () =>
+      eventually(async () => {
+        await hoverText(document, new vscode.Position(0, 0));
+        assert.match(log.getText(), /Sending request 'textDocument\/hover[^]*Params:/);
+      }),
+    );
+    await vscode.commands.executeCommand('workbench.action.closePanel');
   });
 
   it('completes the vertices that lack an edge first', async () => {
