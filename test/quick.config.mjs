@@ -11,7 +11,17 @@ const NEEDING_OTHER_PROGRAMS = [
   'formats/codes.*',
   'extension/examples.*',
 ];
-const SLOW = [];
+const SLOW = [
+  'cli/commands.*',
+  'cli/streaming.*',
+  'drawing/layout.*',
+  'formats/properties.*',
+  'paper/main-proposition.*',
+  'paper/subtour-lp.*',
+  'search/methods.*',
+  'server/fuzz.*',
+  'server/resilience.*',
+];
 
 export default mergeConfig(unit, {
   test: { exclude: [...NEEDING_OTHER_PROGRAMS, ...SLOW].map((files) => `test/${files}`) },

@@ -3,7 +3,7 @@ import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
 import { describe, expect, it, onTestFinished } from 'vitest';
-import { devDependencies } from '../../package.json';
+import { devDependencies, scripts } from '../../package.json';
 import { run } from '../../scripts/host/programs.mjs';
 import { packExtension } from '../../scripts/vsix.mjs';
 
@@ -52,7 +52,8 @@ describe('the dependencies', () => {
       .map((file) => readFileSync(file, 'utf8'))
       .join('\n');
     const imported = new Set(code.match(/(?<=(?:from |import\()')(?:@[\w.-]+\/)?[\w.-]+/g));
-    expect(Object.keys(devDependencies).filter((name) => !imported.has(name.replace('@types/', '')))).toEqual([]);
+    const used = new Set([...imported, ...Object.values(scripts).flatMap((script) => script.split(' '))]);
+    expect(Object.keys(devDependencies).filter((name) => !used.has(name.replace('@types/', '')))).toEqual([]);
   });
 
   it('are locked without the address of any registry', () => {
