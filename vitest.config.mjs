@@ -1,5 +1,5 @@
 import { defineConfig } from 'vitest/config';
 
 export default defineConfig({
-  test: { include: ['test/**/*.test.{ts,mjs}'], exclude: ['test/editor/**'], testTimeout: 120_000 },
+  test: { include: ['test/**/*.test.{ts,mjs}'], exclude: ['test/editor/**'], testTimeout: 120_000, maxWorkers: '100%' },
 });

@@ -13,6 +13,10 @@ const NEEDING_OTHER_PROGRAMS = [
 ];
 const SLOW = [
   'cli/commands.*',
+  'contract/**',
+  'formats/shapes.*',
+  'paper/reductions.*',
+  'search/solve.*',
   'cli/streaming.*',
   'drawing/layout.*',
   'formats/properties.*',
