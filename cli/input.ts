@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { FormatError, quoted } from '../src-core/codecs';
-import { type Chunks, type InputFormat, type Item, readItems } from '../src-core/formats';
+import { type Chunks, type InputFormat, type Item, NO_GRAPH, readItems } from '../src-core/formats';
 import { causeOf, EXIT, Failure } from './failure';
 import { graphCount } from './progress';
 import type { Task } from './slice';
@@ -34,7 +34,7 @@ async function pick(batches: AsyncIterable<Item[]>, which: string): Promise<Item
 /** A picture holds one graph, and which one is not for us to guess. */
 export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task> {
   const seen: Item[] = [];
-  let file = '';
+  let file = 'input';
   for await (const task of tasks) {
     file = task.file;
     seen.push(...task.items.slice(0, 2));
@@ -45,7 +45,7 @@ export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task>
     const names = `${quoted(seen[0].name)}, ${quoted(seen[1].name)}, …`;
     throw new Failure(`there are several graphs (${names}). Pick one with --graph NAME or --graph NUMBER.`, EXIT.usage);
   }
-  yield { file, items: [unread ?? seen[0]] };
+  yield { file, items: [unread ?? seen[0] ?? { name: 'graph', error: NO_GRAPH }] };
 }
 
 async function* chunksOf(path: string): Chunks {

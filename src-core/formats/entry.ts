@@ -40,3 +40,5 @@ export type FoundGraph = Omit<ReadGraph, 'name'> & { readonly name?: string };
 
 /** A reader yields an error for one bad graph, and throws it when the rest of the file is lost too. */
 export type Results = Iterable<FoundGraph | FormatError>;
+
+export const NO_GRAPH = 'There is no graph in this input.';

@@ -1,4 +1,4 @@
-export type { Entry, PlacedDiagnostic, ReadGraph, UnreadGraph } from './entry';
+export { type Entry, NO_GRAPH, type PlacedDiagnostic, type ReadGraph, type UnreadGraph } from './entry';
 export type { Chunks } from './input/bytes';
 export { type Item, readGraphs, readItems, type ReadOptions, toEntry } from './input/read';
 export {

@@ -1,7 +1,7 @@
 import { gzipSync } from 'node:zlib';
 import { describe, expect, test } from 'vitest';
 import { encodeGraph6 } from '../../src-core/codecs/graph6';
-import { readGraphs } from '../../src-core/formats';
+import { readGraphs, readItems } from '../../src-core/formats';
 import { generalisedPetersen, range } from '../support/graphs';
 import { GRAPH6, parts, PLAIN, REPEATABLE, SINGLE } from './spellings';
 import { asGraph, byName, CITIES, edges, expectPetersen, inChunks, lines, readAll } from './support';
@@ -103,4 +103,20 @@ test('graph6 is read as it arrives', async () => {
     if (count === 50) break;
   }
   expect(pulled).toBeLessThan(55);
+});
+
+test.each([
+  '',
+  '\n',
+  '# none\n',
+  '>>graph6<<',
+  '>>sparse6<<\n',
+  '>>planar_code<<',
+  '>>planar_code le<<',
+  '>A geng\n>Z 0\n',
+])('%j is a list of zero graphs', async (text) => {
+  const batches = [];
+  for await (const batch of readItems(inChunks(Buffer.from(text), 99), { fileName: 'none.g6' })) batches.push(batch);
+  expect(batches).toEqual([]);
+  expect(await readAll(text)).toEqual([{ name: 'graph', error: 'There is no graph in this input.' }]);
 });

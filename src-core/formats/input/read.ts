@@ -2,7 +2,7 @@
 // Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
 import { LIMITS, overLimit } from '../../base';
 import { FormatError } from '../../codecs';
-import type { Entry } from '../entry';
+import { type Entry, NO_GRAPH } from '../entry';
 import { describeFileName, type InputFormat } from '../names';
 import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from '../readers/graph6-lines';
 import { binaryCodeOf, guessBinaryCode, isBinaryCode, readBinaryCode } from '../readers/planar-code';
@@ -22,14 +22,20 @@ export type Item = Entry | Graph6Line;
 
 export const toEntry = (item: Item): Entry => ('text' in item ? decodeLine(item) : item);
 
-/** Every graph of a file, in order. Bad input never throws: it gives an entry with an `error`. */
+/**
+ * Every graph of a file, in order. Bad input never throws: it gives an entry with an `error`.
+ * So does an input with no graph, so there is always a first entry.
+ */
 export async function* readGraphs(
   input: string | Uint8Array | Chunks,
   options: ReadOptions = {},
 ): AsyncGenerator<Entry> {
+  let isEmpty = true;
   for await (const items of readItems(toChunks(input), options)) {
+    isEmpty = false;
     for (const item of items) yield toEntry(item);
   }
+  if (isEmpty) yield { name: describeFileName(options.fileName ?? '').stem || 'graph', error: NO_GRAPH };
 }
 
 const CHUNK_BYTES = 2 ** 16;
@@ -40,7 +46,10 @@ async function* toChunks(input: string | Uint8Array | Chunks): Chunks {
   for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
 }
 
-/** The graphs in batches, as they arrive. A file's only graph is named "stem", and one of many "stem #2". */
+/**
+ * The graphs in batches, as they arrive. A file's only graph is named "stem", and one of many "stem #2".
+ * An input that holds no more than comments and a generator's header gives no batch.
+ */
 export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions): AsyncGenerator<Item[]> {
   const { stem, suggested } = describeFileName(fileName ?? '');
   let count = 0;
@@ -56,7 +65,7 @@ export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions
     count += ready.length;
     first = undefined;
   }
-  if (count === 0) yield [withName(first ?? new FormatError('There is no graph in this input.'), stem || 'graph')];
+  if (first) yield [withName(first, stem)];
 }
 
 function withName(found: Found, name: string): Item {

@@ -1,7 +1,7 @@
 // The formats that are read whole.
 import { LIMITS, overLimit } from '../../base';
 import { FormatError, orError } from '../../codecs';
-import type { FoundGraph, Results, UnreadGraph } from '../entry';
+import { type FoundGraph, NO_GRAPH, type Results, type UnreadGraph } from '../entry';
 import type { InputFormat } from '../names';
 import { readDimacs } from '../readers/dimacs';
 import { readGml } from '../readers/gml';
@@ -17,7 +17,7 @@ import { WritegraphReader } from '../readers/writegraph';
 import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
 import { decodeText } from './bytes';
 import { detectFormat } from './detect';
-import { countWords, type Line } from './lines';
+import { countWords, isComment, type Line, linesOf } from './lines';
 
 export type Found = FoundGraph | UnreadGraph | FormatError | Line;
 
@@ -37,7 +37,8 @@ const GUESSED_ENCODING = {
 export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncGenerator<Found[]> {
   const decoded = decodeText(bytes);
   const text = decoded.text.replace(CODE_FENCE, '');
-  const results = (await parse(text, options))[Symbol.iterator]();
+  if (isEmptyList(text)) return;
+  const results = atLeastOne(await parse(text, options));
   let mustWarn = decoded.guessed;
   let batch: Found[] = [];
   for (;;) {
@@ -55,6 +56,28 @@ export async function* readText(bytes: Uint8Array, options: TextOptions): AsyncG
       batch = [];
     }
   }
+}
+
+/** What a generator writes when it finds nothing: its header, and nauty's messages if 2>&1 mixes them in. */
+const GENERATOR_LINE = /^(?:>>(?:graph6|sparse6)<<)*(?:$|>[AZ] )/;
+
+function isEmptyList(text: string): boolean {
+  // Not comments, although they look it: each promises a graph.
+  if (/^\s*(?:%+MatrixMarket|# source target\n)/i.test(text)) return false;
+  for (const { text: line } of linesOf(text)) {
+    if (!isComment(line) && !GENERATOR_LINE.test(line)) return false;
+  }
+  return true;
+}
+
+/** A text that says something, but gives no graph, must not pass for an empty list. */
+function* atLeastOne(results: Iterable<Found>): Generator<Found> {
+  let isEmpty = true;
+  for (const found of results) {
+    isEmpty = false;
+    yield found;
+  }
+  if (isEmpty) yield new FormatError(NO_GRAPH);
 }
 
 async function parse(text: string, { stem, from, suggested }: TextOptions): Promise<Iterable<Found>> {
