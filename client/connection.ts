@@ -1,18 +1,28 @@
 import { type CancellationToken, type Disposable, type ExtensionContext, window } from 'vscode';
-import { LanguageClient, TransportKind } from 'vscode-languageclient/node';
-import type {
-  ClientNotifications,
-  InitializationOptions,
-  Params,
-  RequestName,
-  Result,
-  ServerNotifications,
+import { LanguageClient, type StaticFeature, TransportKind } from 'vscode-languageclient/node';
+import {
+  type ClientNotifications,
+  type InitializationOptions,
+  NOTIFICATIONS_CAPABILITY,
+  type Params,
+  type RequestName,
+  type Result,
+  type ServerNotifications,
 } from '../src-core/protocol';
 import { LANGUAGE_ID } from './documents';
 import { traceChannel } from './trace';
 
 /** Used when the extension itself is being debugged. .vscode/launch.json attaches to this port. */
 const DEBUG_FLAGS = ['--nolazy', '--inspect=6009'];
+
+const ASK_FOR_NOTIFICATIONS: StaticFeature = {
+  fillClientCapabilities(capabilities) {
+    capabilities.experimental = { ...capabilities.experimental, [NOTIFICATIONS_CAPABILITY]: true };
+  },
+  initialize: () => undefined,
+  getState: () => ({ kind: 'static' }),
+  clear: () => undefined,
+};
 
 type Listener = (params: never) => void;
 
@@ -35,6 +45,7 @@ export class Connection {
       outputChannel,
       traceOutputChannel: traceChannel(outputChannel),
     });
+    this.client.registerFeature(ASK_FOR_NOTIFICATIONS);
   }
 
   start(): Promise<void> {

@@ -1,4 +1,4 @@
-import { type Hover, MarkupKind } from 'vscode-languageserver';
+import type { Hover } from 'vscode-languageserver';
 import { describeGuarantee, type GraphFacts, REDUCTIONS } from '../../src-core/analysis';
 import { counted, countedVertices, listed, withCommas } from '../../src-core/base';
 import { describeRole } from '../../src-core/explain';
@@ -11,7 +11,7 @@ import type { ShownTour } from '../documents/shown-tour';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
 import { endingAfterBriefWait } from '../jobs/brief-wait';
 import type { Workers } from '../jobs/workers';
-import { escaped, markdownTable, nameInMarkdown } from './markdown';
+import type { Markup } from './markup';
 
 const MAX_ROWS = 12;
 /** On a larger graph, work for a hover would take the processor from a search that has a time limit. */
@@ -25,6 +25,7 @@ class GraphHover {
   constructor(
     private readonly view: GraphView,
     private readonly workers: Workers,
+    private readonly markup: Markup,
   ) {}
 
   async about(item: Exclude<CursorItem, { kind: 'variable' }>): Promise<string[]> {
@@ -33,7 +34,7 @@ class GraphHover {
     const paragraphs = await (item.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
     const { length } = item.mentions;
     if (length === 1) return [...paragraphs, ...this.notes];
-    const title = `**${item.kind === 'edges' ? counted(length, 'edge') : countedVertices(length)}**`;
+    const title = this.markup.bold(item.kind === 'edges' ? counted(length, 'edge') : countedVertices(length));
     return [
       length > MAX_ROWS ? `${title}, of which these are the first ${MAX_ROWS}` : title,
       ...paragraphs,
@@ -50,7 +51,7 @@ class GraphHover {
   }
 
   private name(vertex: number): string {
-    return nameInMarkdown(this.view.source.vertexNames[vertex]);
+    return this.markup.name(this.view.source.vertexNames[vertex]);
   }
 
   private edgeName(from: number, to: number): string {
@@ -58,7 +59,7 @@ class GraphHover {
   }
 
   private when(mention: number): string {
-    return this.view.source.map.iteration(mention).replace(/_/g, '\\_');
+    return this.view.source.map.iteration(mention).replaceAll('_', this.markup.text('_'));
   }
 
   private async lookUp<Name extends JobName>(
@@ -69,18 +70,18 @@ class GraphHover {
     const { check, cache } = this.view;
     const { graph } = check;
     if (!graph) {
-      this.notes.push(`*Mend the graph's errors to see ${subject}.*`);
+      this.notes.push(this.markup.italic(`Mend the graph's errors to see ${subject}.`));
       return undefined;
     }
     if (this.workers.solving && graph.n > MAX_VERTICES_BESIDE_A_SOLVE && !cache.hasTask(name, input)) {
-      this.notes.push(`*Hover again after the solve to see ${subject}.*`);
+      this.notes.push(this.markup.italic(`Hover again after the solve to see ${subject}.`));
       return undefined;
     }
     const task = cache.task(graph, name, input);
     const ending = await endingAfterBriefWait(task, this.workers);
     if (ending?.status === 'done') return ending.value;
-    if (ending?.status === 'failed') this.notes.push(escaped(ending.message));
-    else this.notes.push(`*Still working out ${subject}. Hover again in a moment.*`);
+    if (ending?.status === 'failed') this.notes.push(this.markup.text(ending.message));
+    else this.notes.push(this.markup.italic(`Still working out ${subject}. Hover again in a moment.`));
     return undefined;
   }
 
@@ -93,14 +94,16 @@ class GraphHover {
     // A Hamiltonian cycle of a cubic graph takes two colours, and leaves a matching for the third.
     const isHamiltonian = facts?.cubic && tours.some(({ length }) => length === simple.n);
     const size = `${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`;
-    const paragraphs = [`**Graph** ${nameInMarkdown(source.name)} with ${size}`];
-    if (facts) paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts));
+    const paragraphs = [`${this.markup.bold('Graph')} ${this.markup.name(source.name)} with ${size}`];
+    if (facts)
+      paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts, this.markup));
     if (current) {
       const { lowerBound, lowerBoundReason } = current;
       const lengths = tours.map(
         ({ method, length, optimal }) => `${withCommas(length)} (${method}${optimal ? ', optimal' : ''})`,
       );
-      paragraphs.push(`**Tour** ${lengths.join(' · ')} · lower bound ${withCommas(lowerBound)} (${lowerBoundReason})`);
+      const bound = `lower bound ${withCommas(lowerBound)} (${lowerBoundReason})`;
+      paragraphs.push(`${this.markup.bold('Tour')} ${lengths.join(' · ')} · ${bound}`);
     }
     return paragraphs;
   }
@@ -125,7 +128,7 @@ class GraphHover {
         share,
       ];
     });
-    const table = markdownTable(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
+    const table = this.markup.table(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
     const explanations = mentions.flatMap((mention) => roleOf(mention) ?? []).flatMap(explainInTable);
     const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in ${this.theTour}.`] : [];
     return [table, ...[...new Set(explanations)].sort(), ...tourNote];
@@ -137,22 +140,22 @@ class GraphHover {
     const origin = this.when(vertexMention[vertex]);
     const degree = this.view.check.degrees[vertex];
     const paragraphs = [
-      `**Vertex** ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
+      `${this.markup.bold('Vertex')} ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
       degree === 0
         ? 'It has no neighbours.'
         : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
     ];
     if (role) {
-      paragraphs.push(...describeRole(role).map((sentence, index) => (index === 0 ? `**${sentence}**` : sentence)));
+      paragraphs.push(
+        ...describeRole(role).map((sentence, index) => (index === 0 ? this.markup.bold(sentence) : sentence)),
+      );
     }
     if (!this.tour) return paragraphs;
     const { edges, vertices, fraction } = this.tour.shareOf(vertex);
+    const contribution = this.markup.bold(`Its contribution to ${this.theTour} is ${fraction}`);
     const place =
       edges === 0 ? 'it is reached by doubled edges alone' : `it is on a cycle of ${countedVertices(vertices)}`;
-    return [
-      ...paragraphs,
-      `**Its contribution to ${this.theTour} is ${fraction}**: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`,
-    ];
+    return [...paragraphs, `${contribution}: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
   }
 
   private async edges(mentions: readonly number[]): Promise<string[]> {
@@ -167,12 +170,12 @@ class GraphHover {
       cuts ? this.describeCut(edges[index], cuts[index]) : '',
       this.tour ? ['not used', 'used once', 'used twice'][this.tour.uses(...pairs[index])] : '',
     ]);
-    if (rows.length > 1) return [markdownTable(['when', 'edge', 'cut', 'in the tour'], rows)];
+    if (rows.length > 1) return [this.markup.table(['when', 'edge', 'cut', 'in the tour'], rows)];
     const [[when, name, cut, use]] = rows;
     return [
-      `**Edge** ${name}${when && `, when ${when}`}`,
+      `${this.markup.bold('Edge')} ${name}${when && `, when ${when}`}`,
       cut && `It is ${cut}.`,
-      use && `It is **${use}** in ${this.theTour}.`,
+      use && `It is ${this.markup.bold(use)} in ${this.theTour}.`,
     ];
   }
 
@@ -190,7 +193,7 @@ class GraphHover {
 }
 
 /** The facts of `cubic check`, in three lines: a hover has little height. */
-function factLines(facts: GraphFacts): string[] {
+function factLines(facts: GraphFacts, markup: Markup): string[] {
   const property = (name: string, holds: boolean | null): string => {
     if (holds === null) return `${name}: not known`;
     return holds ? name : `not ${name}`;
@@ -205,7 +208,7 @@ function factLines(facts: GraphFacts): string[] {
   return [
     `${property('cubic', facts.cubic)} · ${girth} · edge connectivity ${facts.edgeConnectivity}`,
     properties.join(' · '),
-    `**Guarantee** ${describeGuarantee(facts.guarantee)}`,
+    `${markup.bold('Guarantee')} ${describeGuarantee(facts.guarantee)}`,
   ];
 }
 
@@ -231,16 +234,16 @@ export function describeValue({ least, greatest }: Variable): string {
   return least === greatest ? `= ${least}` : `from ${least} to ${greatest}`;
 }
 
-export async function hover(reading: Reading, offset: number, workers: Workers): Promise<Hover | null> {
+export async function hover(reading: Reading, offset: number, workers: Workers, markup: Markup): Promise<Hover | null> {
   const item = itemAt(reading, offset);
   if (!item) return null;
   const range = reading.range(item.span);
   const paragraphs =
     item.kind === 'variable'
-      ? [`**${item.variable.kind}** ${nameInMarkdown(item.variable.name)} ${describeValue(item.variable)}`]
-      : await new GraphHover(item.view, workers).about(item);
+      ? [`${markup.bold(item.variable.kind)} ${markup.name(item.variable.name)} ${describeValue(item.variable)}`]
+      : await new GraphHover(item.view, workers, markup).about(item);
   return {
     range,
-    contents: { kind: MarkupKind.Markdown, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') },
+    contents: { kind: markup.kind, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') },
   };
 }

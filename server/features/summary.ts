@@ -1,5 +1,11 @@
-// A graph in one line: the code lens and the status bar.
-import type { CodeLens } from 'vscode-languageserver';
+// A graph in one line: the code lens and the status bar. And the command to compute its tour.
+import {
+  type CodeAction,
+  CodeActionKind,
+  type CodeActionParams,
+  type CodeLens,
+  type Command,
+} from 'vscode-languageserver';
 import { counted, countedVertices } from '../../src-core/base';
 import {
   COMPUTE_TOUR_COMMAND,
@@ -40,12 +46,30 @@ export function summaryOf(reading: Reading, view: GraphView): GraphSummary {
   };
 }
 
-export function codeLenses(reading: Reading, { hasComputeTourCommand }: InitializationOptions): CodeLens[] {
-  const command = hasComputeTourCommand ? COMPUTE_TOUR_COMMAND : SERVER_SOLVE_COMMAND;
+function tourCommand(title: string, { uri }: Reading, { index }: GraphView, options: InitializationOptions): Command {
+  const command = options.hasComputeTourCommand ? COMPUTE_TOUR_COMMAND : SERVER_SOLVE_COMMAND;
+  return { title, command, arguments: [uri, index] };
+}
+
+/** For editors with no code lenses. As a source action it lights no bulb. */
+export function tourActions(
+  reading: Reading,
+  { range, context }: CodeActionParams,
+  options: InitializationOptions,
+): CodeAction[] {
+  const view = reading.graphNear(reading.offset(range.start));
+  const isWanted =
+    context.only?.some((kind) => kind === CodeActionKind.Empty || kind === CodeActionKind.Source) ?? true;
+  if (!view?.check.graph || !isWanted) return [];
+  const title = 'Compute short tour';
+  return [{ title, kind: CodeActionKind.Source, command: tourCommand(title, reading, view, options) }];
+}
+
+export function codeLenses(reading: Reading, options: InitializationOptions): CodeLens[] {
   return reading.graphs
     .slice(0, MAX_LENSES)
     .map((view) => ({
       range: reading.range(view.source.header ?? { start: 0, end: 0 }),
-      command: { title: summaryText(view), command, arguments: [reading.uri, view.index] },
+      command: tourCommand(summaryText(view), reading, view, options),
     }));
 }

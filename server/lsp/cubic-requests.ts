@@ -50,9 +50,10 @@ const HANDLERS: Handlers = {
 
 export function serveCubicRequests(session: Session): void {
   const serve = <Name extends RequestName>(name: Name): void =>
-    void session.connection.onRequest(name, (params: Params<Name>, token: CancellationToken) =>
-      HANDLERS[name](session, params, token),
-    );
+    void session.connection.onRequest(name, (params: Params<Name>, token: CancellationToken) => {
+      session.wantsNotifications = true;
+      return HANDLERS[name](session, params, token);
+    });
   for (const name of Object.keys(HANDLERS)) serve(name as RequestName);
   session.connection.onNotification('cubic/stop', async (ref: ClientNotifications['cubic/stop']) => {
     // It takes the same steps as a request to solve, so that it cannot overtake one.

@@ -7,6 +7,7 @@ import {
 import {
   DEFAULT_SETTINGS,
   type InitializationOptions,
+  NOTIFICATIONS_CAPABILITY,
   type ServerNotifications,
   SETTINGS_SECTION,
 } from '../../src-core/protocol';
@@ -15,6 +16,7 @@ import type { Reading } from '../documents/reading';
 import { diagnosticsOf } from '../features/diagnostics';
 import { Progress } from '../jobs/progress';
 import { Workers } from '../jobs/workers';
+import { fitDiagnostics } from './client-support';
 import { readSettings } from './settings';
 
 /**
@@ -35,6 +37,8 @@ export class Session {
   settingsFetched: Promise<void> = Promise.resolve();
   client: ClientCapabilities = {};
   options: InitializationOptions = {};
+  /** Other clients would log each of Cubic's own notifications as a fault. */
+  wantsNotifications = false;
   private prepareTimer?: NodeJS.Timeout;
   private refreshTimer?: NodeJS.Timeout;
 
@@ -65,10 +69,11 @@ export class Session {
   initialize({ capabilities, initializationOptions }: InitializeParams): void {
     this.client = capabilities;
     this.options = initializationOptions ?? {};
+    this.wantsNotifications = Boolean(capabilities.experimental?.[NOTIFICATIONS_CAPABILITY]);
   }
 
   notify<Name extends keyof ServerNotifications>(name: Name, params: ServerNotifications[Name]): void {
-    this.connection.sendNotification(name, params).catch(ignore);
+    if (this.wantsNotifications) this.connection.sendNotification(name, params).catch(ignore);
   }
 
   /** Asks the client to fetch code lenses and inlay hints again. */
@@ -83,7 +88,8 @@ export class Session {
 
   private publish(reading: Reading): void {
     const { uri, version } = reading;
-    this.connection.sendDiagnostics({ uri, version, diagnostics: diagnosticsOf(reading, this.settings) }).catch(ignore);
+    const diagnostics = fitDiagnostics(this.client, diagnosticsOf(reading, this.settings));
+    this.connection.sendDiagnostics({ uri, version, diagnostics }).catch(ignore);
   }
 
   private onRead(reading: Reading): void {

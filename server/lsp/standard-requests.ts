@@ -1,13 +1,16 @@
 // The requests of LSP itself.
 import {
   type CancellationToken,
+  type ClientCapabilities,
   CodeActionKind,
+  ErrorCodes,
   LSPErrorCodes,
   ResponseError,
   type ServerCapabilities,
   TextDocumentSyncKind,
+  type WorkspaceEdit,
 } from 'vscode-languageserver';
-import { SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
+import { SERVER_EDIT_COMMAND, SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
 import type { Reading } from '../documents/reading';
 import { codeActions } from '../features/code-actions';
 import { completion } from '../features/completion';
@@ -19,17 +22,20 @@ import { foldingRanges, outline } from '../features/outline';
 import { prepareRename, rename } from '../features/rename';
 import { LEGEND, semanticTokens } from '../features/semantic-tokens';
 import { solveAndTell } from '../features/solving';
-import { codeLenses } from '../features/summary';
+import { codeLenses, tourActions } from '../features/summary';
+import { fitActions, fitCompletions, fitSymbols, hoverMarkup } from './client-support';
 import type { Session } from './session';
 
-export const CAPABILITIES: ServerCapabilities = {
+const ACTION_KINDS = [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite, CodeActionKind.Source];
+
+export const capabilitiesFor = ({ textDocument }: ClientCapabilities): ServerCapabilities => ({
   textDocumentSync: TextDocumentSyncKind.Incremental,
   hoverProvider: true,
   completionProvider: { triggerCharacters: [' '] },
   definitionProvider: true,
   referencesProvider: true,
   documentHighlightProvider: true,
-  renameProvider: { prepareProvider: true },
+  renameProvider: textDocument?.rename?.prepareSupport ? { prepareProvider: true } : true,
   documentSymbolProvider: true,
   foldingRangeProvider: true,
   semanticTokensProvider: { legend: LEGEND, full: true, range: true },
@@ -37,9 +43,17 @@ export const CAPABILITIES: ServerCapabilities = {
   documentRangeFormattingProvider: true,
   inlayHintProvider: true,
   codeLensProvider: {},
-  codeActionProvider: { codeActionKinds: [CodeActionKind.QuickFix, CodeActionKind.RefactorRewrite] },
-  executeCommandProvider: { commands: [SERVER_SOLVE_COMMAND] },
-};
+  codeActionProvider: textDocument?.codeAction?.codeActionLiteralSupport ? { codeActionKinds: ACTION_KINDS } : true,
+  executeCommandProvider: { commands: [SERVER_SOLVE_COMMAND, SERVER_EDIT_COMMAND] },
+});
+
+async function applyEdit({ connection, documents }: Session, [uri, version, edit]: unknown[]): Promise<null> {
+  if (documents.version(String(uri)) !== version) {
+    throw new ResponseError(LSPErrorCodes.ContentModified, 'The text has changed since this action was offered.');
+  }
+  await connection.workspace.applyEdit({ edit: edit as WorkspaceEdit });
+  return null;
+}
 
 export function serveStandardRequests(session: Session): void {
   const { connection, documents, workers } = session;
@@ -71,10 +85,12 @@ export function serveStandardRequests(session: Session): void {
       return result;
     };
 
-  connection.onHover(on((reading, { position }) => hover(reading, reading.offset(position), workers)));
+  connection.onHover(
+    on((reading, { position }) => hover(reading, reading.offset(position), workers, hoverMarkup(session.client))),
+  );
   connection.onCompletion(
     on((reading, { position, context }) =>
-      completion(reading, reading.offset(position), context?.triggerCharacter === ' '),
+      fitCompletions(session.client, completion(reading, reading.offset(position), context?.triggerCharacter === ' ')),
     ),
   );
   connection.onDefinition(on((reading, { position }) => definition(reading, reading.offset(position))));
@@ -86,7 +102,7 @@ export function serveStandardRequests(session: Session): void {
   connection.onRenameRequest(
     on((reading, { position, newName }) => rename(reading, reading.offset(position), newName)),
   );
-  connection.onDocumentSymbol(on(outline));
+  connection.onDocumentSymbol(on((reading) => fitSymbols(session.client, reading, outline(reading))));
   connection.onFoldingRanges(on(foldingRanges));
   connection.languages.semanticTokens.on(on((reading) => semanticTokens(reading)));
   connection.languages.semanticTokens.onRange(on((reading, { range }) => semanticTokens(reading, reading.span(range))));
@@ -94,8 +110,15 @@ export function serveStandardRequests(session: Session): void {
   connection.onDocumentRangeFormatting(on((reading, { options, range }) => formatting(reading, options, range)));
   connection.languages.inlayHint.on(on((reading, { range }) => inlayHints(session, reading, reading.span(range))));
   connection.onCodeLens(on((reading) => codeLenses(reading, session.options)));
-  connection.onCodeAction(on((reading, params) => codeActions(reading, params, session.settings)));
-  connection.onExecuteCommand((params, token) =>
-    params.command === SERVER_SOLVE_COMMAND ? solveAndTell(session, params.arguments ?? [], token) : null,
+  connection.onCodeAction(
+    on((reading, params) => {
+      const edits = codeActions(reading, params, session.settings);
+      return fitActions(session.client, reading, [...edits, ...tourActions(reading, params, session.options)]);
+    }),
   );
+  connection.onExecuteCommand(({ command, arguments: given = [] }, token) => {
+    if (command === SERVER_SOLVE_COMMAND) return solveAndTell(session, given, token);
+    if (command === SERVER_EDIT_COMMAND) return applyEdit(session, given);
+    return new ResponseError(ErrorCodes.InvalidParams, `There is no command "${command}".`);
+  });
 }

@@ -155,6 +155,12 @@ export const COMPUTE_TOUR_COMMAND = 'cubic.computeTour';
  */
 export const SERVER_SOLVE_COMMAND = 'cubic.server.solve';
 
+/** Carries out a code action's edit, for a client that takes only commands. Its arguments are the server's own. */
+export const SERVER_EDIT_COMMAND = 'cubic.server.applyEdit';
+
+/** Set this in the client's `experimental` capabilities to get `ServerNotifications` before any `cubic/*` request. */
+export const NOTIFICATIONS_CAPABILITY = 'cubicNotifications';
+
 export interface InitializationOptions {
   readonly hasComputeTourCommand?: boolean;
 }

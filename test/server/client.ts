@@ -28,6 +28,15 @@ interface Options {
 const CAPABILITIES: ClientCapabilities = {
   workspace: { configuration: true, codeLens: { refreshSupport: true } },
   window: { workDoneProgress: true },
+  textDocument: {
+    hover: { contentFormat: ['markdown', 'plaintext'] },
+    documentSymbol: { hierarchicalDocumentSymbolSupport: true, symbolKind: { valueSet: [22] } },
+    codeAction: { codeActionLiteralSupport: { codeActionKind: { valueSet: ['quickfix', 'refactor'] } } },
+    completion: { completionItem: { labelDetailsSupport: true } },
+    publishDiagnostics: { relatedInformation: true },
+    rename: { prepareSupport: true },
+  },
+  experimental: { cubicNotifications: true },
 };
 
 export class Client {
@@ -38,7 +47,8 @@ export class Client {
   private settings = {};
   private documents = 0;
 
-  private constructor({ script = 'dist/server.js', nodeOptions = [], measured }: Options) {
+  /** Sends nothing yet. */
+  constructor({ script = 'dist/server.js', nodeOptions = [], measured }: Options = {}) {
     const probe = measured ? ['--expose-gc', '--require', './test/server/report-memory.cjs'] : [];
     this.process = spawn(process.execPath, [...nodeOptions, ...probe, script, '--stdio']);
     this.connection = createMessageConnection(

@@ -6,6 +6,7 @@ import { completion } from '../../server/features/completion';
 import { diagnosticsOf } from '../../server/features/diagnostics';
 import { formatting } from '../../server/features/formatting';
 import { hover } from '../../server/features/hover';
+import { MARKDOWN } from '../../server/features/markup';
 import { inlayHints } from '../../server/features/inlay-hints';
 import { definition, highlights, references } from '../../server/features/navigation';
 import { foldingRanges, outline } from '../../server/features/outline';
@@ -97,7 +98,7 @@ function checkReferences(reading: Reading, offset: number): void {
 }
 
 async function checkAt(reading: Reading, offset: number, random: Random): Promise<void> {
-  await hover(reading, offset, inlineWorkers);
+  await hover(reading, offset, inlineWorkers, MARKDOWN);
   completion(reading, offset);
   checkReferences(reading, offset);
   definition(reading, offset);

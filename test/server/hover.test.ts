@@ -2,12 +2,13 @@ import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import type { MarkupContent } from 'vscode-languageserver';
 import { hover } from '../../server/features/hover';
+import { MARKDOWN } from '../../server/features/markup';
 import { example } from '../language/support';
 import { inlineWorkers, marked } from './support';
 
 async function hoverOn(text: string): Promise<string> {
   return (
-    ((await hover(...marked(text), inlineWorkers))?.contents as MarkupContent | undefined)?.value.replaceAll(
+    ((await hover(...marked(text), inlineWorkers, MARKDOWN))?.contents as MarkupContent | undefined)?.value.replaceAll(
       '&emsp;',
       ' ',
     ) ?? ''
@@ -79,7 +80,7 @@ test.each([
   const markdown = new MarkdownIt({ html: true, linkify: true });
   const text = `graph "${name}" { for i in 0..1 { u[7+i] -- "${name}" } }`;
   for (const offset of [text.indexOf('"'), text.indexOf('u[7'), text.lastIndexOf(' -- ') + 1, text.lastIndexOf('"')]) {
-    const { value } = (await hover(marked(`|${text}`)[0], offset, inlineWorkers))?.contents as MarkupContent;
+    const { value } = (await hover(marked(`|${text}`)[0], offset, inlineWorkers, MARKDOWN))?.contents as MarkupContent;
     const html = markdown.render(value);
     expect(html).toContain(markdown.utils.escapeHtml(name));
     expect(html).not.toMatch(/<(a|img|s|h1)\b|<strong>(bold|init)/);
