@@ -50,11 +50,12 @@ const ALLOWED = {
 };
 
 const NOT_A_STATEMENT =
-  ':not(ExpressionStatement > *, ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)';
+  ':not(ExpressionStatement > *, ArrowFunctionExpression > .body, ' +
+  'ForStatement > .init, ForStatement > .update, ForStatement > SequenceExpression > *)';
 const HIDDEN_SIDE_EFFECTS = [
-  `AssignmentExpression${NOT_A_STATEMENT}:not(ArrowFunctionExpression > .body)`,
-  `UpdateExpression${NOT_A_STATEMENT}:not(ArrowFunctionExpression > .body)`,
-  `CallExpression[callee.property.name=/^(push|unshift)$/]${NOT_A_STATEMENT}:not(ArrowFunctionExpression > .body, ChainExpression > *)`,
+  `AssignmentExpression${NOT_A_STATEMENT}`,
+  `UpdateExpression${NOT_A_STATEMENT}`,
+  `CallExpression[callee.property.name=/^(push|unshift)$/]${NOT_A_STATEMENT}:not(ChainExpression > *)`,
   `SequenceExpression:not(ForStatement > .init, ForStatement > .update)`,
 ].map((selector) => ({ selector, message: 'One statement does one thing: give this side effect a statement.' }));
 

@@ -1,11 +1,31 @@
 // The library. Whatever is exported here must keep working in every later release.
 import { solvableGraph } from './analysis';
+import {
+  checkedGraph,
+  checkedNamedGraph,
+  isList,
+  isWholeNumber,
+  requireChoice,
+  requireFields,
+  requireSolveOptions,
+} from './arguments';
 import { LIMITS, overLimit } from './base';
-import { type EdgeList, MethodNotApplicable, METHODS, type Solution, type SolveOptions } from './graph';
-import { solve as solveValid } from './solve';
+import {
+  type Entry,
+  INPUT_FORMATS,
+  OUTPUT_FORMATS,
+  type OutputFormat,
+  readGraphs as readChecked,
+  type ReadOptions,
+  type Source,
+  writeGraph as writeChecked,
+} from './formats';
+import { type EdgeList, MethodNotApplicable, type NamedGraph, type Solution, type SolveOptions } from './graph';
+import { solve as solveChecked } from './solve';
 
+export { Cancelled, type Monitor } from './base';
 export { FormatError } from './codecs';
-export { type InputFormat, type OutputFormat, readGraphs, writeGraph } from './formats';
+export type { Entry, InputFormat, OutputFormat } from './formats';
 export {
   type EdgeList,
   type Guarantee,
@@ -14,45 +34,47 @@ export {
   type Solution,
   type SolveOptions,
 } from './graph';
-export { Cancelled, type Monitor } from './base';
 
-/** A graph on the vertices 0, 1, …, up to the highest one named. */
-export function graphOf(edges: readonly (readonly [number, number])[]): EdgeList {
-  const fault = edges.findIndex(
-    (edge) => edge.length !== 2 || !edge.every((vertex) => Number.isInteger(vertex) && vertex >= 0),
-  );
-  if (fault >= 0) throw new RangeError(`Edge ${fault} is not a pair of whole numbers from 0 up.`);
-  const ends = edges.flat();
-  const n = ends.reduce((highest, vertex) => Math.max(highest, vertex), 0) + 1;
+/** A graph on the vertices 0, 1, …, up to the highest one named. Each edge is a pair. */
+export function graphOf(edges: readonly (readonly number[])[]): EdgeList {
+  if (!Array.isArray(edges)) throw new TypeError('The edges must be an array of pairs.');
+  const ends = new Int32Array(2 * edges.length);
+  let n = 1;
+  for (const [index, edge] of edges.entries()) {
+    const [from, to] = isList(edge) && edge.length === 2 ? [edge[0], edge[1]] : [];
+    if (!isWholeNumber(from) || !isWholeNumber(to))
+      throw new RangeError(`Edge ${index} is not a pair of whole numbers from 0 up.`);
+    ends[2 * index] = from;
+    ends[2 * index + 1] = to;
+    n = Math.max(n, from + 1, to + 1);
+  }
   if (n > LIMITS.vertices) throw new RangeError(overLimit('vertices'));
-  return { n, ends: Int32Array.from(ends) };
+  return { n, ends };
+}
+
+/** Every graph of a file, in order. Bad content never throws: it gives an entry with an `error`. */
+export async function* readGraphs(input: Source, options: ReadOptions = {}): AsyncGenerator<Entry> {
+  requireFields('The options', options, { fileName: 'string', undirected: 'boolean' });
+  if (options.from !== undefined) requireChoice('input format', options.from, INPUT_FORMATS);
+  yield* readChecked(input, options);
+}
+
+/** The graph as text that ends with a line end. Throws a FormatError if the format cannot hold the graph. */
+export function writeGraph(named: NamedGraph<EdgeList>, format: OutputFormat): string {
+  requireChoice('output format', format, OUTPUT_FORMATS);
+  return writeChecked(checkedNamedGraph(named), format);
 }
 
 /**
- * A verified tour with a proved lower bound. Runs on the calling thread.
- * Rejects with MethodNotApplicable if the graph is not connected, has a loop or a degree above 3, or does not suit the
- * method.
+ * A verified tour with a proved lower bound. Runs on the calling thread. Rejects with MethodNotApplicable if the graph
+ * is not connected, has a loop or a degree above 3, or does not suit the method.
  */
 export async function solve(graph: EdgeList, options: SolveOptions = {}): Promise<Solution> {
-  const { method = 'best', timeLimit = 0 } = options;
-  if (!METHODS.includes(method)) {
-    throw new RangeError(`There is no method "${method}". Choose from: ${METHODS.join(', ')}.`);
-  }
-  if (!(timeLimit >= 0)) throw new RangeError('The time limit must be a number of seconds, 0 or more.');
-  if (
-    !Number.isInteger(graph.n) ||
-    graph.ends.length % 2 !== 0 ||
-    graph.ends.some((vertex) => !(vertex >= 0 && vertex < graph.n))
-  ) {
-    throw new RangeError('`ends` must hold two vertices for each edge, each of them in 0..n-1.');
-  }
-  if (graph.n > LIMITS.vertices) throw new RangeError(overLimit('vertices'));
+  requireSolveOptions(options);
+  const edges = checkedGraph(graph);
   const { vertexName } = options;
-  const checked = solvableGraph({
-    name: '',
-    graph,
-    vertexNames: vertexName && Array.from({ length: graph.n }, (_, vertex) => vertexName(vertex)),
-  });
+  const vertexNames = vertexName && Array.from({ length: edges.n }, (_, vertex) => String(vertexName(vertex)));
+  const checked = solvableGraph({ name: '', graph: edges, vertexNames });
   if ('errors' in checked) throw new MethodNotApplicable(checked.errors[0].message);
-  return solveValid(checked.graph, options);
+  return solveChecked(checked.graph, options);
 }

@@ -9,6 +9,8 @@ export const UNMONITORED: Monitor = { cancelled: () => false, progress: () => un
 
 /** Thrown by work that has nothing to show when it is stopped half way. */
 export class Cancelled extends Error {
+  override name = 'Cancelled';
+
   constructor() {
     super('Cancelled');
   }

@@ -6,6 +6,8 @@ export interface Place {
 
 /** Input that cannot be read, or a graph that cannot be written. The message is a sentence for the user. */
 export class FormatError extends Error {
+  override name = 'FormatError';
+
   constructor(
     message: string,
     readonly place?: Place,

@@ -1,6 +1,7 @@
 export { type Entry, NO_GRAPH, type PlacedDiagnostic, type ReadGraph, type UnreadGraph } from './entry';
 export type { Chunks } from './input/bytes';
 export { type Item, readGraphs, readItems, type ReadOptions, toEntry } from './input/read';
+export type { Source } from './input/source';
 export {
   describeFileName,
   FILE_EXTENSIONS,

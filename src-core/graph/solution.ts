@@ -52,6 +52,8 @@ export interface SolveOptions {
  * it.
  */
 export class MethodNotApplicable extends Error {
+  override name = 'MethodNotApplicable';
+
   constructor(
     message: string,
     readonly witness: readonly number[] = [],

@@ -1,3 +1,4 @@
+import { Readable } from 'node:stream';
 import { expect, test } from 'vitest';
 import * as library from '../../src-core';
 
@@ -58,4 +59,57 @@ test('says what is wrong with a graph or an option', async () => {
   await expect(solve(star, { timeLimit: NaN })).rejects.toThrow(/time limit/);
   await expect(solve(star, { method: 'fast' as never })).rejects.toThrow(/Choose from/);
   expect(() => graphOf([[0, 1.5]])).toThrow(/Edge 0/);
+});
+
+const PATH = { name: 'path', graph: { n: 3, ends: Int32Array.of(0, 1, 1, 2) } };
+
+async function entriesOf(...given: Parameters<typeof readGraphs>) {
+  const entries = [];
+  for await (const entry of readGraphs(...given)) entries.push(entry);
+  return entries;
+}
+
+test('reads buffers, views and streams of text', async () => {
+  const text = 'graph g { "𝒜" -- b -- c }';
+  const padded = new TextEncoder().encode(`?${text}?`);
+  const inputs = [
+    padded.slice(1, -1).buffer,
+    new DataView(padded.buffer, 1, padded.length - 2),
+    Readable.from(text.split('')),
+    new Blob([text]).stream(),
+  ];
+  for (const input of inputs) expect(await entriesOf(input)).toMatchObject([{ vertexNames: ['𝒜', 'b', 'c'] }]);
+});
+
+test.each([
+  [() => writeGraph(PATH, 'g6'), RangeError, /no output format "g6".*graph6/],
+  [() => writeGraph(PATH.graph, 'dot'), TypeError, /\{ name, graph \}/],
+  [() => writeGraph({ name: 'x', error: 'Damaged.' }, 'dot'), TypeError, /Damaged/],
+  [() => writeGraph({ ...PATH, graph: { n: 2, ends: PATH.graph.ends } }, 'graph6'), RangeError, /ends\[3\] is 2/],
+  [() => writeGraph({ ...PATH, graph: { n: 3, ends: [0, 1, 2] } }, 'sparse6'), RangeError, /odd/],
+  [() => writeGraph({ ...PATH, vertexNames: ['1', '0'] }, 'edges'), RangeError, /3 names/],
+  [() => writeGraph({ ...PATH, vertexNames: ['a', 'b', 'a'] }, 'dot'), RangeError, /name "a"/],
+  [() => writeGraph({ ...PATH, vertexNames: [1, 2, 3] }, 'dot'), TypeError, /strings/],
+  [() => entriesOf('C~', { from: 'g6' }), RangeError, /no input format "g6"/],
+  [() => entriesOf('C~', 'k4.g6'), TypeError, /options/],
+  [() => entriesOf(undefined), TypeError, /a string, bytes/],
+  [() => entriesOf(Readable.from([{}])), TypeError, /stream gives/],
+  [() => graphOf('0 1'), TypeError, /array of pairs/],
+  [() => graphOf([[0, 1], null]), RangeError, /Edge 1/],
+  [() => graphOf([[0, 2 ** 32]]), RangeError, /limit/],
+  [() => solve(PATH), TypeError, /\{ n, ends \}/],
+  [() => solve({ n: 2, ends: [0, 0.5] }), RangeError, /ends\[1\]/],
+  [() => solve(PATH.graph, { timeLimit: '5' }), TypeError, /timeLimit/],
+  [() => solve(PATH.graph, { monitor: { cancelled: true } }), TypeError, /monitor/],
+])('refuses a wrong argument: %s', async (call, kind, message) => {
+  const error = await Promise.resolve()
+    .then(call)
+    .catch((thrown) => thrown);
+  expect(error).toBeInstanceOf(kind);
+  expect(error.message).toMatch(message);
+});
+
+test('its errors carry their names', () => {
+  const errors = [new library.Cancelled(), new library.FormatError(''), new MethodNotApplicable('')];
+  expect(errors.map(({ name }) => name)).toEqual(['Cancelled', 'FormatError', 'MethodNotApplicable']);
 });

@@ -14,7 +14,8 @@ const FILES = {
   'k3.csv': '"from","to"\n"a","b"\n"b","c"\n"c","a"\n',
   'k3.dot': 'graph { a -- b -- c -- a }',
   'k2.graphml':
-    '<graphml><graph edgedefault="undirected"><node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>',
+    '<graphml><graph edgedefault="undirected">' +
+    '<node id="a"/><node id="b"/><edge source="a" target="b"/></graph></graphml>',
   'petersen.g6.gz': [...gzipSync('IheA@GUAo\n')],
 };
 

@@ -37,11 +37,13 @@ function tarball() {
 }
 
 const CONSUMER = `
-import { graphOf, readGraphs, solve, type Solution } from 'cubic';
+import { type Entry, graphOf, readGraphs, solve, type Solution } from 'cubic';
 
-const path: Solution = await solve(graphOf([[0, 1], [1, 2]]));
+const pairs: number[][] = [[0, 1], [1, 2]];
+const path: Solution = await solve(graphOf(pairs));
 console.log(path.length);
-for await (const entry of readGraphs('IheA@GUAo')) {
+const entries: AsyncIterable<Entry> = readGraphs('IheA@GUAo');
+for await (const entry of entries) {
   if ('error' in entry) throw new Error(entry.error);
   console.log((await solve(entry.graph, { method: 'paper' })).length);
 }

@@ -8,6 +8,7 @@ import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from '.
 import { binaryCodeOf, guessBinaryCode, isBinaryCode, readBinaryCode } from '../readers/planar-code';
 import { WRITEGRAPH_HEADER, WritegraphReader } from '../readers/writegraph';
 import { type Chunks, decodeText, peek, readAll, toUtf8, unpack, wholeLines, wideEncoding } from './bytes';
+import { chunksOf, type Source } from './source';
 import type { Found, TextOptions } from './text';
 
 export interface ReadOptions {
@@ -26,24 +27,13 @@ export const toEntry = (item: Item): Entry => ('text' in item ? decodeLine(item)
  * Every graph of a file, in order. Bad input never throws: it gives an entry with an `error`.
  * So does an input with no graph, so there is always a first entry.
  */
-export async function* readGraphs(
-  input: string | Uint8Array | Chunks,
-  options: ReadOptions = {},
-): AsyncGenerator<Entry> {
+export async function* readGraphs(input: Source, options: ReadOptions = {}): AsyncGenerator<Entry> {
   let isEmpty = true;
-  for await (const items of readItems(toChunks(input), options)) {
+  for await (const items of readItems(chunksOf(input), options)) {
     isEmpty = false;
     for (const item of items) yield toEntry(item);
   }
   if (isEmpty) yield { name: describeFileName(options.fileName ?? '').stem || 'graph', error: NO_GRAPH };
-}
-
-const CHUNK_BYTES = 2 ** 16;
-
-async function* toChunks(input: string | Uint8Array | Chunks): Chunks {
-  if (typeof input !== 'string' && Symbol.asyncIterator in input) return yield* input;
-  const bytes = typeof input === 'string' ? new TextEncoder().encode(input) : input;
-  for (let at = 0; at < bytes.length; at += CHUNK_BYTES) yield bytes.subarray(at, at + CHUNK_BYTES);
 }
 
 /**
