@@ -1,4 +1,4 @@
-export const EXIT = { done: 0, failed: 1, usage: 2, interrupted: 130 } as const;
+export const EXIT = { done: 0, failed: 1, usage: 2, hungUp: 129, interrupted: 130 } as const;
 
 /** Ends the run with one line on standard error. */
 export class Failure extends Error {

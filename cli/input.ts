@@ -4,6 +4,7 @@ import { type Chunks, type InputFormat, type Item, NO_GRAPH, readItems } from '.
 import { causeOf, EXIT, Failure } from './failure';
 import { graphCount } from './progress';
 import type { Task } from './slice';
+import { windowsDevice } from './windows';
 
 const CHUNK_BYTES = 2 ** 16;
 
@@ -13,7 +14,7 @@ export async function* readTasks(files: readonly string[], from?: InputFormat, w
     const file = fileName ?? 'stdin';
     const batches = readItems(chunksOf(path), { from, fileName });
     if (which !== undefined) yield { file, items: [await pick(batches, which)] };
-    else for await (const items of batches) yield { file, items };
+    else for await (const items of batches) if (items.length > 0) yield { file, items };
   }
 }
 
@@ -40,6 +41,7 @@ export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task>
     seen.push(...task.items.slice(0, 2));
     if (seen.length > 1) break;
   }
+  if (seen.length === 0) return;
   const unread = seen.find((item) => 'error' in item);
   if (seen.length > 1 && !unread) {
     const names = `${quoted(seen[0].name)}, ${quoted(seen[1].name)}, …`;
@@ -50,6 +52,8 @@ export async function* onlyOne(tasks: AsyncIterable<Task>): AsyncGenerator<Task>
 
 async function* chunksOf(path: string): Chunks {
   try {
+    const device = windowsDevice(path);
+    if (device) return yield* createReadStream(device);
     const stats = path === '-' ? fstatSync(0) : statSync(path);
     // A pipe may keep us waiting, and Ctrl-C must be heard meanwhile. A file is read directly, which starts sooner.
     if (!stats.isFile() && !stats.isDirectory()) return yield* path === '-' ? process.stdin : createReadStream(path);

@@ -2,22 +2,22 @@
 import { Command, Option } from 'commander';
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { extname } from 'node:path';
 import { isatty } from 'node:tty';
 import { description, version } from '../package.json';
 import { type LayoutChoice, LAYOUTS } from '../src-core/drawing';
-import { describeFileName, OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats';
+import { OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats';
 import { EXIT, Failure } from './failure';
 import {
   type DrawInvocation,
   type Invocation,
-  RESULT_FORMATS,
   type SolverSettings,
   type TourInvocation,
   type TourOutput,
 } from './invocation';
 import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
+import { FORMATS_OF, formatOfOutput } from './output-format';
 import { run, type RunOptions } from './run';
+import { expandWildcards } from './windows';
 
 interface Options extends RunOptions, SolverSettings, Omit<TourInvocation, 'command' | 'solver' | 'to'> {
   readonly json?: boolean;
@@ -40,35 +40,27 @@ Exit status: 0 done, 1 an input had errors, 2 wrong usage, 130 stopped.`;
 const usageError = (message: string): Failure => new Failure(message, EXIT.usage);
 const solverOf = ({ method, timeLimit, seed }: Options): SolverSettings => ({ method, timeLimit, seed });
 
-function formatOfOutput({ output = '' }: Options): OutputFormat | undefined {
-  const { suggested } = describeFileName(output);
-  return OUTPUT_FORMATS.find((format) => format === suggested);
-}
-
 function tourInvocation(options: Options): TourInvocation {
-  const { json, csv, output = '', summary, subtourLp, longerThan, atMost, unproved } = options;
-  const named: Record<string, TourOutput | undefined> = {
-    '.json': 'json',
-    '.jsonl': 'json',
-    '.csv': 'csv',
-    '.tour': 'tsplib',
-  };
+  const { json, csv, output, summary, subtourLp, longerThan, atMost, unproved } = options;
   let asked = options.to as TourOutput | undefined;
   if (json) asked = 'json';
   else if (csv) asked = 'csv';
-  const to = asked ?? named[extname(output).toLowerCase()] ?? formatOfOutput(options) ?? (summary ? undefined : 'text');
+  const to = asked ?? formatOfOutput('tour', output) ?? (summary ? undefined : 'text');
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
 }
 
+function reportInvocation(command: 'check' | 'explain', { json, output }: Options): Invocation {
+  return { command, to: json ? 'json' : (formatOfOutput(command, output) ?? 'text') };
+}
+
 function convertInvocation(options: Options): Invocation {
-  const to = (options.to as OutputFormat | undefined) ?? formatOfOutput(options);
+  const to = (options.to as OutputFormat | undefined) ?? formatOfOutput('convert', options.output);
   if (!to) throw usageError(`name the format to write with --to: ${OUTPUT_FORMATS.join(', ')}.`);
   return { command: 'convert', to };
 }
 
 function drawInvocation(options: Options): DrawInvocation {
-  const named: Record<string, DrawInvocation['to'] | undefined> = { '.svg': 'svg', '.tex': 'tikz', '.tikz': 'tikz' };
-  const to = (options.to as DrawInvocation['to'] | undefined) ?? named[extname(options.output ?? '').toLowerCase()];
+  const to = (options.to as DrawInvocation['to'] | undefined) ?? formatOfOutput('draw', options.output);
   if (!to) throw usageError('name the picture with -o NAME.svg or -o NAME.tex, or its format with --to.');
   return { command: 'draw', solver: solverOf(options), to, layout: options.layout };
 }
@@ -87,7 +79,6 @@ async function start(invocation: Invocation, given: readonly string[], options: 
   if (given.length === 0 && isatty(0)) {
     throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
   }
-  if (output && /\.gz$/i.test(output)) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
   if (output && invocation.command !== 'convert' && given.some((file) => isSameFile(file, output))) {
     throw usageError(`${output} is an input, and would be overwritten.`);
   }
@@ -104,7 +95,9 @@ export function createProgram(exit: (status: number) => void): Command {
   const add = (name: string, purpose: string): Command =>
     program.command(name).description(purpose).argument('[file...]', FILES);
   const perform = (command: Command, invocationOf: (options: Options) => Invocation): Command =>
-    addFileOptions(command).action(async (files: string[], options: Options) => {
+    addFileOptions(command).action(async (patterns: string[], options: Options) => {
+      if (/\.gz$/i.test(options.output ?? '')) throw usageError('Cubic does not compress its output. Pipe it to gzip.');
+      const files = patterns.flatMap((pattern) => expandWildcards(pattern));
       const status = await start(invocationOf(options), files, options);
       exit(status);
     });
@@ -112,12 +105,7 @@ export function createProgram(exit: (status: number) => void): Command {
   const tour = addSolverOptions(add('tour', 'find a short tour of each graph, and a proved lower bound'))
     .addOption(new Option('--json', JSON_HELP).conflicts(['to', 'csv']))
     .addOption(new Option('--csv', 'one row of CSV for each graph').conflicts('to'))
-    .addOption(
-      choice('--to <format>', 'write the results, or the graphs themselves, as', [
-        ...RESULT_FORMATS,
-        ...OUTPUT_FORMATS,
-      ]),
-    )
+    .addOption(choice('--to <format>', 'write the results, or the graphs themselves, as', FORMATS_OF.tour))
     .option('--longer-than <length>', 'write only the graphs whose tour exceeds this, such as n+1', lengthBound)
     .option('--at-most <length>', 'write only the graphs whose tour does not exceed this', lengthBound)
     .option('--unproved', 'write only the graphs whose tour is not proved optimal')
@@ -125,13 +113,13 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
   perform(tour, tourInvocation);
   const check = add('check', "report each graph's faults and properties").option('--json', JSON_HELP);
-  perform(check, ({ json }) => ({ command: 'check', to: json ? 'json' : 'text' }));
+  perform(check, (options) => reportInvocation('check', options));
   const explain = add('explain', "follow the paper's algorithm step by step").option('--json', JSON_HELP);
-  perform(explain, ({ json }) => ({ command: 'explain', to: json ? 'json' : 'text' }));
+  perform(explain, (options) => reportInvocation('explain', options));
   const convert = add('convert', 'write the graphs in another format');
   perform(convert.addOption(choice('--to <format>', 'the format to write', OUTPUT_FORMATS)), convertInvocation);
   const draw = addSolverOptions(add('draw', 'draw one graph and its tour as SVG or TikZ'))
-    .addOption(choice('--to <format>', "the format, if the output's name does not tell", ['svg', 'tikz']))
+    .addOption(choice('--to <format>', "the format, if the output's name does not tell", FORMATS_OF.draw))
     .addOption(choice('--layout <layout>', 'how to place the vertices', LAYOUTS).default('auto', 'auto'));
   perform(draw, drawInvocation);
 

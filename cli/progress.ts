@@ -15,6 +15,11 @@ export class Progress {
   private graphs = 0;
   activity = '';
 
+  constructor() {
+    // The terminal may be closed while there are results to save.
+    process.stderr.on('error', () => undefined);
+  }
+
   advance(graphs: number): void {
     this.graphs += graphs;
     if (graphs > 0) this.activity = '';

@@ -1,10 +1,11 @@
 // One run of a command, from its files to its exit status.
 import { isatty } from 'node:tty';
 import type { InputFormat } from '../src-core/formats';
+import { edgeListOutput } from './edge-list-output';
 import { EXIT } from './failure';
 import { onlyOne, readTasks } from './input';
 import type { Invocation } from './invocation';
-import { type Completeness, fileOutput, type Output, streamOutput } from './output';
+import { type Completeness, openOutput, type Output, streamOutput } from './output';
 import { graphCount, Progress } from './progress';
 import { emptySliceResult, type SliceResult } from './report';
 import { Scheduler } from './scheduler';
@@ -20,14 +21,17 @@ export interface RunOptions {
   readonly progress?: boolean;
 }
 
-function completenessOf({ done, failed }: SliceResult, stopped: boolean): Completeness {
+function completenessOf({ command }: Invocation, { done, failed }: SliceResult, stopped: boolean): Completeness {
+  // An empty list is a result, but an empty picture is none.
+  if (done === 0 && !stopped && command !== 'draw') return 'complete';
   if (failed === done) return 'useless';
   return failed > 0 || stopped ? 'partial' : 'complete';
 }
 
 export async function run(invocation: Invocation, files: readonly string[], options: RunOptions): Promise<number> {
-  const output =
-    options.output === undefined || options.output === '-' ? streamOutput(process.stdout) : fileOutput(options.output);
+  const opened = openOutput(options.output);
+  const output = invocation.to === 'edges' ? edgeListOutput(opened) : opened;
+  let stoppedStatus: number = EXIT.interrupted;
   let messages: Output | undefined;
   const tell = (text: string): Promise<void> => {
     messages ??= streamOutput(process.stderr);
@@ -63,6 +67,7 @@ export async function run(invocation: Invocation, files: readonly string[], opti
       isFirst = false;
       yield task;
     }
+    if (isFirst) await begin();
   }
   // Until a graph has been read there is nothing to save, and Ctrl-C may end even a long parse at once.
   const begin = async (): Promise<void> => {
@@ -72,6 +77,11 @@ export async function run(invocation: Invocation, files: readonly string[], opti
         scheduler.stop();
       });
     }
+    // A closing terminal may send this twice, which is no request to hurry.
+    process.on('SIGHUP', () => {
+      stoppedStatus = EXIT.hungUp;
+      scheduler.stop();
+    });
     if (invocation.to === 'csv') await output.write((await import('./commands/tour-csv')).CSV_HEADER);
   };
   const scheduler = new Scheduler({ invocation, threads: options.jobs, tasks: tasks(), deliver, activity });
@@ -82,8 +92,9 @@ export async function run(invocation: Invocation, files: readonly string[], opti
     else await output.write(table);
   }
   if (scheduler.stopped) await tell(`cubic: stopped after ${graphCount(total.done)}.\n`);
-  const remark = output.close(completenessOf(total, scheduler.stopped));
-  if (remark) await tell(`cubic: ${remark}\n`);
-  if (scheduler.stopped) return EXIT.interrupted;
+  else if (total.done === 0 && invocation.command === 'draw') await tell('cubic: there is no graph to draw.\n');
+  const remarks = await output.close(completenessOf(invocation, total, scheduler.stopped));
+  for (const remark of remarks) await tell(`cubic: ${remark}\n`);
+  if (scheduler.stopped) return stoppedStatus;
   return total.failed > 0 ? EXIT.failed : EXIT.done;
 }

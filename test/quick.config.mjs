@@ -13,6 +13,7 @@ const NEEDING_OTHER_PROGRAMS = [
 ];
 const SLOW = [
   'cli/commands.*',
+  'cli/output.*',
   'contract/**',
   'formats/shapes.*',
   'paper/reductions.*',

@@ -32,6 +32,15 @@ export const cubic = (args: string, input = '', nodeOptions: string[] = []) =>
     maxBuffer: 2 ** 28,
   });
 
+/** A line for the shell, in which `cubic` is the command. */
+export const shell = (line: string, input = '') =>
+  spawnSync('sh', ['-c', `cubic() { "$NODE" "$BIN" "$@"; }; ${line}`], {
+    cwd: folder,
+    env: { ...process.env, NODE: process.execPath, BIN },
+    input,
+    encoding: 'utf8',
+  });
+
 /** A run that the test talks to while it goes on. */
 export function started(args: string) {
   const child = spawn(process.execPath, [BIN, ...args.split(' ')], { cwd: folder });
