@@ -1,15 +1,12 @@
 // Other programs that answer the same question, each run as a whole process.
 import { appendFileSync, rmSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { nautyProgram } from '../scripts/host/programs.mjs';
 import { scratch, timed } from './support.mjs';
 
 export const PEER_SECONDS = 10;
 
-/** Debian prefixes nauty's programs; a build from source does not. */
-export function nauty(program, args, timeoutSeconds) {
-  const run = timed(`nauty-${program}`, args, timeoutSeconds);
-  return run.missing ? timed(program, args, timeoutSeconds) : run;
-}
+export const nauty = (program, args, timeoutSeconds) => timed(nautyProgram(program), args, timeoutSeconds);
 
 /** cubhamg prints the graphs that are not Hamiltonian. */
 export function cubhamg(file) {

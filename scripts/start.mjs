@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startCodeServer, workbenchUrl } from './host/code-server.mjs';
 import { findLauncher } from './host/desktop.mjs';
-import { cacheFolder, environmentOutsideNpm, repository } from './host/programs.mjs';
+import { cacheFolder, environmentOutsideNpm, repository, scriptCommand } from './host/programs.mjs';
 import { packExtension } from './vsix.mjs';
 
 const examples = join(repository, 'examples');
@@ -26,9 +26,7 @@ function openOnDesktop() {
   const launcher = findLauncher();
   if (!launcher) return false;
   const words = [launcher, '--new-window', `--extensionDevelopmentPath=${repository}`, examples, firstFile];
-  // Windows starts a .cmd file only through its shell.
-  const shell = process.platform === 'win32';
-  const [program, ...args] = shell ? words.map((word) => `"${word}"`) : words;
+  const { program, args, shell } = scriptCommand(words);
   const opened = spawnSync(program, args, { shell, stdio: 'inherit', env: environmentOutsideNpm() }).status === 0;
   console.log(
     opened ? 'Opened the examples in VS Code.' : `${launcher} did not start, so Cubic will run in a browser.`,

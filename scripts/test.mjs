@@ -6,7 +6,7 @@ import { join } from 'node:path';
 import { runEditorSuite } from '../test/editor/run-suite.mjs';
 import { installChromium } from './host/browser.mjs';
 import { installCodeServer } from './host/install-code-server.mjs';
-import { findProgram, installDebianPackages, repository } from './host/programs.mjs';
+import { findProgram, installDebianPackages, isExecutable, nautyProgram, repository } from './host/programs.mjs';
 import { packExtension } from './vsix.mjs';
 
 const results = join(repository, 'test-results');
@@ -17,7 +17,7 @@ const hasTikz = () => spawnSync('kpsewhich', ['tikz.sty']).status === 0;
 function missingPackages() {
   const packages = {
     git: findProgram('git'),
-    nauty: findProgram('nauty-geng'),
+    nauty: isExecutable(nautyProgram('geng')),
     neovim: findProgram('nvim'),
     'texlive-latex-base': findProgram('pdflatex'),
     'texlive-pictures': hasTikz(),

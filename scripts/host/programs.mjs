@@ -2,10 +2,10 @@
 import { spawnSync } from 'node:child_process';
 import { accessSync, constants } from 'node:fs';
 import { homedir } from 'node:os';
-import { delimiter, join } from 'node:path';
+import { delimiter, join, resolve } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-export const repository = fileURLToPath(new URL('../..', import.meta.url));
+export const repository = resolve(fileURLToPath(new URL('../..', import.meta.url)));
 
 /** Large downloads live outside the checkout, so that every clone shares them. */
 export const cacheFolder =
@@ -20,10 +20,24 @@ export function isExecutable(path) {
   }
 }
 
+/** Every place on a PATH where one of these programs is. */
+export function findPrograms(names, path = process.env.PATH ?? '') {
+  const folders = path.split(delimiter).filter(Boolean);
+  return names.flatMap((name) => folders.map((folder) => join(folder, name))).filter(isExecutable);
+}
+
 /** The path of the first of these programs that is on PATH. */
-export function findProgram(...names) {
-  const folders = (process.env.PATH ?? '').split(delimiter).filter(Boolean);
-  return names.flatMap((name) => folders.map((folder) => join(folder, name))).find(isExecutable);
+export const findProgram = (...names) => findPrograms(names)[0];
+
+/** The command for one of nauty's programs. Debian prefixes their names; Homebrew and a build from source do not. */
+export const nautyProgram = (name, path) => findPrograms([`nauty-${name}`, name], path)[0] ?? `nauty-${name}`;
+
+/** What to give `spawn`. Windows starts a .cmd file only through its shell, which takes one line. */
+export function scriptCommand([program, ...args], platform = process.platform) {
+  if (platform !== 'win32') return { program, args, shell: false };
+  // Backslashes before the closing quote would escape it, unless they are doubled.
+  const quoted = (word) => `"${word.replace(/\\+$/, '$&$&')}"`;
+  return { program: [program, ...args].map(quoted).join(' '), args: [], shell: true };
 }
 
 /** Runs a program to its end and returns its standard output. A failure's message holds all that it printed. */

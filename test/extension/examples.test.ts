@@ -1,6 +1,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import { describe, expect, it } from 'vitest';
+import { nautyProgram } from '../../scripts/host/programs.mjs';
 import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { checkSource, readCubic } from '../../src-core/language';
 import { solve } from '../../src-core/solve';
@@ -46,9 +47,9 @@ describe('the examples', () => {
       expect(diagnostics.filter(({ code }) => code !== 'bridge' && code !== 'chorded-6-cycle')).toEqual([]);
       if (!graph) throw new Error(`${name} cannot be solved`);
       const input = `${encodeGraph6(graph)}\n`;
-      expect(execFileSync('nauty-pickg', ['-q', '-d3', '-D3', ...tests.split(' ')], { input, encoding: 'utf8' })).toBe(
-        input,
-      );
+      expect(
+        execFileSync(nautyProgram('pickg'), ['-q', '-d3', '-D3', ...tests.split(' ')], { input, encoding: 'utf8' }),
+      ).toBe(input);
       expect(await solve(graph, { timeLimit: 100 })).toMatchObject({ length: shortest, optimal: true });
     },
   );

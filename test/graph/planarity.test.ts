@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
+import { nautyProgram } from '../../scripts/host/programs.mjs';
 import { Random } from '../../src-core/base/random';
 import { encodeSparse6 } from '../../src-core/codecs/graph6';
 import { degree, type Graph, neighboursOf, NONE, otherEnd } from '../../src-core/graph/graph';
@@ -10,7 +11,7 @@ import { census, fromPairs, generalisedPetersen, glue, pairsOf, range, relabel }
 
 function planarByNauty(graphs: Graph[]): boolean[] {
   const lines = graphs.map((graph) => encodeSparse6(graph).trim());
-  const output = execFileSync('nauty-planarg', ['-q'], {
+  const output = execFileSync(nautyProgram('planarg'), ['-q'], {
     input: `${lines.join('\n')}\n`,
     encoding: 'utf8',
     maxBuffer: 2 ** 26,

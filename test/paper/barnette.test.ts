@@ -1,5 +1,6 @@
 import { execFileSync } from 'node:child_process';
 import { describe, expect, it } from 'vitest';
+import { nautyProgram } from '../../scripts/host/programs.mjs';
 import { recogniseBarnette } from '../../src-core/analysis/barnette';
 import { barnetteGuarantee } from '../../src-core/analysis/guarantees';
 import { Cancelled } from '../../src-core/base/monitor';
@@ -56,7 +57,9 @@ const isCycleCover = (graph: Graph, even: EvenSubgraph) =>
 describe('recogniseBarnette', () => {
   it('finds the known numbers of Barnette graphs among bipartite cubic graphs, and a witness against the rest', () => {
     const counts = [8, 10, 12, 14, 16, 18].map((n) => {
-      const lines = execFileSync('nauty-geng', ['-q', '-c', '-b', '-d3', '-D3', String(n)], { encoding: 'utf8' })
+      const lines = execFileSync(nautyProgram('geng'), ['-q', '-c', '-b', '-d3', '-D3', String(n)], {
+        encoding: 'utf8',
+      })
         .trim()
         .split('\n');
       return lines
