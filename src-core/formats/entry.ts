@@ -36,7 +36,11 @@ export interface UnreadGraph extends Described {
 export type Entry = ReadGraph | UnreadGraph;
 
 /** A reader's graph, which has a name only if the file gives one. */
-export type FoundGraph = Omit<ReadGraph, 'name'> & { readonly name?: string };
+export type FoundGraph = Omit<ReadGraph, 'name'> & {
+  readonly name?: string;
+  /** An arc that has no reverse. The graph is then the one beneath the arcs, and is refused unless that is wanted. */
+  readonly oneWay?: ReadWarning;
+};
 
 /** A reader yields an error for one bad graph, and throws it when the rest of the file is lost too. */
 export type Results = Iterable<FoundGraph | FormatError>;

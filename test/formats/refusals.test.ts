@@ -24,7 +24,7 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'a digraph in DOT': ['// one\ndigraph { a -> b }', /directed/, 2],
   'directed GraphML': [spelt('GraphML').replace('undirected', 'directed'), /directed/, 14],
   'directed JSON': [spelt('node-link JSON').replace('false', 'true'), /directed/, 1],
-  'directed GML': [spelt('GML').replace('directed 0', 'directed 1'), /directed/, 2],
+  'directed GML': [spelt('GML').replace('directed 0', 'directed 1'), /directed/],
   arrows: [lines(edges((u, v) => `${u} -> ${v}`)), /directed/, 1],
   'lists with arrows one way': [spelt('lists with arrows').replace('1 4 5', '1 4'), /directed/],
   'a matrix that is not symmetric': [

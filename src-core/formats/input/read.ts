@@ -1,13 +1,16 @@
 // From bytes to graphs.
 // Files of many graphs are streamed; the readers of the other formats are loaded only when needed.
 import { LIMITS, overLimit } from '../../base';
-import { FormatError } from '../../codecs';
+import { FormatError, orError } from '../../codecs';
 import { type Entry, NO_GRAPH } from '../entry';
 import { describeFileName, type InputFormat } from '../names';
+import { isDigraph6, readDigraph6 } from '../readers/digraph6';
+import { isShortcode, readShortcode } from '../readers/genreg';
 import { decodeLine, type Graph6Line, Graph6Splitter, startsWithGraph6 } from '../readers/graph6-lines';
 import { binaryCodeOf, guessBinaryCode, isBinaryCode, readBinaryCode } from '../readers/planar-code';
 import { WRITEGRAPH_HEADER, WritegraphReader } from '../readers/writegraph';
 import { type Chunks, decodeText, peek, readAll, toUtf8, unpack, wholeLines, wideEncoding } from './bytes';
+import { settleDirection } from './direction';
 import { chunksOf, type Source } from './source';
 import type { Found, TextOptions } from './text';
 
@@ -16,6 +19,8 @@ export interface ReadOptions {
   readonly fileName?: string;
   /** Default: told by the content and the file's name. */
   readonly from?: InputFormat;
+  /** Reads a directed graph as the undirected one beneath its arcs. Default: it is refused. */
+  readonly undirected?: boolean;
 }
 
 /** A graph, or a line that `toEntry` will decode, perhaps on another thread. */
@@ -40,7 +45,7 @@ export async function* readGraphs(input: Source, options: ReadOptions = {}): Asy
  * The graphs in batches, as they arrive. A file's only graph is named "stem", and one of many "stem #2".
  * An input that holds no more than comments and a generator's header gives no batch.
  */
-export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions): AsyncGenerator<Item[]> {
+export async function* readItems(chunks: Chunks, { fileName, from, undirected }: ReadOptions): AsyncGenerator<Item[]> {
   const { stem, suggested } = describeFileName(fileName ?? '');
   let count = 0;
   let first: Found | undefined;
@@ -51,14 +56,16 @@ export async function* readItems(chunks: Chunks, { fileName, from }: ReadOptions
       continue;
     }
     const ready = first ? [first, ...batch] : batch;
-    yield ready.map((found, index) => withName(found, `${stem || 'graph'} #${count + index + 1}`));
+    yield ready.map((found, index) => withName(found, `${stem || 'graph'} #${count + index + 1}`, undirected));
     count += ready.length;
     first = undefined;
   }
-  if (first) yield [withName(first, stem)];
+  if (first) yield [withName(first, stem, undirected)];
 }
 
-function withName(found: Found, name: string): Item {
+function withName(read: Found, name: string, undirected?: boolean): Item {
+  const decoded = 'text' in read && isDigraph6(read.text) ? orError(() => readDigraph6(read)) : read;
+  const found = 'graph' in decoded ? settleDirection(decoded, undirected) : decoded;
   if (found instanceof FormatError) return { name, error: found.message, place: found.place };
   return 'text' in found ? { name, text: found.text, line: found.line } : { ...found, name: found.name ?? name };
 }
@@ -83,8 +90,12 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
   const wide = code ? undefined : wideEncoding(head);
   if (!code && !wide && head.includes(0)) {
     [head, chunks] = await peek(chunks, (_, size) => size >= BINARY_SAMPLE_BYTES);
+    if (isShortcode(head)) return yield* inBatches(readShortcode(await readAll(chunks)));
     code = guessBinaryCode(head) ?? (isBinaryCode(suggested) ? suggested : undefined);
-    if (!code) throw new FormatError('This file is binary, and neither planar_code nor multi_code.');
+    if (!code)
+      throw new FormatError(
+        'This file is binary, and not planar_code, multi_code or genreg’s shortcode of cubic graphs.',
+      );
   }
   if (code) return yield* readBinaryCode(chunks, code);
   if (wide) [head, chunks] = await peek(toUtf8(chunks, wide), () => true);
@@ -105,6 +116,17 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
     const { readText } = await import('./text');
     yield* readText(await readAll(chunks), options);
   }
+}
+
+const BATCH = 256;
+
+function* inBatches(results: Iterable<Found>): Generator<Found[]> {
+  const batch: Found[] = [];
+  for (const found of results) {
+    batch.push(found);
+    if (batch.length === BATCH) yield batch.splice(0);
+  }
+  yield batch;
 }
 
 /** A streamed file may be of any size, but not the text from one graph to the next. */

@@ -13,6 +13,7 @@ import { readPajek } from '../readers/pajek';
 import { readPlantriAscii } from '../readers/plantri-ascii';
 import { readTable, type TableKind } from '../readers/table';
 import { splitRows } from '../readers/table/rows';
+import { readUnmistakable } from '../readers/unmistakable';
 import { WritegraphReader } from '../readers/writegraph';
 import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
 import { decodeText } from './bytes';
@@ -83,6 +84,8 @@ function* atLeastOne(results: Iterable<Found>): Generator<Found> {
 async function parse(text: string, { stem, from, suggested }: TextOptions): Promise<Iterable<Found>> {
   if (countWords(text) > LIMITS.values) throw new FormatError(overLimit('values', 'This file'));
   if ((from ?? 'edges') === 'edges' && isWrittenEdges(text)) return readWrittenEdges(text);
+  const unmistakable = from ? undefined : readUnmistakable(text);
+  if (unmistakable) return unmistakable;
   const format = from ?? detectFormat(text, suggested);
   switch (format) {
     case 'cubic':

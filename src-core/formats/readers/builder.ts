@@ -2,7 +2,8 @@
 import { LIMITS, overLimit, withCommas } from '../../base';
 import { errorAtLine, quoted, startOfLine } from '../../codecs';
 import { NONE } from '../../graph';
-import type { FoundGraph } from '../entry';
+import type { FoundGraph, ReadWarning } from '../entry';
+import type { Line } from '../input/lines';
 
 /** A vertex name or a cell of a table. Plain whole numbers are numbers, so that "7" and 7 are one vertex. */
 export type Label = number | string;
@@ -32,13 +33,19 @@ export function requireUnitWeight(weight: Label, line: number): void {
  * - 'edges': a few are repeats; many are a sign of a directed or truncated file.
  * - 'neighbours': it is always such a sign.
  * - 'symmetric': every edge must be listed from both ends.
+ * - 'directed': the same, and the file says that its edges are arcs.
+ * - 'mutual': the same, but the format has no directions, so the file is damaged.
  */
-export type Listing = 'undirected' | 'edges' | 'neighbours' | 'symmetric';
+export type Listing = 'undirected' | 'edges' | 'neighbours' | 'symmetric' | 'directed' | 'mutual';
 
 export class GraphBuilder {
   private readonly numbers = new Map<Label, number>();
   private readonly ends: number[] = [];
   private readonly lines: number[] = [];
+  /** The edges that are drawn without an arrowhead. */
+  private readonly plainEdges = new Set<number>();
+  private firstSkipped?: Line;
+  private skippedCount = 0;
 
   constructor(private readonly firstLine: number) {}
 
@@ -71,6 +78,18 @@ export class GraphBuilder {
     this.lines.push(line);
   }
 
+  /** In a directed file, the edges from `first` on, by default the last one, have no direction. */
+  markPlain(first = this.edgeCount - 1): void {
+    for (let edge = first; edge < this.edgeCount; edge++) this.plainEdges.add(edge);
+  }
+
+  /** Reports a line that is not used, unless the format expects it. */
+  skip(row: Line, isExpected = false): void {
+    if (isExpected) return;
+    this.firstSkipped ??= row;
+    this.skippedCount++;
+  }
+
   /** The file says that there are `n` vertices, numbered from 0 or 1. Adds those that no edge has named. */
   declareOrder(n: number, line: number): void {
     if (n > LIMITS.vertices) throw errorAtLine(line, overLimit('vertices', `This graph of ${withCommas(n)} vertices`));
@@ -89,7 +108,8 @@ export class GraphBuilder {
 
   finish(listing: Listing, name?: string): FoundGraph {
     const labels = [...this.numbers.keys()];
-    const kept = this.edgesToKeep(listing, labels);
+    const { kept, oneWay } = this.edgesToKeep(listing, labels);
+    const warnings = this.notes(listing === 'directed' && !oneWay);
     // Numbered vertices keep their order, so that converting a file does not relabel its graph.
     const ordered = labels.every((label) => typeof label === 'number')
       ? Array.from(Int32Array.from(labels).sort())
@@ -104,21 +124,49 @@ export class GraphBuilder {
       vertexNames: ordered.every((label, index) => label === index) ? undefined : ordered.map(String),
       place: startOfLine(this.firstLine),
       edgeLines: kept.map((edge) => this.lines[edge]),
+      ...(oneWay && { oneWay }),
+      ...(warnings.length > 0 && { warnings }),
     };
   }
 
-  private edgesToKeep(listing: Listing, labels: readonly Label[]): Int32Array {
+  private notes(isDirectedInNameOnly: boolean): ReadWarning[] {
+    const notes: ReadWarning[] = [];
+    if (this.firstSkipped) {
+      const more = this.skippedCount > 1 ? `, with ${withCommas(this.skippedCount - 1)} more` : '';
+      const message = `The line ${quoted(this.firstSkipped.text)} is skipped${more}.`;
+      notes.push({ message, place: startOfLine(this.firstSkipped.line) });
+    }
+    if (isDirectedInNameOnly && this.edgeCount > 0) {
+      const reason = this.plainEdges.size === this.edgeCount ? 'no edge has a direction' : 'every arc goes both ways';
+      const message = `This graph is marked as directed, but ${reason}. It is read as undirected.`;
+      notes.push({ message, place: startOfLine(this.firstLine) });
+    }
+    return notes;
+  }
+
+  private edgesToKeep(listing: Listing, labels: readonly Label[]): { kept: Int32Array; oneWay?: ReadWarning } {
     const roles = rolesOfListings(labels.length, this.ends);
     const all = new Int32Array(roles.length).map((_, edge) => edge);
-    const oneWay = roles.indexOf(ONE_WAY);
-    if (oneWay < 0) return all.filter((edge) => roles[edge] !== REVERSE);
-    const count = (role: number): number => roles.reduce((sum, each) => sum + Number(each === role), 0);
-    const tolerated = { undirected: Infinity, edges: Math.max(1, count(ONE_WAY) / 4), neighbours: 0, symmetric: -1 };
-    if (count(REVERSE) <= tolerated[listing]) return all;
-    const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * oneWay + side]]));
-    const others = listing === 'symmetric' ? '' : ', while other edges go both ways';
+    const kept = all.filter((edge) => roles[edge] !== REVERSE);
+    const lone = roles.findIndex((role, edge) => role === ONE_WAY && !this.plainEdges.has(edge));
+    if (lone < 0) return { kept };
+    const repeats = all.length - kept.length;
+    const loneCount = roles.reduce((sum, role) => sum + Number(role === ONE_WAY), 0);
+    const tolerated: Partial<Record<Listing, number>> = {
+      undirected: Infinity,
+      edges: Math.max(1, loneCount / 4),
+      neighbours: 0,
+    };
+    if (repeats <= (tolerated[listing] ?? -1)) return { kept: all };
+    const [from, to] = [0, 1].map((side) => quoted(labels[this.ends[2 * lone + side]]));
+    const others = listing in tolerated ? ', while other edges go both ways' : '';
     const evidence = `${from} is joined to ${to}, but not ${to} to ${from}${others}`;
-    throw errorAtLine(this.lines[oneWay], `${evidence}. The graph is directed, or the file is truncated or mistyped.`);
+    if (listing === 'mutual') throw errorAtLine(this.lines[lone], `${evidence}. The file is truncated or mistyped.`);
+    const message =
+      listing === 'directed'
+        ? `This graph is directed: ${evidence}.`
+        : `${evidence}. The graph is directed, or the file is truncated or mistyped.`;
+    return { kept, oneWay: { message, place: startOfLine(this.lines[lone]) } };
   }
 }
 

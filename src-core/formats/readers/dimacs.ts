@@ -1,9 +1,9 @@
 // DIMACS: "p edge n m", then "e u v" for each edge. The PACE challenges leave out the "e".
 import { withCommas } from '../../base';
-import { directedError, errorAtLine, type FormatError, orError, quoted } from '../../codecs';
+import { errorAtLine, type FormatError, orError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
-import { isComment, linesOf, wordsOf } from '../input/lines';
-import { GraphBuilder, requireUnitWeight, toLabel } from './builder';
+import { isComment, type Line, linesOf, wordsOf } from '../input/lines';
+import { GraphBuilder, type Listing, requireUnitWeight, toLabel } from './builder';
 
 export const PROBLEM_LINE = /^p\s+(?:([a-z]+)\s+)?(\d+)\s+(\d+)$/i;
 
@@ -15,11 +15,7 @@ export interface Announcement {
 }
 
 /** Files that list each edge from both ends count it once or twice. */
-export function finishAnnounced(
-  builder: GraphBuilder,
-  { n, m, line }: Announcement,
-  listing: 'undirected' | 'symmetric',
-): FoundGraph {
+export function finishAnnounced(builder: GraphBuilder, { n, m, line }: Announcement, listing: Listing): FoundGraph {
   const listed = builder.edgeCount;
   const mismatch = (): FormatError => {
     const cause = listed < m ? ' The file is truncated.' : '';
@@ -35,28 +31,32 @@ export function finishAnnounced(
 }
 
 export function* readDimacs(text: string): Generator<FoundGraph | FormatError> {
-  let open: [GraphBuilder, Announcement] | undefined;
+  let open: [GraphBuilder, Announcement, Listing] | undefined;
+  const preamble: Line[] = [];
   for (const row of linesOf(text)) {
     const { line } = row;
     if (/^c(?:\s|$)|^[nv]\s/i.test(row.text) || isComment(row.text)) continue;
     const problem = PROBLEM_LINE.exec(row.text);
     if (problem) {
       const done = open;
-      if (done) yield orError(() => finishAnnounced(...done, 'undirected'));
+      if (done) yield orError(() => finishAnnounced(...done));
       if (/cnf/i.test(problem[1])) throw errorAtLine(line, 'This DIMACS file is a formula, not a graph.');
-      open = [new GraphBuilder(line), { n: Number(problem[2]), m: Number(problem[3]), line }];
+      open = [new GraphBuilder(line), { n: Number(problem[2]), m: Number(problem[3]), line }, 'undirected'];
+      for (const skipped of preamble.splice(0)) open[0].skip(skipped);
       continue;
     }
     const words = wordsOf(row);
-    if (words[0] === 'a') throw directedError(line, 'it has arcs');
-    const [from, to, weight = '', extra] = words.slice(Number(/^e$/i.test(words[0]))).map(toLabel);
+    if (open && words[0] === 'a') open[2] = 'directed';
+    const [from, to, weight = '', extra] = words.slice(Number(/^[ae]$/i.test(words[0]))).map(toLabel);
     if (typeof from !== 'number' || typeof to !== 'number' || extra !== undefined) {
       if (open) throw errorAtLine(line, `Expected an edge such as "e 1 2", but found ${quoted(row.text)}.`);
+      preamble.push(row);
       continue;
     }
     if (!open) throw errorAtLine(line, 'A line such as "p edge 10 15" must come before the edges.');
     requireUnitWeight(weight, line);
     open[0].addEdge(from, to, line);
+    if (open[2] === 'directed' && words[0] !== 'a') open[0].markPlain();
   }
-  if (open) yield finishAnnounced(...open, 'undirected');
+  if (open) yield finishAnnounced(...open);
 }

@@ -1,5 +1,5 @@
 // The words and marks of DOT, one at a time.
-import { directedError, FormatError, quoted } from '../../codecs';
+import { FormatError, quoted } from '../../codecs';
 import { PlaceFinder } from '../input/lines';
 
 const SPACE = /\s+|(?:#|\/\/).*|\/\*[^]*?\*\//y;
@@ -47,9 +47,6 @@ export class DotTokens {
     if (this.end > this.start) this.kind = this.text.slice(this.start, this.end);
     else if (this.start === this.text.length) this.kind = 'end';
     else this.scanName();
-    if (this.is('digraph') || this.is('->')) {
-      throw directedError(new PlaceFinder(this.text).lineAt(this.start), `it says ${this.kind}`);
-    }
   }
 
   /** Where the pattern ends if it follows what has been read, or else where it would have started. */

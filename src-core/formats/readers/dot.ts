@@ -1,11 +1,11 @@
 // Graphviz's DOT, by recursive descent over the grammar of graphviz.org/doc/info/lang.html:
 //
-//   graph      = "graph" [name] "{" statement* "}"
+//   graph      = ("graph" | "digraph") [name] "{" statement* "}"
 //   statement  = ";" | name "=" name | ("graph" | "node" | "edge") attributes | group ("--" group)* [attributes]
 //   group      = name ("," name)* | ["subgraph" [name]] "{" statement* "}"
 //   attributes = ("[" (name ["=" name])* "]")+
 //
-// No tree is built: each edge goes to the builder as it is read.
+// "->" may stand for "--". No tree is built: each edge goes to the builder as it is read.
 import { LIMITS } from '../../base';
 import { type FormatError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
@@ -24,6 +24,9 @@ class DotParser {
   private mentioned: Label[] = [];
   /** How many subgraphs are open. */
   private depth = 0;
+  private hasArrows = false;
+  /** Whether "edge [dir=none]" or the like is in force. */
+  private arePlain = false;
   private previousStart = 0;
   private previousText = '';
 
@@ -35,8 +38,10 @@ class DotParser {
   *graphs(): Generator<FoundGraph> {
     for (let header = this.header(); header; header = this.header()) {
       this.builder = new GraphBuilder(header.line);
+      this.hasArrows = false;
+      this.arePlain = false;
       this.statements();
-      yield this.builder.finish('undirected', header.name);
+      yield this.builder.finish(this.hasArrows ? 'directed' : 'undirected', header.name);
     }
   }
 
@@ -54,14 +59,14 @@ class DotParser {
     let afterKeyword: (string | undefined)[] = [];
     this.advance();
     for (let count = 0; !tokens.is('end'); count++) {
-      if (tokens.is('--') || tokens.is('}') || count > MOST_TOKENS_OUTSIDE) {
+      if (this.isAtJoin() || tokens.is('}') || count > MOST_TOKENS_OUTSIDE) {
         throw tokens.fault('This stands outside the braces of any graph.');
       }
       if (tokens.is('{')) {
         if (line !== undefined && afterKeyword.length <= 1) return { line, name: afterKeyword[0] };
         throw tokens.fault('Expected "graph", and perhaps a name, before this brace.');
       }
-      if (tokens.is('graph')) {
+      if (tokens.is('graph') || tokens.is('digraph')) {
         line = this.places.lineAt(tokens.start);
         afterKeyword = [];
       } else {
@@ -100,7 +105,7 @@ class DotParser {
       this.restOfList();
       this.chain(first);
     } else if (kind !== 'strict' && tokens.is('[')) {
-      this.attributes(kind === 'edge');
+      this.arePlain = this.attributes(kind === 'edge');
     } else {
       throw this.unexpected();
     }
@@ -108,9 +113,11 @@ class DotParser {
 
   /** What follows a statement's first group, which starts at `first` in `mentioned`. */
   private chain(first: number): void {
-    const hasEdges = this.tokens.is('--');
+    const hasEdges = this.isAtJoin();
+    const firstEdge = this.builder.edgeCount;
     let tails = hasEdges ? this.verticesFrom(first) : [];
-    while (this.tokens.is('--')) {
+    while (this.isAtJoin()) {
+      this.hasArrows ||= this.tokens.is('->');
       this.advance();
       const heads = this.verticesFrom(this.group());
       for (const tail of tails) {
@@ -118,7 +125,11 @@ class DotParser {
       }
       tails = heads;
     }
-    this.attributes(hasEdges);
+    if (this.attributes(hasEdges) && hasEdges) this.builder.markPlain(firstEdge);
+  }
+
+  private isAtJoin(): boolean {
+    return this.tokens.is('--') || this.tokens.is('->');
   }
 
   private verticesFrom(first: number): Label[] {
@@ -154,8 +165,10 @@ class DotParser {
     }
     if (!tokens.is('{')) throw this.unexpected();
     if (this.depth === LIMITS.nesting) throw tokens.fault('The subgraphs of this file are too deeply nested.');
+    const { arePlain } = this;
     this.depth++;
     this.statements();
+    this.arePlain = arePlain;
     this.depth--;
     this.advance();
   }
@@ -173,26 +186,32 @@ class DotParser {
     this.mentioned.push(label);
   }
 
-  private attributes(areOfEdges: boolean): void {
+  /** Gives whether edges with these attributes are drawn without a direction. */
+  private attributes(areOfEdges: boolean): boolean {
+    let { arePlain } = this;
     const { tokens } = this;
     while (tokens.is('[')) {
       this.advance();
       this.skipSeparators();
-      while (!tokens.is(']')) this.attribute(areOfEdges);
+      while (!tokens.is(']')) arePlain = this.attribute(areOfEdges) ?? arePlain;
       this.advance();
     }
+    return arePlain;
   }
 
-  private attribute(isOfEdge: boolean): void {
+  /** Gives whether it takes the direction away, if it speaks of that. */
+  private attribute(isOfEdge: boolean): boolean | undefined {
     const { start } = this.tokens;
     const key = this.word();
     this.skipSeparators();
-    if (!this.tokens.is('=')) return;
+    if (!this.tokens.is('=')) return undefined;
     this.advance();
     this.skipSeparators();
     const value = this.word();
     if (isOfEdge && isWeightName(key)) requireUnitWeight(value, this.places.lineAt(start));
     this.skipSeparators();
+    if (isOfEdge && key === 'dir') return value === 'none' || value === 'both';
+    return isOfEdge && key === 'arrowhead' && value === 'none' ? true : undefined;
   }
 
   private skipSeparators(): void {

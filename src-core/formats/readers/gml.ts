@@ -1,6 +1,6 @@
 // GML, of networkx, igraph, Gephi and yEd: nested lists of keys and values.
 import { LIMITS, overLimit } from '../../base';
-import { directedError, errorAtLine, quoted } from '../../codecs';
+import { errorAtLine, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { PlaceFinder } from '../input/lines';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight, toLabel } from './builder';
@@ -12,7 +12,7 @@ interface List {
   readonly fields: Map<string, string>;
 }
 
-const FIELDS_KEPT = /^(?:id|label|name|source|target)$/;
+const FIELDS_KEPT = /^(?:id|label|name|source|target|directed)$/;
 const ENTITIES: Record<string, string> = { quot: '"', amp: '&', lt: '<', gt: '>' };
 
 function unquote(token: string): string {
@@ -38,9 +38,14 @@ export function* readGml(text: string): Generator<FoundGraph> {
       if (!list || key !== undefined) {
         throw errorAtLine(line, list ? `The key ${quoted(key ?? '')} has no value.` : 'This ] closes nothing.');
       }
+      if (list.key === 'graphics' && /^Creator\s+"yFiles/.test(text)) open.at(-1)?.fields.set('drawn', '');
       if (open.length === 1 && open[0].key === 'graph') addMember(list, builder, labels);
       if (open.length > 0 || list.key !== 'graph') continue;
-      yield withLabels(builder.finish('undirected', list.fields.get('name') ?? list.fields.get('label')), labels);
+      const isDirected = /^(?:1|true)$/i.test(list.fields.get('directed') ?? '');
+      yield withLabels(
+        builder.finish(isDirected ? 'directed' : 'undirected', list.fields.get('name') ?? list.fields.get('label')),
+        labels,
+      );
     } else if (key === undefined) {
       if (!/^\w+$/.test(token)) throw errorAtLine(line, `Expected a GML key, but found ${quoted(token)}.`);
       key = token.toLowerCase();
@@ -53,7 +58,10 @@ export function* readGml(text: string): Generator<FoundGraph> {
         labels = new Map();
       }
     } else {
-      if (key === 'directed' && token !== '0') throw directedError(line, `it says "directed ${token.slice(0, 9)}"`);
+      // yEd names an edge's arrowheads in its graphics, and leaves them out if there are none.
+      if (open[1]?.key === 'edge' && /^(?:source|target)?arrow$/.test(key) && unquote(token) !== 'none') {
+        open[1].fields.set(key, unquote(token));
+      }
       // Gephi calls the weight "value".
       if (open.at(-1)?.key === 'edge' && (isWeightName(key) || key === 'value')) {
         requireUnitWeight(unquote(token), line);
@@ -74,6 +82,10 @@ function addMember({ key, line, fields }: List, builder: GraphBuilder, labels: M
     return toLabel(value);
   };
   if (key === 'edge') builder.addEdge(field('source'), field('target'), line);
+  const hasArrow = fields.has('arrow')
+    ? fields.get('arrow') !== 'both'
+    : fields.has('sourcearrow') !== fields.has('targetarrow');
+  if (key === 'edge' && fields.has('drawn') && !hasArrow) builder.markPlain();
   if (key !== 'node') return;
   builder.addVertex(field('id'), line);
   labels.set(field('id'), fields.get('label') ?? fields.get('name') ?? '');

@@ -12,11 +12,16 @@ class Problem {
   /** The first vertex of the edge or list that is being read. */
   private head?: Label;
   private lastLine: number;
+  private readonly rows: Line[] = [];
   section: 'header' | 'edges' | 'ended' = 'header';
 
   constructor(private readonly line: number) {
     this.builder = new GraphBuilder(line);
     this.lastLine = line;
+  }
+
+  skip(row: Line): void {
+    this.builder.skip(row);
   }
 
   addField(key: string, value: string, line: number): void {
@@ -31,7 +36,22 @@ class Problem {
     if (['NAME', 'DIMENSION', 'EDGE_DATA_FORMAT'].includes(key)) this.fields.set(key, { text: value, line });
   }
 
+  /** Rows wait for the end, since only all of them show whether a line's end closes a list. */
   addData(row: Line): void {
+    this.rows.push(row);
+  }
+
+  private readRows(): void {
+    const closers = this.rows.filter(({ text }) => text.includes('-1'));
+    const onlyLastCloses = closers.every((row) => row === this.rows.at(-1) && this.rows.length > 1);
+    for (const row of this.rows) {
+      const isList = this.readRow(row);
+      if (isList && onlyLastCloses) this.head = undefined;
+    }
+  }
+
+  /** Gives whether the row is a list of neighbours. */
+  private readRow(row: Line): boolean {
     const { line } = row;
     const words = wordsOf(row);
     const declared = this.fields.get('EDGE_DATA_FORMAT')?.text.toUpperCase();
@@ -55,11 +75,13 @@ class Problem {
         if (!lists) this.head = undefined;
       }
     }
+    return lists;
   }
 
   finish(sawEnd: boolean): FoundGraph {
     const truncated = (cause: string): FormatError =>
       errorAtLine(this.lastLine, `This HCP file is truncated: ${cause}.`);
+    this.readRows();
     if (this.section === 'header') throw truncated('it has no EDGE_DATA_SECTION');
     if (this.head !== undefined) throw truncated(`it ends among the edges of vertex ${this.head}`);
     const dimension = this.fields.get('DIMENSION');
@@ -91,6 +113,7 @@ export function* readHcp(text: string): Generator<FoundGraph | FormatError> {
     problem ??= new Problem(row.line);
     if (key && (problem.section === 'header' || key.endsWith('_SECTION'))) problem.addField(key, value, row.line);
     else if (problem.section !== 'header') problem.addData(row);
+    else problem.skip(row);
   }
   if (problem) yield problem.finish(false);
 }

@@ -24,6 +24,8 @@ function addRow(builder: GraphBuilder, row: Line, dimensions: number): void {
 export class WritegraphReader {
   private dimensions = 3;
   private nextLine = 1;
+  /** The first line since the last graph that is part of none. */
+  private stray?: Line;
   private open?: GraphBuilder | FormatError;
 
   /** `piece` is whole lines. */
@@ -33,8 +35,14 @@ export class WritegraphReader {
       if (header || row.text === '0') {
         this.dimensions = Number(header?.[1] ?? this.dimensions);
         yield* this.close();
-      } else if (!(this.open instanceof FormatError) && !isComment(row.text) && (this.open || /^\d/.test(row.text))) {
+      } else if (!(this.open instanceof FormatError) && !isComment(row.text)) {
+        if (!this.open && !/^\d/.test(row.text)) {
+          this.stray ??= row;
+          continue;
+        }
         const builder = this.open ?? new GraphBuilder(row.line);
+        if (this.stray) builder.skip(this.stray);
+        this.stray = undefined;
         const fault = orError(() => addRow(builder, row, this.dimensions));
         this.open = fault ?? builder;
       }
@@ -46,7 +54,7 @@ export class WritegraphReader {
   *close(): Generator<FoundGraph | FormatError> {
     const { open } = this;
     this.open = undefined;
-    if (open) yield open instanceof FormatError ? open : orError(() => open.finish('symmetric'));
+    if (open) yield open instanceof FormatError ? open : orError(() => open.finish('mutual'));
   }
 
   *readWhole(text: string): Generator<FoundGraph | FormatError> {

@@ -1,7 +1,7 @@
 // GraphML and Gephi's GEXF, which agree on <graph>, <node id> and <edge source target>.
 import { SaxesParser } from 'saxes';
 import { LIMITS, overLimit } from '../../base';
-import { directedError, errorAtLine, FormatError, orError, quoted } from '../../codecs';
+import { errorAtLine, FormatError, orError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { countLines } from '../input/lines';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight, toLabel } from './builder';
@@ -20,7 +20,7 @@ class XmlGraphs {
   private readonly open: Element[] = [];
   /** The attribute that each GraphML key stands for. */
   private readonly keys = new Map<string | undefined, string>();
-  private graph?: { builder: GraphBuilder; labels: Map<Label, string>; name?: string };
+  private graph?: { builder: GraphBuilder; labels: Map<Label, string>; name?: string; isDirected?: boolean };
   text = '';
 
   enter(element: Element): void {
@@ -48,14 +48,16 @@ class XmlGraphs {
     }
     if (name === 'node') this.graph?.builder.addVertex(required('id'), line);
     if (name === 'node' && attributes.label) this.graph?.labels.set(required('id'), attributes.label);
+    // yEd calls every edge directed. What its user sees is the arrowheads.
+    if (name === 'Arrows' && (attributes.source === 'none') === (attributes.target === 'none'))
+      this.graph?.builder.markPlain();
     if (name !== 'edge' || !this.graph) return;
     const { edgedefault, defaultedgetype } = this.open.find((outer) => outer.name === 'graph')?.attributes ?? {};
     const direction = attributes.directed ?? attributes.type ?? edgedefault ?? defaultedgetype;
-    if (direction === 'true' || direction === 'directed') {
-      throw directedError(line, 'the file says that this edge has a direction');
-    }
     requireUnitWeight(attributes.weight ?? '', line);
     this.graph.builder.addEdge(required('source'), required('target'), line);
+    if (direction === 'true' || direction === 'directed') this.graph.isDirected = true;
+    else this.graph.builder.markPlain();
   }
 
   leave(): void {
@@ -72,7 +74,8 @@ class XmlGraphs {
     const id = parent?.name === 'node' ? (parent.attributes.id ?? '') : '';
     if (name === 'data' && meaning === 'name' && /^n\d+$/.test(id)) this.graph.labels.set(id, this.text.trim());
     if (name !== 'graph') return;
-    this.found.push(withLabels(this.graph.builder.finish('undirected', this.graph.name), this.graph.labels));
+    const listing = this.graph.isDirected ? 'directed' : 'undirected';
+    this.found.push(withLabels(this.graph.builder.finish(listing, this.graph.name), this.graph.labels));
     this.graph = undefined;
   }
 }

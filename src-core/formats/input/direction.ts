@@ -1,0 +1,12 @@
+// The one place that decides about directed input. Readers hand on the graph beneath the arcs, and say what they saw.
+import { FormatError } from '../../codecs';
+import type { FoundGraph } from '../entry';
+
+export function settleDirection(read: FoundGraph, undirected = false): FoundGraph | FormatError {
+  if (!read.oneWay) return read;
+  const { oneWay, ...found } = read;
+  const { message, place } = oneWay;
+  if (!undirected) return new FormatError(`${message} To ignore directions, use --undirected.`, place);
+  const note = { message: 'Some edges are given in one direction only. Directions are ignored, as asked.', place };
+  return { ...found, warnings: [...(found.warnings ?? []), note] };
+}
