@@ -60,8 +60,9 @@ function optionsOf(name) {
 
 async function buildOnce() {
   const results = await Promise.all(wanted.map((name) => build({ ...optionsOf(name), metafile: true })));
-  if (isWhole)
+  if (isWhole) {
     writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
+  }
 }
 
 /** .vscode/tasks.json reads what this prints, and starts the debugger once every bundle is built. */
