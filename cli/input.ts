@@ -1,6 +1,6 @@
 import { closeSync, createReadStream, fstatSync, openSync, readSync, statSync } from 'node:fs';
 import { FormatError, quoted } from '../src-core/codecs';
-import { type Chunks, type InputFormat, type Item, NO_GRAPH, readItems } from '../src-core/formats';
+import { type Chunks, type Item, NO_GRAPH, readItems, type ReadOptions } from '../src-core/formats';
 import { causeOf, EXIT, Failure } from './failure';
 import { graphCount } from './progress';
 import type { Task } from './slice';
@@ -8,11 +8,15 @@ import { windowsDevice } from './windows';
 
 const CHUNK_BYTES = 2 ** 16;
 
-export async function* readTasks(files: readonly string[], from?: InputFormat, which?: string): AsyncGenerator<Task> {
+export async function* readTasks(
+  files: readonly string[],
+  { from, undirected }: ReadOptions,
+  which?: string,
+): AsyncGenerator<Task> {
   for (const path of files) {
     const fileName = path === '-' ? undefined : path;
     const file = fileName ?? 'stdin';
-    const batches = readItems(chunksOf(path), { from, fileName });
+    const batches = readItems(chunksOf(path), { from, undirected, fileName });
     if (which !== undefined) yield { file, items: [await pick(batches, which)] };
     else for await (const items of batches) if (items.length > 0) yield { file, items };
   }

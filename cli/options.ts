@@ -69,6 +69,7 @@ export function addFileOptions(command: Command): Command {
   const jobs = new Option('-j, --jobs <n>', 'threads to use').argParser(wholeNumber(1, MOST_JOBS));
   return command
     .addOption(choice('-f, --from <format>', 'the input format, if its content does not tell', INPUT_FORMATS))
+    .option('--undirected', 'read a directed graph as if its arcs were edges')
     .option('-g, --graph <which>', 'take only this graph of each file: its name, or its number from 1')
     .option('-o, --output <file>', 'write to this file')
     .addOption(jobs.default(availableParallelism(), 'all cores'))

@@ -14,6 +14,7 @@ import { summaryTable } from './summary';
 
 export interface RunOptions {
   readonly from?: InputFormat;
+  readonly undirected?: boolean;
   readonly graph?: string;
   readonly output?: string;
   readonly jobs: number;
@@ -60,7 +61,7 @@ export async function run(invocation: Invocation, files: readonly string[], opti
       progress.activity = text;
     });
   async function* tasks(): AsyncGenerator<Task> {
-    const all = readTasks(files, options.from, options.graph);
+    const all = readTasks(files, options, options.graph);
     let isFirst = true;
     for await (const task of invocation.command === 'draw' ? onlyOne(all) : all) {
       if (isFirst) await begin();
