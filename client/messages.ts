@@ -11,6 +11,11 @@ export function showFailure(error: unknown): void {
   void window.showErrorMessage(withoutLinks(error instanceof Error ? error.message : String(error)), 'OK');
 }
 
+/** A failure that has a way out. Gives whether the user takes it. */
+export async function offerAfterFailure(message: string, action: string): Promise<boolean> {
+  return (await window.showErrorMessage(withoutLinks(message), action)) === action;
+}
+
 export function showBriefly(text: string): void {
   window.setStatusBarMessage(withoutIcons(text), 4000);
 }

@@ -7,9 +7,10 @@ import { printCubic } from '../../src-core/language';
 import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import { type ImportAnswer, type ImportRequest, type Listed, MAX_LISTED, type Source } from './request';
 
-function entriesOf({ name, content }: Source): AsyncGenerator<Entry> {
+function entriesOf({ name, content, undirected }: Source): AsyncGenerator<Entry> {
   return readGraphs(typeof content === 'object' && 'path' in content ? createReadStream(content.path) : content, {
     fileName: name,
+    undirected,
   });
 }
 

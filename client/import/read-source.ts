@@ -2,7 +2,8 @@ import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
 import { ProgressLocation, type QuickPickItem, window } from 'vscode';
 import { withCommas } from '../../src-core/base';
-import { withoutIcons } from '../messages';
+import { UNDIRECTED_ADVICE } from '../../src-core/formats';
+import { offerAfterFailure, withoutIcons } from '../messages';
 import {
   type ImportAnswer,
   type Choice,
@@ -19,13 +20,24 @@ const NOTICE_DELAY_MS = 700;
 
 /** The source as .cubic text, after asking which graph if it has several. Undefined if the user cancels. */
 export async function readSource(source: Source, title: string): Promise<string | undefined> {
-  let answer = await runInWorker({ source }, title);
+  let answer = await runOrOfferUndirected({ source }, title);
   if (answer && 'graphs' in answer) {
     const choice = await choose(answer, title);
     if (choice === undefined) return undefined;
-    answer = await runInWorker({ source, choice }, title);
+    answer = await runOrOfferUndirected({ source, choice }, title);
   }
   return answer && 'text' in answer ? answer.text : undefined;
+}
+
+async function runOrOfferUndirected(request: ImportRequest, title: string): Promise<ImportAnswer | undefined> {
+  try {
+    return await runInWorker(request, title);
+  } catch (error) {
+    if (!(error instanceof Error) || !error.message.endsWith(UNDIRECTED_ADVICE)) throw error;
+    const refusal = error.message.slice(0, -UNDIRECTED_ADVICE.length).trimEnd();
+    if (!(await offerAfterFailure(refusal, 'Read as undirected'))) return undefined;
+    return runInWorker({ ...request, source: { ...request.source, undirected: true } }, title);
+  }
 }
 
 /** All extensions share one thread and one heap, which a large file must neither block nor fill. */

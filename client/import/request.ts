@@ -5,6 +5,7 @@ export interface Source {
   readonly name: string;
   /** A file given by its path is streamed, so a census of any size can be picked from. */
   readonly content: string | Uint8Array | { readonly path: string };
+  readonly undirected?: boolean;
 }
 
 /** A graph's number, counted from 1, or every graph. */

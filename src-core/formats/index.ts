@@ -1,5 +1,6 @@
 export { type Entry, NO_GRAPH, type PlacedDiagnostic, type ReadGraph, type UnreadGraph } from './entry';
 export type { Chunks } from './input/bytes';
+export { UNDIRECTED_ADVICE } from './input/direction';
 export { type Item, readGraphs, readItems, type ReadOptions, toEntry } from './input/read';
 export type { Source } from './input/source';
 export {

@@ -130,6 +130,12 @@ it.each([
   expect(await workbench.toast(`Cannot read ${name}`).innerText()).toMatch(cause);
 });
 
+it('offers to read a directed graph as undirected', async () => {
+  await importFromExplorer('arrows.dot');
+  await workbench.toast('Cannot read arrows.dot').getByRole('button', { name: 'Read as undirected' }).click();
+  await expect.poll(() => page.getByText(/Directions\sare\signored/).count()).toBeGreaterThan(0);
+});
+
 it("keeps a file's name as text in a message", async () => {
   await importFromExplorer('[click](command:cubic.newGraph).hcp');
   const message = workbench.toast('Cannot read').locator('.notification-list-item-message');

@@ -61,6 +61,11 @@ describe('importing', () => {
     await expect(imported(`graph long { for i in 0..20000 { ${name}[i] -- ${name}[i+1] } }`)).rejects.toThrow('50 MB');
   });
 
+  it('reads a directed graph when asked to, and says so', async () => {
+    const source = { name: 'some.dot', content: 'digraph { a -> b -> c -> a }', undirected: true };
+    expect(await convert({ source })).toEqual({ text: expect.stringMatching(/^# .*Directions are ignored/) });
+  });
+
   it('names the cause and the place of a refusal', async () => {
     await expect(run('\ndigraph { a -> b }')).rejects.toThrow(/Line 2.*directed/);
     await expect(run({ path: 'no/such/file' })).rejects.toThrow('no such file');
