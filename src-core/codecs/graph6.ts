@@ -97,6 +97,9 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
   const ends = new Int32Array(2 * Math.min(Math.floor((6 * (line.length - body)) / (width + 1)), LIMITS.edges));
   let filled = 0;
   let current = 0;
+  // Some writers add whole characters of padding, which nauty accepts.
+  let last = line.length - 1;
+  while (last >= body && (line[last] === '~' || line[last] === '?')) last--;
   // The lowest `buffered` bits of `buffer` are waiting.
   let buffer = 0;
   let buffered = 0;
@@ -104,7 +107,7 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
     buffer = (buffer << 6) | (line.charCodeAt(at) - BIAS);
     buffered += 6;
     while (buffered > width) {
-      const inPadding = at === line.length - 1 && buffered < 6;
+      const inPadding = at > last || (at === last && buffered < 6);
       buffered -= width + 1;
       const item = buffer >> buffered;
       buffer &= (1 << buffered) - 1;
@@ -112,7 +115,8 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
       current += item >> width;
       if (vertex > current || current >= n) {
         current = Math.max(current, vertex);
-        if (current >= n && !inPadding) {
+        if (current >= n && inPadding) return ends.slice(0, filled);
+        if (current >= n) {
           throw faultAt(at, `This sparse6 text is damaged: it names a vertex beyond its ${n}.`);
         }
       } else {
@@ -124,7 +128,7 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
     }
   }
   // Padding is all ones, perhaps after a zero. Anything else is the first half of an item.
-  const isPadding = buffered < 6 && (buffer === 0 || (buffer | (1 << (buffered - 1))) === (1 << buffered) - 1);
+  const isPadding = (buffered < 6 && buffer === 0) || (buffer | (1 << (buffered - 1))) === (1 << buffered) - 1;
   if (!isPadding) throw faultAt(line.length, 'This sparse6 text is truncated: it ends in the middle of an edge.');
   return ends.slice(0, filled);
 }

@@ -6,7 +6,7 @@ import { type Word, words } from './words';
 
 const TIGHT_BEFORE = new Set([',', ':', ';', ']', ')', '^', '..']);
 const TIGHT_AFTER = new Set(['[', '(', '^', '..']);
-const ARITHMETIC = new Set(['+', '-', '*', '/', '%']);
+const ARITHMETIC = new Set(['+', '-', '−', '*', '/', '%']);
 
 const symbolOf = (word: Word | undefined): string => (word?.kind === 'symbol' ? word.name : '');
 const endsAValue = (word: Word | undefined): boolean =>
@@ -23,7 +23,7 @@ function spaceBetween([before, left, right, after]: (Word | undefined)[], writte
   const isTightAfter = !after || after.kind === 'line-end' || after.kind === 'comment' || after.start === right.end;
   if (ARITHMETIC.has(second) && endsAValue(left)) return written === '' && isTightAfter ? '' : ' ';
   if (ARITHMETIC.has(first) && endsAValue(before)) return written === '' && before?.end === left.start ? '' : ' ';
-  if (first === '-' && second !== '}' && second !== '{') return '';
+  if ((first === '-' || first === '−') && second !== '}' && second !== '{') return '';
   return first === '{' && second === '}' ? '' : ' ';
 }
 

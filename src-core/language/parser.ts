@@ -269,7 +269,7 @@ export class StatementParser extends EmbeddedActionsParser {
       this.MANY(() => {
         const operator = this.CONSUME(t.Additive);
         this.SUBRULE2(this.product);
-        this.emit(operator.image as s.Operator, operator);
+        this.emit(operator.tokenType === t.Minus ? '-' : '+', operator);
       });
     },
     INNER,

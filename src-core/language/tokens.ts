@@ -70,7 +70,8 @@ export const LeftBracket = symbol('LeftBracket', '[');
 export const RightBracket = symbol('RightBracket', ']');
 export const LeftParenthesis = symbol('LeftParenthesis', '(');
 export const RightParenthesis = symbol('RightParenthesis', ')');
-export const Minus = symbol('Minus', '-', Additive);
+/** Also U+2212, which comes along from papers and Wikipedia. */
+export const Minus = createToken({ name: 'Minus', pattern: /[-\u2212]/, label: '"-"', categories: [Additive] });
 /** Any other character. The parser reports it, so the lexer never fails. */
 export const Unknown = createToken({ name: 'Unknown', pattern: unicode('[^]'), ...anywhere });
 

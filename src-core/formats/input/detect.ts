@@ -1,8 +1,9 @@
 // Tells a text's format. Marks that only one format has come first, then the file's name, then the look of the lines.
 import type { InputFormat } from '../names';
+import { looksLikeFacts } from '../readers/asp';
 import { PROBLEM_LINE } from '../readers/dimacs';
-import { holdsGraph6, looksLikeGraph6 } from '../readers/graph6-lines';
-import { opensLiteral } from '../readers/literals/syntax';
+import { holdsGraph6, listsSpeltGraphs, looksLikeGraph6 } from '../readers/graph6-lines';
+import { opensLiteral } from '../readers/literals/openings';
 import { isBinaryCode } from '../readers/planar-code';
 import { PLANTRI_LINE } from '../readers/plantri-ascii';
 import { mostly, sampleLines } from './lines';
@@ -18,6 +19,8 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   const lines = sampleLines(start, 200).map((line) => line.slice(0, LINE_CHARACTERS));
   const marked = byMark(start, lines);
   if (marked) return marked;
+  if (suggested !== 'cubic' && suggested !== 'dot' && listsSpeltGraphs(lines)) return 'json';
+  if (looksLikeFacts(lines)) return 'asp';
   // graph6 for 28 or 60 vertices starts with a bracket.
   const firstLines = sampleLines(text, 6);
   if (mostly(firstLines, holdsGraph6)) return 'graph6';

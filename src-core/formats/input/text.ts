@@ -3,11 +3,12 @@ import { LIMITS, overLimit } from '../../base';
 import { FormatError, orError } from '../../codecs';
 import { type FoundGraph, NO_GRAPH, type Results, type UnreadGraph } from '../entry';
 import type { InputFormat } from '../names';
+import { readFacts } from '../readers/asp';
 import { readDimacs } from '../readers/dimacs';
 import { readGml } from '../readers/gml';
 import { Graph6Splitter } from '../readers/graph6-lines';
 import { readHcp } from '../readers/hcp';
-import { readLiterals } from '../readers/literals';
+import { readLcf, readLiterals } from '../readers/literals';
 import { readMatrixMarket } from '../readers/matrix-market';
 import { readPajek } from '../readers/pajek';
 import { readPlantriAscii } from '../readers/plantri-ascii';
@@ -112,6 +113,10 @@ async function parse(text: string, { stem, from, suggested }: TextOptions): Prom
       return readPajek(text);
     case 'matrix-market':
       return readMatrixMarket(text);
+    case 'lcf':
+      return readLcf(text);
+    case 'asp':
+      return readFacts(text);
     case 'json':
       return readLiterals(text);
     case 'edges':

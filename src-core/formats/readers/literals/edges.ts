@@ -2,8 +2,7 @@
 import { directedError, errorAtLine } from '../../../codecs';
 import type { FoundGraph } from '../../entry';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from '../builder';
-import { type Group, isGroup, type Value } from './syntax';
-import { entriesOf, field, isList, isNothing, labelOf } from './values';
+import { entriesOf, field, type Group, isGroup, isList, isNothing, labelOf, type Value } from './values';
 
 export const linkEnds = (value: Value): (Value | undefined)[] => {
   const link = field(value, 'data') ?? value;

@@ -1,5 +1,5 @@
 // Graphs as data in brackets: lists of edges, lists or dictionaries of neighbours, matrices, and node-link JSON.
-import { errorAtLine, FormatError, orError } from '../../../codecs';
+import { errorAtLine, FormatError, orError, startOfLine } from '../../../codecs';
 import type { FoundGraph, Results } from '../../entry';
 import { countLines } from '../../input/lines';
 import { GraphBuilder, type Label } from '../builder';
@@ -7,9 +7,21 @@ import { graphOfLine, holdsGraph6 } from '../graph6-lines';
 import { readTable, type TableKind } from '../table';
 import { refuseAmbiguousPairs } from '../table/neighbour-rows';
 import { type Row, splitRows } from '../table/rows';
+import { UnusedLines } from '../unused-lines';
 import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours } from './edges';
-import { type Group, isGroup, parseLiterals, type Value } from './syntax';
-import { entriesOf, field, isFlat, isFlatOfLabels, isList, isNothing, labelOf } from './values';
+import { type Statement, statementsOf } from './statements';
+import {
+  entriesOf,
+  field,
+  type Group,
+  isFlat,
+  isFlatOfLabels,
+  isGroup,
+  isList,
+  isNothing,
+  labelOf,
+  type Value,
+} from './values';
 
 const EDGE_KEYS = ['links', 'edges'];
 const NEIGHBOUR_KEYS = [
@@ -30,26 +42,80 @@ export function* readLiterals(text: string, kind?: TableKind): Results {
   if (rows && /[;\n]/.test(rows.trim())) {
     return yield* readTable(splitRows('\n'.repeat(countLines(before)) + rows.replace(/;(?: *\n)?/g, '\n')), kind);
   }
-  const root = parseLiterals(text);
-  // Words at the top level are a title or code, unless they are all there is, as in Graph('IheA@GUAo').
-  const groups = root.cells.filter(isGroup);
-  const [vertices, edges] = groups;
-  if (
-    groups.length === 2 &&
-    isFlatOfLabels(vertices) &&
-    isList(edges) &&
-    edges.cells.length > 0 &&
-    edges.cells.every(isList)
-  ) {
-    return yield orError(() => readLinks(edges, vertices.cells.map(labelOf)));
+  yield* readStatements(statementsOf(text), kind);
+}
+
+export const readLcf = (text: string): Results => readStatements(statementsOf(text, true));
+
+/** Each graph is held back until the next, so that the last can report the lines below it. */
+function* readStatements(statements: Iterable<Statement>, kind?: TableKind): Results {
+  const unused = new UnusedLines();
+  let held: FoundGraph | undefined;
+  const errors: FormatError[] = [];
+  for (const found of graphsOf(statements, unused, kind)) {
+    if (found instanceof FormatError) {
+      errors.push(found);
+      continue;
+    }
+    if (held) yield held;
+    yield* errors.splice(0);
+    held = unused.reportOn(found);
   }
-  const cells =
-    groups.length > 0 ? groups : root.cells.filter((word) => String(word).length > 3 && holdsGraph6(String(word)));
-  if (cells.length > 0) yield* readValue(groups.length === 1 ? groups[0] : { ...root, cells }, kind);
+  if (held) yield unused.reportOn(held);
+  yield* errors;
+  if (!held && errors.length === 0 && unused.first) {
+    yield errorAtLine(unused.first.line, 'There is no graph in this input. Cubic reads data, and does not run code.');
+  }
+}
+
+/** Brackets that follow one another are read together, since they may be the edges or rows of one graph. */
+function* graphsOf(statements: Iterable<Statement>, unused: UnusedLines, kind?: TableKind): Results {
+  const run: Group[] = [];
+  const readRun = (): Results => {
+    const cells = run.splice(0);
+    if (cells.length === 0) return [];
+    return readMember(cells.length === 1 ? cells[0] : { cells, line: cells[0].line, keyed: false }, kind);
+  };
+  try {
+    for (const statement of statements) {
+      if ('text' in statement) {
+        unused.add(statement);
+      } else if ('cells' in statement && !statement.isGraph) {
+        run.push(statement);
+      } else {
+        yield* readRun();
+        yield* 'cells' in statement ? readMember(statement, kind) : [statement];
+      }
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    // Rows above the fault are only a part of their graph.
+    if (!run.some((group) => isFlat(group) || isEdgeTuple(group) || linkEnds(group)[0] !== undefined)) yield* readRun();
+    return yield error;
+  }
+  yield* readRun();
+}
+
+/** A fault in one member of a list leaves the others to be read. */
+function* readMember(member: Group, kind?: TableKind): Results {
+  try {
+    for (const found of readValue(member, kind)) {
+      yield found instanceof FormatError || member.name === undefined ? found : { ...found, name: member.name };
+    }
+  } catch (error) {
+    if (!(error instanceof FormatError)) throw error;
+    yield error;
+  }
 }
 
 function* readValue(value: Group, kind?: TableKind): Results {
   const { cells, line } = value;
+  if (value.vertices) return yield readLinks(value, value.vertices);
+  if (cells.some((cell) => isGroup(cell) && cell.isGraph) && !value.keyed) return yield* readMembers(value, kind);
+  const [vertices, edges] = cells;
+  if (cells.length === 2 && isList(vertices) && isFlatOfLabels(vertices) && isListOfLists(edges) && !value.keyed) {
+    return yield orError(() => readLinks(edges, vertices.cells.map(labelOf)));
+  }
   if (value.keyed) return yield* readDictionary(value, kind);
   if (cells.length === 0) throw errorAtLine(line, 'This list is empty.');
   if (linkEnds(cells[0])[0] !== undefined || cells.every(isEdgeTuple)) return yield orError(() => readLinks(value));
@@ -62,18 +128,25 @@ function* readValue(value: Group, kind?: TableKind): Results {
     );
   }
   if (cells.every(isFlat)) return yield* readRows(cells, kind);
+  yield* readMembers(value, kind);
+}
+
+function* readMembers({ cells, line }: Group, kind?: TableKind): Results {
+  if (cells.some((member) => typeof member === 'number')) {
+    throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
+  }
   for (const member of cells) {
     if (isGroup(member)) {
-      yield* readValue(member, kind);
+      yield* readMember(member, kind);
     } else {
-      const graph = typeof member === 'string' ? graphOfLine(member) : undefined;
-      if (!graph) {
-        throw errorAtLine(line, 'Expected a list of edges, such as [(0, 1), (1, 2)], or of lists of neighbours.');
-      }
-      yield graph instanceof FormatError ? errorAtLine(line, graph.message) : { graph };
+      const graph = graphOfLine(String(member));
+      yield graph instanceof FormatError ? errorAtLine(line, graph.message) : { graph, place: startOfLine(line) };
     }
   }
 }
+
+const isListOfLists = (value: Value | undefined): value is Group =>
+  isList(value) && value.cells.length > 0 && value.cells.every(isList);
 
 /** (u, v, None), (u, v, {…}), or a pair of Python tuples. */
 function isEdgeTuple(value: Value): boolean {
@@ -118,12 +191,12 @@ function* readDictionary(dictionary: Group, kind?: TableKind): Results {
   const links = field(dictionary, ...EDGE_KEYS) ?? linksOfColumns(dictionary);
   const lists = field(dictionary, ...NEIGHBOUR_KEYS);
   if (!isGroup(links) && !isGroup(lists) && wrapped === undefined) {
-    const holdsGraphs = [...entriesOf(dictionary)].every(
-      ([, value]) => isList(value) && value.cells.length > 3 && value.cells.every(isList),
+    const holdsGraphs = [...entriesOf(dictionary)].every(([, value]) =>
+      isGroup(value) ? value.isGraph || (isListOfLists(value) && value.cells.length > 3) : holdsGraph6(String(value)),
     );
     if (!holdsGraphs) return yield orError(() => readNeighbours(entriesOf(dictionary), dictionary.line));
     for (const [name, value] of entriesOf(dictionary)) {
-      for (const found of readValue(value as Group, kind)) {
+      for (const found of readMembers({ cells: [value], line: dictionary.line, keyed: false }, kind)) {
         yield found instanceof FormatError ? found : { ...found, name: String(labelOf(name)) };
       }
     }

@@ -1,29 +1,21 @@
 // One lenient parser for the bracket notations of JSON, Python, Sage, Mathematica, GAP, Magma and Maple.
 import { LIMITS, overLimit } from '../../../base';
 import { directedError, FormatError, quoted } from '../../../codecs';
-import { PlaceFinder, sampleLines, unescaped } from '../../input/lines';
-import { type Label, toLabel } from '../builder';
+import { PlaceFinder, unescaped } from '../../input/lines';
+import { toLabel } from '../builder';
 import { ValueBudget } from '../table/rows';
+import { isGraphCall, valueOfCall } from './calls';
+import { opensGraphCall } from './openings';
+import { checkOption, endOfOption, holdsData, isMathematicaOption } from './options';
+import { type Group, isGroup, type Value } from './values';
 
-export type Value = Label | Group;
-
-/** What a pair of brackets holds. */
-export interface Group {
-  cells: Value[];
-  readonly line: number;
-  /** A dictionary: `cells` are keys and values in turn. */
-  keyed: boolean;
-}
-
-export const isGroup = (value: Value | undefined): value is Group => typeof value === 'object';
-
-const CLOSER: Record<string, string | undefined> = { '[': ']', '(': ')', '{': '}' };
+const CLOSER: Record<string, string | undefined> = { '[': ']', '(': ')', '{': '}', '<': '>' };
 const TOKEN = new RegExp(
   [
-    /[\s,;]+|#.*|\/\/.*/,
-    /(?<mark>[[\](){}]|:=|[:=|]|<->|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5↔]|->)/,
-    /(?<quote>b?["'])/,
-    /(?<word>(?:[^\s,;[\](){}:=|"'#<>\\\uf3d4\uf3d5↔-]|-(?!>)){1,1000})/,
+    /\n|[^\S\n]+|[,;]+|#.*|\/\/.*|\(\*[^]{0,9999}?\*\)|\/\*[^]{0,9999}?\*\/|(?<=\{)@|@(?=\})/,
+    /(?<mark>[[\](){}]|:=|[:=|]|<->|\\\[(?:Und|D)irectedEdge\]|[\uf3d4\uf3d5↔]|->|\\\[Rule\]|(?<=[Gg]raph ?)<)/,
+    /(?<quote>[br]?["'])/,
+    /(?<word>(?:[^\s,;[\](){}:=|"'#<>\\\uf3d4\uf3d5↔@-]|-(?!>)|@(?!\})){1,1000})/,
     /[<>]/,
   ]
     .map((part) => part.source)
@@ -32,31 +24,31 @@ const TOKEN = new RegExp(
 );
 const JOINS = /^(?:<->|\\\[UndirectedEdge\]|[\uf3d4↔])$/;
 
-const ASSIGNMENT = String.raw`(?:[\w. ]+:?=\s*)?`;
-const CALLS = String.raw`(?:[\w.]+[[(]\s*(?:\d+\s*,\s*)*)`;
-const OPENING = new RegExp(
-  String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph[<([]|[\w.]+\($)|^\p{L}+:\s*[[{]+\s*[[({]`,
-  'iu',
-);
+const isGraphOrEdge = (call = ''): boolean => isGraphCall(call) || call.endsWith('.add_edge');
 
-/** Such as `[(0, 1),`, `edges = [`, `G = Graph({` or `Edges: [(`. */
-export const opensLiteral = (line: string): boolean => OPENING.test(line.slice(0, 400));
+interface OpenBracket {
+  readonly group: Group;
+  readonly closer: string;
+  /** The name before the bracket, as in Graph(…). */
+  readonly call?: string;
+  /** Where an edge's second end will stand. */
+  joinAt?: number;
+  hasString?: boolean;
+  /** From the option `name`. */
+  graphName?: string;
+}
 
-class LiteralParser {
+export class LiteralParser {
   private readonly places: PlaceFinder;
   private readonly budget = new ValueBudget();
-  readonly root: Group = { cells: [], line: 1, keyed: false };
-  /** `call` is the name before the bracket, as in Graph(…). `joinAt` is where an edge's second end will stand. */
-  private readonly open: { group: Group; closer: string; call?: string; joinAt?: number }[] = [
-    { group: this.root, closer: '' },
-  ];
+  private open: OpenBracket[] = [];
+  private at = 0;
   /** The bare word that ended where the current token starts. */
   private touching?: string;
+  /** The first arrow since the last DirectedEdges -> False. */
+  private arrowLine?: number;
 
-  constructor(
-    private readonly text: string,
-    private at: number,
-  ) {
+  constructor(private readonly text: string) {
     this.places = new PlaceFinder(text);
   }
 
@@ -64,31 +56,81 @@ class LiteralParser {
     return new FormatError(message, this.places.placeAt(this.at));
   }
 
-  parse(): void {
-    while (this.at < this.text.length) {
-      TOKEN.lastIndex = this.at;
-      const match = TOKEN.exec(this.text);
-      if (!match?.groups) throw this.fault(`Unexpected ${quoted(this.text[this.at])}.`);
-      const { mark, quote, word } = match.groups;
-      if (mark) this.readMark(mark);
-      if (word) this.add(toLabel(word));
-      this.at += match[0].length;
-      if (quote) this.readString(quote.slice(-1));
-      this.touching = word && /^\p{L}/u.test(word) ? word : undefined;
-    }
+  /** Of the line in which reading stopped. */
+  endOfLine(): number {
+    const end = this.text.indexOf('\n', this.at);
+    return end < 0 ? this.text.length : end;
+  }
+
+  /** The values from `start` to the first line end outside brackets. */
+  readStatement(start: number): Value[] {
+    const root: Group = { cells: [], line: 1, keyed: false };
+    this.open = [{ group: root, closer: '' }];
+    this.at = start;
+    this.touching = undefined;
+    this.arrowLine = undefined;
+    while (this.at < this.text.length && !this.endsStatement()) this.readToken();
     const { group, closer } = this.open[this.open.length - 1];
     if (closer) {
       throw this.fault(`This file is truncated: the ${closer} for the bracket in line ${group.line} is missing.`);
     }
+    if (this.arrowLine !== undefined) throw directedError(this.arrowLine, 'it has an arrow');
+    return root.cells;
   }
 
-  private readString(quote: string): void {
+  private endsStatement(): boolean {
+    if (this.text[this.at] !== '\n') return false;
+    if (this.open.length === 1) return true;
+    // A graph that was cut short must not swallow the next.
+    return isGraphCall(this.open[1].call ?? '') && opensGraphCall(this.text.slice(this.at + 1, this.at + 100));
+  }
+
+  private readToken(): void {
+    TOKEN.lastIndex = this.at;
+    const match = TOKEN.exec(this.text);
+    if (!match?.groups) throw this.fault(`Unexpected ${quoted(this.text[this.at])}.`);
+    const { mark, quote, word } = match.groups;
+    const { group, closer } = this.open[this.open.length - 1];
+    if (mark && this.readOption(mark)) return;
+    if (mark || (match[0] === '>' && closer === '>')) this.readMark(match[0]);
+    // The name before a bracket is not yet the end of an edge.
+    if (word && /^\p{L}/u.test(word) && /[[({]/.test(this.text.charAt(this.at + word.length))) group.cells.push(word);
+    else if (word) this.add(toLabel(word));
+    this.at += match[0].length;
+    if (quote) this.readString(quote.slice(-1), quote[0] === 'r');
+    this.touching = word && /^\p{L}/u.test(word) ? word : undefined;
+  }
+
+  /** Passes over `name=value` or `Name -> value` in a call, if that is what the mark stands in. */
+  private readOption(mark: string): boolean {
+    const top = this.open[this.open.length - 1];
+    const name = top.group.cells.at(-1);
+    if (typeof name !== 'string') return false;
+    const isRule = mark === '->' || mark === '\\[Rule]';
+    const isArgument = (mark === '=' || mark === ':=') && isGraphOrEdge(top.call) && !holdsData(name);
+    const followsData = top.call !== undefined && top.group.cells.some(isGroup);
+    if (!isArgument && !(isRule && (followsData || isMathematicaOption(name)))) return false;
+    const start = this.at + mark.length;
+    const end = endOfOption(this.text, start, top.closer);
+    const value = this.text.slice(start, end).trim();
+    checkOption(name, value, this.places.lineAt(this.at));
+    if (name === 'name') top.graphName = /^["'](.*)["']$/.exec(value)?.[1];
+    if (name === 'DirectedEdges' && value === 'False') this.arrowLine = undefined;
+    top.group.cells.pop();
+    this.at = end;
+    this.touching = undefined;
+    return true;
+  }
+
+  private readString(quote: string, isRaw: boolean): void {
     let end = this.at;
     while (end < this.text.length && this.text[end] !== quote && this.text[end] !== '\n') {
       end += this.text[end] === '\\' ? 2 : 1;
     }
     if (this.text[end] !== quote) throw this.fault('This string is never closed. Is the file truncated?');
-    this.add(toLabel(unescaped(this.text.slice(this.at, end))));
+    const written = this.text.slice(this.at, end);
+    this.open[this.open.length - 1].hasString = true;
+    this.add(toLabel(isRaw ? written : unescaped(written)));
     this.at = end + 1;
   }
 
@@ -110,20 +152,24 @@ class LiteralParser {
     const line = this.places.lineAt(this.at);
     const closer = CLOSER[mark];
     if (closer) {
-      const call = this.touching === undefined ? undefined : String(cells.at(-1));
+      const call = this.touching === undefined && mark !== '<' ? undefined : String(cells.at(-1));
       if (call !== undefined) cells.pop();
       if (/digraph$|^directededge$/i.test(call ?? '')) throw directedError(line, `it says ${call}`);
       this.budget.spend(1, line);
       if (this.open.length === LIMITS.nesting) throw this.fault(overLimit('nesting', 'This file'));
       this.open.push({ group: { cells: [], line, keyed: false }, closer, call });
-    } else if (/[\])}]/.test(mark[0])) {
+    } else if (/[\])}>]/.test(mark[0])) {
       if (mark !== top.closer) {
         throw this.fault(top.closer ? `Expected ${top.closer}, but found ${mark}.` : `This ${mark} closes nothing.`);
       }
       if (top.group.keyed && cells.length % 2 === 1) throw this.fault('A key in this dictionary has no value.');
       this.open.pop();
       top.group.cells = cells.slice();
-      this.add(top.call === undefined || top.call === 'UndirectedEdge' ? top.group : dataOfCall(top.group));
+      const { call: name, hasString = false, graphName } = top;
+      const value = name === undefined ? top.group : valueOfCall({ name, closer: mark, hasString }, top.group);
+      this.add(graphName !== undefined && isGroup(value) ? { ...value, name: graphName } : value);
+    } else if (top.closer === '>' && (mark === '|' || mark === ':')) {
+      // These part Magma's vertices, edges and options.
     } else if (mark === ':' && top.closer) {
       if (cells.length % 2 === 0 || (!top.group.keyed && cells.length > 1)) {
         throw this.fault('Expected one key before this colon.');
@@ -132,26 +178,11 @@ class LiteralParser {
     } else if (JOINS.test(mark)) {
       top.joinAt = cells.length + 1;
     } else if (mark === '=' || mark === ':=' || mark === ':' || mark === '|') {
-      // What came before is a variable, an argument's name or Magma's order.
+      // What came before is a variable or an argument's name.
       if (!isGroup(cells.at(-1))) cells.pop();
     } else {
-      throw directedError(line, 'it has an arrow');
+      this.arrowLine ??= line;
+      top.joinAt = cells.length + 1;
     }
   }
-}
-
-/** Graph(data), np.int64(3) and Matrix(4, 4, data) stand for their data; Graph[vertices, edges] for its edges. */
-function dataOfCall(call: Group): Value {
-  const groups = call.cells.filter(isGroup);
-  const nested = groups.findLast((group) => group.cells.some(isGroup));
-  if (nested) return nested;
-  if (groups.length > 1) return call;
-  return groups[0] ?? call.cells[0] ?? call;
-}
-
-/** The values at the top level of the text, from below its title. */
-export function parseLiterals(text: string): Group {
-  const parser = new LiteralParser(text, text.indexOf(sampleLines(text, 4).find(opensLiteral) ?? ''));
-  parser.parse();
-  return parser.root;
 }

@@ -1,6 +1,22 @@
-// Questions about the values that syntax.ts gives.
+// The values that syntax.ts gives, and questions about them.
 import type { Label } from '../builder';
-import { type Group, isGroup, type Value } from './syntax';
+
+export type Value = Label | Group;
+
+/** What a pair of brackets holds. */
+export interface Group {
+  cells: Value[];
+  readonly line: number;
+  /** A dictionary: `cells` are keys and values in turn. */
+  keyed: boolean;
+  /** The data of a call such as Graph(…), so not a row or an edge of a larger graph. */
+  readonly isGraph?: boolean;
+  readonly name?: string;
+  /** Listed by the call, apart from the edges. */
+  readonly vertices?: readonly Label[];
+}
+
+export const isGroup = (value: Value | undefined): value is Group => typeof value === 'object';
 
 export function* entriesOf({ cells, keyed }: Group): Generator<[Value, Value]> {
   for (let at = 0; keyed && at < cells.length; at += 2) yield [cells[at], cells[at + 1]];
