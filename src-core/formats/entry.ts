@@ -40,6 +40,8 @@ export type FoundGraph = Omit<ReadGraph, 'name'> & {
   readonly name?: string;
   /** An arc that has no reverse. The graph is then the one beneath the arcs, and is refused unless that is wanted. */
   readonly oneWay?: ReadWarning;
+  /** Every edge was listed from both ends. */
+  readonly isPaired?: boolean;
 };
 
 /** A reader yields an error for one bad graph, and throws it when the rest of the file is lost too. */

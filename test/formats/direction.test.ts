@@ -20,6 +20,12 @@ const DIRECTED = [
   ['GraphML', graphml],
   ['GEXF', (list) => graphml(list).replaceAll('graphml', 'gexf').replace('edgedefault', 'defaultedgetype')],
   ['digraph6', digraph6],
+  [
+    'node-link JSON',
+    (list) => JSON.stringify({ directed: true, links: list((source, target) => ({ source, target })) }),
+  ],
+  ['Sage', (list) => `DiGraph([${list((u, v) => `(${u}, ${v})`)}])`],
+  ['Mathematica', (list) => `Graph[{${list((u, v) => `${u} -> ${v}`)}}]`],
   ['Pajek', (list) => `*Vertices 10\n*Arcs\n${lines(list((u, v) => `${u} ${v}`, FROM_ONE))}`, FROM_ONE],
   ['DIMACS', (list) => `p sp 10 ${list(String).length}\n${lines(list((u, v) => `a ${u} ${v} 1`, FROM_ONE))}`, FROM_ONE],
 ];

@@ -12,6 +12,7 @@ import {
   MATRIX,
   NEIGHBOURS,
   PAIRS,
+  PLACES,
   readAll,
 } from './support';
 
@@ -56,6 +57,9 @@ describe('the Petersen graph, twice', () => {
     ['HCP with open rows', hcp(lines(lists((v, list) => `${v} ${list.join(' ')}`, FROM_ONE))), FROM_ONE],
     ['HCP with wrapped rows', hcp(lines(lists((v, list) => `${v}\n${list.join(' ')} -1`, FROM_ONE))), FROM_ONE],
     ['igraph lists', igraph('U---', lists((v, list) => ` ${v} --  ${list.join('  ')}`).join('   ')), FROM_ZERO],
+    ['igraph, wrapped', igraph('U---', lines(lists((v, [a, b, c]) => `${v} -- ${a} ${b}\n${c}`))), FROM_ZERO],
+    ['igraph, wrapped at commas', igraph('UN--', edges((u, v) => `${u}--${v}`, LETTERS).join(',\n')), LETTERS],
+    ['igraph places', igraph('UN--', lists((v, list) => `${v} -- ${list.join(', ')}`, PLACES).join('   ')), PLACES],
     ['igraph names', igraph('UN--', lists((v, list) => `${v} -- ${list.join(', ')}`, LETTERS).join('   ')), LETTERS],
     ['igraph named edges', igraph('UN--', edges((u, v) => `${u}--${v}`, LETTERS).join(', ')), LETTERS],
     [

@@ -6,8 +6,8 @@ import type { FoundGraph } from '../entry';
 export const UNDIRECTED_ADVICE = 'To ignore directions, use --undirected.';
 
 export function settleDirection(read: FoundGraph, undirected = false): FoundGraph | FormatError {
-  if (!read.oneWay) return read;
-  const { oneWay, ...found } = read;
+  const { oneWay, isPaired, ...found } = read;
+  if (isPaired || !oneWay) return found;
   const { message, place } = oneWay;
   if (!undirected) return new FormatError(`${message} ${UNDIRECTED_ADVICE}`, place);
   const note = { message: 'Some edges are given in one direction only. Directions are ignored, as asked.', place };

@@ -38,6 +38,11 @@ export function requireUnitWeight(weight: Label, line: number): void {
  */
 export type Listing = 'undirected' | 'edges' | 'neighbours' | 'symmetric' | 'directed' | 'mutual';
 
+export const directedInNameOnly = (reason: string, line: number): ReadWarning => ({
+  message: `This graph is marked as directed, but ${reason}. It is read as undirected.`,
+  place: startOfLine(line),
+});
+
 export class GraphBuilder {
   private readonly numbers = new Map<Label, number>();
   private readonly ends: number[] = [];
@@ -124,7 +129,7 @@ export class GraphBuilder {
       vertexNames: ordered.every((label, index) => label === index) ? undefined : ordered.map(String),
       place: startOfLine(this.firstLine),
       edgeLines: kept.map((edge) => this.lines[edge]),
-      ...(oneWay && { oneWay }),
+      ...(oneWay ? { oneWay } : kept.length < this.edgeCount && { isPaired: true }),
       ...(warnings.length > 0 && { warnings }),
     };
   }
@@ -138,8 +143,7 @@ export class GraphBuilder {
     }
     if (isDirectedInNameOnly && this.edgeCount > 0) {
       const reason = this.plainEdges.size === this.edgeCount ? 'no edge has a direction' : 'every arc goes both ways';
-      const message = `This graph is marked as directed, but ${reason}. It is read as undirected.`;
-      notes.push({ message, place: startOfLine(this.firstLine) });
+      notes.push(directedInNameOnly(reason, this.firstLine));
     }
     return notes;
   }

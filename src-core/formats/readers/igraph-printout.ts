@@ -10,14 +10,30 @@ const JOIN = /--|->/;
 export const isIgraphPrintout = (start: string): boolean => HEADER.test(start);
 
 /** Each vertex of a row with its neighbours, which may be one: "0--1 1--2", or "a -- b, e   c -- b, d". */
-function listsOf(row: string, hasCommas: boolean): [string, string[]][] {
-  const bare = row.replace(/^\[\d+\]\s*/, '');
+function listsOf(row: string): [string, string[]][] {
+  const bare = row.replace(/^\[\d+\]\s*|,$/g, '');
+  const hasCommas = row.includes(',');
   const separator = hasCommas ? /,\s*/ : /\s+/;
-  const between = hasCommas && !/\s(?:--|->)\s/.test(bare) ? /,\s*/ : /(?<![\s,])\s+(?=[^\s,]+?\s*(?:--|->))/;
+  const betweenNamed = /\s(?:--|->)\s/.test(bare) ? /\s{3,}/ : /,\s*/;
+  const between = hasCommas ? betweenNamed : /(?<!\s)\s+(?=\S+?\s*(?:--|->))/;
   return bare.split(between).map((list) => {
     const [vertex, neighbours = ''] = list.split(JOIN);
     return [vertex.trim(), neighbours.trim().split(separator).filter(Boolean)];
   });
+}
+
+/** Python wraps a long row, even inside a vertex's list. */
+function unwrapped(rows: readonly Line[]): Line[] {
+  const whole: Line[] = [];
+  for (const [at, row] of rows.entries()) {
+    const before = rows[at - 1]?.text ?? '';
+    const continuesNumbers = /^\d+(?:$|\s+\d)/.test(row.text);
+    const continuesNames = before.endsWith(',') && !JOIN.test(row.text.split(/,|\s{3}/, 1)[0]);
+    const isContinued = JOIN.test(before) && (continuesNumbers || continuesNames || /(?:--|->)$/.test(before));
+    const start = isContinued ? whole.pop() : undefined;
+    whole.push(start ? { text: `${start.text} ${row.text}`, line: start.line } : row);
+  }
+  return whole;
 }
 
 function readPrintout([header, ...rows]: readonly Line[]): FoundGraph {
@@ -26,13 +42,13 @@ function readPrintout([header, ...rows]: readonly Line[]): FoundGraph {
     errorAtLine(header.line, `This igraph printout ${fault}. Save the graph as GraphML, with write_graph or write.`);
   if (weighted === 'W') throw refuse('is of a weighted graph');
   const builder = new GraphBuilder(header.line);
-  for (const row of rows) {
+  for (const row of unwrapped(rows)) {
     const text = row.text.replace(/^#[#>] */, '');
     if (!JOIN.test(text) || /^[+|]/.test(text)) {
       builder.skip(row, /^[+|#]/.test(row.text));
       continue;
     }
-    for (const [vertex, neighbours] of listsOf(text, text.includes(','))) {
+    for (const [vertex, neighbours] of listsOf(text)) {
       builder.addVertex(toLabel(vertex), row.line);
       for (const neighbour of neighbours) builder.addEdge(toLabel(vertex), toLabel(neighbour), row.line);
     }

@@ -16,7 +16,7 @@ const listOf = (cells: Value[], line: number): Group => ({ cells, line, keyed: f
 /** Graph(data), np.int64(3) and Matrix(4, 4, data) stand for their data, and v[1] is a name. */
 export function valueOfCall({ name, closer, hasString }: Call, args: Group): Value {
   const { cells, line } = args;
-  if (/^(?:UndirectedEdge|TwoWayRule|List)$|\.add_edge$/.test(name)) return args;
+  if (/^(?:UndirectedEdge|DirectedEdge|TwoWayRule|List)$|\.add_edge$/.test(name)) return args;
   if (name === 'SparseArray' && cells[0] === 'Automatic') return pairsOfSparseArray(args);
   if (closer === '>') return magmaGraph(args);
   const groups = cells.filter(isGroup);

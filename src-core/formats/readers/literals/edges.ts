@@ -1,5 +1,5 @@
 // Edges in brackets: as pairs, as records, as columns, or as each vertex's neighbours.
-import { directedError, errorAtLine } from '../../../codecs';
+import { errorAtLine } from '../../../codecs';
 import type { FoundGraph } from '../../entry';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from '../builder';
 import { entriesOf, field, type Group, isGroup, isList, isNothing, labelOf, type Value } from './values';
@@ -14,10 +14,15 @@ export function checkAttributes(attributes: Value | undefined, line: number): vo
   for (const [key, value] of entriesOf(attributes)) {
     if (isWeightName(String(key)) && !isGroup(value) && !isNothing(value)) requireUnitWeight(value, line);
     if (key === 'data' || key === 'attributes') checkAttributes(value, line);
-    if ((key === 'directed' && /^(?:true|1)$/i.test(String(value))) || (key === 'type' && value === 'directed')) {
-      throw directedError(line, `"${key}" is ${value}`);
-    }
   }
+}
+
+/** Whether a graph's dictionary, its settings or any of its links says so. */
+export function saysDirected(value: Value | undefined): boolean {
+  if (isList(value)) return value.cells.some((link) => linkEnds(link)[0] !== undefined && saysDirected(link));
+  if (!isGroup(value)) return false;
+  if (/^(?:true|1)$/i.test(String(field(value, 'directed'))) || field(value, 'type') === 'directed') return true;
+  return ['data', 'attributes', 'options', 'graph', 'links', 'edges'].some((key) => saysDirected(field(value, key)));
 }
 
 /** The third member of Python's edge tuples: nothing, a weight or attributes. */

@@ -2,13 +2,14 @@
 import { errorAtLine, FormatError, orError, startOfLine } from '../../../codecs';
 import type { FoundGraph, Results } from '../../entry';
 import { countLines } from '../../input/lines';
+import { asArcs } from '../arcs';
 import { GraphBuilder, type Label } from '../builder';
 import { graphOfLine, holdsGraph6 } from '../graph6-lines';
 import { readTable, type TableKind } from '../table';
 import { refuseAmbiguousPairs } from '../table/neighbour-rows';
 import { type Row, splitRows } from '../table/rows';
 import { UnusedLines } from '../unused-lines';
-import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours } from './edges';
+import { checkAttributes, linkEnds, linksOfColumns, readLinks, readNeighbours, saysDirected } from './edges';
 import { type Statement, statementsOf } from './statements';
 import {
   entriesOf,
@@ -74,7 +75,8 @@ function* graphsOf(statements: Iterable<Statement>, unused: UnusedLines, kind?: 
   const readRun = (): Results => {
     const cells = run.splice(0);
     if (cells.length === 0) return [];
-    return readMember(cells.length === 1 ? cells[0] : { cells, line: cells[0].line, keyed: false }, kind);
+    const isDirected = cells.every((group) => group.isDirected);
+    return readMember(cells.length === 1 ? cells[0] : { cells, line: cells[0].line, keyed: false, isDirected }, kind);
   };
   try {
     for (const statement of statements) {
@@ -99,7 +101,9 @@ function* graphsOf(statements: Iterable<Statement>, unused: UnusedLines, kind?: 
 /** A fault in one member of a list leaves the others to be read. */
 function* readMember(member: Group, kind?: TableKind): Results {
   try {
-    for (const found of readValue(member, kind)) {
+    const isDirected = member.isDirected || saysDirected(member);
+    for (const read of readValue(member, kind)) {
+      const found = isDirected ? asArcs(read) : read;
       yield found instanceof FormatError || member.name === undefined ? found : { ...found, name: member.name };
     }
   } catch (error) {

@@ -1,5 +1,5 @@
 // The options of a call, which may hold any code. Only those that change the graph are looked into.
-import { directedError, errorAtLine } from '../../../codecs';
+import { errorAtLine } from '../../../codecs';
 import { requireUnitWeight } from '../builder';
 
 /** Arguments by name that are the graph itself. */
@@ -24,7 +24,6 @@ export function endOfOption(text: string, start: number, closer: string): number
 }
 
 export function checkOption(name: string, value: string, line: number): void {
-  if (name === 'directed' && /^true$/i.test(value)) throw directedError(line, `it says directed=${value}`);
   if (name === 'format' && /incidence|seidel|dig6/.test(value)) {
     throw errorAtLine(line, `Cubic does not read Sage's format ${value}. Save the graph's graph6_string() instead.`);
   }

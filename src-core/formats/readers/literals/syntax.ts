@@ -1,6 +1,6 @@
 // One lenient parser for the bracket notations of JSON, Python, Sage, Mathematica, GAP, Magma and Maple.
 import { LIMITS, overLimit } from '../../../base';
-import { directedError, FormatError, quoted } from '../../../codecs';
+import { FormatError, quoted } from '../../../codecs';
 import { PlaceFinder, unescaped } from '../../input/lines';
 import { toLabel } from '../builder';
 import { ValueBudget } from '../table/rows';
@@ -45,8 +45,8 @@ export class LiteralParser {
   private at = 0;
   /** The bare word that ended where the current token starts. */
   private touching?: string;
-  /** The first arrow since the last DirectedEdges -> False. */
-  private arrowLine?: number;
+  /** Whether anything since the last graph has spoken of direction. */
+  private isDirected = false;
 
   constructor(private readonly text: string) {
     this.places = new PlaceFinder(text);
@@ -68,14 +68,17 @@ export class LiteralParser {
     this.open = [{ group: root, closer: '' }];
     this.at = start;
     this.touching = undefined;
-    this.arrowLine = undefined;
+    this.isDirected = false;
     while (this.at < this.text.length && !this.endsStatement()) this.readToken();
     const { group, closer } = this.open[this.open.length - 1];
     if (closer) {
       throw this.fault(`This file is truncated: the ${closer} for the bracket in line ${group.line} is missing.`);
     }
-    if (this.arrowLine !== undefined) throw directedError(this.arrowLine, 'it has an arrow');
-    return root.cells;
+    return root.cells.map((value) => this.withDirection(value));
+  }
+
+  private withDirection(value: Value): Value {
+    return this.isDirected && isGroup(value) ? { ...value, isDirected: true } : value;
   }
 
   private endsStatement(): boolean {
@@ -115,7 +118,8 @@ export class LiteralParser {
     const value = this.text.slice(start, end).trim();
     checkOption(name, value, this.places.lineAt(this.at));
     if (name === 'name') top.graphName = /^["'](.*)["']$/.exec(value)?.[1];
-    if (name === 'DirectedEdges' && value === 'False') this.arrowLine = undefined;
+    if (name === 'DirectedEdges' && value === 'False') this.isDirected = false;
+    if (name === 'directed' && /^true$/i.test(value)) this.isDirected = true;
     top.group.cells.pop();
     this.at = end;
     this.touching = undefined;
@@ -154,7 +158,7 @@ export class LiteralParser {
     if (closer) {
       const call = this.touching === undefined && mark !== '<' ? undefined : String(cells.at(-1));
       if (call !== undefined) cells.pop();
-      if (/digraph$|^directededge$/i.test(call ?? '')) throw directedError(line, `it says ${call}`);
+      if (/digraph$|^directededge$/i.test(call ?? '')) this.isDirected = true;
       this.budget.spend(1, line);
       if (this.open.length === LIMITS.nesting) throw this.fault(overLimit('nesting', 'This file'));
       this.open.push({ group: { cells: [], line, keyed: false }, closer, call });
@@ -166,7 +170,11 @@ export class LiteralParser {
       this.open.pop();
       top.group.cells = cells.slice();
       const { call: name, hasString = false, graphName } = top;
-      const value = name === undefined ? top.group : valueOfCall({ name, closer: mark, hasString }, top.group);
+      let value = name === undefined ? top.group : valueOfCall({ name, closer: mark, hasString }, top.group);
+      if (isGraphCall(name ?? '')) {
+        value = this.withDirection(value);
+        this.isDirected = false;
+      }
       this.add(graphName !== undefined && isGroup(value) ? { ...value, name: graphName } : value);
     } else if (top.closer === '>' && (mark === '|' || mark === ':')) {
       // These part Magma's vertices, edges and options.
@@ -181,7 +189,7 @@ export class LiteralParser {
       // What came before is a variable or an argument's name.
       if (!isGroup(cells.at(-1))) cells.pop();
     } else {
-      this.arrowLine ??= line;
+      this.isDirected = true;
       top.joinAt = cells.length + 1;
     }
   }

@@ -11,6 +11,8 @@ export interface Group {
   keyed: boolean;
   /** The data of a call such as Graph(…), so not a row or an edge of a larger graph. */
   readonly isGraph?: boolean;
+  /** Written with arrows, or in a call such as DiGraph(…). */
+  readonly isDirected?: boolean;
   readonly name?: string;
   /** Listed by the call, apart from the edges. */
   readonly vertices?: readonly Label[];
