@@ -11,7 +11,7 @@ import { UnusedLines } from './unused-lines';
 const EDGE_NAMES = ['edge', 'e', 'arc', 'link', 'adj', 'adjacent', 'connected', 'neighbor', 'neighbour'];
 const VERTEX_NAME = /^(?:node|vtx|vertex|v)$/;
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|%\*[^]*?(?:\*%|$)|\/\*[^]*?(?:\*\/|$)|%.*/g;
-const ATOM = String.raw`([a-z]\w{0,99}) ?\(((?:[^()\n]|\([^()\n]{0,999}\)){1,9999})\)`;
+const ATOM = String.raw`([a-z]\w{0,99}) ?\(((?:[^()]|\([^()]{0,999}\)){1,9999})\)`;
 /** An atom before a full stop, or before what follows it in an answer set. */
 const FACT = new RegExp(String.raw`${ATOM}(?:[ \t]*\.|(?=[ \t\r]*(?:$|\}|,?[ \t]*[a-z]|,\s*$)))`, 'my');
 const RULE = /(?:[^.\n]|\.\.){0,999}?:[-~](?:[^.]|\.\.){0,9999}\./y;

@@ -5,13 +5,16 @@ import type { FoundGraph } from '../entry';
 
 const SUPERSCRIPTS = '⁰¹²³⁴⁵⁶⁷⁸⁹';
 const MINUS = /[−–‐‑]/g;
-const JUMPS = String.raw`(?<jumps>[\d\s,+−–‐‑-]+)`;
+const NUMBERS = String.raw`[\d\s,+−–‐‑-]+`;
+const JUMPS = `(?<jumps>${NUMBERS})`;
 const POWER = String.raw`(?: ?(?:\^|\*\*?|[x×]|<sup>) ?[{(]?\d+[})]?(?:</sup>)?| ?[${SUPERSCRIPTS}]+| ?\d+)`;
 const NAME = String.raw`[^[\]{}\n]{0,100}?`;
-/** `Heawood [5,-5]^7`. The list may run over several lines. */
+/** A comment, a name, or the further columns of a table. */
+const TRAILER = String.raw`[ \t]*(?:#|//).*|[ \t]*(?<after>[("]?\p{L}${NAME})|(?<=[^\]])[\t ,|]${NAME}`;
+/** `Heawood [5,-5]^7`, up to the line's end or the next of its kind. The list may run over several lines. */
 const NOTATION = new RegExp(
   String.raw`(?<before>${NAME})\[${JUMPS}(?<mirrored>; ?[−–-] ?)?\](?<power>${POWER})?` +
-    String.raw`[$"']?[.,;:]?(?:[ \t]*(?:#|//).*|[ \t]*(?<after>[("]?\p{L}${NAME}))?[ \t\r]*$`,
+    String.raw`[$"']?(?:[.,;:]?(?:${TRAILER})?[ \t\r]*$|(?<=[^\]])(?=[,; \t]${NAME}\[${NUMBERS}[;\]]))`,
   'muy',
 );
 /** Sage's LCFGraph(n, jumps, repeats), networkx's LCF_graph, and igraph's Graph.LCF and graph_from_lcf. */
@@ -32,7 +35,7 @@ export interface Lcf {
   readonly end: number;
 }
 
-/** The notation that fills the line which starts at `at`. */
+/** The notation that starts, perhaps with its name, at `at`. */
 export function lcfAt(text: string, at = 0): Lcf | undefined {
   NOTATION.lastIndex = at;
   CALL.lastIndex = at;
@@ -62,7 +65,8 @@ const bareName = (text: string): string =>
   text
     .replace(/\bLCF(?: notation| code)?[\s:=]*$/i, '')
     .replace(/^\((.*)\)$/, '$1')
-    .replace(/^[\s"'$|]+|[\s"'$|:=,;–-]+$/g, '');
+    .replace(/(?<=\S)\t.*/, '')
+    .replace(/^[\s"'$|,]+|[\s"'$|:=,;–-]+$/g, '');
 
 /** Whether a line can hardly be anything else. `lcf […]` is a statement of .cubic. */
 export function isLcf(text: string): boolean {

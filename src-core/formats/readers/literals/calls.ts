@@ -3,7 +3,7 @@ import { LIMITS, overLimit } from '../../../base';
 import { errorAtLine } from '../../../codecs';
 import { type Group, isFlatOfLabels, isGroup, isList, labelOf, type Value } from './values';
 
-export const isGraphCall = (name: string): boolean => /graph$|from_(?:graph|sparse)6_\w+$/i.test(name);
+export const isGraphCall = (name: string): boolean => /graph$|^ImportString$|from_(?:graph|sparse)6_\w+$/i.test(name);
 
 export interface Call {
   readonly name: string;
@@ -18,6 +18,7 @@ export function valueOfCall({ name, closer, hasString }: Call, args: Group): Val
   const { cells, line } = args;
   if (/^(?:UndirectedEdge|DirectedEdge|TwoWayRule|List)$|\.add_edge$/.test(name)) return args;
   if (name === 'SparseArray' && cells[0] === 'Automatic') return pairsOfSparseArray(args);
+  if (/^\.(?!add_)/.test(name)) return name;
   if (closer === '>') return magmaGraph(args);
   const groups = cells.filter(isGroup);
   if (groups.length === 0 && isGraphCall(name) && hasString) return { ...listOf([cells[0]], line), isGraph: true };

@@ -84,6 +84,8 @@ function* graphsOf(statements: Iterable<Statement>, unused: UnusedLines, kind?: 
         unused.add(statement);
       } else if ('cells' in statement && !statement.isGraph) {
         run.push(statement);
+        // V = […] and E = […] are a whole graph.
+        if (run.length === 2 && isFlatOfLabels(run[0]) && isListOfLists(statement)) yield* readRun();
       } else {
         yield* readRun();
         yield* 'cells' in statement ? readMember(statement, kind) : [statement];

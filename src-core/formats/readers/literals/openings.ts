@@ -4,10 +4,11 @@
 const ASSIGNMENT = String.raw`(?:sage: |>>> |> )?(?:[\w.][\w., ]*(?:\[+[\w, "']+\]+ *)*:?=\s*)?`;
 const CALLS = String.raw`(?:[\w.]+[[(]\s*(?:\d+\s*,\s*)*)`;
 const OPENING = new RegExp(
-  String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph(?: ?<|[([])|[\w.]+\($)|^\p{L}+:\s*[[{]+\s*[[({]`,
+  String.raw`^${ASSIGNMENT}(?:${CALLS}*[[({]|[\w.]*graph(?: ?<|[([])|ImportString\[|[\w.]+\($)` +
+    String.raw`|^\p{L}+:\s*[[{]+\s*[[({]`,
   'iu',
 );
-const GRAPH_CALL = new RegExp(String.raw`^${ASSIGNMENT}[\w.]*Graph(?: ?<|\(|\[(?![?-~]+$))`);
+const GRAPH_CALL = new RegExp(String.raw`^${ASSIGNMENT}(?:[\w.]*Graph|ImportString)(?: ?<|\(|\[(?![?-~]+$))`);
 
 /** Such as `[(0, 1),`, `edges = [`, `G = Graph({` or `Edges: [(`. */
 export const opensLiteral = (line: string): boolean => OPENING.test(line.slice(0, 400));

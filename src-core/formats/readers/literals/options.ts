@@ -29,6 +29,6 @@ export function checkOption(name: string, value: string, line: number): void {
   }
   if (name !== 'EdgeWeight' && name !== 'weight') return;
   const isByEdge = /[^<]->/.test(value);
-  for (const [, weight] of value.matchAll(isByEdge ? /[^<]->\s*([\d.]+)/g : /([\d.]+)/g))
-    requireUnitWeight(weight, line);
+  const weights = value.matchAll(isByEdge ? /[^<]->\s*([\d.]+)/g : /([\d.]+)/g);
+  for (const [, weight] of weights) requireUnitWeight(weight, line);
 }

@@ -22,6 +22,8 @@ const TOKEN = new RegExp(
     .join('|'),
   'y',
 );
+/** Of a function, or of a method as in Graph(…).show(). */
+const NAME_START = /^\.?\p{L}/u;
 const JOINS = /^(?:<->|\\\[UndirectedEdge\]|[\uf3d4↔])$/;
 
 const isGraphOrEdge = (call = ''): boolean => isGraphCall(call) || call.endsWith('.add_edge');
@@ -97,11 +99,11 @@ export class LiteralParser {
     if (mark && this.readOption(mark)) return;
     if (mark || (match[0] === '>' && closer === '>')) this.readMark(match[0]);
     // The name before a bracket is not yet the end of an edge.
-    if (word && /^\p{L}/u.test(word) && /[[({]/.test(this.text.charAt(this.at + word.length))) group.cells.push(word);
+    if (word && NAME_START.test(word) && /[[({]/.test(this.text.charAt(this.at + word.length))) group.cells.push(word);
     else if (word) this.add(toLabel(word));
     this.at += match[0].length;
     if (quote) this.readString(quote.slice(-1), quote[0] === 'r');
-    this.touching = word && /^\p{L}/u.test(word) ? word : undefined;
+    this.touching = word && NAME_START.test(word) ? word : undefined;
   }
 
   /** Passes over `name=value` or `Name -> value` in a call, if that is what the mark stands in. */
