@@ -14,10 +14,10 @@ const matrix = (entry: (bit: number, row: number, column: number) => number) =>
 const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   nothing: ['', /no graph/],
   'only comments': ['# nothing here\n\n', /no graph/],
-  prose: ['Dear colleague,\nhere is the graph that I promised you.\nBest wishes\n', /not a graph/, 2],
+  prose: ['Dear colleague,\nhere is the graph that I promised you.\nBest wishes\n', /not recognised.*prose.*--from/, 1],
   'a spreadsheet': [Buffer.from('PK\x03\x04\0\0'), /save the sheet as CSV/],
   'other binary data': [Buffer.from([7, 200, 0, 9, 9, 0, 1]), /binary/],
-  'a web page': ['<!DOCTYPE html>\n<html><body>Not found</body></html>', /no graph|XML/],
+  'a web page': ['<!DOCTYPE html>\n<html><body>Not found</body></html>', /not recognised.*web page/],
 
   digraph6: ['&DI?AO?\n', /directed/, 1],
   'incremental sparse6': [':I`ES@obGkqegW~\n;oN\n', /incremental sparse6/, 2],

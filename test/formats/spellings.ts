@@ -32,6 +32,24 @@ const listRows = (names: string[], row: Parameters<typeof lists>[0], head = ''):
 const matrixRows = (row: (bits: number[], vertex: number) => string) => lines(MATRIX.map(row));
 const higher = (vertex: string, list: string[]) => list.filter((other) => Number(other) > Number(vertex));
 const TUPLES = FROM_ZERO.map((_, vertex) => `(${vertex % 5}, ${Math.floor(vertex / 5)})`);
+const INVARIANTS = lines([
+  'Acyclic: No',
+  'Algebraic Connectivity: 2',
+  'Claw-Free: No',
+  'Density: 0.333',
+  'Genus: Computation time out',
+  'Girth: 5',
+  'Index: 3',
+  'Longest Induced Cycle: undefined',
+  'Number of Edges: 15',
+  'Planar: No',
+  'Second Largest Eigenvalue: 1',
+  'Smallest Eigenvalue: -2',
+]);
+const NESTED = TUPLES.map((tuple) => `(${tuple}, 'a')`);
+const later = (names: string[], vertex: string, list: string[]) =>
+  list.filter((other) => names.indexOf(other) > names.indexOf(vertex));
+const TGF_EDGES = `#\n${lines(edges((u, v) => `${u} ${v}`, FROM_ONE))}`;
 const HCP = (format: string) =>
   `NAME : p\nCOMMENT : a snark\nTYPE : HCP\nDIMENSION : 10\nEDGE_DATA_FORMAT : ${format}\nEDGE_DATA_SECTION\n`;
 const nodeLink = (key: string, names: (string | number)[]) => ({
@@ -65,6 +83,14 @@ export const REPEATABLE: Record<string, Spelling> = {
   'showg -a': `\nGraph 1, order 10.\n${matrixRows((bits) => bits.join(''))}`,
   'showg -A': `\nGraph 1, order 10.\n${matrixRows((bits) => bits.join(' '))}`,
   'House of Graphs lists': listRows(FROM_ONE, (v, list) => `${v}: ${list.join(' ')}`, '\n'),
+  'House of Graphs lists with invariants': named(
+    FROM_ONE,
+    (names) => `${lines(lists((v, list) => `${v}: ${list.join(' ')}`, names))}\n${INVARIANTS}\n`,
+  ),
+  'House of Graphs matrix with invariants': `${matrixRows((bits) => bits.join(' '))}\n${INVARIANTS}\n`,
+  'the planarity suite': listRows(FROM_ONE, (v, list) => `${v}: ${list.join(' ')} 0`, 'N=10\n'),
+  'the planarity suite, from 0': listRows(FROM_ZERO, (v, list) => `${v}: ${list.join(' ')} -1`, 'N=10\n'),
+  'lists by position, ended by 0': listRows(FROM_ONE, (_, list) => `${list.join(' ')} 0`, '10\n'),
   'House of Graphs matrix': `${matrixRows((bits) => bits.join(' '))}\n`,
   genreg: named(
     FROM_ONE,
@@ -183,6 +209,37 @@ export const SINGLE: Record<string, Spelling> = {
   'networkx multiline adjlist': lines(
     lists((v, list) => [`${v} ${higher(v, list).length}`, ...higher(v, list).map((u) => `${u} {}`)].join('\n')),
   ),
+  'networkx adjlist of tuples': listRows(TUPLES, (v, list) => [v, ...later(TUPLES, v, list)].join(' '), '# GMT\n#\n'),
+  'networkx adjlist of nested tuples': listRows(NESTED, (v, list) => [v, ...later(NESTED, v, list)].join(' ')),
+  'networkx edgelist of tuples without data': edgeRows(TUPLES, (u, v) => `${u} ${v}`),
+  'networkx multiline adjlist of tuples': listRows(TUPLES, (v, list) =>
+    [`${v} ${later(TUPLES, v, list).length}`, ...later(TUPLES, v, list).map((u) => `${u} {}`)].join('\n'),
+  ),
+  'lists ended by -1': listRows(FROM_ZERO, (v, list) => `${v} ${list.join(' ')} -1`),
+  'lists of higher neighbours ended by -1': listRows(FROM_ZERO, (v, list) => [v, ...higher(v, list), '-1'].join(' ')),
+  'lists ended by 0': listRows(FROM_ONE, (v, list) => `${v} ${list.join(' ')} 0`),
+  'edges ended by 0 0': named(FROM_ONE, (names) => `${lines(edges((u, v) => `${u} ${v}`, names))}0 0\n`),
+  "pandas' header over numbers from 0": edgeRows(FROM_ZERO, (u, v) => `${u},${v}`, '0,1\n'),
+  "pandas' header over numbers from 1": edgeRows(FROM_ONE, (u, v) => `${u},${v}`, '0,1\n'),
+  "pandas' header over names": edgeRows(CITIES, (u, v) => `${u},${v}`, '0,1\n'),
+  "R's write.table": edgeRows(FROM_ONE, (u, v, at) => `"${at + 1}" ${u} ${v}`, '"V1" "V2"\n'),
+  "R's write.table of names": edgeRows(PLACES, (u, v, at) => `"${2 * at + 1}"\t"${u}"\t"${v}"`, '"a"\t"b"\n'),
+  "R's write.table without quotes": edgeRows(FROM_ONE, (u, v, at) => `${at + 1} ${u} ${v}`, 'V1 V2\n'),
+  "R's write.table without row names": edgeRows(FROM_ONE, (u, v) => `${u} ${v}`, '"V1" "V2"\n'),
+  "R's write.table of a matrix": named(
+    FROM_ONE,
+    (names) =>
+      `${names.map((name) => `"V${name}"`).join(' ')}\n${matrixRows((bits, at) => `"${at + 1}" ${bits.join(' ')}`)}`,
+  ),
+  'matrix with degrees': matrixRows((bits) => `${bits.join(' ')} 3`),
+  'matrix with labels and sums': named(
+    LETTERS,
+    (names) =>
+      `,${names},degree\n${matrixRows((bits, at) => `${names[at]},${bits},3`)}total,${names.map(() => 3)},30\n`,
+  ),
+  TGF: named(PLACES, (names) => lines(names.map((name, at) => `${at + 1} ${name}`)) + TGF_EDGES),
+  'TGF without labels': named(FROM_ONE, (names) => lines(names) + TGF_EDGES),
+  'TGF with numbers for labels': lines(FROM_ZERO.map((name, at) => `${at + 1} ${name}`)) + TGF_EDGES,
   CSV: edgeRows(PLACES, (u, v) => `${u},${v}`),
   'CSV of numbers': lines(edges((u, v) => `${u}, ${v}`)),
   'CSV, all quoted': edgeRows(PLACES, (u, v) => `"${u}","${v}"`, '"from","to"\n'),

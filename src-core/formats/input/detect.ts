@@ -6,10 +6,12 @@ import { holdsGraph6, listsSpeltGraphs, looksLikeGraph6 } from '../readers/graph
 import { opensLiteral } from '../readers/literals/openings';
 import { isBinaryCode } from '../readers/planar-code';
 import { PLANTRI_LINE } from '../readers/plantri-ascii';
+import { namesAreTuples } from '../readers/table/rows';
+import { looksLikeTgf } from '../readers/tgf';
 import { mostly, sampleLines } from './lines';
 
 /** 'table' is an edge list, an adjacency list or a matrix, to be told by its shape. */
-type TextFormat = InputFormat | 'table';
+type TextFormat = InputFormat | 'table' | 'unknown';
 
 const SAMPLE_CHARACTERS = 2 ** 16;
 const LINE_CHARACTERS = 400;
@@ -17,6 +19,7 @@ const LINE_CHARACTERS = 400;
 export function detectFormat(text: string, suggested?: InputFormat): TextFormat {
   const start = text.trimStart().slice(0, SAMPLE_CHARACTERS);
   const lines = sampleLines(start, 200).map((line) => line.slice(0, LINE_CHARACTERS));
+  if (/^<(?:!doctype html|html)\b/i.test(start)) return 'unknown';
   const marked = byMark(start, lines);
   if (marked) return marked;
   if (suggested !== 'cubic' && suggested !== 'dot' && listsSpeltGraphs(lines)) return 'json';
@@ -25,10 +28,15 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   const firstLines = sampleLines(text, 6);
   if (mostly(firstLines, holdsGraph6)) return 'graph6';
   if (suggested === 'cubic') return suggested;
+  if (looksLikeTgf(text, suggested === 'tgf')) return 'tgf';
+  if (namesAreTuples(lines.slice(0, 40))) return 'table';
   const braced = cubicOrDot(start, suggested);
   if (braced) return braced;
   if (looksLikeLiteral(lines)) return 'json';
+  // Plain words are in graph6's alphabet, but are no sign of a damaged graph.
+  if (lines.every((line) => /^[A-Z]?[a-z]+$/.test(line) && !holdsGraph6(line))) return 'unknown';
   if (looksLikeGraph6(firstLines)) return 'graph6';
+  if (suggested === 'graph6' || suggested === 'sparse6') return lines.some(holdsGraph6) ? 'graph6' : 'table';
   // Without its marks the file is damaged, unless it is plain rows under a misleading name.
   const isTable = suggested === undefined || ['csv', 'edges', 'adjacency', 'matrix', 'json'].includes(suggested);
   if (isTable || mostly(lines, (line) => /^\w+(?::|[\s,;]+\w+(?:$|[\s,;]+\d))/.test(line))) return 'table';
@@ -79,13 +87,10 @@ function cubicOrDot(start: string, suggested?: InputFormat): InputFormat | undef
   return joins.some((line) => hasRows || /--[^-]+--/.test(line)) ? 'cubic' : undefined;
 }
 
-/** A row of networkx's edge lists: "(0, 1) (0, 2) {}". */
-const EDGE_OF_TUPLES = /^\([^()]*\)\s+\([^()]*\)(?:\s+\{.*)?$/;
-
 function looksLikeLiteral(lines: readonly string[]): boolean {
   const first = lines.slice(0, 4).findIndex(opensLiteral);
   // Numbers above the bracket are counts, and make the brackets a comment.
-  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line)) || EDGE_OF_TUPLES.test(lines[first])) {
+  if (first < 0 || lines.slice(0, first).some((line) => /^[\d\s]+$/.test(line))) {
     return false;
   }
   return first === 0 || !mostly(lines, (line) => /^\w+[\s,;]+\w+$/.test(line));

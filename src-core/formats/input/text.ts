@@ -12,14 +12,15 @@ import { readLcf, readLiterals } from '../readers/literals';
 import { readMatrixMarket } from '../readers/matrix-market';
 import { readPajek } from '../readers/pajek';
 import { readPlantriAscii } from '../readers/plantri-ascii';
-import { readTable, type TableKind } from '../readers/table';
-import { splitRows } from '../readers/table/rows';
+import { guessTable, readTableText, type TableKind } from '../readers/table';
+import { readTgf } from '../readers/tgf';
 import { readUnmistakable } from '../readers/unmistakable';
 import { WritegraphReader } from '../readers/writegraph';
 import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
 import { decodeText } from './bytes';
 import { detectFormat } from './detect';
 import { countWords, isComment, type Line, linesOf } from './lines';
+import { unrecognised } from './unrecognised';
 
 export type Found = FoundGraph | UnreadGraph | FormatError | Line;
 
@@ -123,12 +124,18 @@ async function parse(text: string, { stem, from, suggested }: TextOptions): Prom
     case 'adjacency':
     case 'matrix':
       return readTableOfKind(text, format);
+    case 'tgf':
+      return readTgf(text);
+    case 'csv':
+      return readTableText(text);
+    case 'unknown':
+      throw unrecognised(text, suggested);
     default:
-      return readTable(splitRows(text));
+      return guessTable(text, suggested);
   }
 }
 
 /** The user has named the kind of table, which may be written in rows or in brackets. */
 function readTableOfKind(text: string, kind: TableKind): Results {
-  return detectFormat(text) === 'json' ? readLiterals(text, kind) : readTable(splitRows(text), kind);
+  return detectFormat(text) === 'json' ? readLiterals(text, kind) : readTableText(text, kind);
 }

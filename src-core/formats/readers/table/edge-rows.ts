@@ -104,13 +104,15 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
   const countRows = rowsOfCounts(rows, columns);
   const warnings: Warnings = new Map();
   const edges = rows.slice(countRows);
+  if (!columns) refuseProse(edges);
   for (const { cells, line } of edges) {
     const from = cells[columns?.from ?? 0] ?? '';
     const to = cells[columns?.to ?? 1] ?? '';
     if (from === '' || to === '' || (typeof to === 'string' && to[0] === '{')) {
+      const doubt = line === edges[edges.length - 1].line ? ' Is the file truncated?' : '';
       throw errorAtLine(
         line,
-        `An edge needs two ends, but this row has only ${quoted(cells.join(' ').trim())}. Is the file truncated?`,
+        `An edge needs two ends, but this row has only ${quoted(cells.join(' ').trim())}.${doubt}`,
       );
     }
     const broken = [from, to].find((end) => typeof end === 'string' && SPREADSHEET_ERROR.test(end));
@@ -118,7 +120,6 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
     builder.addEdge(from, to, line);
   }
   for (const row of edges) if (row.cells.length > 2) checkAttributes(row, columns, builder, warnings);
-  if (!columns) refuseProse(edges);
   const counts = rows.slice(0, countRows).flatMap(({ cells }) => cells as number[]);
   const found = counts.length > 0 ? finishCounted(builder, counts, rows[0].line) : builder.finish('edges');
   return warnings.size > 0 ? { ...found, warnings: [...warnings.values()] } : found;
@@ -126,12 +127,16 @@ function readEdges(rows: readonly Row[], columns?: Columns): FoundGraph {
 
 /** Words after an edge are its attributes only if every edge has as many. */
 function refuseProse(edges: readonly Row[]): void {
+  const vertices = (): Set<Label> => new Set(edges.flatMap(({ cells }) => cells.slice(0, 2)));
   const wordy = edges.find(
     ({ cells }) => cells.length > 2 && cells.slice(2).some((cell) => /^\p{L}/u.test(String(cell))),
   );
   if (!wordy || (edges.length > 2 && edges.every(({ cells }) => cells.length === wordy.cells.length))) return;
-  const evidence = `${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours`;
-  throw errorAtLine(wordy.line, `This is not a graph in any format that Cubic knows: ${evidence}.`);
+  // A third vertex, or the word "directed", has a message of its own.
+  if (wordy.cells.length === 3 && (vertices().has(wordy.cells[2]) || /^directed$/i.test(String(wordy.cells[2]))))
+    return;
+  const advice = 'If it is a remark, start it with "#".';
+  throw errorAtLine(wordy.line, `${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours. ${advice}`);
 }
 
 function checkAttributes(

@@ -1,9 +1,8 @@
 // Tells titles and header rows from data.
-import { quoted, startOfLine } from '../../../codecs';
-import type { ReadWarning } from '../../entry';
 import { mostly } from '../../input/lines';
 import { isWeightName, type Label } from '../builder';
-import type { Row } from './rows';
+import type { Notes } from './notes';
+import { isSymbol, type Row } from './rows';
 
 /** Where an edge list's header row says that things are. */
 export interface Columns {
@@ -16,7 +15,6 @@ export interface Columns {
 export interface Table {
   readonly rows: Row[];
   readonly columns?: Columns;
-  readonly warnings: ReadWarning[];
 }
 
 const END_NAME = '(?:[ _.]?(?:node|vertex)?[ _.]?(?:id|name)?)';
@@ -52,7 +50,7 @@ const isEndMark = ({ cells }: Row): boolean =>
   cells.length <= 2 && cells.every((cell) => /^(?:-1|EOF|END|\$\$)$/.test(String(cell)));
 
 /** `rows` without its titles; the row after a title is marked. */
-export function withoutHeadings(rows: Row[]): Table {
+export function withoutHeadings(rows: Row[], notes: Notes): Table {
   const top = rows.slice(0, 10);
   const header = top.find(columnsOf) ?? top.find(({ cells }) => cells[0] === '' && cells.length >= 3);
   // pandas and R leave the corner empty, above their row numbers.
@@ -64,14 +62,15 @@ export function withoutHeadings(rows: Row[]): Table {
       weights: header.cells.length > 3 ? [3] : [],
       names: header.cells.map(String),
     });
-  const warnings: ReadWarning[] = [];
-  const isHeading = headingTest(rows, header, warnings);
+  const isHeading = headingTest(rows, header);
   const data: Row[] = [];
   let afterHeading = false;
   for (let index = 0; index < rows.length; index++) {
     const row = rows[index];
     const endsBlock = index === rows.length - 1 || rows[index + 1].after !== undefined;
-    if (isHeading(row, index) || (index > 0 && endsBlock && isEndMark(row))) {
+    const isMark = index > 0 && endsBlock && isEndMark(row);
+    if (isMark || isHeading(row, index)) {
+      if (!isMark && (!header || row.line < header.line)) notes.skip(row);
       afterHeading = true;
       continue;
     }
@@ -89,15 +88,15 @@ export function withoutHeadings(rows: Row[]): Table {
   if (isIndexed) {
     for (const row of data) row.cells = row.cells.slice(1);
   }
-  return { rows: data, columns, warnings };
+  return { rows: data, columns };
 }
 
 type HeadingTest = (row: Row, index: number) => boolean;
 
-function headingTest(rows: readonly Row[], header: Row | undefined, warnings: ReadWarning[]): HeadingTest {
+function headingTest(rows: readonly Row[], header: Row | undefined): HeadingTest {
   if (header) return underHeader(header);
   const verticesAreNumbers = mostly(rows.slice(0, 200), ({ cells }) => !isWord(cells[0]));
-  return verticesAreNumbers ? amongNumbers(rows) : amongNames(rows, warnings);
+  return verticesAreNumbers ? amongNumbers(rows) : amongNames(rows);
 }
 
 function underHeader(header: Row): HeadingTest {
@@ -117,13 +116,14 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
   const kind = ({ cells }: Row): string => String(cells[0]).replace(/\d+/g, '');
   const isProse = ({ cells }: Row): boolean =>
     isWord(cells[0]) && cells.filter(isWord).length > Math.min(1, cells.length - 1);
+  const isSentence = ({ cells, headed }: Row): boolean => !headed && cells.length !== 2 && !cells.every(isSymbol);
   const kinds = new Set<string>();
   const headings = new Set<Row>();
   rows.forEach((row, index) => {
     const startsBlock = (): boolean =>
       index === 0 || row.after !== undefined || headings.has(rows[index - 1]) || kinds.has(kind(row));
     const isTitle = index === 0 && /^\p{L}{4}/u.test(String(row.cells[0]));
-    if (!isTitle && !isCaption(row) && !(isProse(row) && startsBlock())) return;
+    if (!isTitle && !isCaption(row) && !(isProse(row) && (startsBlock() || isSentence(row)))) return;
     headings.add(row);
     kinds.add(kind(row));
   });
@@ -136,18 +136,13 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
 }
 
 /** Where vertices are words, a title comes first, and its words are found nowhere below. */
-function amongNames(rows: readonly Row[], warnings: ReadWarning[]): HeadingTest {
+function amongNames(rows: readonly Row[]): HeadingTest {
   if (mostly(rows.slice(0, 200), (row) => row.headed === true)) return (row) => !row.headed && row.cells.some(isWord);
   let count = 0;
   const isStranger = ({ cells }: Row): boolean => {
     const words = new Set(cells);
     return !rows.some((row, index) => index > count && row.cells.some((cell) => words.has(cell)));
   };
-  for (; count < 5 && count + 3 < rows.length && isStranger(rows[count]); count++) {
-    const { cells, line } = rows[count];
-    const title = quoted(cells.join(' '));
-    const message = `${title} is read as a title, not as part of the graph, since its words occur nowhere else.`;
-    if (cells.length === 2 && !rows[count + 1].after) warnings.push({ message, place: startOfLine(line) });
-  }
+  while (count < 5 && count + 3 < rows.length && isStranger(rows[count])) count++;
   return (_, index) => index < count;
 }

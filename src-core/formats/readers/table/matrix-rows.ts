@@ -4,6 +4,7 @@ import { errorAtLine, type FormatError, orError, quoted, startOfLine } from '../
 import type { FoundGraph } from '../../entry';
 import { mostly } from '../../input/lines';
 import { GraphBuilder, type Label, numberIn, requireUnitWeight } from '../builder';
+import type { Notes } from './notes';
 import type { Row } from './rows';
 
 const WORDS = new Map<Label, number>([
@@ -48,7 +49,7 @@ interface Matrix {
   readonly triangle: boolean;
 }
 
-export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | FormatError> {
+export function* readMatrixRows(all: readonly Row[], notes: Notes): Generator<FoundGraph | FormatError> {
   const packed = mostly(sampleOf(all), isPacked);
   const cellsOf = (row: Row): Label[] =>
     packed && isPacked(row) ? Array.from(String(row.cells[0]), Number) : row.cells;
@@ -59,7 +60,8 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
     return packed && isPacked(all[at]) ? String(cells[0]).length : cells.length;
   };
   const isTop = (at: number): boolean => {
-    if (packed) return false;
+    // A sentence may have as many words as the matrix has columns.
+    if (packed || all[at].headed || /\p{L}{3}[.:!?]$/u.test(String(all[at].cells.at(-1)))) return false;
     const labels = all[at].cells.slice(1);
     const fits = width(at) > 2 && (all[at].cells[0] === '' || Math.abs(width(at + 1) - width(at) - 0.5) < 1);
     return (
@@ -75,13 +77,16 @@ export function* readMatrixRows(all: readonly Row[]): Generator<FoundGraph | For
 
   for (let at = 0; at < all.length;) {
     let announced: number | undefined;
+    const isFirst = at === 0;
     for (; at < all.length && !isTop(at) && (isCount(at) || !isData(all[at])); at++) {
       const { cells, line } = all[at];
       if (isCount(at)) announced = Number(cells[0]);
-      else if (at === all.length - 1) {
+      else notes.skip(all[at]);
+      if (isFirst && at === all.length - 1) {
         throw errorAtLine(line, `Expected a row of a matrix, but found ${quoted(cells.join(' '))}.`);
       }
     }
+    if (at === all.length) return;
     const header = isTop(at) ? all[at].cells : undefined;
     if (header) at++;
     const top = header && (header[0] === '' || all[at].cells[0] === header[1] ? header.slice(1) : header);

@@ -5,6 +5,7 @@ import { errorAtLine, type FormatError, orError, quoted } from '../../../codecs'
 import type { FoundGraph } from '../../entry';
 import { mostly } from '../../input/lines';
 import { GraphBuilder, type Label } from '../builder';
+import type { Notes } from './notes';
 import type { Row } from './rows';
 
 /** Wider rows are not searched for symmetry, which takes time quadratic in the width. */
@@ -111,7 +112,7 @@ export function* readPositionalRows(rows: readonly Row[]): Generator<FoundGraph>
  * networkx's multiline lists: a row "vertex degree", then a row "neighbour {attributes}" for each.
  * Gives the edges as rows.
  */
-export function multilineEdges(rows: readonly Row[]): Row[] | undefined {
+export function multilineEdges(rows: readonly Row[], notes: Notes): Row[] | undefined {
   const edges: Row[] = [];
   for (let at = 0; at < rows.length;) {
     const [vertex, count] = rows[at].cells;
@@ -123,7 +124,11 @@ export function multilineEdges(rows: readonly Row[]): Row[] | undefined {
     }
     at += count;
   }
-  return edges.length > 0 ? edges : undefined;
+  if (edges.length === 0) return undefined;
+  const joined = new Set(edges.flatMap(({ cells }) => cells.slice(0, 2)));
+  const isolated = rows.find(({ cells }) => cells[1] === 0 && !joined.has(cells[0]));
+  if (isolated) notes.warn(isolated.line, `Vertices with no edges, such as ${quoted(isolated.cells[0])}, are skipped.`);
+  return edges;
 }
 
 interface HeadedRecord {
@@ -132,7 +137,7 @@ interface HeadedRecord {
 }
 
 /** A new graph starts where a vertex gets a second row. */
-function* headedRecords(rows: readonly Row[]): Generator<HeadedRecord> {
+function* headedRecords(rows: readonly Row[], notes?: Notes): Generator<HeadedRecord> {
   const withColons = rows.slice(0, 10).some((row) => row.headed);
   const startsRecord = (at: number): boolean => {
     if (!isCountRow(rows[at]) || withColons) return isCountRow(rows[at]);
@@ -155,6 +160,7 @@ function* headedRecords(rows: readonly Row[]): Generator<HeadedRecord> {
       heads.add(head);
     }
     if (at > start) yield { counts, rows: rows.slice(start, at) };
+    else if (counts) notes?.skip(counts);
   }
 }
 
@@ -180,8 +186,8 @@ export function looksHeaded(all: readonly Row[]): boolean {
   return rows.every(namesHeads) || rows.some(isLongList) || (mostly(rows, namesHeads) && widths.has(3));
 }
 
-export function* readHeadedRows(all: readonly Row[]): Generator<FoundGraph | FormatError> {
-  for (const record of headedRecords(all)) yield orError(() => readHeaded(record));
+export function* readHeadedRows(all: readonly Row[], notes: Notes): Generator<FoundGraph | FormatError> {
+  for (const record of headedRecords(all, notes)) yield orError(() => readHeaded(record));
 }
 
 function readHeaded({ counts, rows }: HeadedRecord): FoundGraph {

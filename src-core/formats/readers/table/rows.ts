@@ -1,6 +1,6 @@
 // Text becomes rows of cells, whatever separates them.
 import { LIMITS, overLimit } from '../../../base';
-import { directedError, errorAtLine } from '../../../codecs';
+import { errorAtLine } from '../../../codecs';
 import { isComment, linesOf, mostly, sampleLines } from '../../input/lines';
 import { type Label, toLabel } from '../builder';
 import { eachRecord, LONGEST_ROW } from './csv';
@@ -12,8 +12,26 @@ export interface Row {
   readonly headed?: boolean;
   /** Written "vertex -> neighbours", which is undirected only if it is symmetric. */
   readonly arrow?: boolean;
+  /** Written "vertex -- vertex". */
+  readonly joined?: boolean;
   /** What stands between the row before and this one: blank lines or comments, or a title. */
   after?: 'gap' | 'heading';
+}
+
+/** A name such as 7, a, v12, u[3] or (0, 1), which is hardly a word of a text. */
+export const isSymbol = (cell: Label): boolean =>
+  typeof cell === 'number' || /^(?:\p{L}'*|\p{L}*[_-]?\d+[a-z']?|\p{L}?[([].*[)\]])$/u.test(cell);
+
+const TUPLE = String.raw`\((?:[^()]|\([^()]*\))*\)`;
+/** networkx's rows where the vertices are tuples: "(0, 1) (0, 2) (1, 1)", "(0, 1) (0, 2) {}" or "(0, 1) 3". */
+const ROW_OF_TUPLES = new RegExp(String.raw`^${TUPLE}(?:(?:\s+${TUPLE})+(?:\s+[{\d].*)?|\s+\d+|\s+\{.*)$`);
+
+export function namesAreTuples(sample: readonly string[]): boolean {
+  const lines = sample.map((line) => line.slice(0, 400));
+  return (
+    lines.some((line) => ROW_OF_TUPLES.test(line)) &&
+    lines.every((line) => /^\(.*[)}\d]$/.test(line) || line.length === 400)
+  );
 }
 
 /** Counts what a reader keeps in memory. */
@@ -31,7 +49,7 @@ const HEADED_ROW = /^(?:- )?("[^"]*"|'[^']*'|(?:vertex |node )?[^\s:,;{}"]+(?: \
 const LOOSELY_HEADED_ROW = /^(\w+)(?:(?:\)| =) (?=[\w ,]+$)| [-–] (?=\w+,[\w ,]+$))/;
 const headOf = (line: string): RegExpExecArray | null => HEADED_ROW.exec(line) ?? LOOSELY_HEADED_ROW.exec(line);
 const IN_BRACKETS = /^[[({]+([^[\](){}]*)[\])}]*[,;.]?$/;
-const WORD = /[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\([^()]*\)|[^\s,;]+/g;
+const WORD = /[“"]([^"”]*)["”]|'([^']*)'(?![^\s,;])|\{[^{}]*\}|\((?:[^()]|\([^()]*\)){0,200}\)|[^\s,;]+/g;
 const QUOTE_OR_COMMENT = /"[^"]{0,1000}"|\{[^{}]{0,1000}\}|(\s(?:#|\/\/).*)/g;
 const QUOTED_OR_BRACKETED = /"[^"]*"|\{.*\}|\([^()]*\)|\[[^[\]]*\]| #.*/g;
 /** "0 1,5" has a decimal comma, and "0-1, 0-4" is two edges. */
@@ -47,7 +65,9 @@ const ARROW = /(?<![<-])-+>|→/;
 
 export function splitRows(text: string): Row[] {
   const declared = /^sep=(.)\n/.exec(text)?.[1];
-  const delimiter = declared ?? delimiterOf(sampleLines(text, 40));
+  const sample = sampleLines(text, 40);
+  if (namesAreTuples(sample)) return looseRows(text, true);
+  const delimiter = declared ?? delimiterOf(sample);
   return delimiter ? delimitedRows(declared ? text.slice('sep=;'.length) : text, delimiter) : looseRows(text);
 }
 
@@ -109,7 +129,7 @@ function withListsOpened(rows: Row[]): Row[] {
   );
 }
 
-function looseRows(text: string): Row[] {
+function looseRows(text: string, hasTuples = false): Row[] {
   const rows: Row[] = [];
   const budget = new ValueBudget();
   let previousLine = 0;
@@ -125,11 +145,17 @@ function looseRows(text: string): Row[] {
       rows.push({ cells: [Number(pair[1]), Number(pair[2])], line, after });
       continue;
     }
-    const found = looseRow(content, line, budget);
+    const found = hasTuples ? [tupleRow(content, line, budget)] : looseRow(content, line, budget);
     if (found.length > 0) found[0].after = after;
     for (const row of found) rows.push(row);
   }
   return rows;
+}
+
+function tupleRow(content: string, line: number, budget: ValueBudget): Row {
+  if (content.length > LONGEST_ROW) throw errorAtLine(line, 'This line is too long for a row of a table.');
+  budget.spend(2, line);
+  return { cells: wordsOfRow(content, budget, line).words.map(toLabel), line };
 }
 
 function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
@@ -143,33 +169,57 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
   const head = arrow ?? headOf(statement);
   const rest = (head ? statement.slice(head[0].length).replace(/\.$/, '') : statement).trim();
   budget.spend(2, line);
-  const words = wordsOfRow(IN_BRACKETS.exec(rest)?.[1] ?? rest, line, budget);
+  const { words, joined, hasArrow } = wordsOfRow(IN_BRACKETS.exec(rest)?.[1] ?? rest, budget, line);
   if (head) {
     const vertex = /^["']/.test(head[1]) ? head[1].slice(1, -1) : head[1].replace(/^(?:vertex|node) /i, '');
-    return [{ cells: [vertex, ...words].map(toLabel), line, headed: true, arrow: arrow !== null, after: undefined }];
+    return [
+      {
+        cells: [vertex, ...words].map(toLabel),
+        line,
+        headed: true,
+        arrow: arrow !== null || hasArrow,
+        after: undefined,
+      },
+    ];
   }
   const mayBeDashedPairs = words.length === 1 || /^\d+\D+\d+$/.test(words[0] ?? '');
   const pairs = mayBeDashedPairs ? words.map((word) => DASHED_PAIR.exec(word)) : [];
   if (pairs.length > 0 && pairs.every((pair) => pair !== null)) {
     budget.spend(3 * pairs.length, line);
-    return pairs.map(([, from, to]) => ({ cells: [toLabel(from), toLabel(to)], line, after: undefined }));
+    return pairs.map(([, from, to]) => ({
+      cells: [toLabel(from), toLabel(to)],
+      line,
+      joined: content.includes('--'),
+      after: undefined,
+    }));
   }
-  return words.length === 0 ? [] : [{ cells: words.map(toLabel), line, after: undefined }];
+  return words.length === 0 ? [] : [{ cells: words.map(toLabel), line, joined, arrow: hasArrow, after: undefined }];
 }
 
-/** Without their quotes, and without the dashes that stand between them. */
-function wordsOfRow(text: string, line: number, budget: ValueBudget): string[] {
+/** Without their quotes, and without the dashes and arrows that stand between them. */
+function wordsOfRow(
+  text: string,
+  budget: ValueBudget,
+  line: number,
+): { words: string[]; joined: boolean; hasArrow: boolean } {
   const words: string[] = [];
+  let joined = false;
+  let hasArrow = false;
   for (const [word, inDoubleQuotes, inSingleQuotes] of text.matchAll(WORD)) {
     const inQuotes = inDoubleQuotes ?? inSingleQuotes;
-    if (inQuotes === undefined) {
-      if (ARROW.test(word.slice(0, 100))) throw directedError(line, 'it has an arrow');
-      if (DASH.test(word)) continue;
-    }
     budget.spend(1, line);
-    words.push(inQuotes ?? word);
+    if (inQuotes !== undefined) {
+      words.push(inQuotes);
+    } else if (word.length < 100 && ARROW.test(word)) {
+      hasArrow = true;
+      words.push(...word.split(ARROW).filter((end) => end !== ''));
+    } else if (DASH.test(word)) {
+      joined = true;
+    } else {
+      words.push(word);
+    }
   }
-  return words;
+  return { words, joined, hasArrow };
 }
 
 /**
