@@ -46,8 +46,9 @@ describe.each(DIRECTED)('directed %s', (_, write, names) => {
 
   it('is read on request, with opposite arcs as one edge', async () => {
     const allButOne = (row, labels) => arcs(row, labels).slice(1);
-    for (const list of [edges, allButOne])
+    for (const list of [edges, allButOne]) {
       await expectReadWithNote(write(list), /ignored/, names, { undirected: true });
+    }
   });
 });
 

@@ -76,6 +76,19 @@ describe('the Petersen graph, twice', () => {
   });
 });
 
+it.each([
+  ['lists that start with leaves, for Bratislava', '3\n3\n4\n0 1 4\n2 3\n', 5, 4],
+  [
+    'a labelled matrix, for xyz',
+    'A B C D\nA 0.0 1.0 1.0 1.0\nB 1.0 0.0 1.0 1.0\nC 1.0 1.0 0.0 1.0\nD 1.0 1.0 1.0 0.0\n',
+    4,
+    6,
+  ],
+])('does not take %s', async (_, text, n, m) => {
+  const { graph } = asGraph((await readAll(text))[0]);
+  expect([graph.n, graph.ends.length / 2]).toEqual([n, m]);
+});
+
 describe('plantri -a past the alphabet', () => {
   const n = 64;
   const around = (v) => [(v + 1) % n, (v + n / 2) % n, (v + n - 1) % n];

@@ -92,10 +92,11 @@ async function* readFound(raw: Chunks, options: TextOptions): AsyncGenerator<Fou
     [head, chunks] = await peek(chunks, (_, size) => size >= BINARY_SAMPLE_BYTES);
     if (isShortcode(head)) return yield* inBatches(readShortcode(await readAll(chunks)));
     code = guessBinaryCode(head) ?? (isBinaryCode(suggested) ? suggested : undefined);
-    if (!code)
+    if (!code) {
       throw new FormatError(
         'This file is binary, and not planar_code, multi_code or genreg’s shortcode of cubic graphs.',
       );
+    }
   }
   if (code) return yield* readBinaryCode(chunks, code);
   if (wide) [head, chunks] = await peek(toUtf8(chunks, wide), () => true);

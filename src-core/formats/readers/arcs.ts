@@ -9,8 +9,9 @@ export function asArcs(found: FoundGraph | FormatError): FoundGraph | FormatErro
   if (found instanceof FormatError || found.oneWay) return found;
   const { graph, edgeLines, warnings = [] } = found;
   const line = found.place?.line ?? 1;
-  if (found.isPaired)
+  if (found.isPaired) {
     return { ...found, warnings: [...warnings, directedInNameOnly('every arc goes both ways', line)] };
+  }
   const named = { ...found, name: '' };
   const labels = Array.from({ length: graph.n }, (_, vertex) => toLabel(vertexName(named, vertex)));
   const builder = new GraphBuilder(line);

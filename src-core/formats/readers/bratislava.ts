@@ -11,9 +11,11 @@ function* rowsOf(text: string): Generator<Line, undefined> {
 }
 
 export function isBratislava(start: string): boolean {
-  const rows = rowsOf(start);
-  const firstRows = Array.from({ length: 4 }, () => rows.next().value?.text ?? '');
-  return /^[1-9]\d*\n\d+\n(?:[4-9]|[1-9]\d+)\n\d+(?:[ \t]+\d+){1,2}$/.test(firstRows.join('\n'));
+  const rows = Array.from(rowsOf(start), ({ text }) => text);
+  if (!/^[1-9]\d*\n\d+\n(?:[4-9]|[1-9]\d+)\n\d+(?:[ \t]+\d+){1,2}$/.test(rows.slice(0, 4).join('\n'))) return false;
+  // Plain lists of neighbours start alike if their first vertices are leaves. Here vertex 0's neighbours list it.
+  const lists = rows.slice(3, 3 + Number(rows[2])).map((row) => row.split(/\s+/).map(Number));
+  return lists[0].every((neighbour) => neighbour < Number(rows[2]) && (lists[neighbour]?.includes(0) ?? true));
 }
 
 function readLists(rows: readonly Line[], firstLine: number): FoundGraph {

@@ -114,6 +114,8 @@ export function* readPdb(text: string): Results {
 
 export function isXyz(start: string): boolean {
   const lines = sampleLines(start, 6);
+  // A matrix with letters for labels looks the same, but holds only 0 and 1.
+  if (!lines.some((line) => /\.\d*[1-9]|[2-9]\.|-\d/.test(line))) return false;
   return mostly(lines, (line) => /^(?:[A-Z][a-z]?|6)(?:\s+[-+]?\d*\.\d+(?:[eE][-+]?\d+)?){3}/.test(line));
 }
 

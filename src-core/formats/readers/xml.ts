@@ -49,8 +49,9 @@ class XmlGraphs {
     if (name === 'node') this.graph?.builder.addVertex(required('id'), line);
     if (name === 'node' && attributes.label) this.graph?.labels.set(required('id'), attributes.label);
     // yEd calls every edge directed. What its user sees is the arrowheads.
-    if (name === 'Arrows' && (attributes.source === 'none') === (attributes.target === 'none'))
+    if (name === 'Arrows' && (attributes.source === 'none') === (attributes.target === 'none')) {
       this.graph?.builder.markPlain();
+    }
     if (name !== 'edge' || !this.graph) return;
     const { edgedefault, defaultedgetype } = this.open.find((outer) => outer.name === 'graph')?.attributes ?? {};
     const direction = attributes.directed ?? attributes.type ?? edgedefault ?? defaultedgetype;
