@@ -26,10 +26,6 @@ export function quoted(text: string | number): string {
   return JSON.stringify(whole.length > 40 ? `${whole.slice(0, 40)}…` : whole);
 }
 
-export function directedError(line: number, evidence: string): FormatError {
-  return errorAtLine(line, `This graph is directed (${evidence}). Cubic reads undirected graphs only.`);
-}
-
 /** The result, or the FormatError that was thrown, so that a file's other graphs can still be read. */
 export function orError<Result>(read: () => Result): Result | FormatError {
   try {

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest';
-import { arcs, asGraph, edges, expectPetersen, FROM_ONE, FROM_ZERO, lines, readAll } from './support';
+import { arcs, asGraph, edges, expectPetersen, FROM_ONE, FROM_ZERO, lines, MATRIX, readAll } from './support';
 
 const gml = (list, graphics = '') =>
   `graph [\n directed 1\n${lines(list((u, v) => `edge [ source ${u} target ${v} ${graphics} ]`))}]`;
@@ -20,6 +20,8 @@ const DIRECTED = [
   ['GraphML', graphml],
   ['GEXF', (list) => graphml(list).replaceAll('graphml', 'gexf').replace('edgedefault', 'defaultedgetype')],
   ['digraph6', digraph6],
+  ['rows with arrows', (list) => lines(list((u, v) => `${u} -> ${v}`))],
+  ['CSV from Gephi', (list) => `Source,Target,Type\n${lines(list((u, v) => `${u},${v},Directed`))}`],
   [
     'node-link JSON',
     (list) => JSON.stringify({ directed: true, links: list((source, target) => ({ source, target })) }),
@@ -66,4 +68,15 @@ it.each([
   `Creator "yFiles"\n${gml(edges, 'graphics [ targetArrow "standard" ]')}`,
 ])('refuses edges with arrowheads', async (text) => {
   expect(await readAll(text)).toMatchObject([{ error: expect.stringMatching(/--undirected/) }]);
+});
+
+it('reads an asymmetric matrix on request', async () => {
+  const rows = MATRIX.map((row, from) => row.map((cell, to) => (from === 0 && to === 1 ? 0 : cell)).join(' '));
+  expect(await readAll(lines(rows))).toMatchObject([{ error: expect.stringMatching(/--undirected/) }]);
+  await expectReadWithNote(lines(rows), /ignored/, FROM_ZERO, { undirected: true });
+});
+
+it('does not take a path of arrows for a list of neighbours', async () => {
+  const entries = await readAll('1 -> 2 -> 3 -> 4\n4 -> 5 -> 6 -> 1\n', { undirected: true });
+  expect(entries).toMatchObject([{ error: expect.stringMatching(/one arc a line/) }]);
 });

@@ -1,6 +1,6 @@
 // Edge lists: a row is an edge, perhaps with a weight or attributes, perhaps under a line of counts.
 import { DisjointSets, withCommas } from '../../../base';
-import { directedError, errorAtLine, FormatError, orError, quoted, startOfLine } from '../../../codecs';
+import { errorAtLine, FormatError, orError, quoted, startOfLine } from '../../../codecs';
 import type { EdgeList } from '../../../graph';
 import type { FoundGraph, ReadWarning } from '../../entry';
 import { GraphBuilder, type Label, numberIn, requireUnitWeight } from '../builder';
@@ -150,7 +150,7 @@ function checkAttributes(
     const text = String(cell);
     const name = columns?.names[column];
     const isNumber = !Number.isNaN(numberIn(cell));
-    if (/^directed$/i.test(text)) throw directedError(line, `a cell says ${quoted(text)}`);
+    if (/^directed$/i.test(text)) return;
     if (text[0] === '{') {
       requireUnitWeight(/["']weight["']: *(?:np\.\w+\()?([^,)}]*)/.exec(text)?.[1] ?? '', line);
     } else if (name === undefined ? isNumber : columns?.weights.includes(column)) {

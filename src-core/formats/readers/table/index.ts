@@ -1,10 +1,11 @@
 // Edge lists, adjacency lists and matrices look alike, so one reader takes them all and tells them apart by their
 // shape.
-import { directedError, errorAtLine } from '../../../codecs';
+import { errorAtLine } from '../../../codecs';
 import type { Results } from '../../entry';
 import { mostly, sampleLines } from '../../input/lines';
 import { unrecognised } from '../../input/unrecognised';
 import type { InputFormat } from '../../names';
+import { asArcs } from '../arcs';
 import { countedRecords, readEdgeRows } from './edge-rows';
 import { evidenceOf, speaksInSymbols } from './evidence';
 import { type Table, withoutHeadings } from './headings';
@@ -108,11 +109,29 @@ function pairsInOneRow(rows: readonly Row[]): Row[] | undefined {
   return Array.from({ length: cells.length / 2 }, (_, pair) => ({ cells: cells.slice(2 * pair, 2 * pair + 2), line }));
 }
 
-function readLists(table: Table, notes: Notes, kind?: TableKind): Results {
-  const { rows, columns } = table;
+const saysDirected = ({ cells }: Row): boolean =>
+  cells.length > 2 && cells.slice(2).some((cell) => /^directed$/i.test(String(cell)));
+
+function* readLists(table: Table, notes: Notes, kind?: TableKind): Results {
+  const { rows } = table;
   const arrow = rows.find((row) => row.arrow);
-  if (arrow && (!arrow.headed || !mostly(rows, ({ cells }) => cells.length > 2)))
-    throw directedError(arrow.line, 'it has an arrow');
+  const areLists = arrow?.headed && mostly(rows, ({ cells }) => cells.length > 2);
+  const areArcs = (arrow && !areLists) || rows.some(saysDirected);
+  const chain = rows.find((row) => row.chained);
+  for (const read of readByShape(table, notes, kind)) {
+    const found = areArcs ? asArcs(read) : read;
+    if (chain && 'oneWay' in found) {
+      throw errorAtLine(
+        chain.line,
+        'These arrows may be a directed path or a list of neighbours. Write one arc a line.',
+      );
+    }
+    yield found;
+  }
+}
+
+function readByShape(table: Table, notes: Notes, kind?: TableKind): Results {
+  const { rows, columns } = table;
   const edges = pairsInOneRow(rows);
   if (edges || kind === 'edges') return readEdgeRows({ ...table, rows: edges ?? rows });
   if (!kind && rows.every(isPair)) {

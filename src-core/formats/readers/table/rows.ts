@@ -12,6 +12,8 @@ export interface Row {
   readonly headed?: boolean;
   /** Written "vertex -> neighbours", which is undirected only if it is symmetric. */
   readonly arrow?: boolean;
+  /** Written "vertex -> vertex -> vertex". */
+  readonly chained?: boolean;
   /** Written "vertex -- vertex". */
   readonly joined?: boolean;
   /** What stands between the row before and this one: blank lines or comments, or a title. */
@@ -178,6 +180,7 @@ function looseRow(content: string, line: number, budget: ValueBudget): Row[] {
         line,
         headed: true,
         arrow: arrow !== null || hasArrow,
+        chained: arrow !== null && hasArrow,
         after: undefined,
       },
     ];
