@@ -129,8 +129,21 @@ it.each([
 
 it.each([
   [MOL, /Hydrogen atoms are left out: 1 of 11/],
-  [`${GENREG}that is all\n`, /"that is all" is skipped/],
-  [`my graph\np edge 10 15\n${lines(PAIRS.map(([u, v]) => `e ${u + 1} ${v + 1}`))}`, /"my graph" is skipped/],
+  [`${GENREG}that is all\n`, /"that is all" is no part of a graph, and is skipped/],
+  [
+    `my graph\np edge 10 15\n${lines(PAIRS.map(([u, v]) => `e ${u + 1} ${v + 1}`))}`,
+    /"my graph" is no part of a graph, and is skipped/,
+  ],
 ])('says what it leaves out of %j', async (text, note) => {
   expect(asGraph((await readAll(text))[0]).warnings[0].message).toMatch(note);
+});
+
+it.each([
+  ['DOT', 'My graphs\nstrict graph\ng { a -- b }\nand then\ngraph { c -- d };\nthe end\n', [1, 4, 6]],
+  ['DIMACS', 'p edge 2 1\nn 1 7\ne 1 2\n', [2]],
+  ['writegraph', '>>writegraph2d<<\nfirst\n1 0 0 2\n2 1 1 1\n0\n1 0 0 2\n2 1 1 1\n0\nTwo written\n', [2, 9]],
+])('%s reports the lines that it does not use', async (_, text, skipped) => {
+  const entries = await readAll(text);
+  expect(entries.filter((entry) => 'error' in entry)).toEqual([]);
+  expect(entries.flatMap(({ warnings = [] }) => warnings.map(({ place }) => place.line))).toEqual(skipped);
 });

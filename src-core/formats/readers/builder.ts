@@ -4,6 +4,7 @@ import { errorAtLine, quoted, startOfLine } from '../../codecs';
 import { NONE } from '../../graph';
 import type { FoundGraph, ReadWarning } from '../entry';
 import type { Line } from '../input/lines';
+import { UnusedLines } from './unused-lines';
 
 /** A vertex name or a cell of a table. Plain whole numbers are numbers, so that "7" and 7 are one vertex. */
 export type Label = number | string;
@@ -49,8 +50,7 @@ export class GraphBuilder {
   private readonly lines: number[] = [];
   /** The edges that are drawn without an arrowhead. */
   private readonly plainEdges = new Set<number>();
-  private firstSkipped?: Line;
-  private skippedCount = 0;
+  private readonly unused = new UnusedLines();
 
   constructor(private readonly firstLine: number) {}
 
@@ -90,9 +90,7 @@ export class GraphBuilder {
 
   /** Reports a line that is not used, unless the format expects it. */
   skip(row: Line, isExpected = false): void {
-    if (isExpected) return;
-    this.firstSkipped ??= row;
-    this.skippedCount++;
+    if (!isExpected) this.unused.add(row);
   }
 
   /** The file says that there are `n` vertices, numbered from 0 or 1. Adds those that no edge has named. */
@@ -135,12 +133,7 @@ export class GraphBuilder {
   }
 
   private notes(isDirectedInNameOnly: boolean): ReadWarning[] {
-    const notes: ReadWarning[] = [];
-    if (this.firstSkipped) {
-      const more = this.skippedCount > 1 ? `, with ${withCommas(this.skippedCount - 1)} more` : '';
-      const message = `The line ${quoted(this.firstSkipped.text)} is skipped${more}.`;
-      notes.push({ message, place: startOfLine(this.firstSkipped.line) });
-    }
+    const notes = this.unused.takeWarnings();
     if (isDirectedInNameOnly && this.edgeCount > 0) {
       const reason = this.plainEdges.size === this.edgeCount ? 'no edge has a direction' : 'every arc goes both ways';
       notes.push(directedInNameOnly(reason, this.firstLine));

@@ -35,7 +35,12 @@ export function* readDimacs(text: string): Generator<FoundGraph | FormatError> {
   const preamble: Line[] = [];
   for (const row of linesOf(text)) {
     const { line } = row;
-    if (/^c(?:\s|$)|^[nv]\s/i.test(row.text) || isComment(row.text)) continue;
+    if (/^c(?:\s|$)/i.test(row.text) || isComment(row.text)) continue;
+    // A vertex's weight or coordinates.
+    if (open && /^[nv]\s/i.test(row.text)) {
+      open[0].skip(row);
+      continue;
+    }
     const problem = PROBLEM_LINE.exec(row.text);
     if (problem) {
       const done = open;

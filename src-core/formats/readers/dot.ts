@@ -7,11 +7,12 @@
 //
 // "->" may stand for "--". No tree is built: each edge goes to the builder as it is read.
 import { LIMITS } from '../../base';
-import { type FormatError, quoted } from '../../codecs';
+import { FormatError, orError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { PlaceFinder } from '../input/lines';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight, toLabel } from './builder';
 import { DotTokens } from './dot-tokens';
+import { UnusedLines } from './unused-lines';
 
 /** A title, or a line of code, may stand before a graph. */
 const MOST_TOKENS_OUTSIDE = 400;
@@ -27,6 +28,7 @@ class DotParser {
   private hasArrows = false;
   /** Whether "edge [dir=none]" or the like is in force. */
   private arePlain = false;
+  private readonly unused = new UnusedLines();
   private previousStart = 0;
   private previousText = '';
 
@@ -36,12 +38,17 @@ class DotParser {
   }
 
   *graphs(): Generator<FoundGraph> {
-    for (let header = this.header(); header; header = this.header()) {
+    for (let header = this.header(); header;) {
       this.builder = new GraphBuilder(header.line);
       this.hasArrows = false;
       this.arePlain = false;
       this.statements();
-      yield this.builder.finish(this.hasArrows ? 'directed' : 'undirected', header.name);
+      const found = this.builder.finish(this.hasArrows ? 'directed' : 'undirected', header.name);
+      // The next header is read first, so that the last graph can report the lines below it.
+      const next = orError(() => this.header());
+      yield this.unused.reportOn(found);
+      if (next instanceof FormatError) throw next;
+      header = next;
     }
   }
 
@@ -57,13 +64,18 @@ class DotParser {
     const { tokens } = this;
     let line: number | undefined;
     let afterKeyword: (string | undefined)[] = [];
+    const closingLine = tokens.is('}') ? this.places.lineAt(tokens.start) : 0;
+    const outside = new Map<number, number>();
     this.advance();
     for (let count = 0; !tokens.is('end'); count++) {
       if (this.isAtJoin() || tokens.is('}') || count > MOST_TOKENS_OUTSIDE) {
         throw tokens.fault('This stands outside the braces of any graph.');
       }
       if (tokens.is('{')) {
-        if (line !== undefined && afterKeyword.length <= 1) return { line, name: afterKeyword[0] };
+        if (line !== undefined && afterKeyword.length <= 1) {
+          this.skipLines(outside, closingLine, line);
+          return { line, name: afterKeyword[0] };
+        }
         throw tokens.fault('Expected "graph", and perhaps a name, before this brace.');
       }
       if (tokens.is('graph') || tokens.is('digraph')) {
@@ -71,11 +83,22 @@ class DotParser {
         afterKeyword = [];
       } else {
         afterKeyword.push(tokens.word);
+        const tokenLine = this.places.lineAt(tokens.start);
+        if (!outside.has(tokenLine) && !tokens.is('strict') && !tokens.is(';')) outside.set(tokenLine, tokens.start);
       }
       this.advance();
     }
     if (line !== undefined) throw this.unexpected();
+    this.skipLines(outside, closingLine, Infinity);
     return undefined;
+  }
+
+  /** `starts` has the offset of each line's first token. The lines on which graphs end or begin are used. */
+  private skipLines(starts: ReadonlyMap<number, number>, after: number, before: number): void {
+    for (const [line, start] of starts) {
+      if (line > after && line < before)
+        this.unused.add({ line, text: this.text.slice(start, start + 100).split('\n')[0] });
+    }
   }
 
   /** Starts on an opening brace, and stops on its closing one. */

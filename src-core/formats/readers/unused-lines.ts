@@ -21,12 +21,16 @@ export class UnusedLines {
   /** `found` with a warning for each line that was added since the last call. */
   reportOn<Found extends object>(found: Found & { readonly warnings?: readonly ReadWarning[] }): Found {
     if (this.named.length === 0) return found;
+    return { ...found, warnings: [...(found.warnings ?? []), ...this.takeWarnings()] };
+  }
+
+  takeWarnings(): ReadWarning[] {
     const warnings = this.named.map(({ text, line }, index) => {
       const more = index === NAMED_AT_MOST - 1 && this.unnamed > 0 ? `, as are ${this.unnamed} more below` : '';
       return { message: `${quoted(text)} is no part of a graph, and is skipped${more}.`, place: startOfLine(line) };
     });
     this.named = [];
     this.unnamed = 0;
-    return { ...found, warnings: [...(found.warnings ?? []), ...warnings] };
+    return warnings;
   }
 }

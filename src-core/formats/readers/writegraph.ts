@@ -4,6 +4,7 @@ import { errorAtLine, FormatError, orError, quoted } from '../../codecs';
 import type { FoundGraph } from '../entry';
 import { countLines, isComment, type Line, linesOf, wordsOf } from '../input/lines';
 import { GraphBuilder, toLabel } from './builder';
+import { UnusedLines } from './unused-lines';
 
 export const WRITEGRAPH_HEADER = /^>>\s*writegraph([23])d/;
 
@@ -24,8 +25,9 @@ function addRow(builder: GraphBuilder, row: Line, dimensions: number): void {
 export class WritegraphReader {
   private dimensions = 3;
   private nextLine = 1;
-  /** The first line since the last graph that is part of none. */
-  private stray?: Line;
+  private readonly unused = new UnusedLines();
+  /** A graph waits for the next, so that the last can report the lines below it. */
+  private waiting?: FoundGraph;
   private open?: GraphBuilder | FormatError;
 
   /** `piece` is whole lines. */
@@ -34,15 +36,13 @@ export class WritegraphReader {
       const header = WRITEGRAPH_HEADER.exec(row.text);
       if (header || row.text === '0') {
         this.dimensions = Number(header?.[1] ?? this.dimensions);
-        yield* this.close();
+        yield* this.endGraph();
       } else if (!(this.open instanceof FormatError) && !isComment(row.text)) {
         if (!this.open && !/^\d/.test(row.text)) {
-          this.stray ??= row;
+          this.unused.add(row);
           continue;
         }
         const builder = this.open ?? new GraphBuilder(row.line);
-        if (this.stray) builder.skip(this.stray);
-        this.stray = undefined;
         const fault = orError(() => addRow(builder, row, this.dimensions));
         this.open = fault ?? builder;
       }
@@ -51,10 +51,19 @@ export class WritegraphReader {
   }
 
   /** A graph that lacks only its final 0 is still whole; a truncated one is not symmetric. */
-  *close(): Generator<FoundGraph | FormatError> {
+  private *endGraph(): Generator<FoundGraph | FormatError> {
     const { open } = this;
     this.open = undefined;
-    if (open) yield open instanceof FormatError ? open : orError(() => open.finish('mutual'));
+    if (!open) return;
+    if (this.waiting) yield this.waiting;
+    const found = open instanceof FormatError ? open : orError(() => open.finish('mutual'));
+    this.waiting = found instanceof FormatError ? undefined : this.unused.reportOn(found);
+    if (found instanceof FormatError) yield found;
+  }
+
+  *close(): Generator<FoundGraph | FormatError> {
+    yield* this.endGraph();
+    if (this.waiting) yield this.unused.reportOn(this.waiting);
   }
 
   *readWhole(text: string): Generator<FoundGraph | FormatError> {
