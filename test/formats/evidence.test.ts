@@ -5,7 +5,7 @@ import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { type Graph, neighboursOf } from '../../src-core/graph/graph';
 import { census, pairsOf, range, relabel } from '../support/graphs';
 import { PLAIN } from './spellings';
-import { asGraph, byName, expectPetersen, lines, readAll } from './support';
+import { arcs, asGraph, byName, edges, expectPetersen, lines, readAll } from './support';
 
 test.each([
   ['404: Not Found', /web server/],
@@ -20,6 +20,7 @@ test.each([
   ['name: cubic\nversion: 2\nlicense: MIT\n', /settings/],
   ['name,age\nalice,30\nbob,25\ncarol,41\n', /other data/],
   ['0.5 1.5 2.5\n0.1 0.2 0.3\n1.7 2.2 9.1\n', /coordinates/],
+  ['We thank you all\nfor help in reading\nthis long text\n', /prose/],
   ['3\n1\n4\n1\n5\n', /neither edges/],
 ])('%j is not recognised', async (text, likeness) => {
   for (const fileName of [undefined, 'saved.g6', 'saved.csv']) {
@@ -31,6 +32,9 @@ test.each([
 
 test.each([
   ['a b\n', 2, 1],
+  ['(0, 1) (1, 2) (2, 3) (3, 0)\n', 4, 4],
+  ['(0, 1) 1\n(1, 2) 1\n(2, 0) 1\n', 3, 3],
+  ['(0, 0),(0, 1)\n(0, 1),(1, 1)\n', 3, 2],
   ['a b\nc d\n', 4, 2],
   ['alice -- bob\n', 2, 1],
   ['Paris London\nLondon Rome\n', 3, 2],
@@ -48,6 +52,28 @@ test('thin evidence is told, and --from needs none', async () => {
   expect(await readAll('1 2\n', { fileName: 'p.g6' })).toMatchObject(warned('named for graph6'));
   expect(await readAll('0,1\n1,2\n2,3\n3,4\n4,2\n')).toMatchObject(warned("pandas' header"));
   expect(await readAll('hello world\n', { from: 'edges' })).toMatchObject([{ graph: { n: 2 } }]);
+});
+
+test('other JSON, and prose under the name of a format, are not recognised', async () => {
+  const refused = [{ error: expect.stringContaining('not recognised') }];
+  expect(await readAll('{"include": ["src", "test"], "exclude": ["dist"]}')).toMatchObject(refused);
+  expect(await readAll('The page was not found.\n', { fileName: 'p.mtx' })).toMatchObject(refused);
+});
+
+test('two stray words among numbers are no edge', async () => {
+  const [entry] = await readAll('1 2\n2 3\nsee below\n3 1\n');
+  expect(entry).toMatchObject({ graph: { n: 3 }, warnings: [{ place: { line: 3 } }] });
+});
+
+test('rows with arrows are read if they go both ways, or on request', async () => {
+  expectPetersen(await readAll(lines(arcs((u, v) => `${u} -> ${v}`))));
+  for (const text of [
+    lines(edges((u, v) => `${u} -> ${v}`)),
+    `Source,Target,Type\n${lines(edges((u, v) => `${u},${v},Directed`))}`,
+  ]) {
+    expect(await readAll(text)).toMatchObject([{ error: expect.stringContaining('--undirected') }]);
+    expectPetersen(await readAll(text, { undirected: true }));
+  }
 });
 
 test('skipped lines are told with their places', async () => {
@@ -106,7 +132,9 @@ test('amid prose and other spellings, every graph comes out, or a message points
     const warnings = entries.flatMap((entry) => entry.warnings ?? []);
     const isTold = (first: number, last: number) =>
       warnings.some(({ message, place }) => {
-        const end = Number(/ines \d+ to (\d+)/.exec(message)?.[1] ?? place?.line);
+        const more = Number(/(\d+) more below/.exec(message)?.[1] ?? 0);
+        const below = range(rows.length + 1).filter((line) => line >= Number(place?.line) && rows[line - 1] !== '');
+        const end = Number(/ines \d+ to (\d+)/.exec(message)?.[1] ?? below[more]);
         return Number(place?.line) <= last && end >= first;
       });
     const isLost = placed.some(({ key, first, last }) => !keys.includes(key) && !isTold(first, last));

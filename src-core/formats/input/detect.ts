@@ -6,7 +6,7 @@ import { holdsGraph6, listsSpeltGraphs, looksLikeGraph6 } from '../readers/graph
 import { opensLiteral } from '../readers/literals/openings';
 import { isBinaryCode } from '../readers/planar-code';
 import { PLANTRI_LINE } from '../readers/plantri-ascii';
-import { namesAreTuples } from '../readers/table/rows';
+import { namesAreTuples } from '../readers/table/tuples';
 import { looksLikeTgf } from '../readers/tgf';
 import { mostly, sampleLines } from './lines';
 
@@ -29,7 +29,7 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   if (mostly(firstLines, holdsGraph6)) return 'graph6';
   if (suggested === 'cubic') return suggested;
   if (looksLikeTgf(text, suggested === 'tgf')) return 'tgf';
-  if (namesAreTuples(lines.slice(0, 40))) return 'table';
+  if (namesAreTuples(lines)) return 'table';
   const braced = cubicOrDot(start, suggested);
   if (braced) return braced;
   if (looksLikeLiteral(lines)) return 'json';
@@ -40,7 +40,8 @@ export function detectFormat(text: string, suggested?: InputFormat): TextFormat 
   // Without its marks the file is damaged, unless it is plain rows under a misleading name.
   const isTable = suggested === undefined || ['csv', 'edges', 'adjacency', 'matrix', 'json'].includes(suggested);
   if (isTable || mostly(lines, (line) => /^\w+(?::|[\s,;]+\w+(?:$|[\s,;]+\d))/.test(line))) return 'table';
-  return isBinaryCode(suggested) ? 'table' : suggested;
+  const isProse = mostly(lines, (line) => /^\p{L}[\p{L}\s,.:!?'-]*$/u.test(line));
+  return isProse || isBinaryCode(suggested) ? 'table' : suggested;
 }
 
 function byMark(start: string, lines: readonly string[]): InputFormat | undefined {
@@ -70,6 +71,7 @@ const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$)/
 const BRACED_GRAPH = /^[ \t]*(strict\s+)?(di)?graph\b\s*[^\s{}()[\]]*\s*\{/im;
 const CUBIC_KEYWORD = /(?:^|[{;])[ \t]*(?:let +\S+ *=|for +\S+ +in |lcf *\[|(?:graph6|sparse6) +")/m;
 const CUBIC_CYCLE = /(?:^|[{;])[ \t]*cycle +[^\s-]+ +[^\s-]+ +[^\s-]/m;
+const CUBIC_STATEMENT = /--|^[^\s:]+ ?:|^[^\s;]+$|^(?:let|for|cycle|path|lcf|graph6|sparse6)\b/;
 /** A neighbour row, an index or a prime. */
 const CUBIC_VERTEX = /[^\s:]:(?:\s|$)|[\p{L}\d]\[[^[\]=]+\]|'/mu;
 
@@ -78,10 +80,12 @@ function cubicOrDot(start: string, suggested?: InputFormat): InputFormat | undef
   const code = start.replace(STRING_OR_COMMENT, (found) => (found[0] === '"' ? '"s"' : ''));
   const header = BRACED_GRAPH.exec(code);
   if (header && (header[1] || header[2] || suggested === 'dot')) return 'dot';
+  const lines = sampleLines(code, 200).map((line) => line.slice(0, LINE_CHARACTERS));
+  // A line of prose or of a program may start with "for x in" or "let x =" too.
+  if (!header && !mostly(lines, (line) => CUBIC_STATEMENT.test(line))) return undefined;
   if (CUBIC_KEYWORD.test(code) || CUBIC_CYCLE.test(code)) return 'cubic';
   if (header) return CUBIC_VERTEX.test(code) && !/\[[^[\]]*=/.test(code) ? 'cubic' : 'dot';
   // A chain of edges, or edges among neighbour rows. A lone "a -- b" a line is an edge list too.
-  const lines = sampleLines(code, 200).map((line) => line.slice(0, LINE_CHARACTERS));
   const joins = lines.filter((line) => /[^\s-] *--(?![->]) *[^\s-]/.test(line));
   const hasRows = lines.some((line) => /^[^\s:]+: \S+ \S+$/.test(line));
   return joins.some((line) => hasRows || /--[^-]+--/.test(line)) ? 'cubic' : undefined;

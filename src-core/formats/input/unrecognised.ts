@@ -11,7 +11,7 @@ const LIKENESSES: readonly [RegExp, string][] = [
   ],
   [/^<|>$/, 'HTML or XML'],
   [/^\W?(?:\d{4}-\d\d-\d\d|\d\d:\d\d|(?:INFO|DEBUG|WARN|WARNING|ERROR)\b)/, 'a log'],
-  [/[;{}]$|\w\(|^(?:import|from|def|return|const|let|var)\b|^\\\w/, 'source code'],
+  [/[;{}]$|\w\(|^(?:import|from|def|return|const|let|var)\b|^\\\w|^\/?\*/, 'source code'],
   [/^[\p{L}_][\p{L}\d _.-]*[:=]/u, 'a list of settings or properties'],
   [/\d\.\d+[\s,;]+-?\d+\.\d/, 'a table of coordinates or measurements'],
   [/\t|\S[,;|]\S/, 'a table of other data'],

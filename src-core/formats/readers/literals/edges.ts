@@ -1,7 +1,9 @@
 // Edges in brackets: as pairs, as records, as columns, or as each vertex's neighbours.
 import { errorAtLine } from '../../../codecs';
 import type { FoundGraph } from '../../entry';
+import { mostly } from '../../input/lines';
 import { GraphBuilder, isWeightName, type Label, requireUnitWeight } from '../builder';
+import { isSymbol } from '../table/rows';
 import { entriesOf, field, type Group, isGroup, isList, isNothing, labelOf, type Value } from './values';
 
 export const linkEnds = (value: Value): (Value | undefined)[] => {
@@ -80,7 +82,9 @@ export function readLinks(links: Group, nodes: readonly Label[] = [], name?: str
 
 export function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: number): FoundGraph {
   const builder = new GraphBuilder(firstLine);
+  let keys = 0;
   for (const [key, neighbours] of entries) {
+    keys++;
     if (!isGroup(neighbours)) {
       throw errorAtLine(firstLine, 'Expected a list of neighbours for each key, or the keys "nodes" and "links".');
     }
@@ -93,5 +97,11 @@ export function readNeighbours(entries: Iterable<[Value, Value]>, firstLine: num
       builder.addEdge(vertex, labelOf(neighbour), line);
     }
   }
-  return builder.finish('neighbours');
+  const found = builder.finish('neighbours');
+  // Any JSON object of lists has this shape. In a graph, some name comes twice, or the names are symbols.
+  const areWords = found.vertexNames !== undefined && !mostly(found.vertexNames, isSymbol);
+  if (areWords && keys > 1 && builder.edgeCount > 0 && builder.vertexCount === keys + builder.edgeCount) {
+    throw errorAtLine(firstLine, 'The format is not recognised: it looks like other data, since no name comes twice.');
+  }
+  return found;
 }

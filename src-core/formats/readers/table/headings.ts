@@ -116,7 +116,13 @@ function amongNumbers(rows: readonly Row[]): HeadingTest {
   const kind = ({ cells }: Row): string => String(cells[0]).replace(/\d+/g, '');
   const isProse = ({ cells }: Row): boolean =>
     isWord(cells[0]) && cells.filter(isWord).length > Math.min(1, cells.length - 1);
-  const isSentence = ({ cells, headed }: Row): boolean => !headed && cells.length !== 2 && !cells.every(isSymbol);
+  const uses = new Map<Label, number>();
+  for (const { cells } of rows) {
+    for (const cell of cells) if (isWord(cell) && uses.size < 1e6) uses.set(cell, (uses.get(cell) ?? 0) + 1);
+  }
+  // Two words may be an edge, if either is found again.
+  const isSentence = ({ cells, headed }: Row): boolean =>
+    !headed && !cells.every(isSymbol) && (cells.length !== 2 || cells.every((cell) => uses.get(cell) === 1));
   const kinds = new Set<string>();
   const headings = new Set<Row>();
   rows.forEach((row, index) => {

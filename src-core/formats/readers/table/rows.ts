@@ -4,6 +4,7 @@ import { errorAtLine } from '../../../codecs';
 import { isComment, linesOf, mostly, sampleLines } from '../../input/lines';
 import { type Label, toLabel } from '../builder';
 import { eachRecord, LONGEST_ROW } from './csv';
+import { namesAreTuples } from './tuples';
 
 export interface Row {
   cells: Label[];
@@ -23,18 +24,6 @@ export interface Row {
 /** A name such as 7, a, v12, u[3] or (0, 1), which is hardly a word of a text. */
 export const isSymbol = (cell: Label): boolean =>
   typeof cell === 'number' || /^(?:\p{L}'*|\p{L}*[_-]?\d+[a-z']?|\p{L}?[([].*[)\]])$/u.test(cell);
-
-const TUPLE = String.raw`\((?:[^()]|\([^()]*\))*\)`;
-/** networkx's rows where the vertices are tuples: "(0, 1) (0, 2) (1, 1)", "(0, 1) (0, 2) {}" or "(0, 1) 3". */
-const ROW_OF_TUPLES = new RegExp(String.raw`^${TUPLE}(?:(?:\s+${TUPLE})+(?:\s+[{\d].*)?|\s+\d+|\s+\{.*)$`);
-
-export function namesAreTuples(sample: readonly string[]): boolean {
-  const lines = sample.map((line) => line.slice(0, 400));
-  return (
-    lines.some((line) => ROW_OF_TUPLES.test(line)) &&
-    lines.every((line) => /^\(.*[)}\d]$/.test(line) || line.length === 400)
-  );
-}
 
 /** Counts what a reader keeps in memory. */
 export class ValueBudget {
@@ -68,7 +57,7 @@ const ARROW = /(?<![<-])-+>|→/;
 export function splitRows(text: string): Row[] {
   const declared = /^sep=(.)\n/.exec(text)?.[1];
   const sample = sampleLines(text, 40);
-  if (namesAreTuples(sample)) return looseRows(text, true);
+  if (namesAreTuples(sampleLines(text, 200))) return looseRows(text, true);
   const delimiter = declared ?? delimiterOf(sample);
   return delimiter ? delimitedRows(declared ? text.slice('sep=;'.length) : text, delimiter) : looseRows(text);
 }
