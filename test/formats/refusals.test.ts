@@ -75,6 +75,11 @@ const REFUSED: Record<string, [string | Uint8Array, RegExp, number?]> = {
   'a row of three names': ['a b\nb c\nc a d\nd a\nb d\n', /ambiguous/, 3],
   "a spreadsheet's error": ['#REF!,1\n1,2\n2,0\n', /spreadsheet's error/, 1],
   'a word in a matrix': [spelt('matrix as CSV with labels').replace('Zürich,0', 'Zürich,n/a'), /"n\/a"/, 2],
+  'a matrix with a column of other data': [
+    lines(MATRIX.map((bits) => `${bits.join(' ')} 7`)),
+    /is not square, and holds more/,
+    1,
+  ],
   'a fault in DOT': ['graph {\n a -- b\n c -- ; d [x=1] }', /cannot stand here/, 3],
   'a fault in a list': [
     lines(lists((v, list) => (v === '3' ? `${v} ${list.join(' ')}` : `${v}: ${list.join(' ')}`))),

@@ -133,8 +133,8 @@ function refuseProse(edges: readonly Row[]): void {
   );
   if (!wordy || (edges.length > 2 && edges.every(({ cells }) => cells.length === wordy.cells.length))) return;
   // A third vertex, or the word "directed", has a message of its own.
-  if (wordy.cells.length === 3 && (vertices().has(wordy.cells[2]) || /^directed$/i.test(String(wordy.cells[2]))))
-    return;
+  const third = wordy.cells.length === 3 ? wordy.cells[2] : undefined;
+  if (third !== undefined && (vertices().has(third) || /^directed$/i.test(String(third)))) return;
   const advice = 'If it is a remark, start it with "#".';
   throw errorAtLine(wordy.line, `${quoted(wordy.cells.join(' '))} is no edge and no list of neighbours. ${advice}`);
 }

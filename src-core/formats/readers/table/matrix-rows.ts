@@ -105,7 +105,9 @@ export function* readMatrixRows(all: readonly Row[], notes: Notes): Generator<Fo
     if (rows.length < height) {
       const rowCount = `${withCommas(rows.length)} ${rows.length === 1 ? 'row' : 'rows'}`;
       const size = `${withCommas(n)} columns and only ${rowCount}`;
-      throw errorAtLine(rows[0].line, `This matrix is truncated or not square: it has ${size}.`);
+      const hasOtherData = rows.some((row) => !cellsOf(row).slice(1).every(isBit));
+      const fault = hasOtherData ? 'is not square, and holds more than 0 and 1' : 'is truncated or not square';
+      throw errorAtLine(rows[0].line, `This matrix ${fault}: it has ${size}.`);
     }
     yield orError(() => readMatrix({ n, rows, top, triangle }, cellsOf));
   }
