@@ -1,6 +1,7 @@
 import {
   boxOf,
   compose,
+  edgeNear,
   type Layout,
   marginOf,
   metricsOf,
@@ -23,6 +24,7 @@ const LINES_A_FRAME = 1200;
 const REST_MS = 120;
 /** With less room between vertices, in pixels, every press would be on one, and there would be no way to pan. */
 const ROOM_TO_DRAG = 12;
+const EDGE_REACH = 6;
 const ROOM_TO_READ = 40;
 const MOST_ROOM = 600;
 const MOST_ROOM_FITTED = 160;
@@ -138,6 +140,13 @@ export class Stage {
       }
     }
     return nearest;
+  }
+
+  /** An edge of the scene's graph, which in Explain is the step's. Ask `vertexAt` first: a vertex lies on its edges. */
+  edgeAt(event: MouseEvent): number | undefined {
+    if (!this.drawing) return undefined;
+    const { scene, layout } = this.drawing;
+    return edgeNear(scene, layout, this.viewport.view, this.viewport.pointOf(event), EDGE_REACH);
   }
 
   draggableAt(event: MouseEvent): number | undefined {

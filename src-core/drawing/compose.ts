@@ -61,7 +61,7 @@ function chord(view: View, [x1, y1, x2, y2]: Segment): Segment {
   return [x1, y1, x2, y2, ((x1 + x2) / 2) * (1 - pull) + view.x * pull, ((y1 + y2) / 2) * (1 - pull) + view.y * pull];
 }
 
-function segmentOf({ graph: { ends }, obstacles }: Scene, layout: Layout, view: View, edge: number): Segment {
+export function segmentOf({ graph: { ends }, obstacles }: Scene, layout: Layout, view: View, edge: number): Segment {
   const { positions, spacing } = layout;
   const [from, to] = [ends[2 * edge], ends[2 * edge + 1]];
   const [x1, y1] = pointOf(layout, view, from);

@@ -1,5 +1,5 @@
 // Layouts, scenes, and the pictures made of them.
-export { compose, metricsOf, pointOf, scaleToFit, type View } from './compose';
+export { compose, metricsOf, pointOf, scaleToFit, segmentOf, type View } from './compose';
 export { drawGraph } from './draw-graph';
 export { figure, figureTitle, marginOf, samplePrimitives, sampleWidth } from './figure';
 export { layOut } from './layout';
@@ -14,7 +14,17 @@ export {
   MAX_DRAWN_VERTICES,
 } from './layout/layout';
 export { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT, type Palette } from './palette';
-export { BASELINE_DROP, type Discs, FONT_FAMILY, type Labels, type Lines, type Point, type Primitive } from './picture';
+export {
+  BASELINE_DROP,
+  type Discs,
+  FONT_FAMILY,
+  type Labels,
+  type Lines,
+  type Point,
+  type Primitive,
+  type Segment,
+} from './picture';
+export { edgeNear, pointAlong } from './pointing';
 export { decimal } from './rounding';
 export { type Colouring, COLOURINGS, type LegendEntry, type Scene } from './scene';
 export { stepScene } from './step-scene';
