@@ -92,6 +92,11 @@ export class PanelHost {
         return follower.drawAnyway();
       case 'reveal':
         return revealVertex(this.connection, follower.current(), message.vertex, this.panel.viewColumn);
+      case 'describe': {
+        const graph = follower.current();
+        const asked = graph && this.connection.request('cubic/describe', { ...graph, part: message.part });
+        return this.post({ type: 'description', id: message.id, paragraphs: (await asked?.catch(() => null)) ?? null });
+      }
       case 'copyWalk':
         return this.copyWalk();
       case 'askExport':

@@ -12,5 +12,5 @@ const app = new App(new LayoutRunner(byId<HTMLScriptElement>('layoutWorker').tex
 addEventListener('message', ({ data: message, origin }: MessageEvent<HostMessage>) => {
   if (origin !== window.origin) return;
   if (message.type === 'update') app.update(message.changes);
-  else app.export(message.format);
+  else if (message.type === 'export') app.export(message.format);
 });

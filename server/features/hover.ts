@@ -1,34 +1,50 @@
 import type { Hover } from 'vscode-languageserver';
 import { describeGuarantee, type GraphFacts, REDUCTIONS } from '../../src-core/analysis';
-import { counted, countedVertices, listed, withCommas } from '../../src-core/base';
-import { describeRole } from '../../src-core/explain';
-import { edgeBetween, type EdgeCut } from '../../src-core/graph';
+import { counted, countedVertices, withCommas } from '../../src-core/base';
+import {
+  describeRole,
+  EDGE_USE_WORDS,
+  type GraphPart,
+  type Paragraph,
+  paragraphsOf,
+  PartWriter,
+  theTour,
+} from '../../src-core/explain';
+import { edgeBetween, NONE } from '../../src-core/graph';
 import type { Variable } from '../../src-core/language';
 import type { VertexRole } from '../../src-core/paper';
-import { type CursorItem, itemAt } from '../documents/cursor-item';
+import { itemAt } from '../documents/cursor-item';
 import { type GraphView, neighboursIn, type Reading } from '../documents/reading';
 import type { ShownTour } from '../documents/shown-tour';
 import type { JobInput, JobName, JobOutput } from '../jobs/jobs';
 import { endingAfterBriefWait } from '../jobs/brief-wait';
 import type { Workers } from '../jobs/workers';
-import type { Markup } from './markup';
+import { FOR_PICTURE, type Markup } from './markup';
 
 const MAX_ROWS = 12;
 /** On a larger graph, work for a hover would take the processor from a search that has a time limit. */
 const MAX_VERTICES_BESIDE_A_SOLVE = 20_000;
 
+interface Mentioned {
+  readonly kind: 'vertices' | 'edges';
+  readonly mentions: readonly number[];
+}
+
 /** Writes the paragraphs of a hover about one graph. */
 class GraphHover {
   /** Why something is missing from the hover. */
   private readonly notes: string[] = [];
+  private readonly writer: PartWriter;
 
   constructor(
     private readonly view: GraphView,
     private readonly workers: Workers,
     private readonly markup: Markup,
-  ) {}
+  ) {
+    this.writer = new PartWriter(view.check.simple, view.source.vertexNames, markup);
+  }
 
-  async about(item: Exclude<CursorItem, { kind: 'variable' }>): Promise<string[]> {
+  async about(item: { kind: 'graph' } | Mentioned): Promise<string[]> {
     if (item.kind === 'graph') return [...(await this.header()), ...this.notes];
     const shown = item.mentions.slice(0, MAX_ROWS);
     const paragraphs = await (item.kind === 'edges' ? this.edges(shown) : this.vertices(shown));
@@ -44,18 +60,6 @@ class GraphHover {
 
   private get tour(): ShownTour | undefined {
     return this.view.check.graph && this.view.cache.best.tour;
-  }
-
-  private get theTour(): string {
-    return `the tour of length ${withCommas(this.tour?.solution.length ?? 0)}`;
-  }
-
-  private name(vertex: number): string {
-    return this.markup.name(this.view.source.vertexNames[vertex]);
-  }
-
-  private edgeName(from: number, to: number): string {
-    return `${this.name(from)} – ${this.name(to)}`;
   }
 
   private when(mention: number): string {
@@ -109,7 +113,7 @@ class GraphHover {
   }
 
   private neighbours(vertex: number): string[] {
-    return neighboursIn(this.view, vertex).map((neighbour) => this.name(neighbour));
+    return neighboursIn(this.view, vertex).map((neighbour) => this.writer.name(neighbour));
   }
 
   private async vertices(mentions: readonly number[]): Promise<string[]> {
@@ -122,7 +126,7 @@ class GraphHover {
       const share = this.tour?.shareOf(vertex).fraction ?? '';
       return [
         this.when(mention),
-        this.name(vertex),
+        this.writer.name(vertex),
         this.neighbours(vertex).join(' '),
         ...roleCells(roleOf(mention)),
         share,
@@ -130,7 +134,9 @@ class GraphHover {
     });
     const table = this.markup.table(['when', 'vertex', 'neighbours', 'z(v)', 'case', 'in the tour'], rows);
     const explanations = mentions.flatMap((mention) => roleOf(mention) ?? []).flatMap(explainInTable);
-    const tourNote = this.tour ? [`The last column is the vertex's (ℓ + 2)/h in ${this.theTour}.`] : [];
+    const tourNote = this.tour
+      ? [`The last column is the vertex's (ℓ + 2)/h in ${theTour(this.tour.solution.length)}.`]
+      : [];
     return [table, ...[...new Set(explanations)].sort(), ...tourNote];
   }
 
@@ -138,24 +144,11 @@ class GraphHover {
     const { map, vertexMention } = this.view.source;
     const vertex = map.vertex(mention);
     const origin = this.when(vertexMention[vertex]);
-    const degree = this.view.check.degrees[vertex];
-    const paragraphs = [
-      `${this.markup.bold('Vertex')} ${this.name(vertex)}${origin && `, first made when ${origin}`}`,
-      degree === 0
-        ? 'It has no neighbours.'
-        : `${degree === 1 ? 'Neighbour' : 'Neighbours'}: ${listed(this.neighbours(vertex), degree)}`,
+    const { tour, view, writer } = this;
+    return [
+      ...writer.vertex(vertex, neighboursIn(view, vertex), view.check.degrees[vertex], role, origin),
+      tour ? writer.share(tour.shareOf(vertex), tour.solution.length) : '',
     ];
-    if (role) {
-      paragraphs.push(
-        ...describeRole(role).map((sentence, index) => (index === 0 ? this.markup.bold(sentence) : sentence)),
-      );
-    }
-    if (!this.tour) return paragraphs;
-    const { edges, vertices, fraction } = this.tour.shareOf(vertex);
-    const contribution = this.markup.bold(`Its contribution to ${this.theTour} is ${fraction}`);
-    const place =
-      edges === 0 ? 'it is reached by doubled edges alone' : `it is on a cycle of ${countedVertices(vertices)}`;
-    return [...paragraphs, `${contribution}: ${place}, so (ℓ + 2)/h = (${edges} + 2)/${vertices}.`];
   }
 
   private async edges(mentions: readonly number[]): Promise<string[]> {
@@ -164,31 +157,19 @@ class GraphHover {
     const pairs = mentions.map((mention): [number, number] => [map.vertex(map.partner(mention)), map.vertex(mention)]);
     const edges = graph ? pairs.map(([from, to]) => edgeBetween(graph, from, to)) : [];
     const cuts = await this.lookUp('its cuts', 'cuts', edges);
+    const { tour, writer } = this;
+    const cutOf = (index: number): string => (cuts ? writer.cut(edges[index], cuts[index]) : '');
+    if (mentions.length === 1) {
+      const use = tour ? writer.use(tour.uses(...pairs[0]), tour.solution.length) : '';
+      return [...writer.edge(...pairs[0], cutOf(0), this.when(mentions[0])), use];
+    }
     const rows = mentions.map((mention, index) => [
       this.when(mention),
-      this.edgeName(...pairs[index]),
-      cuts ? this.describeCut(edges[index], cuts[index]) : '',
-      this.tour ? ['not used', 'used once', 'used twice'][this.tour.uses(...pairs[index])] : '',
+      writer.edgeName(...pairs[index]),
+      cutOf(index),
+      tour ? EDGE_USE_WORDS[tour.uses(...pairs[index])] : '',
     ]);
-    if (rows.length > 1) return [this.markup.table(['when', 'edge', 'cut', 'in the tour'], rows)];
-    const [[when, name, cut, use]] = rows;
-    return [
-      `${this.markup.bold('Edge')} ${name}${when && `, when ${when}`}`,
-      cut && `It is ${cut}.`,
-      use && `It is ${this.markup.bold(use)} in ${this.theTour}.`,
-    ];
-  }
-
-  private describeCut(edge: number, cut: EdgeCut | undefined): string {
-    if (!cut) return 'in no non-trivial cut of up to 3 edges';
-    const { n, ends } = this.view.check.simple;
-    const sides = `between ${withCommas(cut.sideSize)} and ${countedVertices(n - cut.sideSize)}`;
-    const others = cut.edges
-      .filter((other) => other !== edge)
-      .map((other) => this.edgeName(ends[2 * other], ends[2 * other + 1]));
-    return others.length === 0
-      ? `a bridge ${sides}`
-      : `in a ${cut.edges.length}-edge cut with ${listed(others)}, ${sides}`;
+    return [this.markup.table(['when', 'edge', 'cut', 'in the tour'], rows)];
   }
 }
 
@@ -246,4 +227,20 @@ export async function hover(reading: Reading, offset: number, workers: Workers, 
     range,
     contents: { kind: markup.kind, value: paragraphs.filter((paragraph) => paragraph !== '').join('\n\n') },
   };
+}
+
+/** Where the text first makes the vertex or the edge. */
+function firstMention({ source, check }: GraphView, { kind, index }: GraphPart): number | undefined {
+  if (kind === 'vertex') return source.vertexMention[index];
+  const { map } = source;
+  const listed = check.inputEdge[index];
+  return map.find((mention) => map.partner(mention) !== NONE && map.edge(mention) === listed).at(0);
+}
+
+/** The hover of a vertex or an edge of the picture. Null if the graph has no such part. */
+export async function hoverOfPart(view: GraphView, part: GraphPart, workers: Workers): Promise<Paragraph[] | null> {
+  const mention = firstMention(view, part);
+  if (mention === undefined) return null;
+  const kind = part.kind === 'edge' ? 'edges' : 'vertices';
+  return paragraphsOf(await new GraphHover(view, workers, FOR_PICTURE).about({ kind, mentions: [mention] }));
 }

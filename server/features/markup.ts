@@ -1,16 +1,14 @@
 // A hover is written once, in whichever markup its reader takes.
 import { MarkupKind } from 'vscode-languageserver';
 import { shownName } from '../../src-core/analysis';
+import { PHRASED, type Style } from '../../src-core/explain';
 
 type Row = readonly string[];
 
-export interface Markup {
+export interface Markup extends Style {
   readonly kind: MarkupKind;
   /** Text that is shown as it is. */
   text(text: string): string;
-  /** A user's name for a graph or a vertex. */
-  name(name: string): string;
-  bold(marked: string): string;
   italic(marked: string): string;
   /** Columns that are empty throughout are left out. */
   table(headings: Row, rows: readonly Row[]): string;
@@ -52,3 +50,5 @@ export const PLAIN_TEXT: Markup = {
     return all.map((row) => line(row).trimEnd()).join('\n');
   },
 };
+
+export const FOR_PICTURE: Markup = { ...PLAIN_TEXT, ...PHRASED };

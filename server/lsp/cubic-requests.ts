@@ -2,6 +2,7 @@
 import type { CancellationToken } from 'vscode-languageserver';
 import type { ClientNotifications, Params, RequestName, Result } from '../../src-core/protocol';
 import { itemAt, verticesOf } from '../documents/cursor-item';
+import { hoverOfPart } from '../features/hover';
 import { snapshotOf } from '../features/snapshot';
 import { compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
 import { summaryOf } from '../features/summary';
@@ -40,6 +41,10 @@ const HANDLERS: Handlers = {
     const found = await findGraph(session, params);
     const mention = found?.view.source.vertexMention[params.vertex];
     return found && mention !== undefined ? found.reading.range(found.view.source.map.span(mention)) : null;
+  },
+  async 'cubic/describe'(session, params) {
+    const found = await findGraph(session, params);
+    return found ? hoverOfPart(found.view, params.part, session.workers) : null;
   },
   'cubic/solve': solveGraph,
   'cubic/compare': compareMethod,

@@ -1,5 +1,16 @@
 // A trace of the paper's algorithms as steps, sentences and JSON. It runs no solver.
 export { describeRole, fractionValue } from './contributions';
+export {
+  describePart,
+  EDGE_USE_WORDS,
+  type GraphPart,
+  type Paragraph,
+  paragraphsOf,
+  PartWriter,
+  PHRASED,
+  type Style,
+  theTour,
+} from './parts';
 export { stepsOf } from './steps';
 export { traceToJson } from './trace-json';
 export { traceToText } from './trace-text';

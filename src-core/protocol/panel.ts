@@ -1,4 +1,5 @@
 // What the tour panel's host and its page say to each other. Everything here is plain JSON.
+import type { GraphPart, Paragraph } from '../explain';
 import type { Guarantee, Method } from '../graph';
 import type { Trace } from '../paper';
 import type { GraphSnapshot, TourNumbers } from './requests';
@@ -81,6 +82,8 @@ export const EMPTY_MODEL: PanelModel = {
 export type HostMessage =
   /** The answer to 'ready' holds the whole model. */
   | { readonly type: 'update'; readonly changes: Partial<PanelModel> }
+  /** The answer to 'describe'. With null, or with no answer, the page says what it can tell from the model. */
+  | { readonly type: 'description'; readonly id: number; readonly paragraphs: readonly Paragraph[] | null }
   | { readonly type: 'export'; readonly format: PictureFormat };
 
 export type PageMessage =
@@ -88,6 +91,7 @@ export type PageMessage =
   | { readonly type: 'pickGraph'; readonly graphIndex: number }
   | { readonly type: 'pickMethod'; readonly method: Method }
   | { readonly type: 'pickMode'; readonly mode: Mode }
+  | { readonly type: 'describe'; readonly id: number; readonly part: GraphPart }
   | { readonly type: 'reveal'; readonly vertex: number }
   /** A PNG is in base64. Null when nothing is drawn. */
   | { readonly type: 'picture'; readonly format: PictureFormat; readonly content: string | null };

@@ -1,5 +1,6 @@
 // What the language server and its clients say to each other beyond standard LSP. Everything here is plain JSON.
 import type { GraphCode, Severity } from '../analysis';
+import type { GraphPart, Paragraph } from '../explain';
 import { DEFAULT_TIME_LIMIT_SECONDS, type Guarantee, type Method, type Solution } from '../graph';
 import type { Trace } from '../paper';
 
@@ -113,6 +114,8 @@ export interface Requests {
   };
   /** Where the vertex is first written. */
   'cubic/vertexRange': { params: GraphRef & { vertex: number }; result: Range | null };
+  /** What the text's hover says of a vertex or an edge, numbered as in the snapshot. */
+  'cubic/describe': { params: GraphRef & { part: GraphPart }; result: Paragraph[] | null };
   /**
    * Its tour becomes the one that hovers and code lenses speak of. A finished result is remembered while the graph
    * stays the same.
