@@ -3,11 +3,13 @@ import { registerCommands } from './commands';
 import { Connection } from './connection';
 import { registerTourPanel } from './panel';
 import { registerStatusBar } from './status-bar';
+import { rememberActiveEditor } from './text-in-view';
 
 let connection: Connection | undefined;
 
 export async function activate(context: ExtensionContext): Promise<void> {
   connection = new Connection(context);
+  context.subscriptions.push(rememberActiveEditor());
   const panel = registerTourPanel(context, connection);
   context.subscriptions.push(
     ...registerCommands(context.extensionUri, connection, panel),

@@ -2,6 +2,7 @@ import { type Disposable, StatusBarAlignment, window } from 'vscode';
 import { COMPUTE_TOUR_COMMAND, type GraphSummary } from '../src-core/protocol';
 import type { Connection } from './connection';
 import { isCubicEditor } from './documents';
+import { cubicEditorsInView } from './text-in-view';
 
 /** Shows the summary of the graph at the cursor. */
 export function registerStatusBar(connection: Connection): Disposable[] {
@@ -21,7 +22,7 @@ export function registerStatusBar(connection: Connection): Disposable[] {
     latestRefresh++;
     const thisRefresh = latestRefresh;
     // With the focus in the tour panel no text editor is active, but the graph's text is still in view.
-    const editor = window.activeTextEditor ?? window.visibleTextEditors.find(isCubicEditor);
+    const editor = window.activeTextEditor ?? cubicEditorsInView().at(0);
     if (!isCubicEditor(editor)) return item.hide();
     const uri = editor.document.uri.toString();
     const { line, character } = editor.selection.active;

@@ -1,8 +1,8 @@
-import { TabInputText, Uri, window, workspace } from 'vscode';
+import { TabInputText, TabInputTextDiff, Uri, window, workspace } from 'vscode';
 import type { Connection } from '../connection';
-import { isCubicEditor } from '../documents';
 import { MAX_EDITOR_CHARACTERS, TOO_LARGE_TO_EDIT } from '../editor-limit';
 import type { TourPanel } from '../panel';
+import { cubicEditorsInView } from '../text-in-view';
 
 /** The graph that a command acts on. */
 export interface ChosenGraph {
@@ -20,14 +20,14 @@ export async function findChosenGraph(
   const pictured = resource instanceof Uri ? undefined : panel.focused();
   if (pictured) return pictured;
 
-  const editors = [window.activeTextEditor, ...window.visibleTextEditors].filter(isCubicEditor);
-  const editor = editors.find(
-    ({ document }) => !(resource instanceof Uri) || document.uri.toString() === resource.toString(),
-  );
+  // A diff's title button names its new side, whichever side the cursor is in.
+  const isDiff = window.tabGroups.activeTabGroup.activeTab?.input instanceof TabInputTextDiff;
+  const named = resource instanceof Uri && !isDiff ? resource.toString() : undefined;
+  const editor = cubicEditorsInView().find(({ document }) => named === undefined || document.uri.toString() === named);
   if (await isTooLargeToEdit()) throw new Error(`This file ${TOO_LARGE_TO_EDIT}`);
   if (!editor) throw new Error('Open a .cubic file first, or run "Cubic: New Graph…".');
   // The panel opens beside the active tab. If that were the walkthrough, say, it would cover the text.
-  if (editor !== window.activeTextEditor) await window.showTextDocument(editor.document, editor.viewColumn);
+  if (editor !== window.activeTextEditor && !isDiff) await window.showTextDocument(editor.document, editor.viewColumn);
 
   const { uri } = editor.document;
   const { line, character } = editor.selection.active;

@@ -1,4 +1,4 @@
-import { type Disposable, type Uri, workspace } from 'vscode';
+import { type Disposable, type TextDocument, Uri, window, workspace } from 'vscode';
 import type { Method } from '../../src-core/graph';
 import {
   DRAWN_UNASKED_UP_TO,
@@ -10,7 +10,12 @@ import {
   type Subject,
 } from '../../src-core/protocol';
 import type { Connection } from '../connection';
+import { LANGUAGE_ID } from '../documents';
+import { hasTab } from '../text-in-view';
+import type { GraphAtCursor } from './cursor';
+import { showText } from './linking';
 import type { Model } from './model';
+import { onNewName } from './new-name';
 import { Solving } from './solving';
 
 /** Which graph the panel is to follow, and how to show it. */
@@ -34,7 +39,7 @@ function locate(graphs: readonly GraphSummary[], { graphIndex, graphName }: Plac
   return atIndex?.name === graphName ? atIndex : (graphs.find(({ name }) => name === graphName) ?? atIndex);
 }
 
-/** Keeps the model on one graph of one document, through edits. */
+/** Keeps the model on one graph of one document, through edits, new names and the closing of its tab. */
 export class Follower implements Disposable {
   readonly solving: Solving;
   private readonly subscriptions: Disposable[];
@@ -45,6 +50,14 @@ export class Follower implements Disposable {
   private drawnUpTo = DRAWN_UNASKED_UP_TO;
   /** Counts the readings of the text, so that an overtaken one can drop out. */
   private reading = 0;
+  /** Counts the turns to a graph, for the same reason. */
+  private turns = 0;
+  /** The text of an untitled document, which is kept nowhere else once that is closed. */
+  private untitledText: string | undefined;
+  /** The untitled document is closed, and the next one of its name has nothing to do with it. */
+  private isDiscarded = false;
+  /** The editor let the document go, and it has been loaded again with the text that the model shows. */
+  private isReloaded = false;
 
   constructor(
     private readonly connection: Connection,
@@ -59,17 +72,19 @@ export class Follower implements Disposable {
         if (reason === 'text' && isFollowed(uri)) this.refresh();
       }),
       workspace.onDidChangeTextDocument(({ document, contentChanges }) => {
-        if (isFollowed(document.uri) && contentChanges.length > 0) model.update({ behind: true });
+        if (!isFollowed(document.uri) || contentChanges.length === 0 || this.isDiscarded) return;
+        this.isReloaded = false;
+        this.keepIfUntitled(document);
+        model.update({ behind: true });
       }),
-      workspace.onDidCloseTextDocument(({ uri }) => {
-        if (isFollowed(uri)) this.markStale('The file is closed.');
+      workspace.onDidCloseTextDocument((document) => {
+        if (isFollowed(document.uri)) void this.outlive(document);
       }),
-      workspace.onDidRenameFiles(({ files }) => {
-        const renamed = files.find(({ oldUri }) => isFollowed(oldUri));
-        if (!renamed || !this.place) return;
-        this.version = undefined;
-        void this.open(renamed.newUri, this.place);
-      }),
+      window.tabGroups.onDidChangeTabs(() => this.noteTab()),
+      onNewName(
+        () => (this.isDiscarded ? undefined : this.place?.uri),
+        (uri) => void this.moveTo(uri),
+      ),
     ];
   }
 
@@ -86,14 +101,46 @@ export class Follower implements Disposable {
   }
 
   async follow({ uri, graphIndex, graphName, method, mode }: FollowRequest): Promise<void> {
-    if (uri.toString() !== this.place?.uri || graphIndex !== this.place.graphIndex) this.leaveGraph();
+    this.turns++;
+    if (!this.isIn(uri) || graphIndex !== this.place?.graphIndex) this.leaveGraph();
     this.model.update({ mode });
     this.solving.useMethod(method);
     await this.open(uri, { graphIndex, graphName });
   }
 
+  /** Does nothing if that is the graph on show. The method and the mode carry over. */
+  async turnTo({ uri, graphIndex, graphName }: GraphAtCursor): Promise<void> {
+    this.turns++;
+    const { turns, place } = this;
+    if (place && this.isIn(uri)) {
+      if (graphIndex === place.graphIndex && graphName === place.graphName) return;
+      // An edit that is not read yet may have renamed or shifted the graph on show.
+      const file = await this.connection.request('cubic/graphs', { uri: place.uri }).catch(() => null);
+      if (turns !== this.turns || !this.place || !file?.graphs.length) return;
+      if (locate(file.graphs, this.place)?.graphIndex === graphIndex) return;
+    }
+    this.leaveGraph();
+    await this.open(uri, { graphIndex, graphName });
+  }
+
+  /** Gives the text a tab again. */
+  async reopen(): Promise<void> {
+    if (!this.place) return;
+    const document = this.isDiscarded
+      ? await workspace.openTextDocument({ language: LANGUAGE_ID, content: this.untitledText })
+      : await workspace.openTextDocument(Uri.parse(this.place.uri));
+    await this.moveTo(document.uri);
+    await showText(document.uri, { preserveFocus: false });
+  }
+
+  /** The server reads only open documents, and a closed untitled one cannot be open without a tab. */
+  async needText(): Promise<void> {
+    if (this.isDiscarded) await this.reopen();
+  }
+
   async pickGraph(graphIndex: number): Promise<void> {
     if (!this.place) return;
+    this.turns++;
     const graphNames = this.model.now.subject?.graphNames ?? [];
     this.leaveGraph();
     this.place = { uri: this.place.uri, graphIndex, graphName: graphNames[graphIndex] };
@@ -110,20 +157,61 @@ export class Follower implements Disposable {
     if (this.isVisible()) void this.read();
   }
 
-  /** The subject stays until the next one is read, so that the picker keeps the focus. */
-  private leaveGraph(): void {
-    const { subject, method, mode } = this.model.now;
-    this.visit++;
-    this.version = undefined;
-    this.drawnUpTo = DRAWN_UNASKED_UP_TO;
-    this.solving.startOver({ ...EMPTY_MODEL, subject, method, mode });
+  private isIn(uri: Uri): boolean {
+    return uri.toString() === this.place?.uri && !this.isDiscarded;
   }
 
-  private async open(uri: Uri, { graphIndex, graphName }: Omit<Place, 'uri'>): Promise<void> {
+  private noteTab(): void {
+    const closed = this.place !== undefined && (this.isDiscarded || !hasTab(this.place.uri));
+    if (closed !== this.model.now.closed) this.model.update({ closed });
+  }
+
+  /** Closing an untitled document empties it first. */
+  private keepIfUntitled(document: TextDocument): void {
+    if (document.isUntitled) this.untitledText = document.getText() || this.untitledText;
+  }
+
+  /** It is the same visit, so the picture stays as it is. */
+  private async moveTo(uri: Uri): Promise<void> {
+    if (!this.place) return;
+    if (!this.isIn(uri)) this.version = undefined;
+    await this.open(uri, this.place);
+  }
+
+  /** A file is loaded again without a tab, so that the server still answers and changes on disk still arrive. */
+  private async outlive(document: TextDocument): Promise<void> {
+    if (!this.place || this.isDiscarded) return;
+    if (document.isUntitled && document.isClosed) {
+      this.isDiscarded = true;
+      this.noteTab();
+      return this.markStale('The text is closed.');
+    }
+    const shownText = document.version === this.version ? document.getText() : undefined;
+    this.version = undefined;
+    await this.open(document.uri, this.place, shownText);
+  }
+
+  /** The subject stays until the next one is read, so that the picker keeps the focus. */
+  private leaveGraph(): void {
+    const { subject, method, mode, locked, closed } = this.model.now;
+    this.visit++;
+    this.isReloaded = false;
+    this.version = undefined;
+    this.drawnUpTo = DRAWN_UNASKED_UP_TO;
+    this.solving.startOver({ ...EMPTY_MODEL, subject, method, mode, locked, closed });
+  }
+
+  private async open(uri: Uri, { graphIndex, graphName }: Omit<Place, 'uri'>, shownText?: string): Promise<void> {
     const place = { uri: uri.toString(), graphIndex, graphName };
+    if (!this.isIn(uri)) this.untitledText = undefined;
     this.place = place;
+    this.isDiscarded = false;
+    this.noteTab();
     try {
-      await workspace.openTextDocument(uri);
+      const document = await workspace.openTextDocument(uri);
+      if (place !== this.place) return;
+      this.isReloaded = shownText !== undefined && shownText === document.getText();
+      this.keepIfUntitled(document);
     } catch {
       // The panel may have turned to another file meanwhile.
       if (place === this.place) this.markStale(`${workspace.asRelativePath(uri)} cannot be opened.`);
@@ -136,12 +224,14 @@ export class Follower implements Disposable {
   private markStale(reason: string): void {
     this.reading++;
     this.version = undefined;
-    this.model.update({ stale: reason, behind: false, cursor: [] });
+    const { subject } = this.model.now;
+    const isLeft = subject?.visit !== this.visit;
+    this.model.update({ stale: reason, behind: false, cursor: [], ...(isLeft && { subject: null }) });
   }
 
   private async read(): Promise<void> {
     const { place, connection } = this;
-    if (!place) return;
+    if (!place || this.isDiscarded) return;
     const { uri } = place;
     this.reading++;
     const { reading } = this;
@@ -150,7 +240,7 @@ export class Follower implements Disposable {
       const file = await connection.request('cubic/graphs', { uri });
       if (overtaken()) return;
       const summary = file && locate(file.graphs, place);
-      if (!summary) return this.markStale(file ? 'The file has no graph.' : 'The file is closed.');
+      if (!summary) return this.markStale(file ? 'The file has no graph.' : 'The file is not open as Cubic text.');
       const { version, graphs } = file;
       const { graphIndex, name, n, m, solvable } = summary;
       const isDrawn = n <= this.drawnUpTo;
@@ -173,7 +263,8 @@ export class Follower implements Disposable {
   private show(subject: Subject, version: number, graph: GraphSnapshot | undefined): void {
     const before = this.model.now;
     const sameShape = graph && before.graph?.shapeId === graph.shapeId && before.subject?.uri === subject.uri;
-    const sameText = version === this.version;
+    const sameText = version === this.version || this.isReloaded;
+    this.isReloaded = false;
     const behind = workspace.textDocuments.some(
       (document) => document.uri.toString() === subject.uri && document.version > version,
     );

@@ -3,17 +3,22 @@ import { spellVertex } from '../../src-core/language';
 import type { HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly, showFailure } from '../messages';
+import type { GraphAtCursor } from './cursor';
 import { askFormat, savePicture } from './export';
 import { Follower, type FollowRequest } from './follower';
 import { followCursor, revealVertex } from './linking';
 import { Model } from './model';
 import { pageHtml } from './page';
 
+const NEED_THE_TEXT: readonly PageMessage['type'][] = ['pickMethod', 'pickMode', 'pickGraph', 'resume', 'drawAnyway'];
+
 /** The extension's end of one open panel. */
 export class PanelHost {
   private readonly model = new Model();
   private readonly follower: Follower;
   private pageStarted = false;
+  /** Where the cursor has gone while the panel was hidden. */
+  private missedTurn: GraphAtCursor | undefined;
 
   constructor(
     private readonly panel: WebviewPanel,
@@ -26,11 +31,14 @@ export class PanelHost {
       this.follower,
       followCursor(connection, this.model, () => this.follower.current()),
       this.model.onChange((changes) => {
-        if (changes.subject) panel.title = `Tour of ${this.graphName()}`;
+        if ('subject' in changes || 'locked' in changes) panel.title = this.title();
         if (this.pageStarted) this.post({ type: 'update', changes });
       }),
       webview.onDidReceiveMessage((message: PageMessage) => this.receive(message).catch(showFailure)),
-      panel.onDidChangeViewState(() => this.follower.refresh()),
+      panel.onDidChangeViewState(() => {
+        if (this.missedTurn) void this.turnTo(this.missedTurn);
+        this.follower.refresh();
+      }),
     ];
     panel.onDidDispose(() => {
       this.pageStarted = false;
@@ -45,13 +53,33 @@ export class PanelHost {
     this.panel.reveal(undefined, true);
   }
 
-  focused(): { uri: Uri; graphIndex: number } | undefined {
+  get active(): boolean {
+    return this.panel.active;
+  }
+
+  get locked(): boolean {
+    return this.model.now.locked;
+  }
+
+  setLocked(locked: boolean): void {
+    this.missedTurn = undefined;
+    this.model.update({ locked });
+  }
+
+  shown(): { uri: Uri; graphIndex: number } | undefined {
     const { subject } = this.model.now;
-    return subject && this.panel.active ? { uri: Uri.parse(subject.uri), graphIndex: subject.graphIndex } : undefined;
+    return subject ? { uri: Uri.parse(subject.uri), graphIndex: subject.graphIndex } : undefined;
   }
 
   follow(request: FollowRequest): Promise<void> {
+    this.missedTurn = undefined;
     return this.follower.follow(request);
+  }
+
+  async turnTo(graph: GraphAtCursor): Promise<void> {
+    const { visible } = this.panel;
+    this.missedTurn = visible ? undefined : graph;
+    if (visible) await this.follower.turnTo(graph);
   }
 
   async askExport(): Promise<void> {
@@ -65,6 +93,11 @@ export class PanelHost {
     void this.panel.webview.postMessage(message);
   }
 
+  private title(): string {
+    const title = this.model.now.subject ? `Tour of ${this.graphName()}` : 'Tour';
+    return this.locked ? `[Locked] ${title}` : title;
+  }
+
   private graphName(): string {
     const { subject } = this.model.now;
     return subject?.graphNames[subject.graphIndex] ?? 'graph';
@@ -72,6 +105,7 @@ export class PanelHost {
 
   private async receive(message: PageMessage): Promise<void> {
     const { follower, model } = this;
+    if (model.now.closed && NEED_THE_TEXT.includes(message.type)) await follower.needText();
     switch (message.type) {
       case 'ready':
         this.pageStarted = true;
@@ -88,10 +122,12 @@ export class PanelHost {
         return model.update({ mode: message.mode });
       case 'pickGraph':
         return follower.pickGraph(message.graphIndex);
+      case 'reopen':
+        return follower.reopen();
       case 'drawAnyway':
         return follower.drawAnyway();
       case 'reveal':
-        return revealVertex(this.connection, follower.current(), message.vertex, this.panel.viewColumn);
+        return revealVertex(this.connection, follower.current(), message.vertex);
       case 'describe': {
         const graph = follower.current();
         const asked = graph && this.connection.request('cubic/describe', { ...graph, part: message.part });

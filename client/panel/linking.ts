@@ -1,7 +1,17 @@
 // The text's cursor shows in the picture, and a vertex of the picture shows in the text.
-import { Disposable, Range, type TextEditor, Uri, ViewColumn, window } from 'vscode';
+import {
+  Disposable,
+  Selection,
+  TabInputWebview,
+  type TextDocumentShowOptions,
+  type TextEditor,
+  Uri,
+  ViewColumn,
+  window,
+} from 'vscode';
 import type { GraphRef } from '../../src-core/protocol';
 import type { Connection } from '../connection';
+import { cubicEditorsInView } from '../text-in-view';
 import type { Model } from './model';
 
 export function followCursor(
@@ -32,20 +42,21 @@ export function followCursor(
   );
 }
 
+/** Shows a text where it covers no panel. */
+export async function showText(uri: Uri, options: TextDocumentShowOptions): Promise<void> {
+  const free = window.tabGroups.all.find(({ activeTab }) => !(activeTab?.input instanceof TabInputWebview));
+  await window.showTextDocument(uri, { ...options, viewColumn: free?.viewColumn ?? ViewColumn.Beside });
+}
+
 /** The focus stays in the picture. */
-export async function revealVertex(
-  connection: Connection,
-  graph: GraphRef | undefined,
-  vertex: number,
-  panelColumn: ViewColumn | undefined,
-): Promise<void> {
+export async function revealVertex(connection: Connection, graph: GraphRef | undefined, vertex: number): Promise<void> {
   if (!graph) return;
   const range = await connection.request('cubic/vertexRange', { ...graph, vertex });
   if (!range) return;
-  const showing = window.visibleTextEditors.find(({ document }) => document.uri.toString() === graph.uri);
-  await window.showTextDocument(Uri.parse(graph.uri), {
-    viewColumn: showing?.viewColumn ?? (panelColumn === ViewColumn.One ? ViewColumn.Two : ViewColumn.One),
-    selection: new Range(range.start.line, range.start.character, range.end.line, range.end.character),
-    preserveFocus: true,
-  });
+  const selection = new Selection(range.start.line, range.start.character, range.end.line, range.end.character);
+  const showing = cubicEditorsInView().find(({ document }) => document.uri.toString() === graph.uri);
+  if (!showing) return showText(Uri.parse(graph.uri), { selection, preserveFocus: true });
+  // Showing the document anew would put it on top of a diff that it is a side of.
+  showing.selection = selection;
+  showing.revealRange(selection);
 }

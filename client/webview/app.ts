@@ -56,6 +56,7 @@ export class App {
     listenToGestures(this.stage, { reveal, move });
     listenToFind(this.stage, reveal);
     listenToControls((changes) => this.choose(changes));
+    onClick('reopen', () => host.postMessage({ type: 'reopen' }));
     onClick('again', () => this.choose({ layout: this.options.layout }));
   }
 
@@ -150,7 +151,7 @@ export class App {
 
   private save(): void {
     const { options, restoring } = this;
-    const { subject, method, mode } = this.model;
+    const { subject, method, mode, locked } = this.model;
     const { viewport } = this.stage;
     if (!subject) return;
     const { uri, graphIndex, graphNames } = subject;
@@ -162,6 +163,7 @@ export class App {
       graphName: graphNames[graphIndex],
       method,
       mode,
+      locked,
       step: this.playback.explainedStep,
       options,
       camera: restoring ? restoring.camera : camera,

@@ -25,6 +25,7 @@ export function showNotices(model: PanelModel, isDrawn: boolean, layoutRefusal: 
   );
   setContent(byId('notices'), ...notices.map((notice) => element('p', '', notice)));
   setContent(byId('alert'), ...alertFor(model));
+  byId('reopen').hidden = !model.closed;
   document.body.toggleAttribute('data-stale', stale !== null);
   document.body.toggleAttribute('data-behind', model.behind);
 

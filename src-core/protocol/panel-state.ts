@@ -46,6 +46,7 @@ export interface SavedState {
   readonly graphName: string;
   readonly method: Method;
   readonly mode: Mode;
+  readonly locked: boolean;
   /** Of the explanation. */
   readonly step: number;
   readonly options: Options;
@@ -85,7 +86,8 @@ function readArrangement({ layout, spacing, names, ends, positions }: Fields): A
 
 /** Undefined for the state of a later release. A field that is missing or damaged gets its default. */
 export function readSavedState(saved: unknown): SavedState | undefined {
-  const { version, uri, graphIndex, graphName, method, mode, step, options, camera, arrangement } = fieldsOf(saved);
+  const { version, uri, graphIndex, graphName, method, mode, locked, step, options, camera, arrangement } =
+    fieldsOf(saved);
   if (version !== STATE_VERSION || typeof uri !== 'string') return undefined;
   const { layout, colouring, bridges, chordedCycles, names } = fieldsOf(options);
   return {
@@ -95,6 +97,7 @@ export function readSavedState(saved: unknown): SavedState | undefined {
     graphName: typeof graphName === 'string' ? graphName : '',
     method: oneOf(METHODS, method),
     mode: oneOf<Mode>(['tour', 'explain'], mode),
+    locked: locked === true,
     step: isIndex(step) ? step : 0,
     options: {
       layout: oneOf(LAYOUTS, layout),

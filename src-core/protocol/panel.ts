@@ -45,6 +45,10 @@ export interface PanelModel extends Answers {
   readonly stale: string | null;
   /** The text has changed, and is not read yet. */
   readonly behind: boolean;
+  /** The text has no tab. */
+  readonly closed: boolean;
+  /** The panel keeps to its graph, wherever the cursor goes. */
+  readonly locked: boolean;
   readonly mode: Mode;
   readonly method: Method;
   /** While `tour` is waiting, the best so far. */
@@ -74,6 +78,8 @@ export const EMPTY_MODEL: PanelModel = {
   graph: null,
   stale: null,
   behind: false,
+  closed: false,
+  locked: false,
   mode: 'tour',
   method: 'best',
   cursor: [],
@@ -88,6 +94,7 @@ export type HostMessage =
 
 export type PageMessage =
   | { readonly type: 'ready' | 'stop' | 'resume' | 'drawAnyway' | 'copyWalk' | 'askExport' | 'needTrace' }
+  | { readonly type: 'reopen' }
   | { readonly type: 'pickGraph'; readonly graphIndex: number }
   | { readonly type: 'pickMethod'; readonly method: Method }
   | { readonly type: 'pickMode'; readonly mode: Mode }

@@ -38,7 +38,22 @@ export class Uri {
   }
 }
 
+export class TabInputText {
+  constructor(readonly uri: Uri) {}
+}
+export class TabInputTextDiff {
+  constructor(
+    readonly original: Uri,
+    readonly modified: Uri,
+  ) {}
+}
+export class TabInputWebview {}
+export const ViewColumn = { Beside: -2 };
+
 export const editor = {
+  saved: new EventEmitter(),
+  activated: new EventEmitter(),
+  tabsChanged: new EventEmitter(),
   changed: new EventEmitter(),
   closed: new EventEmitter(),
   renamed: new EventEmitter(),
@@ -47,12 +62,21 @@ export const editor = {
   disk: new Map<string, Buffer>(),
 };
 
+export const textDocument = (uri: string, text = '', more = {}) => ({
+  uri: Uri.parse(uri),
+  languageId: 'cubic',
+  version: 1,
+  getText: () => text,
+  ...more,
+});
+
 export const workspace = {
   textDocuments: [],
   onDidChangeTextDocument: editor.changed.event,
   onDidCloseTextDocument: editor.closed.event,
   onDidRenameFiles: editor.renamed.event,
-  openTextDocument: vi.fn(async () => undefined),
+  onDidSaveTextDocument: editor.saved.event,
+  openTextDocument: vi.fn(async (uri) => textDocument(uri.toString())),
   asRelativePath: (uri: Uri) => posix.basename(uri.path),
   fs: {
     writeFile: vi.fn(async (uri: Uri, bytes: Buffer) => {
@@ -67,6 +91,11 @@ export const workspace = {
 };
 
 export const window = {
+  activeTextEditor: undefined,
+  visibleTextEditors: [],
+  tabGroups: { all: [], onDidChangeTabs: editor.tabsChanged.event },
+  showTextDocument: vi.fn(),
+  onDidChangeActiveTextEditor: editor.activated.event,
   onDidChangeTextEditorSelection: editor.selected.event,
   showErrorMessage: vi.fn(),
   showQuickPick: vi.fn(),

@@ -1,7 +1,7 @@
 import { describe, expect, it } from 'vitest';
 import { DRAWN_UNASKED_UP_TO } from '../../src-core/protocol';
-import { editor, Uri, workspace } from './fake-vscode';
-import { FILE, graph, openPanel, settle, tour } from './open-panel';
+import { editor, textDocument, Uri, window, workspace } from './fake-vscode';
+import { FILE, graph, openPanel, setTabs, settle, tour } from './open-panel';
 
 const OTHER = 'file:///work/other.cubic';
 
@@ -92,6 +92,63 @@ describe('following the text', () => {
   });
 });
 
+describe('following the cursor', () => {
+  const at = (uri, graphIndex, graphName) => ({ uri: Uri.parse(uri), graphIndex, graphName });
+
+  it('does nothing within one graph', async () => {
+    const { host, posted } = await openPanel();
+    const before = posted.length;
+    await host.turnTo(at(FILE, 0, 'one'));
+    expect(posted).toHaveLength(before);
+  });
+
+  it('carries the method and the mode to another graph, and cancels the work on the last', async () => {
+    const { host, server, shown, say } = await openPanel([graph('one', 1), graph('two', 2)]);
+    await say('pickMethod', { method: 'paper' });
+    await say('pickMode', { mode: 'explain' });
+    await host.turnTo(at(FILE, 1, 'two'));
+    expect(shown).toMatchObject({ graph: { name: 'two' }, mode: 'explain' });
+    expect(server.asked('solve').params).toMatchObject({ graphIndex: 1, method: 'paper' });
+  });
+
+  it.each([
+    ['renamed', [graph('won', 1)], 0, true],
+    ['shifted', [graph('above', 2), graph('one', 1)], 1, true],
+    ['left for a new graph above', [graph('above', 2), graph('one', 1)], 0, false],
+  ])('knows its graph when an unread edit has %s it', async (_, graphs, graphIndex, isSameVisit) => {
+    const { host, shown, type, announce } = await openPanel();
+    const { visit } = shown.subject;
+    type(graphs);
+    await host.turnTo(at(FILE, graphIndex, graphs[graphIndex].name));
+    await announce();
+    expect(shown.graph.name).toBe(graphs[graphIndex].name);
+    expect(shown.subject.visit === visit).toBe(isSameVisit);
+  });
+
+  it('waits while hidden', async () => {
+    const { host, shown, setVisible } = await openPanel([graph('one', 1), graph('two', 2)]);
+    await setVisible(false);
+    await host.turnTo(at(FILE, 1, 'two'));
+    expect(shown.graph.name).toBe('one');
+    await setVisible(true);
+    expect(shown.graph.name).toBe('two');
+  });
+
+  it("drops the last graph's name for a file that has none", async () => {
+    const { host, server, shown, tab } = await openPanel();
+    server.write(OTHER, []);
+    await host.turnTo(at(OTHER, 0));
+    expect([tab.title, shown.stale]).toEqual(['Tour', 'The file has no graph.']);
+  });
+
+  it('stays locked, and says so, when another graph is picked in it', async () => {
+    const { host, say, tab } = await openPanel([graph('one', 1), graph('two', 2)]);
+    host.setLocked(true);
+    await say('pickGraph', { graphIndex: 1 });
+    expect(tab.title).toBe('[Locked] Tour of two');
+  });
+});
+
 describe('following the file', () => {
   it.each([
     ['before', ['closed', 'renamed']],
@@ -108,15 +165,73 @@ describe('following the file', () => {
     expect(server.asked('solve').params.uri).toBe(OTHER);
   });
 
-  it('asks nothing about a closed file, and goes on when it opens again', async () => {
-    const { server, shown, announce } = await openPanel();
-    editor.closed.fire({ uri: Uri.parse(FILE) });
-    await server.reply(server.asked('solve'), { status: 'stale' });
-    expect(shown).toMatchObject({ stale: 'The file is closed.', graph: { name: 'one' } });
-    expect(server.openNames()).not.toContain('solve');
-    await announce();
-    expect(shown.stale).toBe(null);
-    expect(server.openNames()).toContain('solve');
+  it('goes with a rename of its folder, and not of a folder with a shorter name', async () => {
+    const { server, shown } = await openPanel();
+    server.write('file:///play/graphs.cubic', [graph('one', 1)]);
+    for (const [from, to] of [
+      ['/wor', '/else'],
+      ['/work', '/play'],
+    ]) {
+      editor.renamed.fire({ files: [{ oldUri: new Uri(from), newUri: new Uri(to) }] });
+    }
+    await settle();
+    expect(shown).toMatchObject({ stale: null, subject: { uri: 'file:///play/graphs.cubic' } });
+  });
+
+  it.each([
+    ['goes with Save As', 'same', false, OTHER],
+    ['stays when another text is saved', 'different', false, FILE],
+    ['stays when a twin that has a tab is saved', 'same', true, FILE],
+  ])('%s', async (_, text, hasTab, uri) => {
+    const { server, shown } = await openPanel();
+    const { visit } = shown.subject;
+    server.write(OTHER, [graph('one', 1)]);
+    workspace.textDocuments = [textDocument(FILE, 'same')];
+    if (hasTab) setTabs(FILE, OTHER);
+    editor.saved.fire(textDocument(OTHER, text));
+    await settle();
+    expect(shown.subject).toMatchObject({ uri, visit });
+  });
+
+  it('keeps its tour when the file is closed, solves by another method, and offers the text', async () => {
+    const { server, shown, say } = await openPanel();
+    await server.finish('solve', tour(3));
+    expect(shown.closed).toBe(false);
+    setTabs();
+    // The server numbers the shapes of a document that it reads anew.
+    server.write(FILE, [graph('one', 2)]);
+    editor.closed.fire(textDocument(FILE));
+    await settle();
+    expect(shown).toMatchObject({ closed: true, stale: null, tour: { status: 'done' } });
+    await say('pickMethod', { method: 'paper' });
+    expect(server.asked('solve').params.method).toBe('paper');
+    expect(window.showTextDocument).not.toHaveBeenCalled();
+    await say('reopen');
+    expect(window.showTextDocument.mock.calls[0][0].toString()).toBe(FILE);
+  });
+
+  it('solves again if the closed file has another text on disk', async () => {
+    const { server, shown } = await openPanel();
+    await server.finish('solve', tour(3));
+    server.write(FILE, [graph('one', 2)]);
+    editor.closed.fire(textDocument(FILE, 'the old text'));
+    await settle();
+    expect(shown).toMatchObject({ graph: { shapeId: 2 }, tour: { status: 'waiting' } });
+  });
+
+  it('brings a closed untitled text back for another method, and ignores the next of its name', async () => {
+    const { server, shown, say, edit } = await openPanel();
+    for (const text of ['cycle a b c', '']) {
+      editor.changed.fire({ document: textDocument(FILE, text, { isUntitled: true }), contentChanges: [{}] });
+    }
+    editor.closed.fire(textDocument(FILE, '', { isUntitled: true, isClosed: true }));
+    await edit([graph('unrelated', 2)]);
+    expect(shown).toMatchObject({ closed: true, graph: { name: 'one' } });
+    server.write(OTHER, [graph('one', 1)]);
+    workspace.openTextDocument.mockResolvedValueOnce(textDocument(OTHER));
+    await say('pickMethod', { method: 'paper' });
+    expect(workspace.openTextDocument).toHaveBeenCalledWith({ language: 'cubic', content: 'cycle a b c' });
+    expect(server.asked('solve').params).toMatchObject({ uri: OTHER, method: 'paper' });
   });
 
   it('names a file that cannot be opened', async () => {

@@ -2,7 +2,7 @@
 import { setImmediate } from 'node:timers/promises';
 import { expect, onTestFinished, vi } from 'vitest';
 import { PanelHost } from '../../client/panel/host';
-import { editor, EventEmitter, Uri, workspace } from './fake-vscode';
+import { editor, EventEmitter, TabInputText, Uri, window, workspace } from './fake-vscode';
 
 vi.mock('vscode', () => import('./fake-vscode'));
 vi.mock('../../client/panel/page', () => ({ pageHtml: () => '' }));
@@ -11,6 +11,11 @@ export const FILE = 'file:///work/graphs.cubic';
 
 /** Lets every promise that can settle do so. */
 export const settle = () => setImmediate();
+
+export function setTabs(...uris: string[]) {
+  window.tabGroups.all = [{ viewColumn: 1, tabs: uris.map((uri) => ({ input: new TabInputText(Uri.parse(uri)) })) }];
+  editor.tabsChanged.fire();
+}
 
 export const graph = (name: string, shapeId: number, more = {}) => ({
   name,
@@ -103,6 +108,7 @@ export async function openPanel(graphs = [graph('one', 1)]) {
   vi.resetAllMocks();
   editor.disk.clear();
   workspace.textDocuments = [];
+  setTabs(FILE);
   const server = new FakeServer();
   server.write(FILE, graphs);
 
@@ -158,5 +164,5 @@ export async function openPanel(graphs = [graph('one', 1)]) {
 
   await follow(FILE);
   await say('ready');
-  return { server, tab, shown, posted, say, follow, type, announce, edit, setVisible, close };
+  return { host, server, tab, shown, posted, say, follow, type, announce, edit, setVisible, close };
 }

@@ -227,7 +227,8 @@ describe('saved state', () => {
   };
 
   test('of version 1 is read in full', () => {
-    expect(readSavedState(version1)).toEqual(version1);
+    expect(readSavedState(version1)).toEqual({ ...version1, locked: false });
+    expect(readSavedState({ ...version1, locked: true })?.locked).toBe(true);
   });
 
   test('of an unknown version, or none, is not read', () => {
