@@ -27,7 +27,7 @@ export function solvable(entry: ReadGraph, report: Report): NamedGraph {
     );
   }
   if (entry.edgeLines || entry.diagnostics) warnOfSlips(entry, result.graph, report);
-  return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames };
+  return { name: entry.name, graph: result.graph, vertexNames: entry.vertexNames, positions: entry.positions };
 }
 
 export function solveNamed(

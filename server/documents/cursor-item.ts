@@ -1,6 +1,6 @@
 // What the cursor is on.
 import { NONE } from '../../src-core/graph';
-import { countWhile, Role, type Span, touches, type Variable, type Word } from '../../src-core/language';
+import { countWhile, pinsOf, Role, type Span, touches, type Variable, type Word } from '../../src-core/language';
 import type { GraphView, Reading } from './reading';
 
 export type CursorItem =
@@ -78,6 +78,10 @@ export function itemAt(reading: Reading, offset: number): CursorItem | undefined
   if (!view) return undefined;
   const { map, header } = view.source;
   if (header && touches(header, offset)) return { kind: 'graph', span: header, view };
+  const pin = pinsOf(view.source).find(({ nameSpan }) => nameSpan.start <= word.start && word.end <= nameSpan.end);
+  if (pin && pin.vertex !== NONE) {
+    return { kind: 'vertices', span: pin.nameSpan, view, mentions: [view.source.vertexMention[pin.vertex]] };
+  }
   const isEdgeWord =
     word.kind === 'symbol' ? word.name === '--' || word.name === ':' : word.kind === 'keyword' && word.name === 'cycle';
   if (isEdgeWord) return edgesAt(reading, view, word);

@@ -1,6 +1,6 @@
 // Definition, references and highlights.
 import { type DocumentHighlight, DocumentHighlightKind, type Location } from 'vscode-languageserver';
-import type { Span, Variable } from '../../src-core/language';
+import { pinsOf, type Span, type Variable } from '../../src-core/language';
 import type { Reading } from '../documents/reading';
 import { type CursorItem, itemAt, verticesOf } from '../documents/cursor-item';
 
@@ -48,6 +48,9 @@ function occurrences(reading: Reading, item: CursorItem | undefined): Occurrence
     const span = isEdge ? map.edgeSpan(mention) : map.span(mention);
     const defines = (isEdge ? edgeMention : vertexMention)[vertexOrEdge] === mention;
     if (defines || !byStart.has(span.start)) byStart.set(span.start, { ...span, defines });
+  }
+  for (const { vertex, nameSpan } of isEdge ? [] : pinsOf(item.view.source)) {
+    if (wanted.has(vertex) && byStart.size < MAX_PLACES) byStart.set(nameSpan.start, { ...nameSpan, defines: false });
   }
   return [...byStart.values()].sort((left, right) => left.start - right.start);
 }

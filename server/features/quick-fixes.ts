@@ -45,7 +45,7 @@ function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[
   return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits }];
 }
 
-function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
+export function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
   const { vertexNames } = view.source;
   const { graph, simple, chordedCycles } = view.check;
   const chorded = chordedCycles.find((candidate) => candidate.cycle.every((vertex) => cycle.includes(vertex)));

@@ -24,7 +24,7 @@ function namer({ source: { vertexNames } }: GraphView): (like: string) => string
 }
 
 /** A vertex stays as one corner, with its first edge. Its other two edges move to two new corners. */
-function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange {
+export function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange {
   const { vertexNames } = view.source;
   const { simple, inputEdge } = view.check;
   const { ends } = simple;
@@ -51,7 +51,7 @@ function byTriangles(view: GraphView, vertices: readonly number[]): GraphChange 
   return { removedEdges: listingsOf(view, moved), added: [...triangles, ...added] };
 }
 
-function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange {
+export function byChordedCycles(view: GraphView, edges: readonly number[]): GraphChange {
   const { vertexNames } = view.source;
   const { ends } = view.source.graph;
   const fresh = namer(view);

@@ -32,6 +32,7 @@ export function snapshotOf({ version }: Reading, view: GraphView, settings: Sett
     n: check.simple.n,
     ends: Array.from(check.simple.ends),
     vertexNames: source.vertexNames,
+    positions: source.positions && Array.from(source.positions, (value) => (Number.isNaN(value) ? null : value)),
     complete: source.complete,
     solvable: check.graph !== undefined,
     faults: faultsOf(view, settings),

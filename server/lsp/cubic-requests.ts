@@ -3,6 +3,7 @@ import type { CancellationToken } from 'vscode-languageserver';
 import type { ClientNotifications, Params, RequestName, Result } from '../../src-core/protocol';
 import { itemAt, verticesOf } from '../documents/cursor-item';
 import { hoverOfPart } from '../features/hover';
+import { graphEdit } from '../features/graph-edits';
 import { snapshotOf } from '../features/snapshot';
 import { compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
 import { summaryOf } from '../features/summary';
@@ -46,6 +47,7 @@ const HANDLERS: Handlers = {
     const found = await findGraph(session, params);
     return found ? hoverOfPart(found.view, params.part, session.workers) : null;
   },
+  'cubic/edit': async ({ documents }, params) => graphEdit(await documents.reading(params.uri), params),
   'cubic/solve': solveGraph,
   'cubic/compare': compareMethod,
   'cubic/guarantee': resultOf('guarantee'),

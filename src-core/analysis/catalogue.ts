@@ -21,6 +21,7 @@ const TEXT_DIAGNOSTICS = {
   lcf: { severity: 'error', plural: 'faults in LCF notation' },
   graph6: { severity: 'error', plural: 'faults in graph6 strings' },
   limit: { severity: 'error', plural: 'limits exceeded' },
+  'unknown-vertex': { severity: 'warning', plural: 'positions of unknown vertices' },
   'variable-as-vertex': { severity: 'warning', plural: 'vertices named like a loop variable' },
 } as const satisfies Record<string, { severity: Severity; plural: string }>;
 

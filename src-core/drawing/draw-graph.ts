@@ -2,6 +2,8 @@ import { upTo } from '../base';
 import { edgeUses, type NamedGraph, type Solution, vertexName } from '../graph';
 import { figure, figureTitle } from './figure';
 import { layOut } from './layout';
+import { layoutByHand } from './layout/by-hand';
+import { completePositions } from './layout/carry';
 import type { LayoutChoice } from './layout/layout';
 import { toSvg } from './svg';
 import { toTikz } from './tikz';
@@ -15,7 +17,10 @@ export function drawGraph(
   layout: LayoutChoice = 'auto',
 ): string {
   const { graph } = named;
-  const placed = layOut(graph, layout, solution.walk);
+  const saved = layout === 'auto' && named.positions && layoutByHand(named.positions);
+  const placed = saved
+    ? { ...saved, positions: completePositions(graph, saved.positions) }
+    : layOut(graph, layout, solution.walk);
   const scene = tourScene({
     graph,
     names: upTo(graph.n).map((vertex) => vertexName(named, vertex)),

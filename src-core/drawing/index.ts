@@ -2,6 +2,7 @@
 export { compose, metricsOf, pointOf, scaleToFit, segmentOf, type View } from './compose';
 export { drawGraph } from './draw-graph';
 export { figure, figureTitle, marginOf, samplePrimitives, sampleWidth } from './figure';
+export { layoutByHand, SAVED_SPACING } from './layout/by-hand';
 export { layOut } from './layout';
 export { completePositions, keptPositions, type NamedEdges } from './layout/carry';
 export { boxOf, norm } from './layout/geometry';

@@ -21,6 +21,8 @@ export interface NamedGraph<Kind extends EdgeList = Graph> {
   readonly name: string;
   readonly graph: Kind;
   readonly vertexNames?: readonly string[];
+  /** Where someone put the vertices: x and y of each in turn, y growing downwards, and NaN for no position. */
+  readonly positions?: Float64Array;
 }
 
 export const NONE = -1;

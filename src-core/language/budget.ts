@@ -18,6 +18,7 @@ const ALLOWANCES = {
   nameCharacters: ownLimit(2 ** 27, 'characters in the vertex names that it works out'),
   terms: ownLimit(100_000_000, 'steps of arithmetic'),
   heldTokens: ownLimit(MAX_HELD_TOKENS, 'words and symbols in its "for", "let" and "lcf" statements'),
+  positions: ownLimit(1_000_000, 'positions'),
   graphs: ownLimit(100_000, 'graphs'),
 } satisfies Record<string, [number, string]>;
 

@@ -3,6 +3,7 @@ import { decodeGraph6, FormatError } from '../codecs';
 import { type EdgeList, NONE } from '../graph';
 import { type Budget, LimitExceeded } from './budget';
 import { type BuiltGraph, GraphBuilder } from './graph-builder';
+import type { Pin, PinStatement } from './positions';
 import { Role } from './source-map';
 import * as s from './syntax';
 
@@ -29,6 +30,7 @@ function assign(variable: s.Variable | undefined, value: number): void {
 
 /** Runs the statements of one graph, whose variables are resolved already. */
 export class Evaluator {
+  readonly pinStatements: PinStatement[] = [];
   private builder: GraphBuilder;
   private step = NONE;
   private abandoned = false;
@@ -48,13 +50,14 @@ export class Evaluator {
   run(statement: s.Statement): void {
     if (this.abandoned) return;
     try {
-      if (statement.kind !== 'let') this.builder.map.addUnit(statement);
+      if (statement.kind !== 'let' && statement.kind !== 'at') this.builder.map.addUnit(statement);
       this.execute(statement);
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const end = statement.kind === 'for' ? statement.headerEnd : statement.end;
       this.report(s.textDiagnostic('limit', { start: statement.start, end }, error.message));
       this.abandoned = true;
+      this.pinStatements.length = 0;
       this.builder = new GraphBuilder(this.budget);
     }
   }
@@ -73,6 +76,8 @@ export class Evaluator {
         return this.lcf(statement);
       case 'graph6':
         return this.graph6(statement);
+      case 'at':
+        return this.at(statement);
       default:
         return this.edges(statement);
     }
@@ -143,16 +148,33 @@ export class Evaluator {
   }
 
   /** NONE when an error spoils an index. */
-  private vertex({ name, indices }: s.VertexNode): number {
-    if (!indices) return this.builder.vertex(name);
+  private vertex(node: s.VertexNode): number {
+    const name = this.nameOf(node);
+    return name === undefined ? NONE : this.builder.vertex(name);
+  }
+
+  private nameOf({ name, indices }: s.VertexNode): string | undefined {
+    if (!indices) return name;
     let values = '';
     for (const index of indices) {
       const value = this.evaluate(index);
-      if (Number.isNaN(value)) return NONE;
+      if (Number.isNaN(value)) return undefined;
       values = values === '' ? String(value) : `${values},${value}`;
     }
     this.budget.nameCharacters.spend(name.length + values.length + 2);
-    return this.builder.vertex(`${name}[${values}]`);
+    return `${name}[${values}]`;
+  }
+
+  private at({ start, end, entries }: s.AtStatement): void {
+    this.budget.positions.spend(entries.length);
+    const pins = entries.flatMap((entry): Pin[] => {
+      const name = this.nameOf(entry.vertex);
+      const [x, y] = [this.evaluate(entry.x), this.evaluate(entry.y)];
+      if (name === undefined || Number.isNaN(x + y)) return [];
+      const nameSpan = { start: entry.start, end: entry.vertex.end };
+      return [{ start: entry.start, end: entry.end, name, nameSpan, x, y, vertex: NONE }];
+    });
+    this.pinStatements.push({ start, end, pins });
   }
 
   private edges({ kind, vertices, error }: s.EdgesStatement): void {

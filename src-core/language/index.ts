@@ -2,9 +2,19 @@
 export { capEachKind, checkSource, type SourceCheck } from './check';
 export { formatEdits } from './format';
 export { countWhile, endOfLine, Lines, startOfLine } from './lines';
-export { printCubic } from './print';
+export { pinsOf } from './positions';
+export { printCubic, printPositions } from './print';
 export { type CubicFile, readCubic, type SourceGraph } from './reader';
-export { type GraphChange, isGenerator, isRewritable, replaceName, rewrite, unitsChanged } from './rewrite';
+export {
+  appendToEmpty,
+  replacePositions,
+  type GraphChange,
+  isGenerator,
+  isRewritable,
+  replaceName,
+  rewrite,
+  unitsChanged,
+} from './rewrite';
 export { Role } from './source-map';
 export { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from './spelling';
 export { type Edit, type SourceDiagnostic, type Span, touches, type Variable } from './syntax';

@@ -103,6 +103,7 @@ export class StatementParser extends EmbeddedActionsParser {
         { ALT: () => this.SUBRULE(this.cycle) },
         { ALT: () => this.SUBRULE(this.lcf) },
         { ALT: () => this.SUBRULE(this.graph6) },
+        { ALT: () => this.SUBRULE(this.at) },
         { ALT: EMPTY_ALT() },
       ];
       this.OR({ DEF: this.statementKinds, IGNORE_AMBIGUITIES: true });
@@ -247,6 +248,34 @@ export class StatementParser extends EmbeddedActionsParser {
       const statement = this.begin<s.Graph6Statement>({ kind: 'graph6', start: 0, end: 0 });
       this.OR([{ ALT: () => this.CONSUME(t.Graph6) }, { ALT: () => this.CONSUME(t.Sparse6) }]);
       statement.code = named(this.CONSUME(t.Quoted));
+    },
+    INNER,
+  );
+
+  private readonly at = this.RULE(
+    'at',
+    () => {
+      const statement = this.begin<s.AtStatement>({ kind: 'at', start: 0, end: 0, entries: [] });
+      this.CONSUME(t.At);
+      this.SUBRULE(this.position, { ARGS: [statement] });
+      this.MANY(() => {
+        this.OPTION(() => this.CONSUME(t.Comma));
+        this.SUBRULE2(this.position, { ARGS: [statement] });
+      });
+    },
+    INNER,
+  );
+
+  private readonly position = this.RULE(
+    'position',
+    (statement?: s.AtStatement) => {
+      const vertex = this.SUBRULE(this.vertex);
+      this.CONSUME(t.LeftParenthesis);
+      const x = this.SUBRULE(this.expression);
+      this.CONSUME(t.Comma);
+      const y = this.SUBRULE2(this.expression);
+      const closing = this.CONSUME(t.RightParenthesis);
+      statement?.entries.push({ vertex, x, y, start: vertex.start, end: t.endOf(closing) });
     },
     INNER,
   );

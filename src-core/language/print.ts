@@ -7,6 +7,26 @@ const nearestSpellable = (name: string): string =>
     .replaceAll('"', '”')
     .replace(/[\r\n]+/g, ' ');
 
+const LINE_LENGTH = 100;
+
+/** One vertex's part of an `at` statement. */
+export const printPosition = (spelt: string, x: number, y: number): string =>
+  `${spelt} (${Math.round(x)}, ${Math.round(y)})`;
+
+/** `at` statements, one for each line's worth. A vertex at NaN is left out. */
+export function printPositions(spelt: readonly string[], positions: ArrayLike<number>): string[] {
+  const lines: string[] = [];
+  for (const [vertex, name] of spelt.entries()) {
+    const [x, y] = [positions[2 * vertex], positions[2 * vertex + 1]];
+    if (!Number.isFinite(x + y)) continue;
+    const entry = printPosition(name, x, y);
+    const last = lines.length - 1;
+    if (last >= 0 && lines[last].length + entry.length < LINE_LENGTH) lines[last] += `, ${entry}`;
+    else lines.push(`at ${entry}`);
+  }
+  return lines;
+}
+
 /**
  * One `graph` block with a neighbour row for each vertex.
  * A name that .cubic cannot hold is respelt, and a comment says so.
@@ -30,5 +50,6 @@ export function printCubic(named: NamedGraph<EdgeList>): string {
     rows[ends[end]] += ` ${spelt[ends[end + 1]]}`;
     if (ends[end] !== ends[end + 1]) rows[ends[end + 1]] += ` ${spelt[ends[end]]}`;
   }
+  for (const line of named.positions ? printPositions(spelt, named.positions) : []) rows.push(`  ${line}`);
   return `graph ${spellWord(nearestSpellable(named.name))} {\n${notes.join('')}${rows.join('\n')}\n}\n`;
 }

@@ -3,6 +3,7 @@ import { LimitExceeded, newBudget } from './budget';
 import { Evaluator } from './evaluator';
 import type { BuiltGraph } from './graph-builder';
 import { parseItems } from './items';
+import { pinsOf, type PinStatement, resolvePins } from './positions';
 import { Scopes } from './scopes';
 import * as s from './syntax';
 
@@ -11,6 +12,9 @@ export interface SourceGraph extends BuiltGraph, s.Span {
   readonly name: string;
   /** From `graph` to the end of the name. */
   readonly header?: s.Span;
+  readonly pinStatements: readonly PinStatement[];
+  /** x and y of each vertex in turn, NaN where `at` gives none. Absent if it gives none at all. */
+  readonly positions?: Float64Array;
   /** False when its text has an error, so that this may not be the graph that was meant. */
   readonly complete: boolean;
   /** Those about its text. `checkSource` adds those about the graph. */
@@ -129,6 +133,9 @@ class Reader {
 
   private takeStatement(statement: s.Statement): void {
     const { kind } = statement;
+    if (kind === 'at' && this.loops.length > 0) {
+      return this.report(s.textDiagnostic('syntax', statement, 'Expected "}" first: "at" belongs outside every loop.'));
+    }
     const size = this.scopes.resolve(statement);
     if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6') {
       this.budget.heldTokens.spend(size);
@@ -215,7 +222,12 @@ class Reader {
 
   private finish({ evaluator, diagnostics }: Draft, name: string, span: s.Span): SourceGraph {
     const complete = this.errors < MAX_ERRORS && diagnostics.every(({ severity }) => severity !== 'error');
-    return { ...evaluator.finish(), ...span, name, complete, diagnostics };
+    const built = evaluator.finish();
+    const positions = resolvePins(pinsOf(evaluator), built.vertexNames, (diagnostic) => {
+      // After an error, the vertex may only be unread.
+      if (complete && diagnostics.length < MAX_ERRORS) diagnostics.push(diagnostic);
+    });
+    return { ...built, ...span, name, complete, diagnostics, pinStatements: evaluator.pinStatements, positions };
   }
 }
 

@@ -1,7 +1,10 @@
 // Turns a change to a graph into edits of its text.
+import { remembered } from '../base';
 import { NONE } from '../graph';
 import { endOfLine, lineBreakOf, startOfLine } from './lines';
-import type { SourceGraph } from './reader';
+import type { Pin, PinStatement } from './positions';
+import { printPosition } from './print';
+import { readCubic, type SourceGraph } from './reader';
 import { Role, type SourceUnit } from './source-map';
 import { spellVertex, WORD_CHARACTER } from './spelling';
 import type { Edit, Span } from './syntax';
@@ -16,9 +19,16 @@ export interface GraphChange {
   readonly added?: readonly string[];
   /** Statements to write out as plain edges, even if they lose none. */
   readonly expanded?: readonly SourceUnit[];
+  /** The position of a vertex that is added. It is written only if the graph has others. */
+  readonly pinned?: { readonly name: string; readonly at: readonly [number, number] };
   /** The text for a vertex in statements that are written out, where it is not its name. */
   readonly spelling?: (vertex: number) => string;
 }
+
+/** The vertices that the new statements name. */
+const namesAdded = remembered(
+  ({ added = [] }: GraphChange) => new Set(readCubic(added.join('\n'), '').graphs.at(0)?.vertexNames),
+);
 
 const ENDS_IN_WORD = new RegExp(`${WORD_CHARACTER}$`, 'u');
 const STARTS_WITH_WORD = new RegExp(`^${WORD_CHARACTER}`, 'u');
@@ -36,7 +46,7 @@ export function isGenerator({ map }: SourceGraph, { firstMention, endMention }: 
 }
 
 /** A statement with an error cannot be written anew without losing some of its text. */
-export function isRewritable({ diagnostics }: SourceGraph, unit: SourceUnit): boolean {
+export function isRewritable({ diagnostics }: SourceGraph, unit: Span): boolean {
   return !diagnostics.some(
     ({ severity, start, end }) => severity === 'error' && end >= unit.start && start <= unit.end + 1,
   );
@@ -113,7 +123,8 @@ class Rewriter {
 
   private keepVertex(mention: number, lines: string[]): void {
     const vertex = this.source.map.vertex(mention);
-    if (this.anchored[vertex] || this.change.removedVertices?.has(vertex) || this.change.added?.length) return;
+    if (this.anchored[vertex] || this.change.removedVertices?.has(vertex)) return;
+    if (namesAdded(this.change).has(this.source.vertexNames[vertex])) return;
     this.anchored[vertex] = 1;
     lines.push(this.spell(mention));
   }
@@ -163,7 +174,7 @@ const terminatorAt = (text: string, offset: number): string =>
   /^\s*(?:[;}#]|\/\/|$)/.test(text.slice(offset, endOfLine(text, offset))) ? '' : ';';
 
 /** An emptied statement takes its ";" with it, or its line if it had one to itself. */
-function replaceUnit(text: string, { start, end }: SourceUnit, statements: readonly string[]): Edit {
+function replaceUnit(text: string, { start, end }: Span, statements: readonly string[]): Edit {
   if (statements.length > 0) {
     // A comment at the end would swallow what follows on its line.
     const lines = /^(#|\/\/)/.test(statements[statements.length - 1]) ? [...statements, ''] : statements;
@@ -181,9 +192,21 @@ function replaceUnit(text: string, { start, end }: SourceUnit, statements: reado
   };
 }
 
+/** At the end of a graph that has no vertex, or of a file that has no graph. */
+export function appendToEmpty(text: string, source: SourceGraph | undefined, statements: readonly string[]): Edit {
+  const lineBreak = lineBreakOf(text);
+  const indent = source?.header ? '  ' : '';
+  const end = source?.header ? source.end - 1 : text.length;
+  const lineStart = startOfLine(text, end);
+  const lines = statements.map((statement) => indent + statement + lineBreak).join('');
+  if (text.slice(lineStart, end).trim() === '') return { start: lineStart, end: lineStart, text: lines };
+  return { start: end, end, text: lineBreak + lines };
+}
+
 /** After the graph's last sound statement, and after a comment that ends its line. */
 function append(text: string, source: SourceGraph, statements: readonly string[]): Edit[] {
   const { map } = source;
+  if (map.size === 0) return [appendToEmpty(text, source, statements)];
   let last = map.unitOf(map.size - 1);
   while (!isRewritable(source, last)) {
     if (last.firstMention === 0) return [];
@@ -196,12 +219,34 @@ function append(text: string, source: SourceGraph, statements: readonly string[]
   return [{ start: at, end: at, text: separator + statements.join(separator) + terminatorAt(text, at) }];
 }
 
+/** The `at` statements take the place of the first of the old ones, or else end the graph. */
+export function replacePositions(text: string, source: SourceGraph, statements: readonly string[]): Edit[] {
+  if (source.pinStatements.length === 0) return statements.length > 0 ? append(text, source, statements) : [];
+  return source.pinStatements.map((old, index) => replaceUnit(text, old, index === 0 ? statements : []));
+}
+
+/** Positions go with their vertices, unless a new vertex takes the name. */
+function followPositions(text: string, source: SourceGraph, change: GraphChange): Edit[] {
+  const { removedVertices, pinned } = change;
+  const stays = ({ vertex, name }: Pin): boolean => !removedVertices?.has(vertex) || namesAdded(change).has(name);
+  const follow = (statement: PinStatement): Edit[] => {
+    const entries = statement.pins.filter(stays).map(({ start, end }) => text.slice(start, end));
+    const gains = pinned && statement === source.pinStatements.at(-1);
+    if ((!gains && entries.length === statement.pins.length) || !isRewritable(source, statement)) return [];
+    if (gains) entries.push(printPosition(spellVertex(pinned.name), ...pinned.at));
+    return [replaceUnit(text, statement, entries.length > 0 ? [`at ${entries.join(', ')}`] : [])];
+  };
+  return source.pinStatements.flatMap(follow);
+}
+
 /** `units` is what `unitsChanged` gave. New statements follow the last of them, or else the graph's last statement. */
 export function rewrite(text: string, source: SourceGraph, change: GraphChange, units: readonly SourceUnit[]): Edit[] {
   const { added = [] } = change;
-  if (units.length === 0) return added.length > 0 ? append(text, source, added) : [];
+  const positions = followPositions(text, source, change);
+  if (units.length === 0) return added.length > 0 ? [...positions, ...append(text, source, added)] : [];
   const rewriter = new Rewriter(text, source, change);
-  return units.map((unit, index) =>
+  const edits = units.map((unit, index) =>
     replaceUnit(text, unit, rewriter.statements(unit).concat(index === units.length - 1 ? added : [])),
   );
+  return [...positions, ...edits];
 }

@@ -67,6 +67,11 @@ export class Scopes {
         return 2 + this.resolveAll(statement.jumps) + this.resolveAll([statement.repeats ?? []]);
       case 'graph6':
         return 2;
+      case 'at':
+        return statement.entries.reduce(
+          (size, { vertex, x, y }) => size + this.resolveVertex(vertex) + this.resolveAll([x, y]),
+          1,
+        );
       default:
         return 1 + this.resolveVertices(statement.vertices);
     }

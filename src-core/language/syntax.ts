@@ -77,11 +77,16 @@ export interface Graph6Statement extends Node<'graph6'> {
   code?: Named;
 }
 
+/** The span of an entry runs from its name to its closing parenthesis. */
+export interface AtStatement extends Node<'at'> {
+  readonly entries: (Span & { readonly vertex: VertexNode; readonly x: Expression; readonly y: Expression })[];
+}
+
 export interface GraphHeader extends Node<'graph'> {
   name?: Named;
 }
 
-export type Statement = EdgesStatement | LetStatement | ForStatement | LcfStatement | Graph6Statement;
+export type Statement = EdgesStatement | LetStatement | ForStatement | LcfStatement | Graph6Statement | AtStatement;
 
 /** What the parser yields. Braces are items of their own, so that a file can be parsed a few lines at a time. */
 export type Item = Statement | GraphHeader | Node<'{'> | Node<'}'> | Node<'unreadable'>;

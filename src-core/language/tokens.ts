@@ -1,4 +1,4 @@
-import { createToken, type IToken, Lexer, type TokenType } from 'chevrotain';
+import { createToken, type IToken, Lexer, tokenMatcher, type TokenType } from 'chevrotain';
 import { WORD_CHARACTER } from './spelling';
 
 /** Chevrotain drops the `u` flag of a pattern, so tokens that need it match through a function. */
@@ -40,6 +40,7 @@ export const For = keyword('For', 'for');
 export const In = keyword('In', 'in');
 export const Cycle = keyword('Cycle', 'cycle');
 export const Lcf = keyword('Lcf', 'lcf');
+export const At = keyword('At', 'at');
 export const Integer = createToken({ name: 'Integer', pattern: /[0-9]+/, longer_alt: Word, categories: [Name] });
 export const Quoted = createToken({
   name: 'Quoted',
@@ -104,6 +105,7 @@ export const VOCABULARY = [
   ...[
     ...STATEMENT_KEYWORDS,
     In,
+    At,
     Integer,
     Word,
     Unknown,
@@ -123,6 +125,8 @@ export const endOf = (token: IToken): number => token.startOffset + token.image.
 
 /** At the start of a statement. Keywords are not reserved: in `cycle -- let` both words are vertices. */
 export function isKeywordUse({ tokenType }: IToken, next: IToken | undefined): boolean {
+  // A lone `at` is a vertex, as it was before there were positions.
+  if (tokenType === At) return next !== undefined && tokenMatcher(next, Name);
   if (tokenType === Integer || tokenType === Word || !STATEMENT_KEYWORDS.includes(tokenType)) return false;
   return (
     next?.tokenType !== Dashes && next?.tokenType !== Colon && (next?.tokenType !== LeftBracket || tokenType === Lcf)

@@ -34,6 +34,7 @@ const AFTER_KEYWORD: Record<string, Expected> = {
   let: 'declaration',
   for: 'declaration',
   cycle: 'vertex',
+  at: 'vertex',
   lcf: 'value',
   graph6: 'code',
   sparse6: 'code',
@@ -65,11 +66,12 @@ class Classifier {
     }
     if (type === t.Unknown || type === t.Unclosed) return 'stray';
     if (tokenMatcher(token, t.Name)) return this.name(token, next);
-    if (type === t.LeftBracket) this.brackets++;
-    if (type === t.RightBracket && this.brackets > 0) this.brackets--;
+    const isAt = this.keyword === 'at';
+    if (type === t.LeftBracket || (isAt && type === t.LeftParenthesis)) this.brackets++;
+    if ((type === t.RightBracket || (isAt && type === t.RightParenthesis)) && this.brackets > 0) this.brackets--;
     // An edge's dashes are never inside brackets, so they close any that were left open.
     if (type === t.Dashes) this.brackets = 0;
-    const listsVertices = this.keyword === '' || this.keyword === 'cycle';
+    const listsVertices = this.keyword === '' || this.keyword === 'cycle' || isAt;
     if (listsVertices) this.expected = this.brackets > 0 ? 'value' : 'vertex';
     else if (type === t.Equals) this.expected = 'value';
     return 'symbol';

@@ -1,4 +1,5 @@
 // The messages between server, client and webview, and the panel's saved state.
+export type { EditOutcome, EditWish, GraphEdit } from './graph-edit';
 export {
   type Answer,
   type Answers,

@@ -77,10 +77,7 @@ function readArrangement({ layout, spacing, names, ends, positions }: Fields): A
   }
   const placed = positions.length === 2 * names.length && positions.every(isNumber);
   const joined = ends.length % 2 === 0 && ends.every((vertex) => isIndex(vertex) && vertex < names.length);
-  const name = oneOf(
-    LAYOUTS.filter((choice) => choice !== 'auto'),
-    layout,
-  );
+  const name = oneOf<LayoutName>([...LAYOUTS.filter((choice) => choice !== 'auto'), 'by hand'], layout);
   return placed && joined ? { layout: name, spacing, names: names.map(String), ends, positions } : undefined;
 }
 

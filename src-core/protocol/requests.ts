@@ -3,6 +3,7 @@ import type { GraphCode, Severity } from '../analysis';
 import type { GraphPart, Paragraph } from '../explain';
 import { DEFAULT_TIME_LIMIT_SECONDS, type Guarantee, type Method, type Solution } from '../graph';
 import type { Trace } from '../paper';
+import type { GraphEdit } from './graph-edit';
 
 /** As in LSP: both count from 0. */
 export interface Position {
@@ -70,6 +71,8 @@ export interface GraphSnapshot {
    */
   readonly ends: number[];
   readonly vertexNames: readonly string[];
+  /** From `at`: x and y of each vertex in turn, or null. Absent if no vertex has a position. */
+  readonly positions?: readonly (number | null)[];
   /** False when the text has an error, such as one of syntax, so that edges may be missing. */
   readonly complete: boolean;
   readonly solvable: boolean;
@@ -116,6 +119,11 @@ export interface Requests {
   'cubic/vertexRange': { params: GraphRef & { vertex: number }; result: Range | null };
   /** What the text's hover says of a vertex or an edge, numbered as in the snapshot. */
   'cubic/describe': { params: GraphRef & { part: GraphPart }; result: Paragraph[] | null };
+  /** The edits of that version of the text that make the change. The client applies them. */
+  'cubic/edit': {
+    params: Required<GraphRef> & { edit: GraphEdit };
+    result: { edits: { range: Range; newText: string }[]; note?: string } | { refusal: string };
+  };
   /**
    * Its tour becomes the one that hovers and code lenses speak of. A finished result is remembered while the graph
    * stays the same.

@@ -1,6 +1,6 @@
 export const LAYOUTS = ['auto', 'planar', 'symmetric', 'stress', 'circle'] as const;
 export type LayoutChoice = (typeof LAYOUTS)[number];
-export type LayoutName = Exclude<LayoutChoice, 'auto'>;
+export type LayoutName = Exclude<LayoutChoice, 'auto'> | 'by hand';
 
 export const MAX_DRAWN_VERTICES = 100_000;
 

@@ -17,7 +17,8 @@ export function* readCubicEntries(text: string, name: string): Generator<Entry> 
     const { diagnostics, simple } = checkSource(source);
     const described = { name: source.name, place: lines.place(source.start), diagnostics: diagnostics.map(placed) };
     if (source.complete) {
-      yield { ...described, graph: source.graph, vertexNames: source.vertexNames };
+      const { graph, vertexNames, positions } = source;
+      yield { ...described, graph, vertexNames, ...(positions && { positions }) };
     } else {
       const cause = source.diagnostics.find(isError);
       const error = cause?.message ?? 'This graph could not be read to its end.';
