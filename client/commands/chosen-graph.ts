@@ -15,6 +15,7 @@ export async function findChosenGraph(
   connection: Connection,
   panel: TourPanel,
   [resource, graphIndex]: unknown[],
+  mayBeBlank = false,
 ): Promise<ChosenGraph> {
   if (typeof resource === 'string' && typeof graphIndex === 'number') return { uri: Uri.parse(resource), graphIndex };
   const pictured = resource instanceof Uri ? undefined : panel.focused();
@@ -32,8 +33,8 @@ export async function findChosenGraph(
   const { uri } = editor.document;
   const { line, character } = editor.selection.active;
   const summary = await connection.request('cubic/summary', { uri: uri.toString(), position: { line, character } });
-  if (!summary) throw new Error('There is no graph in this file.');
-  return { uri, graphIndex: summary.graphIndex };
+  if (!summary && !mayBeBlank) throw new Error('There is no graph in this file.');
+  return { uri, graphIndex: summary?.graphIndex ?? 0 };
 }
 
 async function isTooLargeToEdit(): Promise<boolean> {

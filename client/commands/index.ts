@@ -15,13 +15,13 @@ type Command = (args: unknown[]) => Promise<void>;
 /** A command reports a failure by throwing an error whose message is for the user. */
 export function registerCommands(extensionUri: Uri, connection: Connection, panel: TourPanel): Disposable[] {
   const onGraph =
-    (act: (graph: ChosenGraph) => Promise<void>): Command =>
+    (act: (graph: ChosenGraph) => Promise<void>, mayBeBlank = false): Command =>
     async (args) => {
-      const graph = await findChosenGraph(connection, panel, args);
+      const graph = await findChosenGraph(connection, panel, args, mayBeBlank);
       await act(graph);
     };
   const all: Record<string, Command> = {
-    [COMPUTE_TOUR_COMMAND]: onGraph((graph) => panel.show(graph)),
+    [COMPUTE_TOUR_COMMAND]: onGraph((graph) => panel.show(graph), true),
     'cubic.computeTourWithMethod': onGraph(async (graph) => {
       const method = await pickMethod();
       if (method) await panel.show({ ...graph, method });

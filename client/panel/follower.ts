@@ -13,6 +13,7 @@ import type { Connection } from '../connection';
 import { LANGUAGE_ID } from '../documents';
 import { hasTab } from '../text-in-view';
 import type { GraphAtCursor } from './cursor';
+import { blankGraph, isEditable } from './editing';
 import { showText } from './linking';
 import type { Model } from './model';
 import { onNewName } from './new-name';
@@ -240,7 +241,8 @@ export class Follower implements Disposable {
       const file = await connection.request('cubic/graphs', { uri });
       if (overtaken()) return;
       const summary = file && locate(file.graphs, place);
-      if (!summary) return this.markStale(file ? 'The file has no graph.' : 'The file is not open as Cubic text.');
+      if (!file) return this.markStale('The file is not open as Cubic text.');
+      if (!summary) return this.showBlank(uri, file.version);
       const { version, graphs } = file;
       const { graphIndex, name, n, m, solvable } = summary;
       const isDrawn = n <= this.drawnUpTo;
@@ -251,13 +253,33 @@ export class Follower implements Disposable {
       if (graph?.complete === false && this.model.now.graph?.complete) return this.markStale('The text has an error.');
       this.place = { uri, graphIndex, graphName: name };
       this.show(
-        { visit: this.visit, uri, graphNames: graphs.map((each) => each.name), graphIndex, n, m, solvable },
+        {
+          visit: this.visit,
+          uri,
+          graphNames: graphs.map((each) => each.name),
+          graphIndex,
+          n,
+          m,
+          solvable,
+          editable: isEditable(uri),
+        },
         version,
         graph,
       );
     } catch {
       if (!overtaken()) this.markStale('The language server is not running.');
     }
+  }
+
+  private showBlank(uri: string, version: number): void {
+    const graph = blankGraph(uri, version);
+    const nothing = { graphIndex: 0, n: 0, m: 0, solvable: false };
+    this.place = { uri, graphIndex: 0 };
+    this.show(
+      { ...nothing, visit: this.visit, uri, graphNames: [graph.name], editable: isEditable(uri) },
+      version,
+      graph,
+    );
   }
 
   private show(subject: Subject, version: number, graph: GraphSnapshot | undefined): void {

@@ -4,6 +4,7 @@ import type { HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly, showFailure } from '../messages';
 import type { GraphAtCursor } from './cursor';
+import { carryOut } from './editing';
 import { askFormat, savePicture } from './export';
 import { Follower, type FollowRequest } from './follower';
 import { followCursor, revealVertex } from './linking';
@@ -133,6 +134,11 @@ export class PanelHost {
         const asked = graph && this.connection.request('cubic/describe', { ...graph, part: message.part });
         return this.post({ type: 'description', id: message.id, paragraphs: (await asked?.catch(() => null)) ?? null });
       }
+      case 'edit':
+        return this.post({
+          type: 'edited',
+          ...(await carryOut(this.connection, this.panel, model.now.subject, message)),
+        });
       case 'copyWalk':
         return this.copyWalk();
       case 'askExport':

@@ -2,6 +2,7 @@
 import type { GraphPart, Paragraph } from '../explain';
 import type { Guarantee, Method } from '../graph';
 import type { Trace } from '../paper';
+import type { EditOutcome, EditWish } from './graph-edit';
 import type { GraphSnapshot, TourNumbers } from './requests';
 
 /** A larger graph is drawn only when the user asks. */
@@ -20,6 +21,8 @@ export interface Subject {
   readonly n: number;
   readonly m: number;
   readonly solvable: boolean;
+  /** Without it the page offers no way to change the graph. */
+  readonly editable?: boolean;
 }
 
 export type Answer<Value> =
@@ -90,6 +93,8 @@ export type HostMessage =
   | { readonly type: 'update'; readonly changes: Partial<PanelModel> }
   /** The answer to 'describe'. With null, or with no answer, the page says what it can tell from the model. */
   | { readonly type: 'description'; readonly id: number; readonly paragraphs: readonly Paragraph[] | null }
+  /** The answer to 'edit'. */
+  | ({ readonly type: 'edited' } & EditOutcome)
   | { readonly type: 'export'; readonly format: PictureFormat };
 
 export type PageMessage =
@@ -99,6 +104,7 @@ export type PageMessage =
   | { readonly type: 'pickMethod'; readonly method: Method }
   | { readonly type: 'pickMode'; readonly mode: Mode }
   | { readonly type: 'describe'; readonly id: number; readonly part: GraphPart }
+  | { readonly type: 'edit'; readonly wish: EditWish; readonly visit: number; readonly version: number }
   | { readonly type: 'reveal'; readonly vertex: number }
   /** A PNG is in base64. Null when nothing is drawn. */
   | { readonly type: 'picture'; readonly format: PictureFormat; readonly content: string | null };

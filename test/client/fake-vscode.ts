@@ -79,6 +79,7 @@ export const workspace = {
   openTextDocument: vi.fn(async (uri) => textDocument(uri.toString())),
   asRelativePath: (uri: Uri) => posix.basename(uri.path),
   fs: {
+    isWritableFileSystem: (scheme: string) => scheme !== 'git',
     writeFile: vi.fn(async (uri: Uri, bytes: Buffer) => {
       editor.disk.set(uri.path, bytes);
     }),

@@ -52,10 +52,9 @@ describe('following the text', () => {
     expect(shown.graph.shapeId).toBe(3);
   });
 
-  it.each([
-    ['The text has an error.', [graph('one', 2, { complete: false })]],
-    ['The file has no graph.', []],
-  ])('holds the last picture and its tour: %s', async (stale, graphs) => {
+  it('holds the last picture and its tour through an error', async () => {
+    const stale = 'The text has an error.';
+    const graphs = [graph('one', 2, { complete: false })];
     const { server, shown, edit } = await openPanel();
     await server.finish('solve', tour(3));
     await edit(graphs);
@@ -134,11 +133,11 @@ describe('following the cursor', () => {
     expect(shown.graph.name).toBe('two');
   });
 
-  it("drops the last graph's name for a file that has none", async () => {
-    const { host, server, shown, tab } = await openPanel();
+  it('shows a blank graph to draw in, for a file that has none', async () => {
+    const { host, server, shown } = await openPanel();
     server.write(OTHER, []);
     await host.turnTo(at(OTHER, 0));
-    expect([tab.title, shown.stale]).toEqual(['Tour', 'The file has no graph.']);
+    expect(shown).toMatchObject({ stale: null, graph: { n: 0 }, subject: { n: 0, editable: true } });
   });
 
   it('stays locked, and says so, when another graph is picked in it', async () => {

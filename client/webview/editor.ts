@@ -1,0 +1,131 @@
+import { type Point, SAVED_SPACING } from '../../src-core/drawing';
+import { type EditOutcome, type EditWish, EMPTY_MODEL, type PanelModel } from '../../src-core/protocol';
+import { byId, element, setContent } from './dom';
+import { host } from './host';
+import { isInTextUnits, Sketch } from './sketch';
+import type { Stage } from './stage';
+import './editor.css';
+
+const MESSAGE_MS = 5000;
+const HINT = 'Click to add a vertex. Drag from one to add an edge; with Shift, to move it. Right-click for more.';
+
+interface Request {
+  readonly wish: EditWish;
+  /** In the layout, of the vertex that it adds. */
+  readonly place?: Point;
+}
+
+/** Sends edits to the text, one at a time: each is worked out against the version that the last one made. */
+export class Editor {
+  readonly sketch = new Sketch();
+  model = EMPTY_MODEL;
+  /** In this mode a click adds a vertex, and a drag from a vertex adds an edge. */
+  isDrawing = false;
+  private queue: Request[] = [];
+  private awaited: 'outcome' | number = 0;
+  private messageTimer = 0;
+  private readonly button = element('button', '', 'Draw');
+  private readonly bar = element('div', '', element('p', '', HINT));
+  private readonly message = element('p', '');
+
+  constructor(private readonly stage: Stage) {
+    const save = element('button', '', 'Save positions');
+    Object.assign(save, { id: 'savePositions', title: 'Write the place of every vertex into the text' });
+    Object.assign(this.button, { id: 'draw', hidden: true, title: 'Add vertices and edges with the pointer (D)' });
+    Object.assign(this.bar, { id: 'drawBar', hidden: true });
+    Object.assign(this.message, { id: 'editMessage', role: 'status' });
+    this.bar.append(save);
+    byId('toolbar').prepend(this.button);
+    byId('stage').before(this.bar);
+    byId('stage').append(this.message);
+    save.addEventListener('click', () => this.savePositions());
+    this.button.addEventListener('click', () => {
+      this.toggle();
+      byId('picture').focus({ preventScroll: true });
+    });
+  }
+
+  /** Explain's pictures are of other graphs than the text's. */
+  get isOn(): boolean {
+    const { subject, graph, mode } = this.model;
+    return subject?.editable === true && graph !== null && mode === 'tour';
+  }
+
+  update(model: PanelModel): void {
+    const before = this.model;
+    this.model = model;
+    if (model.subject?.visit !== before.subject?.visit) {
+      this.queue = [];
+      this.awaited = 0;
+      this.isDrawing = false;
+    }
+    if (model.graph?.n === 0 && before.graph?.n !== 0) this.isDrawing = true;
+    this.show();
+    this.sendNext();
+  }
+
+  toggle(): void {
+    this.isDrawing = !this.isDrawing;
+    this.show();
+  }
+
+  ask(wish: EditWish, place?: Point): void {
+    this.say('');
+    this.queue.push({ wish, place });
+    this.sendNext();
+  }
+
+  finish({ version, message = '' }: EditOutcome): void {
+    if (this.awaited !== 'outcome') return;
+    if (version === undefined) this.sketch.expect(undefined);
+    if (message) this.say(message);
+    this.awaited = version ?? 0;
+    this.sendNext();
+  }
+
+  savePositions(): void {
+    const { drawing } = this.stage;
+    if (!drawing || !this.model.graph) return;
+    const { scene, layout } = drawing;
+    const scale = isInTextUnits(this.model.graph, layout) ? 1 : SAVED_SPACING / layout.spacing;
+    this.ask({
+      kind: 'savePositions',
+      names: scene.names,
+      positions: Array.from(layout.positions, (at) => at * scale),
+    });
+  }
+
+  say(message: string): void {
+    clearTimeout(this.messageTimer);
+    setContent(this.message, ...(message ? [message] : []));
+    if (message) this.messageTimer = window.setTimeout(() => this.say(''), MESSAGE_MS);
+  }
+
+  private show(): void {
+    const isDrawing = this.isOn && this.isDrawing;
+    this.button.hidden = this.model.subject?.editable !== true;
+    this.button.toggleAttribute('disabled', !this.isOn);
+    this.button.ariaPressed = String(isDrawing);
+    this.bar.hidden = !isDrawing;
+    byId('picture').classList.toggle('drawing', isDrawing);
+  }
+
+  private sendNext(): void {
+    const { subject, graph, stale } = this.model;
+    if (!subject || !graph || this.awaited === 'outcome' || (stale === null && graph.version < this.awaited)) return;
+    const request = this.queue.shift();
+    if (!request) return;
+    const { wish, place } = request;
+    if (stale !== null && wish.kind !== 'undo' && wish.kind !== 'redo') {
+      this.queue = [];
+      this.say(`The picture is stale. ${stale}`);
+      return;
+    }
+    const at = place && isInTextUnits(graph, this.stage.drawing?.layout) ? { at: place } : {};
+    this.awaited = 'outcome';
+    this.sketch.expect({ place });
+    // A view that was fitted anew after each edit would move what was just put down.
+    if (place) this.stage.viewport.fitted = false;
+    host.postMessage({ type: 'edit', wish: { ...wish, ...at }, visit: subject.visit, version: graph.version });
+  }
+}
