@@ -8,6 +8,7 @@ const ICONS = {
   zoomOut: 'M3 8h10',
   fit: 'M2.5 6V2.5H6M10 2.5h3.5V6M13.5 10v3.5H10M6 13.5H2.5V10',
   again: 'M13 8a5 5 0 1 1-1.7-3.75M12 1.5v3.3H8.7',
+  jump: 'M8 3.5a4.5 4.5 0 1 0 0 9a4.5 4.5 0 0 0 0-9M8 1v4.5M8 10.5V15M1 8h4.5M10.5 8H15',
   first: 'M4 3v10M12 3L7 8l5 5',
   previous: 'M10.5 3l-5 5 5 5',
   next: 'M5.5 3l5 5-5 5',
@@ -80,12 +81,14 @@ const BODY = `
     <p id="placeholderText"></p><button id="drawAnyway" class="primary" hidden>Draw it anyway</button>
   </div>
   <div id="zoom" role="group" aria-label="Zoom">
+    <output id="rank"></output>${iconButton('jump', 'Next doubled edge or skipped vertex', 'J')}
     ${iconButton('zoomIn', 'Zoom in', '+')}${iconButton('zoomOut', 'Zoom out', '−')}
     ${iconButton('fit', 'Fit to view', '0')}${iconButton('again', 'Lay out again', 'L')}
   </div>
-  <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · Enter reveals it ·
-    Shift+arrows move it · / finds · Space plays · , . step</p>
+  <p id="keys">Arrows pan · + − 0 zoom · N P pick a vertex · I its edges · Enter reveals it ·
+    Shift+arrows move it · J next doubled edge · / finds · Space plays · , . step</p>
 </main>
+<div id="card" role="status" hidden></div>
 <ul id="legend" aria-label="Legend"></ul>
 <footer id="player">
   <div id="explanation" hidden>

@@ -15,6 +15,7 @@ import { exported } from './export';
 import { listenToFind } from './find';
 import { listenToGestures } from './gestures';
 import { host } from './host';
+import { HoverCard } from './hover-card';
 import type { LayoutRunner } from './layout-runner';
 import { showNotices } from './notices';
 import { type Change, Placement } from './placement';
@@ -31,6 +32,7 @@ export class App {
   private model = EMPTY_MODEL;
   private options: Options;
   private readonly stage = new Stage(() => this.saveSoon());
+  readonly card = new HoverCard(this.stage);
   private readonly placement: Placement;
   private readonly playback: Playback;
   private caption: string | undefined;
@@ -72,6 +74,7 @@ export class App {
       this.playback.follow(model);
       this.draw();
     }
+    this.card.follow(model);
     showSummary(model);
     this.refresh();
   }
@@ -95,7 +98,7 @@ export class App {
   private keepSelection(before: PanelModel): void {
     const name = before.graph?.vertexNames[this.stage.marks.selected ?? -1];
     const vertex = name === undefined ? -1 : (this.model.graph?.vertexNames.indexOf(name) ?? -1);
-    this.stage.mark({ selected: vertex < 0 ? undefined : vertex, hovered: undefined });
+    this.stage.mark({ selected: vertex < 0 ? undefined : vertex, hovered: undefined, picked: undefined });
   }
 
   private choose(changes: Partial<Options>): void {
@@ -111,7 +114,8 @@ export class App {
     if (this.placement.layout) this.draw();
     else stage.show(undefined);
     const overflows = (): boolean => !upTo(stage.drawing?.scene.graph.n ?? 0).every((vertex) => stage.isInView(vertex));
-    if (change === 'fresh' || isFirst || (stage.viewport.fitted && (change === 'refined' || overflows()))) stage.fit();
+    const fitsBadly = (): boolean => overflows() || (!this.placement.byHand && stage.isUndersized());
+    if (change === 'fresh' || isFirst || (stage.viewport.fitted && (change === 'refined' || fitsBadly()))) stage.fit();
     if (restoring?.camera) stage.viewport.moveTo(restoring.camera);
     // The saved camera belongs to the final layout, and a tangled one is going to give way to the circle.
     if (!this.placement.busy && !this.placement.layout?.tangled) this.restoring = undefined;

@@ -30,14 +30,20 @@ export function listenToFind(stage: Stage, reveal: (vertex: number) => void): vo
     const query = input.value.trim();
     const selected = query ? bestMatch(stage.drawing?.scene.names ?? [], query) : undefined;
     input.ariaInvalid = String(query !== '' && selected === undefined);
-    if (selected !== undefined) stage.bringIntoView(selected, true);
-    stage.mark({ selected, hovered: undefined });
+    const found = selected === undefined ? undefined : ({ kind: 'vertex', index: selected } as const);
+    if (found) stage.closeIn(found);
+    // A card could cover the search box.
+    stage.pick(undefined);
+    stage.mark({ selected });
     return selected;
   };
   input.addEventListener('input', search);
   input.addEventListener('keydown', ({ key }) => {
     const found = key === 'Enter' ? search() : undefined;
-    if (found !== undefined) reveal(found);
+    if (found !== undefined) {
+      stage.pick({ kind: 'vertex', index: found });
+      reveal(found);
+    }
     if (found !== undefined || key === 'Escape') byId('picture').focus();
   });
 }

@@ -1,6 +1,7 @@
 // What the pointer and the keyboard do to the picture.
 import { norm, type Point } from '../../src-core/drawing';
 import { byId, onClick } from './dom';
+import { jumper, pickNextEdge, pickNextVertex } from './picking';
 import type { Stage } from './stage';
 
 const ZOOM_STEP = 1.4;
@@ -35,6 +36,7 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
     picture.classList.remove('keyed');
     picture.focus({ preventScroll: true });
     dragged = false;
+    stage.mark({ hovered: undefined, hoveredEdge: undefined, picked: undefined });
     const vertex = press.button === 0 ? stage.draggableAt(press) : undefined;
     if (vertex === undefined) return;
     drag = { vertex, press, from: stage.pointOf(vertex) };
@@ -44,7 +46,9 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
     if (!drag) {
       const hovered = event.buttons === 0 ? stage.vertexAt(event) : undefined;
       picture.classList.toggle('on-vertex', hovered !== undefined);
-      if (hovered !== stage.marks.hovered) stage.mark({ hovered });
+      const hoveredEdge = event.buttons === 0 && hovered === undefined ? stage.edgeAt(event) : undefined;
+      if (hovered !== stage.marks.hovered || hoveredEdge !== stage.marks.hoveredEdge)
+        stage.mark({ hovered, hoveredEdge });
       return;
     }
     const [right, down] = [event.clientX - drag.press.clientX, event.clientY - drag.press.clientY];
@@ -54,7 +58,10 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
   picture.addEventListener('lostpointercapture', () => {
     drag = undefined;
   });
-  picture.addEventListener('pointerleave', () => stage.mark({ hovered: undefined }));
+  for (const type of ['pointerleave', 'wheel']) {
+    picture.addEventListener(type, () => stage.mark({ hovered: undefined, hoveredEdge: undefined }), { capture: true });
+  }
+  picture.addEventListener('blur', () => stage.mark({ picked: undefined }));
   picture.addEventListener('click', (event) => {
     if (dragged) return;
     const selected = stage.vertexAt(event);
@@ -64,17 +71,13 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
 }
 
 function listenToKeys(stage: Stage, actions: VertexActions): void {
-  const selectNext = (step: number): void => {
-    const n = stage.drawing?.scene.graph.n;
-    if (!n) return;
-    // With nothing selected, forwards leads to the first vertex and backwards to the last.
-    const from = stage.marks.selected ?? (step > 0 ? -1 : 0);
-    const selected = (from + step + n) % n;
-    stage.bringIntoView(selected);
-    stage.mark({ selected, hovered: undefined });
-  };
+  const jump = jumper(stage);
+  onClick('jump', () => {
+    byId('picture').focus({ preventScroll: true });
+    jump(1);
+  });
   const click = (id: string) => (): void => byId(id).click();
-  const keys: Partial<Record<string, () => void>> = {
+  const keys: Partial<Record<string, (event: KeyboardEvent) => void>> = {
     '+': click('zoomIn'),
     '=': click('zoomIn'),
     '-': click('zoomOut'),
@@ -86,11 +89,15 @@ function listenToKeys(stage: Stage, actions: VertexActions): void {
     home: click('first'),
     end: click('last'),
     '/': () => byId<HTMLInputElement>('find').select(),
-    n: () => selectNext(1),
-    p: () => selectNext(-1),
-    escape: () => stage.mark({ selected: undefined }),
+    n: () => pickNextVertex(stage, 1),
+    p: () => pickNextVertex(stage, -1),
+    i: () => pickNextEdge(stage),
+    j: ({ shiftKey }) => jump(shiftKey ? -1 : 1),
+    escape: () => stage.pick(undefined),
     enter: () => {
-      if (stage.marks.selected !== undefined) actions.reveal(stage.marks.selected);
+      const { selected, picked } = stage.marks;
+      const vertex = selected ?? (picked && stage.verticesOf(picked)[0]);
+      if (vertex !== undefined) actions.reveal(vertex);
     },
   };
   const arrow = ([right, down]: Point, movesVertex: boolean): void => {
@@ -112,7 +119,7 @@ function listenToKeys(stage: Stage, actions: VertexActions): void {
     const action = direction ? () => arrow(direction, event.shiftKey) : keys[event.key.toLowerCase()];
     if (!action || event.ctrlKey || event.metaKey || event.altKey) return;
     event.preventDefault();
-    action();
+    action(event);
   });
 }
 

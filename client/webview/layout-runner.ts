@@ -1,4 +1,4 @@
-import type { LayoutJob, LayoutResult } from './layout-worker';
+import type { LayoutJob, LayoutResult } from './layout-job';
 
 /** Runs one layout at a time in a worker. A new job ends the one before it, which then never answers. */
 export class LayoutRunner {

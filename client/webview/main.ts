@@ -12,5 +12,6 @@ const app = new App(new LayoutRunner(byId<HTMLScriptElement>('layoutWorker').tex
 addEventListener('message', ({ data: message, origin }: MessageEvent<HostMessage>) => {
   if (origin !== window.origin) return;
   if (message.type === 'update') app.update(message.changes);
+  else if (message.type === 'description') app.card.answer(message.id, message.paragraphs);
   else if (message.type === 'export') app.export(message.format);
 });

@@ -1,7 +1,7 @@
 import { keptPositions, type Layout, type LayoutChoice, type NamedEdges } from '../../src-core/drawing';
 import type { Arrangement, GraphSnapshot } from '../../src-core/protocol';
 import type { LayoutRunner } from './layout-runner';
-import type { LayoutJob } from './layout-worker';
+import type { LayoutJob } from './layout-job';
 
 /** `refined`: a draft is finished, or the circle has a new order. */
 export type Change = 'fresh' | 'edited' | 'refined';
@@ -22,6 +22,8 @@ function restored({ layout, spacing, names, ends, positions }: Arrangement): Pla
 
 /** Decides where the vertices are: laid out afresh, kept through an edit, or dragged. */
 export class Placement {
+  /** The user has moved a vertex, so no edit lays the graph out afresh for its looks. */
+  byHand = false;
   /** Why the layout is missing, or is not the chosen one. */
   refusal: string | undefined;
   private placed: Placed | undefined;
@@ -54,6 +56,7 @@ export class Placement {
     this.wanted = undefined;
     this.refusal = undefined;
     this.arranged = false;
+    this.byHand = arrangement !== undefined && !arrangement.automatic;
   }
 
   follow({ n, ends, vertexNames: names, shapeId }: GraphSnapshot, walk: Walk): void {
@@ -67,8 +70,10 @@ export class Placement {
     this.wanted = { graph: { n, ends: Int32Array.from(ends) }, names, shapeId };
     const { placed, wanted } = this;
     const positions = placed && !placed.isDraft && keptPositions(placed, placed.layout.positions, wanted);
-    if (positions) this.run({ graph: wanted.graph, kept: { ...placed.layout, positions, tangled: false } });
-    else this.layOut(this.choice);
+    const { choice, byHand } = this;
+    if (positions)
+      this.run({ graph: wanted.graph, choice, byHand, kept: { ...placed.layout, positions, tangled: false } });
+    else this.layOut(choice);
   }
 
   layOut(choice: LayoutChoice): void {
@@ -80,6 +85,7 @@ export class Placement {
   move(vertex: number, x: number, y: number): void {
     this.layout?.positions.set([x, y], 2 * vertex);
     this.arranged = true;
+    this.byHand = true;
   }
 
   arrangement(): Arrangement | undefined {
@@ -91,6 +97,7 @@ export class Placement {
       names,
       ends: [...graph.ends],
       positions: [...layout.positions],
+      ...(this.byHand ? {} : { automatic: true }),
     };
   }
 
@@ -106,14 +113,15 @@ export class Placement {
     this.run({ graph: wanted.graph, choice: 'circle', walk }, layout.name === 'circle');
   }
 
-  private run(job: LayoutJob, keepView = 'kept' in job): void {
+  private run(job: LayoutJob, keepView = false): void {
     let isFresh = !keepView;
-    this.runner.run(job, ({ layout, refusal, isDraft }) => {
+    this.runner.run(job, ({ layout, refusal, isDraft, isKept = false }) => {
       this.placed = layout && this.wanted && { ...this.wanted, layout, isDraft };
       this.refusal = refusal;
-      this.arranged = 'kept' in job;
+      this.arranged = isKept;
+      this.byHand &&= isKept;
       this.followWalk();
-      if (isFresh) this.changed('fresh');
+      if (isFresh && !isKept) this.changed('fresh');
       else this.changed(this.arranged ? 'edited' : 'refined');
       isFresh = false;
     });

@@ -11,11 +11,11 @@ import { valueOf } from './summary';
 export const edgeListOf = remembered(({ n, ends }: GraphSnapshot): EdgeList => ({ n, ends: Int32Array.from(ends) }));
 
 /** Only for a snapshot that has a tour: a faulty one may have any degree. */
-const graphOf = remembered(({ n, ends }: GraphSnapshot): Graph => graphFromEdges(n, ends));
+export const graphOf = remembered(({ n, ends }: GraphSnapshot): Graph => graphFromEdges(n, ends));
 
 let lastTour: { graph: Graph; walk: readonly number[]; uses: EdgeUses } | undefined;
 
-function usesOf(graph: Graph, walk: readonly number[]): EdgeUses {
+export function usesOf(graph: Graph, walk: readonly number[]): EdgeUses {
   if (lastTour?.graph !== graph || lastTour.walk !== walk) lastTour = { graph, walk, uses: edgeUses(graph, walk) };
   return lastTour.uses;
 }

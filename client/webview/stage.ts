@@ -7,15 +7,20 @@ import {
   metricsOf,
   norm,
   type Point,
+  pointAlong,
   pointOf,
   scaleToFit,
   type Scene,
+  type Segment,
+  segmentOf,
   type View,
 } from '../../src-core/drawing';
+import type { GraphPart } from '../../src-core/explain';
 import { byId } from './dom';
 import { showLegend } from './legend';
 import { type Marks, showMarks } from './marks';
 import { paint } from './paint';
+import { stopsOf } from './stops';
 import { onThemeChange, themePalette } from './theme';
 import { Viewport } from './viewport';
 
@@ -46,6 +51,7 @@ export class Stage {
   private painted: { view: View; lines: number } | undefined;
   private frame = 0;
   private restTimer = 0;
+  private marked?: () => void;
 
   constructor(viewChanged: () => void) {
     this.viewport = new Viewport(
@@ -69,7 +75,12 @@ export class Stage {
   }
 
   show(drawing: Drawing | undefined): void {
+    const [before, after] = [this.drawing, drawing].map((each) => each?.scene.graph.ends ?? []);
+    const renumbered =
+      before !== after && (before.length !== after.length || before.some((end, at) => end !== after[at]));
+    if (renumbered) this.marks = { ...this.marks, hoveredEdge: undefined, picked: undefined };
     this.drawing = drawing;
+    byId('jump').hidden = !drawing || stopsOf(drawing.scene).length === 0;
     showLegend(drawing?.scene.legend ?? [], this.palette);
     this.repaint();
   }
@@ -84,20 +95,68 @@ export class Stage {
     this.nextFrame();
   }
 
+  /** Also after each move of the view. */
+  onMarked(listener: () => void): void {
+    this.marked = listener;
+  }
+
+  pick(picked: GraphPart | undefined, rank?: string): void {
+    const selected = picked?.kind === 'vertex' ? picked.index : undefined;
+    this.mark({ picked, rank, selected, hovered: undefined, hoveredEdge: undefined });
+  }
+
+  /** What the pointer is on, or else what was picked, while that is in view. */
+  described(): GraphPart | undefined {
+    const { hovered, hoveredEdge, picked } = this.marks;
+    if (hovered !== undefined) return { kind: 'vertex', index: hovered };
+    if (hoveredEdge !== undefined) return { kind: 'edge', index: hoveredEdge };
+    return picked && this.verticesOf(picked).some((vertex) => this.isInView(vertex)) ? picked : undefined;
+  }
+
+  verticesOf({ kind, index }: GraphPart): number[] {
+    return kind === 'vertex' ? [index] : [...(this.drawing?.scene.graph.ends.subarray(2 * index, 2 * index + 2) ?? [])];
+  }
+
+  /** Around what shows of the part, in pixels from the window's corner. */
+  rectangleOf(part: GraphPart): DOMRect {
+    const { left, top, width, height } = this.picture.getBoundingClientRect();
+    const points = this.verticesOf(part).map((vertex) => this.pointOf(vertex));
+    if (part.kind === 'edge') points.push(pointAlong(this.segmentOf(part.index), 0.5));
+    const within = (value: number, size: number): number => Math.max(0, Math.min(size, value));
+    const box = boxOf(Float64Array.from(points.flatMap(([x, y]) => [within(x, width), within(y, height)])));
+    return new DOMRect(left + box.left, top + box.top, box.width, box.height);
+  }
+
   fit(): void {
     this.viewport.measure();
-    const { width, height } = this.viewport.view;
-    if (!this.drawing || width === 0) return;
+    if (!this.drawing || this.viewport.view.width === 0) return;
     const { scene, layout } = this.drawing;
     const box = boxOf(layout.positions);
-    const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
-    const scale = Math.min(
-      scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top),
-      MOST_ROOM_FITTED / layout.spacing,
-    );
+    const scale = this.fittingScale(this.drawing);
     this.viewport.limitZoom(scale / 4, Math.max(scene.graph.n * scale, MOST_ROOM / layout.spacing));
     this.viewport.centreOn(box.left + box.width / 2, box.top + box.height / 2, scale);
     this.viewport.fitted = true;
+  }
+
+  /** Fitting would make the drawing much larger. */
+  isUndersized(): boolean {
+    return this.drawing !== undefined && this.viewport.view.scale < 0.75 * this.fittingScale(this.drawing);
+  }
+
+  /** Shows the whole part, zoomed in until names show if it is short enough. Moves the view only if it must. */
+  closeIn(part: GraphPart): void {
+    if (!this.drawing) return;
+    const { positions, spacing } = this.drawing.layout;
+    const { scale, width, height } = this.viewport.view;
+    const vertices = this.verticesOf(part);
+    const tooSmall = spacing * scale < ROOM_TO_READ / 2;
+    if (!tooSmall && vertices.every((vertex) => this.isInView(vertex))) return;
+    const box = boxOf(
+      Float64Array.from(vertices.flatMap((vertex) => [positions[2 * vertex], positions[2 * vertex + 1]])),
+    );
+    const most = Math.min((0.8 * width) / box.width, (0.8 * height) / box.height);
+    const wanted = tooSmall ? ROOM_TO_READ / spacing : scale;
+    this.viewport.centreOn(box.left + box.width / 2, box.top + box.height / 2, Math.min(wanted, most));
   }
 
   isInView(vertex: number): boolean {
@@ -106,14 +165,11 @@ export class Stage {
     return x >= 0 && y >= 0 && x <= width && y <= height;
   }
 
-  /** Moves the view only if it must. With `legibly` it also zooms in until names show. */
-  bringIntoView(vertex: number, legibly = false): void {
-    if (!this.drawing) return;
-    const { positions, spacing } = this.drawing.layout;
-    const { scale } = this.viewport.view;
-    const tooSmall = legibly && spacing * scale < ROOM_TO_READ / 2;
-    if (!tooSmall && this.isInView(vertex)) return;
-    this.viewport.centreOn(positions[2 * vertex], positions[2 * vertex + 1], tooSmall ? ROOM_TO_READ / spacing : scale);
+  /** Moves the view only if it must, and never zooms. */
+  bringIntoView(vertex: number): void {
+    if (!this.drawing || this.isInView(vertex)) return;
+    const { positions } = this.drawing.layout;
+    this.viewport.centreOn(positions[2 * vertex], positions[2 * vertex + 1], this.viewport.view.scale);
   }
 
   pointOf(vertex: number): Point {
@@ -155,6 +211,21 @@ export class Stage {
       drawing && (drawing.scene.graph.n <= 300 || drawing.layout.spacing * this.viewport.view.scale >= ROOM_TO_DRAG);
     const vertex = this.vertexAt(event);
     return roomy || vertex === this.marks.selected ? vertex : undefined;
+  }
+
+  private fittingScale({ scene, layout }: Drawing): number {
+    const { width, height } = this.viewport.view;
+    const box = boxOf(layout.positions);
+    const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
+    return Math.min(
+      scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top),
+      MOST_ROOM_FITTED / layout.spacing,
+    );
+  }
+
+  private segmentOf(edge: number): Segment {
+    const { drawing } = this;
+    return drawing ? segmentOf(drawing.scene, drawing.layout, this.viewport.view, edge) : [0, 0, 0, 0];
   }
 
   private nextFrame(): void {
@@ -199,8 +270,10 @@ export class Stage {
       this.marks,
       drawing?.scene.names ?? [],
       (vertex) => (drawing ? pointOf(drawing.layout, view, vertex) : [0, 0]),
+      (edge) => this.segmentOf(edge),
       radius,
       view,
     );
+    this.marked?.();
   }
 }

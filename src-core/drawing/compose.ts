@@ -4,7 +4,7 @@ import { type Box, norm, squaredGap, turn } from './layout/geometry';
 import type { Layout } from './layout/layout';
 import { colourOf, type Palette, readableOn } from './palette';
 import { type Label, type Lines, penStrokes, type Point, type Segment, type Primitive, textWidth } from './picture';
-import type { Scene } from './scene';
+import type { EdgeLayer, Scene } from './scene';
 
 /** A point of the layout is shown at `scale`·point + (x, y), on a page of the given size. */
 export interface View {
@@ -94,10 +94,13 @@ interface Context extends Metrics {
   readonly beyond: Uint8Array;
 }
 
-function edgePrimitives({ scene, layout, view, palette, unit, beyond }: Context): Lines[] {
+function edgePrimitives(
+  { scene, layout, view, palette, unit, beyond }: Context,
+  layers: readonly EdgeLayer[],
+): Lines[] {
   const { ends } = scene.graph;
   const isCircle = layout.name === 'circle';
-  return scene.lines.flatMap(({ pen, edges }) => {
+  return layers.flatMap(({ pen, edges }) => {
     const segments: Segment[] = [];
     for (const edge of edges) {
       const hidden = beyond[ends[2 * edge]] & beyond[ends[2 * edge + 1]];
@@ -179,6 +182,29 @@ function namesBeside(
   return { kind: 'labels', size: fontSize, colour: palette.text, align: 'centre', labels };
 }
 
+/** The least `unit` of a doubled edge, as long as there are few. */
+const PROMINENT_UNIT = 2.6;
+
+/** Doubled edges and skipped vertices do not shrink with the rest, unless so many show that they would hide it. */
+function prominentUnit({ scene: { graph }, view, unit, beyond }: Context, doubled: readonly EdgeLayer[]): number {
+  const showing = doubled
+    .flatMap(({ edges }) => edges)
+    .filter((edge) => !(beyond[graph.ends[2 * edge]] & beyond[graph.ends[2 * edge + 1]]));
+  const roomEach = Math.sqrt((view.width * view.height) / showing.length);
+  return Math.max(unit, clamp(roomEach / 25, 1, PROMINENT_UNIT));
+}
+
+function skippedRings({ scene, layout, view, palette, unit, radius, beyond }: Context): Primitive[] {
+  const centres = (scene.skipped ?? [])
+    .filter((vertex) => !beyond[vertex])
+    .map((vertex) => pointOf(layout, view, vertex));
+  const ring = { kind: 'discs', radius: Math.max(radius + unit, 2.6 * unit), centres } as const;
+  return [
+    { ...ring, outline: { colour: palette.paper, width: 1.3 * unit } },
+    { ...ring, outline: { colour: palette.doubled, width: 0.7 * unit } },
+  ];
+}
+
 function isEmpty(primitive: Primitive): boolean {
   if (primitive.kind === 'lines') return primitive.segments.length === 0;
   return (primitive.kind === 'discs' ? primitive.centres : primitive.labels).length === 0;
@@ -195,7 +221,19 @@ export function compose(scene: Scene, layout: Layout, view: View, palette: Palet
     );
   });
   const context = { ...metricsOf(scene, layout, view.scale), scene, layout, view, palette, beyond };
-  const edges = edgePrimitives(context);
+  const doubled = scene.lines.filter(({ pen }) => pen.pattern === 'double');
+  const prominent = { ...context, unit: prominentUnit(context, doubled) };
+  // Where vertices are mere dots, they would bury a short doubled edge.
+  const onTop = context.radius < 3.5 ? doubled : [];
+  const edges = scene.lines
+    .filter((layer) => !onTop.includes(layer))
+    .flatMap((layer) => edgePrimitives(doubled.includes(layer) ? prominent : context, [layer]));
   const names = context.names === 'beside' ? [namesBeside(context, edges)] : [];
-  return [...edges, ...vertexPrimitives(context), ...names].filter((primitive) => !isEmpty(primitive));
+  return [
+    ...edges,
+    ...vertexPrimitives(context),
+    ...skippedRings(prominent),
+    ...edgePrimitives(prominent, onTop),
+    ...names,
+  ].filter((primitive) => !isEmpty(primitive));
 }

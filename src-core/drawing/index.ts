@@ -5,6 +5,7 @@ export { figure, figureTitle, marginOf, samplePrimitives, sampleWidth } from './
 export { layoutByHand, SAVED_SPACING } from './layout/by-hand';
 export { layOut } from './layout';
 export { completePositions, keptPositions, type NamedEdges } from './layout/carry';
+export { replacementFor, respaced } from './layout/edited';
 export { boxOf, norm } from './layout/geometry';
 export {
   CannotDraw,

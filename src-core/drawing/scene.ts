@@ -51,6 +51,8 @@ export interface Scene {
   /** A vertex in no layer is not drawn. The ink 'paper' is a plain vertex. */
   readonly dots: readonly VertexLayer[];
   readonly rings: readonly VertexLayer[];
+  /** The vertices that the tour reaches by doubled edges alone. */
+  readonly skipped?: readonly number[];
   /** For an edge that the layout did not know of, the vertices that it may have to bend around. */
   readonly obstacles?: ReadonlyMap<number, readonly number[]>;
   readonly legend: readonly LegendEntry[];

@@ -88,6 +88,12 @@ function colour({ graph, uses, colouring, averages }: TourSceneInput): Colours {
   return { dots: [{ ink: 'paper', vertices: upTo(graph.n) }], legend: [] };
 }
 
+function skippedVertices({ n, ends }: EdgeList, uses: EdgeUses): number[] {
+  const onCycle = new Uint8Array(n);
+  for (let end = 0; end < ends.length; end++) if (uses[end >> 1] === 1) onCycle[ends[end]] = 1;
+  return n > 1 ? upTo(n).filter((vertex) => !onCycle[vertex]) : [];
+}
+
 export function tourScene(input: TourSceneInput): Scene {
   const { graph, names, uses, walked, faultyVertices = [], witness = [], labelled = true } = input;
   const colours = colour(input);
@@ -101,6 +107,8 @@ export function tourScene(input: TourSceneInput): Scene {
   if (ringed.length > 0) {
     layers.legend.unshift({ sample: { ring: 'fault' }, text: witness.length > 0 ? 'witness' : 'fault' });
   }
+  const skipped = uses ? skippedVertices(graph, uses) : [];
+  if (skipped.length > 0) layers.legend.push({ sample: { ring: 'doubled' }, text: 'skipped' });
   const rings = [{ ink: 'fault', vertices: ringed } as const];
   return {
     graph,
@@ -108,6 +116,7 @@ export function tourScene(input: TourSceneInput): Scene {
     lines: layers.lines,
     dots: colours.dots,
     rings,
+    skipped,
     legend: [...layers.legend, ...colours.legend],
     labelled,
   };

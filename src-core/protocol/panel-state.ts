@@ -37,6 +37,8 @@ export interface Arrangement {
   readonly names: readonly string[];
   readonly ends: readonly number[];
   readonly positions: readonly number[];
+  /** Only edits made it, and no dragging. */
+  readonly automatic?: true;
 }
 
 export interface SavedState {
@@ -65,7 +67,7 @@ function readCamera({ x, y, scale }: Fields): Camera | undefined {
   return isNumber(x) && isNumber(y) && isNumber(scale) && scale > 0 ? { x, y, scale } : undefined;
 }
 
-function readArrangement({ layout, spacing, names, ends, positions }: Fields): Arrangement | undefined {
+function readArrangement({ layout, spacing, names, ends, positions, automatic }: Fields): Arrangement | undefined {
   if (
     !Array.isArray(names) ||
     !Array.isArray(ends) ||
@@ -78,7 +80,8 @@ function readArrangement({ layout, spacing, names, ends, positions }: Fields): A
   const placed = positions.length === 2 * names.length && positions.every(isNumber);
   const joined = ends.length % 2 === 0 && ends.every((vertex) => isIndex(vertex) && vertex < names.length);
   const name = oneOf<LayoutName>([...LAYOUTS.filter((choice) => choice !== 'auto'), 'by hand'], layout);
-  return placed && joined ? { layout: name, spacing, names: names.map(String), ends, positions } : undefined;
+  if (!placed || !joined) return undefined;
+  return { layout: name, spacing, names: names.map(String), ends, positions, ...(automatic === true && { automatic }) };
 }
 
 /** Undefined for the state of a later release. A field that is missing or damaged gets its default. */

@@ -105,7 +105,7 @@ describe('SVG', () => {
         'svg',
       ),
     );
-    const vertices = rest.filter(({ tag }) => tag === 'circle');
+    const vertices = rest.filter(({ tag, fill }) => tag === 'circle' && fill !== 'none');
     expect(vertices.length).toBe(n);
     for (const { cx, cy, r } of vertices) {
       expect(Math.min(+cx, +cy, +page.width - +cx, +page.height - +cy)).toBeGreaterThan(+r);

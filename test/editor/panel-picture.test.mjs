@@ -42,7 +42,7 @@ test('the summary sets the shortest tour beside the tour of the paper, and the m
     Guarantee: ['11', 'Theorem 2'],
     SUB: ['10', 'subtour LP'],
   });
-  expect(await panel.legend()).toEqual(['used once', 'used twice', 'not used']);
+  expect(await panel.legend()).toEqual(['used once', 'used twice', 'not used', 'skipped']);
 
   await panel.$('#method').selectOption('momke-svensson');
   await panel.waitFor('#numbers .drawn', /^Mömke–Svensson1[12]/);

@@ -1,0 +1,103 @@
+// Says of the vertex or edge that is pointed at, or picked by keyboard, what the text's hover says.
+import { describePart, type GraphPart, type Paragraph } from '../../src-core/explain';
+import { EMPTY_MODEL, type PanelModel } from '../../src-core/protocol';
+import { placeCard } from './card-place';
+import { byId, element, setContent } from './dom';
+import { host } from './host';
+import { graphOf, usesOf } from './scenes';
+import type { Stage } from './stage';
+import { valueOf } from './summary';
+
+/** A pointer that is only passing opens no card. */
+const REST_MS = 250;
+const PATIENCE_MS = 400;
+const DESCRIBED_FROM = ['graph', 'walk', 'trace'] as const;
+
+export class HoverCard {
+  private readonly card = byId('card');
+  private model = EMPTY_MODEL;
+  /** Of the scene. */
+  private subject: GraphPart | undefined;
+  /** Of the latest question: an answer to an earlier one is dropped. */
+  private id = 0;
+  private timer = 0;
+
+  constructor(private readonly stage: Stage) {
+    stage.onMarked(() => this.followMarks());
+  }
+
+  follow(model: PanelModel): void {
+    const changed = DESCRIBED_FROM.some((field) => model[field] !== this.model[field]);
+    this.model = model;
+    if (changed) this.askSoon();
+  }
+
+  answer(id: number, paragraphs: readonly Paragraph[] | null): void {
+    if (id !== this.id) return;
+    clearTimeout(this.timer);
+    const shown = paragraphs ?? this.fromModel();
+    const phrasesOf = (paragraph: Paragraph): (Node | string)[] =>
+      paragraph.map(({ text, bold }) => (bold ? element('strong', '', text) : text));
+    this.card.hidden = shown.length === 0;
+    setContent(this.card, ...shown.map((paragraph) => element('p', '', ...phrasesOf(paragraph))));
+    this.place();
+  }
+
+  private followMarks(): void {
+    const subject = this.stage.described();
+    if (subject?.kind === this.subject?.kind && subject?.index === this.subject?.index) {
+      this.place();
+      return;
+    }
+    this.subject = subject;
+    this.card.hidden = true;
+    this.askSoon();
+  }
+
+  private askSoon(): void {
+    clearTimeout(this.timer);
+    this.id++;
+    if (this.subject) this.timer = window.setTimeout(() => this.ask(), REST_MS);
+  }
+
+  private ask(): void {
+    const { id } = this;
+    const part = this.partOfGraph();
+    this.timer = window.setTimeout(() => this.answer(id, null), part ? PATIENCE_MS : 0);
+    if (part) host.postMessage({ type: 'describe', id, part });
+  }
+
+  /** A step of Explain numbers its edges in its own way, and has some that the graph lacks. */
+  private partOfGraph(): GraphPart | undefined {
+    const { subject, stage } = this;
+    const { graph } = this.model;
+    if (!subject || !graph || stage.drawing?.scene.graph.n !== graph.n) return undefined;
+    if (subject.kind === 'vertex') return subject;
+    const [from, to] = stage.verticesOf(subject);
+    const end = graph.ends.findIndex((vertex, at) => vertex === from && graph.ends[at ^ 1] === to);
+    return end < 0 ? undefined : { kind: 'edge', index: end >> 1 };
+  }
+
+  private fromModel(): Paragraph[] {
+    const { graph: snapshot, walk, trace, mode } = this.model;
+    const part = this.partOfGraph();
+    if (!part) return mode === 'explain' ? [[{ text: 'The algorithm added this edge.', bold: false }]] : [];
+    if (!snapshot?.solvable) return [];
+    const graph = graphOf(snapshot);
+    const uses = walk ? usesOf(graph, walk) : undefined;
+    return describePart(graph, snapshot.vertexNames, part, uses, valueOf(trace)?.fates);
+  }
+
+  private place(): void {
+    const { card, subject, stage } = this;
+    if (card.hidden || !subject) return;
+    const { left, top } = placeCard(
+      card.getBoundingClientRect(),
+      stage.rectangleOf(subject),
+      byId('picture').getBoundingClientRect(),
+      new DOMRect(0, 0, document.documentElement.clientWidth, innerHeight),
+    );
+    card.style.left = `${left}px`;
+    card.style.top = `${top}px`;
+  }
+}
