@@ -11,6 +11,8 @@ import {
 } from '../../src-core/protocol';
 import { listenToControls, showControls } from './controls';
 import { byId, onClick } from './dom';
+import { EditGestures } from './edit-gestures';
+import { Editor } from './editor';
 import { exported } from './export';
 import { listenToFind } from './find';
 import { listenToGestures } from './gestures';
@@ -20,6 +22,7 @@ import type { LayoutRunner } from './layout-runner';
 import { showNotices } from './notices';
 import { type Change, Placement } from './placement';
 import { Playback } from './playback';
+import type { Given } from './sketch';
 import { Stage } from './stage';
 import { shownTour, showSummary } from './summary';
 
@@ -33,9 +36,12 @@ export class App {
   private options: Options;
   private readonly stage = new Stage(() => this.saveSoon());
   readonly card = new HoverCard(this.stage);
+  readonly editor = new Editor(this.stage);
   private readonly placement: Placement;
   private readonly playback: Playback;
   private caption: string | undefined;
+  /** The layout on its way has other coordinates than the one on show. */
+  private needsFit = false;
   private saveTimer = 0;
 
   /** `restoring` is dropped once the first picture is up. */
@@ -56,6 +62,7 @@ export class App {
       this.saveSoon();
     };
     listenToGestures(this.stage, { reveal, move });
+    new EditGestures(this.stage, this.editor, () => this.arrange(this.editor.savedFigure()));
     listenToFind(this.stage, reveal);
     listenToControls((changes) => this.choose(changes));
     onClick('reopen', () => host.postMessage({ type: 'reopen' }));
@@ -68,6 +75,9 @@ export class App {
     this.model = model;
     if (model.subject?.visit !== before.subject?.visit || (before.graph && !model.graph)) this.turnToSubject();
     if (model.graph !== before.graph) this.keepSelection(before);
+    if (model.graph !== before.graph && !this.restoring?.arrangement) {
+      this.arrange(this.editor.figureFor(model, this.placement.layout, this.options.layout === 'auto'));
+    }
     this.stage.mark({ cursor: model.cursor });
     if (DRAWN_FROM.some((part) => model[part] !== before[part]) || before === EMPTY_MODEL) {
       if (model.graph) this.placement.follow(model.graph, model.walk ?? undefined);
@@ -75,6 +85,7 @@ export class App {
       this.draw();
     }
     this.card.follow(model);
+    this.editor.update(model);
     showSummary(model);
     this.refresh();
   }
@@ -83,6 +94,12 @@ export class App {
     const { drawing } = this.stage;
     const title = this.caption ?? figureTitle(this.model.graph?.name ?? '', shownTour(this.model));
     host.postMessage({ type: 'picture', format, content: drawing ? exported(format, title, drawing) : null });
+  }
+
+  private arrange(given: Given | undefined): void {
+    if (!given || !this.model.graph) return;
+    this.needsFit ||= given.isFresh;
+    this.placement.arrange(this.model.graph, given.layout);
   }
 
   private turnToSubject(): void {
@@ -103,6 +120,7 @@ export class App {
 
   private choose(changes: Partial<Options>): void {
     this.options = { ...this.options, ...changes };
+    if (changes.layout) this.editor.sketch.forget();
     if (changes.layout) this.placement.layOut(changes.layout);
     else this.draw();
     this.refresh();
@@ -110,7 +128,8 @@ export class App {
 
   private placed(change: Change): void {
     const { stage, restoring } = this;
-    const isFirst = stage.drawing === undefined;
+    const isFirst = stage.drawing === undefined || this.needsFit;
+    this.needsFit = false;
     if (this.placement.layout) this.draw();
     else stage.show(undefined);
     const overflows = (): boolean => !upTo(stage.drawing?.scene.graph.n ?? 0).every((vertex) => stage.isInView(vertex));

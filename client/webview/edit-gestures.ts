@@ -152,11 +152,18 @@ export class EditGestures {
   private key(event: KeyboardEvent): void {
     if (event.ctrlKey || event.metaKey || event.altKey) return;
     const { editor } = this;
-    const { selected } = this.stage.marks;
+    const { selected, picked } = this.stage.marks;
+    const edge = picked?.kind === 'edge' ? picked.index : undefined;
     const withSelected = (action: (vertex: number) => void) => (): void =>
       selected === undefined ? editor.say('First select a vertex: click it, or press N.') : action(selected);
-    const remove = withSelected((vertex) => editor.ask({ kind: 'deleteVertex', vertex: this.nameOf(vertex) }));
-    const menu = (): void => (selected === undefined ? this.pictureMenu(this.freeSpot()) : this.vertexMenu(selected));
+    const removeVertex = withSelected((vertex) => editor.ask({ kind: 'deleteVertex', vertex: this.nameOf(vertex) }));
+    const remove = (): void =>
+      edge === undefined ? removeVertex() : editor.ask({ kind: 'deleteEdge', ends: this.namesOf(edge) });
+    const menu = (): void => {
+      if (edge !== undefined) this.edgeMenu(edge);
+      else if (selected !== undefined) this.vertexMenu(selected);
+      else this.pictureMenu(this.freeSpot());
+    };
     const keys: Partial<Record<string, () => void>> = {
       d: () => editor.toggle(),
       a: () => this.put({ kind: 'addVertex' }, this.freeSpot()),

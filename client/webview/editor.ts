@@ -1,8 +1,8 @@
-import { type Point, SAVED_SPACING } from '../../src-core/drawing';
+import { type Layout, type Point, SAVED_SPACING } from '../../src-core/drawing';
 import { type EditOutcome, type EditWish, EMPTY_MODEL, type PanelModel } from '../../src-core/protocol';
 import { byId, element, setContent } from './dom';
 import { host } from './host';
-import { isInTextUnits, Sketch } from './sketch';
+import { type Given, isInTextUnits, Sketch } from './sketch';
 import type { Stage } from './stage';
 import './editor.css';
 
@@ -49,6 +49,17 @@ export class Editor {
   get isOn(): boolean {
     const { subject, graph, mode } = this.model;
     return subject?.editable === true && graph !== null && mode === 'tour';
+  }
+
+  /** Where the vertices of a new reading go, if the user has said so. Ask before `update`. */
+  figureFor({ subject, graph }: PanelModel, shown: Layout | undefined, isAuto: boolean): Given | undefined {
+    const before = subject?.visit === this.model.subject?.visit ? this.model.graph : null;
+    if (!before) this.sketch.forget();
+    return graph ? this.sketch.follow(graph, before, shown, isAuto) : undefined;
+  }
+
+  savedFigure(): Given | undefined {
+    return this.model.graph ? this.sketch.saved(this.model.graph, true) : undefined;
   }
 
   update(model: PanelModel): void {

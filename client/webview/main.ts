@@ -13,5 +13,6 @@ addEventListener('message', ({ data: message, origin }: MessageEvent<HostMessage
   if (origin !== window.origin) return;
   if (message.type === 'update') app.update(message.changes);
   else if (message.type === 'description') app.card.answer(message.id, message.paragraphs);
+  else if (message.type === 'edited') app.editor.finish(message);
   else if (message.type === 'export') app.export(message.format);
 });

@@ -9,6 +9,7 @@ function alertFor({ subject, graph, stale }: PanelModel): (Node | string)[] {
   if (stale !== null) {
     return graph ? [element('strong', '', 'Stale.'), ` ${stale} This is the last good picture.`] : [stale];
   }
+  if (subject?.editable && graph?.complete && graph.n === 0) return ['No vertices yet. Draw some below, or type them.'];
   if (graph?.complete === false) return ['The text has an error, so edges may be missing.'];
   const errors = graph?.faults.filter(({ severity }) => severity === 'error') ?? [];
   if (errors.length > 0) {

@@ -76,6 +76,13 @@ export class Placement {
     else this.layOut(choice);
   }
 
+  /** Takes the user's own layout of the graph, in which some vertices may be at NaN. */
+  arrange({ n, ends, vertexNames: names, shapeId }: GraphSnapshot, kept: Layout): void {
+    this.wanted = { graph: { n, ends: Int32Array.from(ends) }, names, shapeId };
+    this.byHand = true;
+    this.run({ graph: this.wanted.graph, choice: this.choice, byHand: true, kept });
+  }
+
   layOut(choice: LayoutChoice): void {
     this.choice = choice;
     this.circled = this.walk;

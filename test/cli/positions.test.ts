@@ -10,15 +10,15 @@ function labels(svg: string) {
 }
 
 test('draw keeps to the saved positions, unless a layout is named', () => {
-  const { stdout } = cubic(`draw ${figure}`);
+  const { stdout } = cubic(`draw --to svg ${figure}`);
   const { a, b, c, d } = labels(stdout);
   const width = b.x - a.x;
   expect([b.y - a.y, c.x - a.x, c.y - a.y].map((part) => part / width)).toEqual(
     [0, 0.25, 0.75].map((ratio) => expect.closeTo(ratio, 2)),
   );
   expect(Math.hypot(d.x - a.x, d.y - a.y)).toBeLessThan(1.5 * width);
-  const plain = cubic(`draw ${file('plain.cubic', 'a: b c d\ncycle b c d\n')}`).stdout;
-  expect(labels(cubic(`draw ${figure} --layout planar`).stdout)).toEqual(labels(plain));
+  const plain = cubic(`draw --to svg ${file('plain.cubic', 'a: b c d\ncycle b c d\n')}`).stdout;
+  expect(labels(cubic(`draw --to svg ${figure} --layout planar`).stdout)).toEqual(labels(plain));
 });
 
 test('convert keeps them', () => {
