@@ -48,3 +48,16 @@ export {
   type Tour,
   type TourNumbers,
 } from './requests';
+export {
+  type Column,
+  FACT_COLUMNS,
+  FILE_ORDER,
+  type Measure,
+  MEASURES,
+  type TableHostMessage,
+  type TablePageMessage,
+  type TableQuery,
+  type TableRequest,
+  type TableRow,
+  type TableState,
+} from './table';

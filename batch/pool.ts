@@ -1,33 +1,31 @@
-import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { Invocation } from './invocation';
-import type { SliceResult } from './report';
-import type { Task } from './slice';
 
 export interface WorkerSetup {
-  readonly invocation: Invocation;
-  /** Of the `StopFlag` that Ctrl-C raises. */
+  /** Of the `StopFlag` that ends the graphs in hand. */
   readonly stopMemory: SharedArrayBuffer;
+  /** Whether anyone wants to hear what a slow graph is doing. */
   readonly watched: boolean;
 }
 
-export type FromWorker =
-  { readonly activity: string } | { readonly result: SliceResult; readonly milliseconds: number };
+export type FromWorker<Result> =
+  | { readonly activity: string }
+  | { readonly result: Result; readonly milliseconds: number };
 
-interface PoolListener<Sent> {
-  finished(task: Sent, result: SliceResult, milliseconds: number): void;
+interface PoolListener<Sent, Result> {
+  finished(task: Sent, result: Result, milliseconds: number): void;
   /** The first of the tasks was running when its worker died. */
   crashed(tasks: Sent[], cause: string): void;
-  activity(text: string): void;
+  activity?(text: string): void;
 }
 
-/** Worker threads, each started when there is first work for it. */
-export class Pool<Sent extends Task> {
+/** Worker threads, each started when there is first work for it. Their script calls `serveSlices`. */
+export class Pool<Sent, Result> {
   private readonly queues = new Map<Worker, Sent[]>();
 
   constructor(
+    private readonly script: string,
     private readonly setup: WorkerSetup,
-    private readonly listener: PoolListener<Sent>,
+    private readonly listener: PoolListener<Sent, Result>,
   ) {}
 
   /** Whether one of at most `size` workers has fewer than `depth` tasks. */
@@ -35,23 +33,28 @@ export class Pool<Sent extends Task> {
     return this.queues.size < size || [...this.queues.values()].some((queue) => queue.length < depth);
   }
 
-  send(task: Sent, size: number): void {
+  /** The worker gets `message`, and the listener gets `task` back. */
+  send(task: Sent, message: unknown, size: number): void {
     const [leastBusy] = [...this.queues].sort(([, first], [, second]) => first.length - second.length);
     const [worker, queue] =
       leastBusy && (leastBusy[1].length === 0 || this.queues.size >= size) ? leastBusy : this.startWorker();
     queue.push(task);
-    worker.postMessage({ file: task.file, items: task.items } satisfies Task);
+    worker.postMessage(message);
+  }
+
+  /** Ends the workers at once, and gives back their unfinished tasks. */
+  dismiss(): Sent[] {
+    const unfinished = [...this.queues.values()].flatMap((queue) => queue.splice(0));
+    for (const worker of this.queues.keys()) void worker.terminate();
+    this.queues.clear();
+    return unfinished;
   }
 
   private startWorker(): [Worker, Sent[]] {
-    const worker = new Worker(join(__dirname, 'cubic-worker.js'), {
-      workerData: this.setup,
-      stdout: true,
-      stderr: true,
-    });
+    const worker = new Worker(this.script, { workerData: this.setup, stdout: true, stderr: true });
     const queue: Sent[] = [];
-    worker.on('message', (message: FromWorker) => {
-      if ('activity' in message) return this.listener.activity(message.activity);
+    worker.on('message', (message: FromWorker<Result>) => {
+      if ('activity' in message) return this.listener.activity?.(message.activity);
       const task = queue.shift();
       if (task) this.listener.finished(task, message.result, message.milliseconds);
     });
