@@ -6,6 +6,7 @@ import { allowedImports } from './scripts/lint/allowed-imports.mjs';
 
 const core = (...folders) => folders.map((folder) => `src-core/${folder}`);
 const SOLVE = 'src-core/solve';
+const BATCH = ['batch/csv', 'batch/pool', 'batch/slices'];
 const SOLVER_FREE = core('base', 'graph', 'codecs', 'analysis', 'explain', 'formats', 'drawing', 'protocol');
 
 /**
@@ -37,14 +38,20 @@ const ALLOWED = {
     modules: [...core('base', 'graph', 'analysis', 'paper', 'explain', 'language', 'protocol'), SOLVE],
     packages: ['node:*', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
   },
+  batch: { modules: core('base'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },
   cli: {
-    modules: [...SOLVER_FREE, ...core('paper'), SOLVE, 'package.json'],
-    packages: ['node:*', 'commander', 'csv-stringify'],
+    modules: [...SOLVER_FREE, ...core('paper'), SOLVE, ...BATCH, 'package.json'],
+    packages: ['node:*', 'commander'],
   },
   client: {
     modules: [...SOLVER_FREE, ...core('language'), 'package.json'],
-    types: core('paper'),
+    types: [...core('paper'), 'client/collection/engine/messages'],
     packages: ['node:*', 'vscode', 'vscode-languageclient'],
+  },
+  'client/collection/engine': {
+    modules: [...SOLVER_FREE, SOLVE, ...BATCH, 'client/editor-limit'],
+    types: ['client/import/request'],
+    packages: ['node:*'],
   },
   'client/webview': { modules: SOLVER_FREE, types: core('paper'), packages: ['d3-selection', 'd3-zoom'] },
 };
@@ -76,7 +83,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['{src-core,server,client,cli}/**/*.ts'],
+    files: ['{src-core,server,client,cli,batch}/**/*.ts'],
     plugins: { cubic: { rules: { 'allowed-imports': allowedImports(ALLOWED) } } },
     rules: {
       'cubic/allowed-imports': 'error',

@@ -8,8 +8,7 @@ export interface WorkerSetup {
 }
 
 export type FromWorker<Result> =
-  | { readonly activity: string }
-  | { readonly result: Result; readonly milliseconds: number };
+  { readonly activity: string } | { readonly result: Result; readonly milliseconds: number };
 
 interface PoolListener<Sent, Result> {
   finished(task: Sent, result: Result, milliseconds: number): void;

@@ -2,14 +2,16 @@
 //
 // The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C,
 // so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
+import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import type { Pool } from '../batch/pool';
+import type { Host } from '../batch/slices';
 import { StopFlag } from '../src-core/base';
 import type { Item } from '../src-core/formats';
 import type { Command } from './commands/command';
 import type { Invocation } from './invocation';
-import type { Pool } from './pool';
 import type { SliceResult } from './report';
-import { HandOver, type Host, loadCommand, runSlice, type Task } from './slice';
+import { type CommandSetup, HandOver, loadCommand, runSlice, type Task } from './slice';
 
 const SLICE_MS = 20;
 const SLOW_GRAPH_MS = 150;
@@ -48,7 +50,7 @@ function roughOrder(item: Item): number {
 export class Scheduler {
   private readonly slots: Slot[] = [];
   private readonly stopFlag = new StopFlag();
-  private pool?: Pool<Slot>;
+  private pool?: Pool<Slot, SliceResult>;
   private input: 'idle' | 'reading' | 'ended' = 'idle';
   private readFailure?: unknown;
   private mainWorks = true;
@@ -200,21 +202,19 @@ export class Scheduler {
       this.pool ??= await this.startPool();
       if (!this.pool.hasRoom(size, depth)) return;
       const slice = this.take(slot, Math.ceil(SLICE_MS / this.msPerGraph));
-      this.pool.send(slice, size);
+      this.pool.send(slice, { file: slice.file, items: slice.items } satisfies Task, size);
     }
   }
 
-  private async startPool(): Promise<Pool<Slot>> {
+  private async startPool(): Promise<Pool<Slot, SliceResult>> {
     const { invocation, activity } = this.schedule;
-    const { Pool } = await import('./pool');
-    return new Pool<Slot>(
-      { invocation, stopMemory: this.stopFlag.memory, watched: activity !== undefined },
-      {
-        finished: (slot, result, milliseconds) => this.finish(slot, result, milliseconds),
-        crashed: (slots, cause) => this.retry(slots, cause),
-        activity: (text) => activity?.(text),
-      },
-    );
+    const { Pool } = await import('../batch/pool');
+    const setup: CommandSetup = { invocation, stopMemory: this.stopFlag.memory, watched: activity !== undefined };
+    return new Pool<Slot, SliceResult>(join(__dirname, 'cubic-worker.js'), setup, {
+      finished: (slot, result, milliseconds) => this.finish(slot, result, milliseconds),
+      crashed: (slots, cause) => this.retry(slots, cause),
+      activity: (text) => activity?.(text),
+    });
   }
 
   private retry(slots: Slot[], cause: string): void {

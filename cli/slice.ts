@@ -1,5 +1,7 @@
 // Runs a command on a few graphs. The main thread and the workers share this code.
-import { Cancelled, type Monitor } from '../src-core/base';
+import type { WorkerSetup } from '../batch/pool';
+import type { Host } from '../batch/slices';
+import { Cancelled } from '../src-core/base';
 import { FormatError } from '../src-core/codecs';
 import { type Item, toEntry, type UnreadGraph } from '../src-core/formats';
 import { MethodNotApplicable } from '../src-core/graph';
@@ -12,10 +14,8 @@ export interface Task {
   readonly items: Item[];
 }
 
-/** The thread that does the work. */
-export interface Host extends Monitor {
-  /** Called before each graph. False ends the slice. */
-  begin(item: Item, done: number): boolean;
+export interface CommandSetup extends WorkerSetup {
+  readonly invocation: Invocation;
 }
 
 /** Thrown by a host's monitor to drop the graph in hand, which another thread will take. */

@@ -4,5 +4,7 @@ import { type Host, serveSlices } from '../batch/slices';
 import { type CommandSetup, loadCommand, runSlice, type Task } from './slice';
 
 const setup = workerData as CommandSetup;
-const runner = loadCommand(setup.invocation).then((command) => (task: Task, host: Host) => runSlice(command, task, host));
+const runner = loadCommand(setup.invocation).then(
+  (command) => (task: Task, host: Host) => runSlice(command, task, host),
+);
 serveSlices(setup, runner);

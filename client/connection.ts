@@ -24,6 +24,9 @@ const ASK_FOR_NOTIFICATIONS: StaticFeature = {
   clear: () => undefined,
 };
 
+/** Of the texts that are lent to the server, and that no editor shows. */
+export const LENT_SCHEME = 'cubic-row';
+
 type Listener = (params: never) => void;
 
 /** The language server, with its own messages typed. Callers need not wait for it to start. */
@@ -42,6 +45,10 @@ export class Connection {
     this.client = new LanguageClient('cubic', 'Cubic', server, {
       documentSelector: [{ language: LANGUAGE_ID }],
       initializationOptions,
+      middleware: {
+        handleDiagnostics: (uri, diagnostics, next) =>
+          uri.scheme === LENT_SCHEME ? undefined : next(uri, diagnostics),
+      },
       outputChannel,
       traceOutputChannel: traceChannel(outputChannel),
     });
@@ -64,6 +71,20 @@ export class Connection {
   ): Promise<Result<Name>> {
     await this.start();
     return token ? this.client.sendRequest(name, params, token) : this.client.sendRequest(name, params);
+  }
+
+  /** Lets the server answer about a text that is in no document, until it is taken back. */
+  async lend(uri: string, version: number, text: string): Promise<void> {
+    await this.start();
+    const textDocument = { uri, languageId: LANGUAGE_ID, version, text };
+    await this.client.sendNotification('textDocument/didOpen', { textDocument });
+  }
+
+  takeBack(uri: string): void {
+    // It waits as `lend` does, so as not to overtake it. A server that is gone holds nothing.
+    this.start()
+      .then(() => this.client.sendNotification('textDocument/didClose', { textDocument: { uri } }))
+      .catch(() => undefined);
   }
 
   notify<Name extends keyof ClientNotifications>(name: Name, params: ClientNotifications[Name]): Promise<void> {

@@ -1,4 +1,5 @@
 import type { ExtensionContext } from 'vscode';
+import { registerViewer } from './collection';
 import { registerCommands } from './commands';
 import { Connection } from './connection';
 import { registerTourPanel } from './panel';
@@ -13,6 +14,7 @@ export async function activate(context: ExtensionContext): Promise<void> {
   const panel = registerTourPanel(context, connection);
   context.subscriptions.push(
     ...registerCommands(context.extensionUri, connection, panel),
+    ...registerViewer(context.extensionUri, connection),
     ...registerStatusBar(connection),
   );
   await connection.start();

@@ -1,7 +1,8 @@
-// Takes the pictures of the README and of docs/panel.md in the real workbench, from what is in dist/.
-import { mkdirSync } from 'node:fs';
+// Takes the pictures of the README and of docs/ in the real workbench, from what is in dist/.
+import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Panel } from '../test/editor/panel.mjs';
+import { Table } from '../test/editor/table.mjs';
 import { openWorkbench } from '../test/editor/workbench.mjs';
 import { repository } from './host/programs.mjs';
 
@@ -15,11 +16,26 @@ const settings = {
 };
 
 mkdirSync(images, { recursive: true });
-const workbench = await openWorkbench({ settings, viewport: { width: 1620, height: 900 }, deviceScaleFactor: 1.5 });
+const files = { 'census.g6': readFileSync(join(repository, 'test/fixtures/cubic-4-14.g6')) };
+const workbench = await openWorkbench({
+  files,
+  settings,
+  viewport: { width: 1620, height: 900 },
+  deviceScaleFactor: 1.5,
+});
 try {
   const { page } = workbench;
   const panel = new Panel(workbench);
+  const table = new Table(workbench);
+  await table.open('census.g6');
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
+  await table.waitFor('#solvedSoFar', /^All/);
+  await table.$('#titles .excess button').dblclick();
+  await table.$('#rows .row:first-child .excess').filter({ hasText: /[1-9]/ }).click();
+  await table.showing((await table.rows())[0][1]);
+  await page.locator('iframe.webview.ready').screenshot({ path: join(images, 'table.png') });
+  await workbench.closeEditors();
+
   await panel.show('tutte.cubic', 'tutte');
   await panel.settled();
   await workbench.goTo(18, 7);
@@ -34,7 +50,7 @@ try {
   await panel.pointAt({ x: 5, y: 5 });
   await panel.settled();
   await page.locator('iframe.webview.ready').screenshot({ path: join(images, 'explain.png') });
-  console.log(`Wrote screenshot.png and explain.png in ${images}.`);
+  console.log(`Wrote table.png, screenshot.png and explain.png in ${images}.`);
 } finally {
   await workbench.close();
 }

@@ -1,4 +1,4 @@
-import { stringify } from 'csv-stringify/sync';
+import { csvHeader, csvRows } from '../../batch/csv';
 import type { UnreadGraph } from '../../src-core/formats';
 import { subtourFigures, type TourResult, walkText } from './tour-output';
 
@@ -17,15 +17,13 @@ const COLUMNS = [
   'walk',
 ] as const;
 
-/** The byte-order mark tells Excel that the file is UTF-8. */
-export const CSV_HEADER = `\ufeff${COLUMNS.join(',')}\n`;
+export const CSV_HEADER = csvHeader(COLUMNS);
 
 /** Excel spills what does not fit in a cell into the next row. */
 const LONGEST_CELL = 32_000;
 
 function row(cells: Partial<Record<(typeof COLUMNS)[number], string | number>>): string {
-  // Where lists are separated by semicolons or tabs, an unquoted one would start a new cell, which could be a formula.
-  return stringify([COLUMNS.map((column) => cells[column])], { escape_formulas: true, quoted_match: /[;\t]|^\s/ });
+  return csvRows([COLUMNS.map((column) => cells[column])]);
 }
 
 export function tourCsv(result: TourResult): string {

@@ -76,6 +76,10 @@ export class RowPicture implements Disposable {
         return model.update({ mode: message.mode });
       case 'drawAnyway':
         return this.lent && this.read(this.lent, Infinity);
+      case 'describe': {
+        const asked = this.shown && this.connection.request('cubic/describe', { ...this.shown, part: message.part });
+        return this.post({ type: 'description', id: message.id, paragraphs: (await asked?.catch(() => null)) ?? null });
+      }
       case 'copyWalk':
         return this.copyWalk();
       case 'askExport':

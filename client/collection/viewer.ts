@@ -120,17 +120,13 @@ export class Viewer {
     const timeLimit = typeof limit === 'number' && limit > 0 ? limit : DEFAULT_SETTINGS.timeLimit;
     const source = { name: posix.basename(file.path), content, undirected };
     this.thread = new Worker(join(__dirname, 'collection-table.js'), {
-      workerData: { source, timeLimit, selectedRow } satisfies TableSetup,
+      workerData: { source, timeLimit, selectedRow, standing: [...this.standing.values()] } satisfies TableSetup,
       resourceLimits: { maxOldGenerationSizeMb: HEAP_MB },
     });
     this.thread.on('error', fail);
     this.thread.on('message', (message: FromTable) => {
       if (reading === this.reading) this.hear(message).catch(showFailure);
     });
-    for (const type of ['query', 'look']) {
-      const request = this.standing.get(type);
-      if (request) this.tell(request);
-    }
   }
 
   private async hear(message: FromTable): Promise<void> {
@@ -190,7 +186,7 @@ export class Viewer {
   private async receive(message: PageMessage | TablePageMessage): Promise<void> {
     switch (message.type) {
       case 'table':
-        this.standing.set(message.request.type, message.request);
+        if (['query', 'look'].includes(message.request.type)) this.standing.set(message.request.type, message.request);
         return this.tell(message.request);
       case 'saveRows':
         return this.tell({ type: 'save', format: message.format });

@@ -21,7 +21,7 @@ async function askForFile(): Promise<Uri | undefined> {
   return (await window.showOpenDialog({ title: 'Import Graph', openLabel: 'Import', filters }))?.[0];
 }
 
-async function contentOf(file: Uri): Promise<Source['content']> {
+export async function contentOf(file: Uri): Promise<Source['content']> {
   if (file.scheme === 'file') return { path: file.fsPath };
   if ((await workspace.fs.stat(file)).size > LIMITS.fileBytes) throw new Error(overLimit('fileBytes', 'This file'));
   return workspace.fs.readFile(file);

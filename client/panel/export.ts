@@ -18,7 +18,7 @@ export async function askFormat(): Promise<PictureFormat | undefined> {
 }
 
 /** Writes beside the target and then renames, so that a failed write leaves an existing file as it was. */
-async function replaceFile(target: Uri, bytes: Uint8Array): Promise<void> {
+export async function replaceFile(target: Uri, bytes: Uint8Array): Promise<void> {
   const draft = target.with({ path: `${target.path}.${process.pid}.tmp` });
   try {
     await workspace.fs.writeFile(draft, bytes);

@@ -112,7 +112,7 @@ const BODY = `
  * The page holds its script, its styles and its worker's code, so its policy can forbid loading anything at all.
  * The bundler escapes every closing script tag in them.
  */
-export function pageHtml(bundleFolder: string): string {
+export function pageHtml(bundleFolder: string, entry = 'webview', markupBefore = ''): string {
   const bundle = (name: string): string => readFileSync(join(bundleFolder, name), 'utf8');
   const nonce = randomBytes(16).toString('hex');
   const forbidden = "default-src 'none'; base-uri 'none'; form-action 'none'";
@@ -124,11 +124,11 @@ export function pageHtml(bundleFolder: string): string {
 <meta http-equiv="Content-Security-Policy" content="${forbidden}; ${allowed}">
 <meta name="viewport" content="width=device-width, initial-scale=1">
 <title>Tour</title>
-<style nonce="${nonce}">${bundle('webview.css')}</style>
+<style nonce="${nonce}">${bundle(`${entry}.css`)}</style>
 </head>
-<body>${BODY}
+<body>${markupBefore}${BODY}
 <script id="layoutWorker" type="text/plain">${bundle('layout-worker.js')}</script>
-<script nonce="${nonce}">${bundle('webview.js')}</script>
+<script nonce="${nonce}">${bundle(`${entry}.js`)}</script>
 </body>
 </html>`;
 }

@@ -1,7 +1,7 @@
-import type { PageMessage, SavedState } from '../../src-core/protocol';
+import type { PageMessage, SavedState, TablePageMessage } from '../../src-core/protocol';
 
 interface Host {
-  postMessage(message: PageMessage): void;
+  postMessage(message: PageMessage | TablePageMessage): void;
   getState(): unknown;
   setState(state: SavedState): void;
 }

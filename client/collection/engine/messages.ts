@@ -8,6 +8,8 @@ export interface TableSetup {
   readonly timeLimit: number;
   /** The row to show once it is read. Default: the first. */
   readonly selectedRow?: number;
+  /** What the page asked for before the file was read anew. */
+  readonly standing: readonly TableRequest[];
 }
 
 export interface Bounds {

@@ -60,7 +60,8 @@ export class Table {
   }
 
   async read(): Promise<void> {
-    const { source } = this.setup;
+    const { source, standing } = this.setup;
+    await Promise.all(standing.map((request) => this.receive(request)));
     const { name, undirected } = source;
     try {
       for await (const batch of readItems(chunksOf(source), { fileName: name, undirected })) {

@@ -10,7 +10,12 @@ export const COLUMNS: readonly { column: Column; title: string; help: string; fi
   { column: 'n', title: 'n', help: 'Vertices', filter: NUMBERS },
   { column: 'tour', title: 'Tour', help: 'Shortest tour found', filter: NUMBERS },
   { column: 'excess', title: 'Excess', help: 'Excess of the tour over n', filter: NUMBERS },
-  { column: 'gap', title: 'Proved', help: 'Proved shortest, or the gap', filter: 'Filter: yes, no, >1, error, warning' },
+  {
+    column: 'gap',
+    title: 'Proved',
+    help: 'Proved shortest, or the gap',
+    filter: 'Filter: yes, no, >1, error, warning',
+  },
   { column: 'girth', title: 'Girth', help: 'Length of a shortest cycle', filter: NUMBERS },
   { column: 'edgeConnectivity', title: 'Conn.', help: 'Edge connectivity', filter: NUMBERS },
   { column: 'planar', title: 'Planar', help: 'Planar', filter: FACT },
