@@ -1,8 +1,9 @@
 // Rows of the table as a file.
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { csvHeader, csvRows } from '../../../batch/csv';
-import { FormatError, orError } from '../../../src-core/codecs';
+import { firstOfSameEnds } from '../../../src-core/analysis';
 import { toEntry, writeGraph } from '../../../src-core/formats';
+import type { EdgeList } from '../../../src-core/graph';
 import type { Items } from './items';
 import type { SavedRows } from './messages';
 import type { Results } from './results';
@@ -39,6 +40,12 @@ export async function rowsAsCsv(rows: Int32Array, items: Items, results: Results
   return { bytes: Buffer.concat(pieces), extension: 'csv', count: rows.length, leftOut: 0 };
 }
 
+function suitsGraph6(graph: EdgeList): boolean {
+  const { n, ends } = graph;
+  const isSimple = (first: number, edge: number): boolean => first === edge && ends[2 * edge] !== ends[2 * edge + 1];
+  return n <= MOST_GRAPH6_VERTICES && firstOfSameEnds(graph).every(isSimple);
+}
+
 /** All in graph6, or all in sparse6 if one is large or has what graph6 cannot hold. */
 export async function rowsAsGraphs(rows: Int32Array, items: Items, sparse = false): Promise<Written> {
   const pieces: Buffer[] = [];
@@ -48,10 +55,8 @@ export async function rowsAsGraphs(rows: Int32Array, items: Items, sparse = fals
     for (const row of rows.subarray(start, start + ROWS_A_TURN)) {
       const entry = toEntry(items.at(row));
       if ('error' in entry) continue;
-      if (!sparse && entry.graph.n > MOST_GRAPH6_VERTICES) return rowsAsGraphs(rows, items, true);
-      const line = sparse ? writeGraph(entry, 'sparse6') : orError(() => writeGraph(entry, 'graph6'));
-      if (line instanceof FormatError) return rowsAsGraphs(rows, items, true);
-      text += line;
+      if (!sparse && !suitsGraph6(entry.graph)) return rowsAsGraphs(rows, items, true);
+      text += writeGraph(entry, sparse ? 'sparse6' : 'graph6');
       count++;
     }
     pieces.push(Buffer.from(text));
