@@ -35,7 +35,10 @@ const ALLOWED = {
   'src-core/protocol': { modules: core('base', 'graph', 'analysis', 'drawing'), types: core('paper', 'explain') },
   'src-core': { modules: core('base', 'graph', 'codecs', 'analysis', 'paper', 'search', 'formats') },
   server: {
-    modules: [...core('base', 'graph', 'analysis', 'paper', 'explain', 'language', 'protocol'), SOLVE],
+    modules: [
+      ...core('base', 'graph', 'formats', 'codecs', 'analysis', 'paper', 'explain', 'language', 'protocol'),
+      SOLVE,
+    ],
     packages: ['node:*', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
   },
   batch: { modules: core('base'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },

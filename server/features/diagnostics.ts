@@ -3,6 +3,9 @@ import type { GraphCode } from '../../src-core/analysis';
 import { capEachKind, type SourceDiagnostic } from '../../src-core/language';
 import type { Settings, SeveritySetting } from '../../src-core/protocol';
 import type { Reading } from '../documents/reading';
+import { codeStatement, lookOf } from './foreign-text';
+import { lineAt, meantAt } from './notation';
+import { asOne, groupOverlapping } from './overlapping-cycles';
 
 /** Each graph's diagnostics are capped already. This is for a file of many graphs. */
 const MAX_OF_A_KIND_IN_FILE = 200;
@@ -16,6 +19,18 @@ const SEVERITIES = {
 
 export const shownSeverity = ({ code, severity }: SourceDiagnostic, settings: Settings): SeveritySetting =>
   settings.severity[code as GraphCode] ?? severity;
+
+/** What the whole line suggests, which the parser cannot see from one token. */
+function adviceFor(reading: Reading, { code, start, end, finding, omitted }: SourceDiagnostic): string {
+  const { text } = reading;
+  const isLoneCode = code === 'degree-low' && finding?.edges.length === 0 && codeStatement(text.slice(start, end));
+  if (omitted || !(isLoneCode || code === 'syntax')) return '';
+  const line = isLoneCode ? { start, end } : lineAt(text, start);
+  const look = lookOf(text.slice(line.start, line.end));
+  if (look) return ` This looks like ${look}: try Quick Fix to convert it.`;
+  const meant = meantAt(reading, start);
+  return meant ? ` Did you mean "${meant}"?` : '';
+}
 
 /** Undefined when its kind is switched off. */
 export function toDiagnostic(
@@ -35,13 +50,14 @@ export function toDiagnostic(
     severity: SEVERITIES[severity],
     source: 'cubic',
     code,
-    message,
+    message: message + adviceFor(reading, diagnostic),
     relatedInformation,
   };
 }
 
 export function diagnosticsOf(reading: Reading, settings: Settings): Diagnostic[] {
-  const all = [...capEachKind(reading.file.diagnostics), ...reading.graphs.flatMap(({ check }) => check.diagnostics)];
+  const ofGraphs = reading.graphs.flatMap(({ check }) => groupOverlapping(check.diagnostics).map(asOne));
+  const all = [...capEachKind(reading.file.diagnostics), ...ofGraphs];
   return capEachKind(all, MAX_OF_A_KIND_IN_FILE).flatMap(
     (diagnostic) => toDiagnostic(reading, diagnostic, settings) ?? [],
   );

@@ -45,6 +45,16 @@ function respell({ text }: Reading, span: Span, [typed, meant]: readonly string[
   return [{ title: `Change ${shownName(word.name)} to ${shownName(family)}`, isPreferred: true, edits }];
 }
 
+/** Any of its edges may be the wrong one. */
+function removeEach(view: GraphView, edges: readonly number[]): Proposal[] {
+  const { graph, vertexNames } = view.source;
+  const nameAt = (end: number): string => shownName(vertexNames[graph.ends[end]]);
+  return edges.map((edge) => ({
+    title: `Remove the edge ${nameAt(2 * edge)} -- ${nameAt(2 * edge + 1)}`,
+    change: { removedEdges: listingsOf(view, [edge]) },
+  }));
+}
+
 export function reduce(view: GraphView, cycle: readonly number[]): Proposal[] {
   const { vertexNames } = view.source;
   const { graph, simple, chordedCycles } = view.check;
@@ -75,6 +85,8 @@ export function quickFixes(reading: Reading, view: GraphView, diagnostic: Source
       return [{ title: `Remove the loop at ${names[0]}`, isPreferred: true, change }];
     case 'duplicate-edge':
       return [{ title: `Remove the duplicate edge ${names.join(' -- ')}`, isPreferred: true, change }];
+    case 'degree-high':
+      return removeEach(view, edges);
     case 'degree-low':
       return join(view, vertices[0]);
     case 'likely-typo':

@@ -12,7 +12,7 @@ import {
 } from 'vscode-languageserver';
 import { SERVER_EDIT_COMMAND, SERVER_SOLVE_COMMAND } from '../../src-core/protocol';
 import type { Reading } from '../documents/reading';
-import { codeActions } from '../features/code-actions';
+import { codeActions, conversions } from '../features/code-actions';
 import { completion } from '../features/completion';
 import { formatting } from '../features/formatting';
 import { hover } from '../features/hover';
@@ -111,8 +111,9 @@ export function serveStandardRequests(session: Session): void {
   connection.languages.inlayHint.on(on((reading, { range }) => inlayHints(session, reading, reading.span(range))));
   connection.onCodeLens(on((reading) => codeLenses(reading, session.options)));
   connection.onCodeAction(
-    on((reading, params) => {
-      const edits = codeActions(reading, params, session.settings);
+    on(async (reading, params) => {
+      const changes = codeActions(reading, params, session.settings);
+      const edits = [...(await conversions(reading, params, session.settings)), ...changes];
       return fitActions(session.client, reading, [...edits, ...tourActions(reading, params, session.options)]);
     }),
   );

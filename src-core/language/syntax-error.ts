@@ -1,4 +1,4 @@
-import type { IParserErrorMessageProvider, IRecognitionException, IToken } from 'chevrotain';
+import { type IParserErrorMessageProvider, type IRecognitionException, type IToken, tokenMatcher } from 'chevrotain';
 import { type Item, type SourceDiagnostic, textDiagnostic } from './syntax';
 import * as t from './tokens';
 
@@ -44,7 +44,10 @@ function describe({ tokenType, image }: IToken): string {
 }
 
 function advice(token: IToken, expected: string): string {
-  if (/^[-‐-―−]$/.test(token.image) && expected.startsWith('"--"')) return ' An edge is written "a -- b".';
+  const mayBeEdge = expected.startsWith('"--"');
+  if (mayBeEdge && token.tokenType === t.LeftParenthesis) return ' An index is written "u[i+1]".';
+  const isLink = /^[-‐-―−<~,→←↔]$/.test(token.image) || tokenMatcher(token, t.Name);
+  if ((mayBeEdge && isLink) || (token.image === '>' && expected === 'a vertex')) return ' An edge is written "a -- b".';
   return token.tokenType === t.Unknown && expected.includes('vertex')
     ? ' Put a name with other characters in double quotes.'
     : '';
