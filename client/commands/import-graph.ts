@@ -1,7 +1,7 @@
 import { posix } from 'node:path';
 import { Uri, window, workspace } from 'vscode';
 import { LIMITS, overLimit } from '../../src-core/base';
-import { FILE_EXTENSIONS } from '../../src-core/formats';
+import { describeFileName, FILE_EXTENSIONS } from '../../src-core/formats';
 import { openUntitled } from '../documents';
 import type { Source } from '../import/request';
 import { readSource } from '../import/read-source';
@@ -12,7 +12,9 @@ export async function importGraph(resource: unknown): Promise<void> {
   if (!file) return;
   const name = posix.basename(file.path);
   const text = await readSource({ name, content: await contentOf(file) }, name);
-  if (text) await openUntitled(`# Imported from ${name.replace(/[\r\n]+/g, ' ')}\n${text}`);
+  if (!text) return;
+  const suggested = { stem: describeFileName(name).stem, beside: file };
+  await openUntitled(`# Imported from ${name.replace(/[\r\n]+/g, ' ')}\n${text}`, suggested);
 }
 
 async function askForFile(): Promise<Uri | undefined> {
