@@ -6,7 +6,9 @@ import { join } from 'node:path';
 import { parseArgs } from 'node:util';
 import { startCodeServer, workbenchUrl } from './host/code-server.mjs';
 import { findLauncher } from './host/desktop.mjs';
+import { installCodeServer } from './host/install-code-server.mjs';
 import { cacheFolder, environmentOutsideNpm, repository, scriptCommand } from './host/programs.mjs';
+import { withProgress } from './host/progress.mjs';
 import { packExtension } from './vsix.mjs';
 
 const examples = join(repository, 'examples');
@@ -41,7 +43,9 @@ async function serve(port) {
   const password = randomBytes(12).toString('hex');
   // Leaving through `exit` also ends the server.
   for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.once(signal, () => process.exit());
-  const vsix = packExtension(join(stateFolder, 'cubic.vsix'));
+  installCodeServer();
+  const vsix = withProgress('Packing the extension', () => packExtension(join(stateFolder, 'cubic.vsix')));
+  console.error('Installing it in code-server, and starting that…');
   const server = await startCodeServer({ stateFolder, settings: SETTINGS, vsix, password, port });
   const address = workbenchUrl(server, examples, { openFile: firstFile });
   console.log(

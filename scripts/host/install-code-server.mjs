@@ -2,6 +2,7 @@
 import { existsSync, mkdirSync, mkdtempSync, readdirSync, renameSync, rmSync, statSync, writeFileSync } from 'node:fs';
 import { delimiter, join } from 'node:path';
 import { cacheFolder, environmentOutsideNpm, findProgram, installDebianPackages, runWithRetries } from './programs.mjs';
+import { withProgress } from './progress.mjs';
 
 const CODE_SERVER_VERSION = '4.139.1';
 /** code-server needs a newer Node than the project does, so it gets its own. */
@@ -69,8 +70,14 @@ function installInto(folder) {
   const install = ['install', '--omit=dev', '--ignore-scripts', '--no-audit', '--no-fund'];
 
   writeFileSync(join(folder, 'package.json'), '{"private":true}');
-  npm(folder, ...install, '--save-exact', `code-server@${CODE_SERVER_VERSION}`, `${NODE_PACKAGE}@${NODE_VERSION}`);
-  npm(workbench, ...install);
-  npm(workbench, 'rebuild', '@vscode/spdlog', '@vscode/native-watchdog');
-  npm(join(workbench, 'extensions'), ...install);
+  const packages = [`code-server@${CODE_SERVER_VERSION}`, `${NODE_PACKAGE}@${NODE_VERSION}`];
+  const nativeModules = ['@vscode/spdlog', '@vscode/native-watchdog'];
+  withProgress('  1/4 Downloading code-server and its Node', () =>
+    npm(folder, ...install, '--save-exact', ...packages),
+  );
+  withProgress("  2/4 Downloading the workbench's packages", () => npm(workbench, ...install));
+  withProgress('  3/4 Compiling two native modules', () => npm(workbench, 'rebuild', ...nativeModules));
+  withProgress("  4/4 Downloading the built-in extensions' packages", () =>
+    npm(join(workbench, 'extensions'), ...install),
+  );
 }

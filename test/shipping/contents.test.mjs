@@ -1,4 +1,5 @@
 import { listFiles, PackageManager } from '@vscode/vsce';
+import { strFromU8, unzipSync } from 'fflate';
 import { existsSync, mkdtempSync, readFileSync, rmSync, statSync } from 'node:fs';
 import { tmpdir } from 'node:os';
 import { join } from 'node:path';
@@ -8,10 +9,18 @@ import { run } from '../../scripts/host/programs.mjs';
 import { packExtension } from '../../scripts/vsix.mjs';
 
 describe('the .vsix', () => {
-  it('is under 2 MB', () => {
+  it('is under 2 MB, and its page links only to the web', () => {
     const scratch = mkdtempSync(join(tmpdir(), 'cubic-vsix-'));
     onTestFinished(() => rmSync(scratch, { recursive: true }));
-    expect(statSync(packExtension(join(scratch, 'cubic.vsix'))).size).toBeLessThan(2_000_000);
+    const vsix = packExtension(join(scratch, 'cubic.vsix'));
+    expect(statSync(vsix).size).toBeLessThan(2_000_000);
+    const files = unzipSync(readFileSync(vsix));
+    expect(Object.keys(files).filter((file) => /readme/i.test(file))).toEqual(['extension/readme.md']);
+    const page = strFromU8(files['extension/readme.md']);
+    const addresses = page.match(/(?<=\]\(|(?:src|href)=")[^)"]+/g);
+    expect(addresses).toContain('https://arxiv.org/abs/1310.1896');
+    expect(addresses.filter((address) => !address.startsWith('https://'))).toEqual([]);
+    expect(page).not.toContain('npm start');
   });
 
   it('holds only what it needs', async () => {
@@ -31,6 +40,7 @@ describe('the .vsix', () => {
       'dist/table.js',
       'dist/webview.css',
       'dist/webview.js',
+      'docs/images/screenshot.png',
       'media/file.svg',
       'media/icon.png',
       'package.json',
