@@ -7,7 +7,7 @@ import { linesIn } from './notation';
 const MAX_CODE = 1_000_000;
 
 const GRAPH_HEADER = /^\s*graph\s+(?:"[^"]*"|[^\s{"]+)\s*\{/;
-const STATEMENT = /^\s*(?:(?:let|for|cycle|lcf|graph6|sparse6|position)\s|lcf\[)|(?<![<!-])--(?![>-])/;
+const STATEMENT = /^\s*(?:(?:let|for|cycle|lcf|graph6|sparse6|at)\s|lcf\[)|(?<![<!-])--(?![>-])/;
 /** TSPLIB's "DIMENSION : 4" is not meant as one. */
 const ROW = /^\s*(?![A-Z_]{4,}\s*:)[^\s:,{(]+\s*:(?:[\s,]*[\p{L}\d_'"]+(?:\[[^\]]*\])?(?![\p{L}\d_'"]))*\s*(?:#.*)?$/u;
 const COMMENT = /^\s*(?:#|\/\/|$)/;

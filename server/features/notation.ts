@@ -13,7 +13,7 @@ const SUBSCRIPTED = new RegExp(String.raw`(?<!${LETTER})(\p{L}${LETTER}*)_([\p{L
 const EXPRESSIONS = /^[\p{L}\d_\s+\-−*/%(),]+$/u;
 const LINK = /^\s*(?:<?[-‐-―−]+>?|<=>|=>|[~→←↔⟶⟷⇒⇔])\s*$/;
 const GAP = /^\s*,?\s*$/;
-const KEYWORD = /^\s*(?:graph|let|for|lcf|graph6|sparse6|position)\b/;
+const KEYWORD = /^\s*(?:graph|let|for|lcf|graph6|sparse6)\b|^\s*at\s+[\p{L}\d_"]/u;
 
 /** Of the same length, with nothing in its strings and comments that could be taken for syntax. */
 const masked = (line: string): string =>
