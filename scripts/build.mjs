@@ -61,8 +61,13 @@ function optionsOf(name) {
   return { ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, logLevel: 'warning' };
 }
 
+/** The .vsix must stay under 2 MB. The library stays readable, for those who step into it. */
+const compact = (name) => ({ minifyWhitespace: name !== 'library' });
+
 async function buildOnce() {
-  const results = await Promise.all(wanted.map((name) => build({ ...optionsOf(name), metafile: true })));
+  const results = await Promise.all(
+    wanted.map((name) => build({ ...optionsOf(name), ...compact(name), metafile: true })),
+  );
   if (isWhole) {
     writeFileSync('dist/THIRD-PARTY-NOTICES.txt', thirdPartyNotices(results.map(({ metafile }) => metafile)));
   }

@@ -78,10 +78,10 @@ async function readPasted(source: string): Promise<Pasted[]> {
 function asBlocks({ graphs }: Reading, pasted: readonly Pasted[], replaced: Span): string[] {
   const others = graphs.filter(({ source }) => source.header && !touches(replaced, source.start));
   const taken = new Set(others.map(({ source }) => source.name));
-  let number = 1;
+  let number = 2;
   return pasted.flatMap(({ name, statements }, index) => {
     let free = name;
-    while (taken.has(free)) free = `${name}_${++number}`;
+    for (; taken.has(free); number++) free = `${name}_${number}`;
     taken.add(free);
     return [...(index > 0 ? [''] : []), `graph ${spellWord(free)} {`, ...statements.map((each) => `  ${each}`), '}'];
   });

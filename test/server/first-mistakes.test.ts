@@ -58,7 +58,12 @@ describe('other notations', () => {
   });
 
   test('what is right or ambiguous is left', () => {
-    const lines = [...EXAMPLES.flatMap((text) => text.split('\n')), '1 2 3', 'at a(0, 0), u[1](2, 3)', 'for i in range(5) {'];
+    const lines = [
+      ...EXAMPLES.flatMap((text) => text.split('\n')),
+      '1 2 3',
+      'at a(0, 0), u[1](2, 3)',
+      'for i in range(5) {',
+    ];
     expect(lines.filter((line) => mendLine(line) !== line)).toEqual([]);
   });
 });

@@ -40,7 +40,6 @@ describe('the .vsix', () => {
       'dist/table.js',
       'dist/webview.css',
       'dist/webview.js',
-      'docs/images/screenshot.png',
       'media/file.svg',
       'media/icon.png',
       'package.json',
