@@ -46,7 +46,7 @@ const BODY = `
   <h1 id="title"></h1>
   <select id="graphs" aria-label="Graph" hidden></select>
   <span id="size"></span>
-  <button id="reopen" title="The text of this graph is closed" hidden>Reopen text</button>
+  <button id="reopen" class="primary" title="The text of this graph is closed" hidden>Reopen text</button>
   <span id="activity" hidden></span>
   <div id="modes" role="group" aria-label="View">
     <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode"

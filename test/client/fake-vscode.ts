@@ -72,6 +72,7 @@ export const textDocument = (uri: string, text = '', more = {}) => ({
 
 export const workspace = {
   textDocuments: [],
+  getConfiguration: () => new Map(),
   onDidChangeTextDocument: editor.changed.event,
   onDidCloseTextDocument: editor.closed.event,
   onDidRenameFiles: editor.renamed.event,
@@ -96,6 +97,8 @@ export const window = {
   visibleTextEditors: [],
   tabGroups: { all: [], onDidChangeTabs: editor.tabsChanged.event },
   showTextDocument: vi.fn(),
+  createWebviewPanel: vi.fn(),
+  registerWebviewPanelSerializer: vi.fn(),
   onDidChangeActiveTextEditor: editor.activated.event,
   onDidChangeTextEditorSelection: editor.selected.event,
   showErrorMessage: vi.fn(),
@@ -103,5 +106,7 @@ export const window = {
   showSaveDialog: vi.fn(),
   setStatusBarMessage: vi.fn(),
 };
+
+export const commands = { registerCommand: vi.fn(), executeCommand: vi.fn() };
 
 export const env = { clipboard: { writeText: vi.fn() } };

@@ -36,7 +36,7 @@ export const tour = (length: number, more = {}) => ({
   ...more,
 });
 
-class FakeServer {
+export class FakeServer {
   files = new Map();
   running = true;
   /** While it is set, the answers to 'cubic/graph' wait for it. */
@@ -60,6 +60,8 @@ class FakeServer {
     if (!this.running) throw new Error('Connection is closed.');
     const file = this.files.get(params.uri);
     if (name === 'cubic/graphs') return file ?? null;
+    // Each graph takes one line.
+    if (name === 'cubic/summary') return file?.graphs[params.position.line] ?? null;
     if (name === 'cubic/graph') {
       const snapshot = file?.version === params.version ? file.graphs[params.graphIndex] : null;
       await this.delay;
@@ -103,15 +105,7 @@ class FakeServer {
   }
 }
 
-/** Opens a panel on the first of `graphs`. `shown` is the model as the page has put it together from its messages. */
-export async function openPanel(graphs = [graph('one', 1)]) {
-  vi.resetAllMocks();
-  editor.disk.clear();
-  workspace.textDocuments = [];
-  setTabs(FILE);
-  const server = new FakeServer();
-  server.write(FILE, graphs);
-
+export function fakeTab() {
   const [fromPage, viewChanged, disposed] = [new EventEmitter(), new EventEmitter(), new EventEmitter()];
   const shown = {};
   const posted = [];
@@ -127,6 +121,19 @@ export async function openPanel(graphs = [graph('one', 1)]) {
     onDidChangeViewState: viewChanged.event,
     onDidDispose: disposed.event,
   };
+  return { tab, shown, posted, fromPage, viewChanged, disposed };
+}
+
+/** Opens a panel on the first of `graphs`. `shown` is the model as the page has put it together from its messages. */
+export async function openPanel(graphs = [graph('one', 1)]) {
+  vi.resetAllMocks();
+  editor.disk.clear();
+  workspace.textDocuments = [];
+  setTabs(FILE);
+  const server = new FakeServer();
+  server.write(FILE, graphs);
+
+  const { tab, shown, posted, fromPage, viewChanged, disposed } = fakeTab();
   const host = new PanelHost(tab, new Uri('/extension'), server);
   const close = () => disposed.fire();
   onTestFinished(close);
