@@ -21,6 +21,8 @@ describe('the .vsix', () => {
     expect(addresses).toContain('https://arxiv.org/abs/1310.1896');
     expect(addresses.filter((address) => !address.startsWith('https://'))).toEqual([]);
     expect(page).not.toContain('npm start');
+    const [, image] = /!\[.*\]\((.*)\)/.exec(strFromU8(files['extension/media/walkthrough/write.md']));
+    expect(Object.keys(files)).toContain(`extension/media/walkthrough/${image}`);
   });
 
   it('holds only what it needs', async () => {
