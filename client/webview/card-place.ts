@@ -9,6 +9,9 @@ const MARGIN = 4;
 /** Leaves the start of a vertex's edges in sight. */
 const GAP = 22;
 
+/** In a narrower page, a card beside its subject would hide most of the drawing. */
+const NARROW = 470;
+
 const clamp = (value: number, least: number, most: number): number => Math.max(least, Math.min(most, value));
 
 function overlap(one: Rectangle, other: Rectangle): number {
@@ -26,8 +29,10 @@ export function placeCard(
 ): Rectangle {
   const left = clamp(subject.left + (subject.width - width) / 2, MARGIN, page.width - width - MARGIN);
   const top = clamp(subject.top + (subject.height - height) / 2, MARGIN, page.height - height - MARGIN);
+  const above = subject.top - GAP - height;
+  const overSummary = Math.min(above, Math.max(MARGIN, drawing.top - MARGIN - height));
   const sides = [
-    { left, top: subject.top - GAP - height },
+    { left, top: page.width <= NARROW ? overSummary : above },
     { left, top: subject.top + subject.height + GAP },
     { left: subject.left + subject.width + GAP, top },
     { left: subject.left - GAP - width, top },

@@ -44,7 +44,8 @@ export class HoverCard {
   }
 
   private followMarks(): void {
-    const subject = this.stage.described();
+    // A card would be in the way of someone who is drawing.
+    const subject = byId('picture').classList.contains('drawing') ? undefined : this.stage.described();
     if (subject?.kind === this.subject?.kind && subject?.index === this.subject?.index) {
       this.place();
       return;

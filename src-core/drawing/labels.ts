@@ -3,6 +3,8 @@ import { norm } from './layout/geometry';
 import { type Label, type Point, type Segment, textWidth } from './picture';
 
 const LONGEST_NAME = 24;
+/** A name that finds no room is cut shorter. */
+const NAME_LENGTHS = [LONGEST_NAME, 14, 8];
 /** The side of a cell of the grid, in pixels. */
 const CELL = 3;
 const DIRECTIONS = upTo(16).map((step): Point => [Math.sin((step * Math.PI) / 8), -Math.cos((step * Math.PI) / 8)]);
@@ -10,9 +12,9 @@ const DIRECTIONS = upTo(16).map((step): Point => [Math.sin((step * Math.PI) / 8)
 const ON_EDGE = 1;
 const TAKEN = Infinity;
 
-export function shortened(name: string): string {
-  if (name.length <= LONGEST_NAME) return name;
-  return `${[...name].slice(0, LONGEST_NAME - 1).join('')}…`;
+export function shortened(name: string, longest = LONGEST_NAME): string {
+  if (name.length <= longest) return name;
+  return `${[...name].slice(0, longest - 1).join('')}…`;
 }
 
 /**
@@ -47,9 +49,21 @@ export class LabelPlacer {
     this.take(centre, radius - 1, radius - 1);
   }
 
-  /** Undefined if the name would cover a vertex or another name wherever it went. */
-  place(name: string, [x, y]: Point, radius: number, size: number): Label | undefined {
-    const text = shortened(name);
+  /** Undefined if the name would cover a vertex or another name, or run off the page, wherever it went. */
+  place(name: string, centre: Point, radius: number, size: number): Label | undefined {
+    for (const text of new Set(NAME_LENGTHS.map((longest) => shortened(name, longest)))) {
+      const label = this.placeText(text, centre, radius, size);
+      if (label) return label;
+    }
+    return undefined;
+  }
+
+  private isOnPage([x, y]: Point, halfWidth: number, halfHeight: number): boolean {
+    const { columns, rows } = this;
+    return x >= halfWidth && y >= halfHeight && x + halfWidth <= CELL * columns && y + halfHeight <= CELL * rows;
+  }
+
+  private placeText(text: string, [x, y]: Point, radius: number, size: number): Label | undefined {
     const halfWidth = (textWidth(text) * size) / 2;
     const halfHeight = 0.45 * size;
     // The text's box slides round the vertex, touching it with a side or a corner.
@@ -58,6 +72,7 @@ export class LabelPlacer {
     let best: { at: Point; cost: number } | undefined;
     for (const [right, down] of DIRECTIONS) {
       const at: Point = [x + offset(right, halfWidth), y + offset(down, halfHeight)];
+      if (!this.isOnPage(at, halfWidth + CELL, halfHeight)) continue;
       const cost =
         10 * this.costUnder(at, halfWidth, halfHeight, TAKEN) +
         this.costUnder(at, halfWidth + 6, halfHeight + 6, ON_EDGE);

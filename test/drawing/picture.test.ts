@@ -8,6 +8,7 @@ import { drawGraph } from '../../src-core/drawing';
 import { compose } from '../../src-core/drawing/compose';
 import { layOut } from '../../src-core/drawing/layout';
 import { LIGHT } from '../../src-core/drawing/palette';
+import { textWidth } from '../../src-core/drawing/picture';
 import { PENS, type Scene } from '../../src-core/drawing/scene';
 import { stepScene } from '../../src-core/drawing/step-scene';
 import { tourScene } from '../../src-core/drawing/tour-scene';
@@ -256,4 +257,27 @@ describe('saved state', () => {
     };
     expect(readSavedState(damaged)).toMatchObject({ graphIndex: 2, ...defaults });
   });
+});
+
+test('a doubled edge and a skipped vertex stay large however small the picture', async () => {
+  const graph = petersen();
+  const uses = edgeUses(graph, (await solve(graph)).walk);
+  const scene = tourScene({ graph, names: range(10).map(String), uses });
+  const layout = layOut(graph, 'auto');
+  const view = { scale: 1 / layout.spacing, x: 150, y: 150, width: 300, height: 300 };
+  expect(compose(scene, layout, view, LIGHT).slice(-3)).toMatchObject([
+    { kind: 'discs', outline: { colour: LIGHT.doubled }, radius: expect.toSatisfy((radius) => radius > 6) },
+    { kind: 'lines', colour: LIGHT.doubled, width: expect.toSatisfy((width) => width > 5) },
+    { kind: 'lines', colour: LIGHT.paper },
+  ]);
+});
+
+test('a long name is cut short rather than run off the page', () => {
+  const graph = petersen();
+  const scene = tourScene({ graph, names: range(10).map((vertex) => `${vertex}_a_name_that_goes_on_and_on`) });
+  const layout = layOut(graph, 'auto');
+  const view = { scale: 100 / Math.max(...layout.positions), x: 155, y: 130, width: 310, height: 260 };
+  const { labels, size } = compose(scene, layout, view, LIGHT).find((primitive) => primitive.kind === 'labels');
+  expect(labels.length).toBe(10);
+  for (const { text, at } of labels) expect(Math.abs(at[0] - 155) + (textWidth(text) * size) / 2).toBeLessThan(155);
 });

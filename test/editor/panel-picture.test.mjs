@@ -54,6 +54,21 @@ test('the summary sets the shortest tour beside the tour of the paper, and the m
   await panel.waitFor('#headline', 'length 11');
 });
 
+test('a vertex of the picture says what it says in the text, by pointer and by keyboard', async () => {
+  await panel.show('petersen.cubic', 'petersen');
+  await panel.settled();
+  await panel.pointAt(await panel.placeOf('a'));
+  await panel.waitFor('#card', /^Vertex aNeighbours: b, e and Az\(v\) = 13\/10.*tour of length 11/);
+  await workbench.screenshot('panel-hover');
+  await panel.$('#jump').click();
+  await panel.waitFor('#card', /^Edge .*used twice in the tour of length 11/);
+  await workbench.page.keyboard.press('j');
+  await panel.waitFor('#card', /reached by doubled edges alone/);
+  expect(await panel.text('#rank')).toBe('2 of 2');
+  await workbench.page.keyboard.press('Escape');
+  await panel.$('#card').waitFor({ state: 'hidden' });
+});
+
 test('the walk is stepped, played and copied', async () => {
   await panel.show('petersen.cubic', 'petersen');
   await panel.settled();

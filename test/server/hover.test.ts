@@ -1,8 +1,8 @@
 import MarkdownIt from 'markdown-it';
 import { expect, test } from 'vitest';
 import type { MarkupContent } from 'vscode-languageserver';
-import { hover } from '../../server/features/hover';
-import { MARKDOWN } from '../../server/features/markup';
+import { hover, hoverOfPart } from '../../server/features/hover';
+import { MARKDOWN, PLAIN_TEXT } from '../../server/features/markup';
 import { example } from '../language/support';
 import { inlineWorkers, marked } from './support';
 
@@ -86,3 +86,28 @@ test.each([
     expect(html).not.toMatch(/<(a|img|s|h1)\b|<strong>(bold|init)/);
   }
 });
+
+test.each([
+  ['for i in 0..3 { u[i] -- x }\ncycle |u[0] u[1] u[2]', 'vertex', 0],
+  ['cycle a b c; c -- |"<b>**d**"', 'vertex', 3],
+  ['cycle a b c; a -- b; c |-- d', 'edge', 3],
+] as const)('the picture is told what the text is, in %j', async (text, kind, index) => {
+  const [reading, offset] = marked(text);
+  const inText = (await hover(reading, offset, inlineWorkers, PLAIN_TEXT))?.contents as MarkupContent;
+  const paragraphs = await hoverOfPart(reading.graphs[0], { kind, index }, inlineWorkers);
+  expect(paragraphs?.map((phrases) => phrases.map(({ text }) => text).join('')).join('\n\n')).toBe(inText.value);
+  expect(await hoverOfPart(reading.graphs[0], { kind, index: 99 }, inlineWorkers)).toBeNull();
+});
+
+test.each(['lcf [5, -5]^7', 'graph6 "IheA@GUAo"', 'a: b c d; cycle b c d'])(
+  'each edge of %s is described',
+  async (text) => {
+    const [view] = marked(`|${text}`)[0].graphs;
+    const { ends } = view.check.simple;
+    for (let index = 0; 2 * index < ends.length; index++) {
+      const [[, { text: title }]] = (await hoverOfPart(view, { kind: 'edge', index }, inlineWorkers)) ?? [];
+      const names = [...ends.subarray(2 * index, 2 * index + 2)].map((vertex) => view.source.vertexNames[vertex]);
+      expect(title.trim().split(' – ').sort()).toEqual(names.sort());
+    }
+  },
+);
