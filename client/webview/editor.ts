@@ -26,6 +26,7 @@ export class Editor {
   private messageTimer = 0;
   private readonly button = element('button', '', 'Draw');
   private readonly bar = element('div', '', element('p', '', HINT));
+  private readonly keys = element('span', '', ' · A adds a vertex · E an edge · Delete · M menu');
   private readonly message = element('p', '');
 
   constructor(private readonly stage: Stage) {
@@ -35,6 +36,7 @@ export class Editor {
     Object.assign(this.bar, { id: 'drawBar', hidden: true });
     Object.assign(this.message, { id: 'editMessage', role: 'status' });
     this.bar.append(save);
+    byId('keys').append(this.keys);
     byId('toolbar').prepend(this.button);
     byId('stage').before(this.bar);
     byId('stage').append(this.message);
@@ -55,6 +57,8 @@ export class Editor {
   figureFor({ subject, graph }: PanelModel, shown: Layout | undefined, isAuto: boolean): Given | undefined {
     const before = subject?.visit === this.model.subject?.visit ? this.model.graph : null;
     if (!before) this.sketch.forget();
+    // The same text may be read again while an edit is on its way.
+    else if (graph?.version === before.version && graph.shapeId === before.shapeId) return undefined;
     return graph ? this.sketch.follow(graph, before, shown, isAuto) : undefined;
   }
 
@@ -118,6 +122,7 @@ export class Editor {
     this.button.toggleAttribute('disabled', !this.isOn);
     this.button.ariaPressed = String(isDrawing);
     this.bar.hidden = !isDrawing;
+    this.keys.hidden = !this.isOn;
     byId('picture').classList.toggle('drawing', isDrawing);
   }
 
