@@ -129,6 +129,8 @@ export class Editor {
   private sendNext(): void {
     const { subject, graph, stale } = this.model;
     if (!subject || !graph || this.awaited === 'outcome' || (stale === null && graph.version < this.awaited)) return;
+    // A file that is loaded again counts its versions anew.
+    this.awaited = 0;
     const request = this.queue.shift();
     if (!request) return;
     const { wish, place } = request;

@@ -13,8 +13,8 @@ const KEYWORDS = {
   let: 'let k = 5',
   lcf: 'lcf [5, -5]^7',
   graph6: 'graph6 "IheA@GUAo"',
-  at: 'at a (0, 0), b (100, 0)',
   sparse6: 'sparse6 ":CcKI"',
+  at: 'at a (0, 0), b (100, 0)',
 };
 
 interface Context {

@@ -7,7 +7,7 @@ const nearestSpellable = (name: string): string =>
     .replaceAll('"', '”')
     .replace(/[\r\n]+/g, ' ');
 
-const LINE_LENGTH = 100;
+export const LINE_LENGTH = 100;
 
 /** One vertex's part of an `at` statement. */
 export const printPosition = (spelt: string, x: number, y: number): string =>

@@ -3,7 +3,7 @@ import { remembered } from '../base';
 import { NONE } from '../graph';
 import { endOfLine, lineBreakOf, startOfLine } from './lines';
 import type { Pin, PinStatement } from './positions';
-import { printPosition } from './print';
+import { LINE_LENGTH, printPosition } from './print';
 import { readCubic, type SourceGraph } from './reader';
 import { Role, type SourceUnit } from './source-map';
 import { spellVertex, WORD_CHARACTER } from './spelling';
@@ -233,8 +233,11 @@ function followPositions(text: string, source: SourceGraph, change: GraphChange)
     const entries = statement.pins.filter(stays).map(({ start, end }) => text.slice(start, end));
     const gains = pinned && statement === source.pinStatements.at(-1);
     if ((!gains && entries.length === statement.pins.length) || !isRewritable(source, statement)) return [];
-    if (gains) entries.push(printPosition(spellVertex(pinned.name), ...pinned.at));
-    return [replaceUnit(text, statement, entries.length > 0 ? [`at ${entries.join(', ')}`] : [])];
+    const gained = gains ? [printPosition(spellVertex(pinned.name), ...pinned.at)] : [];
+    const together = [...entries, ...gained];
+    const rows = together.join(', ').length < LINE_LENGTH ? [together] : [entries, gained];
+    const statements = rows.filter(({ length }) => length > 0).map((row) => `at ${row.join(', ')}`);
+    return [replaceUnit(text, statement, statements)];
   };
   return source.pinStatements.flatMap(follow);
 }

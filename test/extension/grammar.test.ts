@@ -41,6 +41,8 @@ describe('the TextMate grammar', () => {
     ['graph k4 { a -- b }', 'keyword:graph graph:k4 vertex:a operator:-- vertex:b'],
     ['graph "two words" {', 'keyword:graph graph:"two words"'],
     ['d: a, 2', 'vertex:d operator:: vertex:a vertex:2'],
+    ['at u[1] (k, 2), b', 'keyword:at vertex:u number:1 variable:k number:2 vertex:b'],
+    ['at; at -- a', 'vertex:at vertex:at operator:-- vertex:a'],
     ['let k = 5; k', 'keyword:let variable:k operator:= number:5 vertex:k'],
     ['for i in 0..inner { a }', 'keyword:for variable:i keyword:in number:0 operator:.. variable:inner vertex:a'],
     ['u[(i+1) % k] v', 'vertex:u variable:i operator:+ number:1 operator:% variable:k vertex:v'],

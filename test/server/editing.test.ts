@@ -34,8 +34,18 @@ describe('completion', () => {
   });
 
   test('offers keywords where a statement starts', () => {
-    expect(labels('|')).toEqual(['graph', 'cycle', 'for', 'let', 'lcf', 'graph6', 'sparse6']);
-    expect(labels('graph g { a -- b; c| }')).toEqual(['a', 'b', 'cycle', 'for', 'let', 'lcf', 'graph6', 'sparse6']);
+    expect(labels('|')).toEqual(['graph', 'cycle', 'for', 'let', 'lcf', 'graph6', 'sparse6', 'at']);
+    expect(labels('graph g { a -- b; c| }')).toEqual([
+      'a',
+      'b',
+      'cycle',
+      'for',
+      'let',
+      'lcf',
+      'graph6',
+      'sparse6',
+      'at',
+    ]);
   });
 
   test('says which iteration made a vertex', () => {

@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
 import { graphEdit } from '../../server/features/graph-edits';
+import { completion } from '../../server/features/completion';
 import { references } from '../../server/features/navigation';
 import { rename } from '../../server/features/rename';
 import { Random } from '../../src-core/base/random';
@@ -119,8 +120,15 @@ describe('at', () => {
   test('follows a rename, and is among the references', () => {
     const [reading, offset] = marked('a -- b\nat |a (1, 2), b (3, 4)');
     expect(applied(reading, rename(reading, offset, 'c').changes![reading.uri])).toBe('c -- b\nat c (1, 2), b (3, 4)');
-    for (const from of [0, offset])
+    for (const from of [0, offset]) {
       expect(references(reading, from, true).map(({ range }) => range.start.line)).toEqual([0, 1]);
+    }
+  });
+
+  test('completes vertices, and variables in a coordinate', () => {
+    const labels = (text: string) => completion(...marked(text)).items.map(({ label }) => label);
+    expect(labels('let k = 1\na -- b\nat a (1, 2), |')).toEqual(['a', 'b']);
+    expect(labels('let k = 1\na -- b\nat a (1, |')).toEqual(['k']);
   });
 
   test('is formatted', () => {
