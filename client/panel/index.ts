@@ -1,4 +1,13 @@
-import { commands, type ExtensionContext, Uri, ViewColumn, type WebviewPanel, window, workspace } from 'vscode';
+import {
+  commands,
+  type Disposable,
+  type ExtensionContext,
+  Uri,
+  ViewColumn,
+  type WebviewPanel,
+  window,
+  workspace,
+} from 'vscode';
 import { type Method, METHODS } from '../../src-core/graph';
 import { DEFAULT_SETTINGS, readSavedState, SETTINGS_SECTION } from '../../src-core/protocol';
 import type { Connection } from '../connection';
@@ -19,6 +28,16 @@ export interface TourPanel {
 function configuredMethod(uri: Uri): Method {
   const configured = workspace.getConfiguration(SETTINGS_SECTION, uri).get('method');
   return METHODS.find((method) => method === configured) ?? DEFAULT_SETTINGS.method;
+}
+
+function registerRestoring(adopt: (panel: WebviewPanel, locked: boolean) => PanelHost): Disposable {
+  return window.registerWebviewPanelSerializer(VIEW_TYPE, {
+    async deserializeWebviewPanel(panel, state) {
+      const saved = readSavedState(state);
+      if (saved) void adopt(panel, saved.locked).follow({ ...saved, uri: Uri.parse(saved.uri) });
+      else panel.dispose();
+    },
+  });
 }
 
 export function registerTourPanel(context: ExtensionContext, connection: Connection): TourPanel {
@@ -46,7 +65,8 @@ export function registerTourPanel(context: ExtensionContext, connection: Connect
   function adopt(panel: WebviewPanel, locked: boolean): PanelHost {
     const host = new PanelHost(panel, context.extensionUri, connection);
     const others = (): PanelHost[] => hosts.filter((other) => other !== host);
-    host.setLocked(locked);
+    // A hidden panel is restored only when it is shown, and another may have begun to follow by then.
+    host.setLocked(locked || following() !== undefined);
     hosts.unshift(host);
     panel.onDidChangeViewState(() => {
       if (panel.active) hosts = [host, ...others()];
@@ -93,18 +113,7 @@ export function registerTourPanel(context: ExtensionContext, connection: Connect
     commands.registerCommand('cubic.exportPicture', () => meant()?.askExport()),
     commands.registerCommand('cubic.lockPanel', lock),
     commands.registerCommand('cubic.unlockPanel', unlock),
-    window.registerWebviewPanelSerializer(VIEW_TYPE, {
-      async deserializeWebviewPanel(panel, state) {
-        const saved = readSavedState(state);
-        if (!saved) {
-          panel.dispose();
-          return;
-        }
-        // A hidden panel is restored only when it is shown, and another may have begun to follow by then.
-        const restored = adopt(panel, saved.locked || following() !== undefined);
-        void restored.follow({ ...saved, uri: Uri.parse(saved.uri) });
-      },
-    }),
+    registerRestoring(adopt),
   );
   return {
     focused: () => active()?.shown(),

@@ -47,7 +47,9 @@ export class TabInputTextDiff {
     readonly modified: Uri,
   ) {}
 }
-export class TabInputWebview {}
+export class TabInputWebview {
+  constructor(readonly viewType: string) {}
+}
 export const ViewColumn = { Beside: -2 };
 
 export const editor = {

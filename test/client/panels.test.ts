@@ -34,7 +34,10 @@ async function start() {
   server.write(FILE, [graph('one', 1), graph('two', 2)]);
   server.write(OTHER, [graph('other', 3)]);
   const tabs = [];
-  const newTab = () => tabs[tabs.push(fakeTab()) - 1].tab;
+  const newTab = () => {
+    tabs.push(fakeTab());
+    return tabs.at(-1).tab;
+  };
   window.createWebviewPanel.mockImplementation(newTab);
   await activate(textEditor(FILE));
   const subscriptions = [];

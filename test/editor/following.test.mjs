@@ -120,7 +120,8 @@ test('a locked panel goes with Save As, of an untitled text and of a file', asyn
     await panel.waitFor('#size', `${n} vertices`);
     expect(await panel.$('#reopen').isVisible()).toBe(false);
   }
-  await workbench.runCommand('File: Save');
+  await page.keyboard.press('ControlOrMeta+S');
+  await expect.poll(() => readFileSync(join(workbench.folder, 'second.cubic'), 'utf8')).toContain('graph second');
 });
 
 test('a locked panel lets a second open, both come back after a reload, and Export takes the focused one', async () => {

@@ -20,6 +20,9 @@ export class Panel {
     await this.workbench.runCommand(command);
     await this.page.locator('.tab', { hasText: `Tour of ${graphName}` }).waitFor();
     await this.$('#title').filter({ hasText: graphName }).waitFor({ state: 'attached' });
+    // An open panel has turned to the graph already, in its last mode and method, which the command then sets.
+    await this.$(`#${command.includes('Explain') ? 'explain' : 'tour'}Mode[aria-pressed=true]`).waitFor();
+    await this.$('#method:has([value=best]:checked)').waitFor({ state: 'attached' });
     await this.drawn();
   }
 
