@@ -47,8 +47,9 @@ function listenToPointer(stage: Stage, actions: VertexActions): void {
       const hovered = event.buttons === 0 ? stage.vertexAt(event) : undefined;
       picture.classList.toggle('on-vertex', hovered !== undefined);
       const hoveredEdge = event.buttons === 0 && hovered === undefined ? stage.edgeAt(event) : undefined;
-      if (hovered !== stage.marks.hovered || hoveredEdge !== stage.marks.hoveredEdge)
+      if (hovered !== stage.marks.hovered || hoveredEdge !== stage.marks.hoveredEdge) {
         stage.mark({ hovered, hoveredEdge });
+      }
       return;
     }
     const [right, down] = [event.clientX - drag.press.clientX, event.clientY - drag.press.clientY];

@@ -71,9 +71,9 @@ export class Placement {
     const { placed, wanted } = this;
     const positions = placed && !placed.isDraft && keptPositions(placed, placed.layout.positions, wanted);
     const { choice, byHand } = this;
-    if (positions)
+    if (positions) {
       this.run({ graph: wanted.graph, choice, byHand, kept: { ...placed.layout, positions, tangled: false } });
-    else this.layOut(choice);
+    } else this.layOut(choice);
   }
 
   /** Takes the user's own layout of the graph, in which some vertices may be at NaN. */

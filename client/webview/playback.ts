@@ -1,5 +1,5 @@
 import { withCommas } from '../../src-core/base';
-import { type Scene, stepScene } from '../../src-core/drawing';
+import { type Scene, shortened, stepScene } from '../../src-core/drawing';
 import { stepsOf } from '../../src-core/explain';
 import type { Steps } from '../../src-core/paper';
 import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
@@ -60,7 +60,7 @@ export class Playback {
     if (source === this.source && (!trace || names === this.names)) return;
     this.source = source;
     this.names = names;
-    this.steps = trace && stepsOf(trace, (vertex) => names[vertex]);
+    this.steps = trace && stepsOf(trace, (vertex) => shortened(names[vertex]));
     const length = mode === 'tour' && walk ? walk.length - 1 : 0;
     if (this.steps) this.player.load(this.steps.count - 1, READING_PACE, this.explainedStep);
     else this.player.load(length, walkingPace(length));

@@ -99,8 +99,9 @@ class GraphHover {
     const isHamiltonian = facts?.cubic && tours.some(({ length }) => length === simple.n);
     const size = `${countedVertices(simple.n)} and ${counted(simple.ends.length / 2, 'edge')}`;
     const paragraphs = [`${this.markup.bold('Graph')} ${this.markup.name(source.name)} with ${size}`];
-    if (facts)
+    if (facts) {
       paragraphs.push(...factLines(isHamiltonian ? { ...facts, threeEdgeColourable: true } : facts, this.markup));
+    }
     if (current) {
       const { lowerBound, lowerBoundReason } = current;
       const lengths = tours.map(

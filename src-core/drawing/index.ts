@@ -3,6 +3,7 @@ export { compose, metricsOf, pointOf, scaleToFit, segmentOf, type View } from '.
 export { drawGraph } from './draw-graph';
 export { figure, figureTitle, marginOf, samplePrimitives, sampleWidth } from './figure';
 export { layoutByHand, SAVED_SPACING } from './layout/by-hand';
+export { shortened } from './labels';
 export { layOut } from './layout';
 export { completePositions, keptPositions, type NamedEdges } from './layout/carry';
 export { replacementFor, respaced } from './layout/edited';
