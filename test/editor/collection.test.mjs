@@ -28,8 +28,9 @@ describe('the viewer of graph files', () => {
   it('finds and saves the longest tours of a census', async () => {
     const printed = execFileSync(process.execPath, ['dist/cubic.js', 'tour', CENSUS, '--json'], { encoding: 'utf8' });
     const tours = printed.trim().split('\n').map(JSON.parse);
-    const most = Math.max(...tours.map(({ n, length }) => length - n));
-    const longest = [...tours.keys()].filter((row) => tours[row].length - tours[row].n === most);
+    const excess = tours.map(({ n, length }) => length - n);
+    const longest = [...excess.keys()].filter((row) => excess[row] >= 2);
+    longest.sort((first, second) => excess[second] - excess[first]);
 
     await table.open('a-census.g6');
     await table.waitFor('#solvedSoFar', 'All 621 done');
@@ -39,9 +40,13 @@ describe('the viewer of graph files', () => {
     await workbench.screenshot('collection-light');
 
     await table.$('#bars button').last().click();
-    await table.waitFor('#matching', `${longest.length} of 621 graphs`);
-    expect((await table.rows()).map(([number]) => number - 1)).toEqual(longest);
+    await table.waitFor('#matching', /^1 of 621 graphs/);
     await table.showing(`a-census #${longest[0] + 1}`);
+
+    await table.$('#titles .excess button').dblclick();
+    await table.$('#filters .excess input').fill('>=2');
+    await table.waitFor('#matching', `${longest.length} of 621 graphs`);
+    expect((await table.rows()).slice(0, 10).map(([number]) => number - 1)).toEqual(longest.slice(0, 10));
     await workbench.page.keyboard.press('ArrowDown');
     await table.showing(`a-census #${longest[1] + 1}`);
     expect(await table.text('#headline')).toContain(`Tour of length ${(await table.rows())[1][3]}`);
