@@ -29,7 +29,7 @@ try {
   const table = new Table(workbench);
   await table.open('census.g6');
   await workbench.runCommand('View: Toggle Primary Side Bar Visibility');
-  await table.waitFor('#solvedSoFar', /^All/);
+  await table.waitFor('#solvedSoFar', /^All \d/);
   await table.$('#titles .excess button').dblclick();
   await table.$('#rows .row:first-child .excess').filter({ hasText: /[1-9]/ }).click();
   await table.showing((await table.rows())[0][1]);

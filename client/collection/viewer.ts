@@ -183,6 +183,11 @@ export class Viewer {
     this.postedRemarks = serialised;
   }
 
+  private async editRow(): Promise<void> {
+    const stem = (this.picture.model.now.subject?.graphNames[0] ?? 'graph').replace(' #', '-');
+    if (this.shown?.text !== undefined) await openUntitled(this.shown.text, { stem, beside: this.file });
+  }
+
   private async receive(message: PageMessage | TablePageMessage): Promise<void> {
     switch (message.type) {
       case 'table':
@@ -191,7 +196,7 @@ export class Viewer {
       case 'saveRows':
         return this.tell({ type: 'save', format: message.format });
       case 'editRow':
-        return this.shown?.text === undefined ? undefined : openUntitled(this.shown.text);
+        return this.editRow();
       case 'readUndirected':
         this.undirected = true;
         return this.load();

@@ -41,6 +41,8 @@ export interface TableRow {
 export interface TableState {
   readonly total: number;
   readonly reading: boolean;
+  /** Rows that lack at most their colouring, which comes last. */
+  readonly toured: number;
   readonly solved: number;
   readonly errors: number;
   readonly warnings: number;

@@ -49,13 +49,16 @@ describe('the table of a file', { timeout: 60_000 }, () => {
     open({ path: CENSUS });
     await allSolved();
     const count = async (filters) => (await query(filters)).matching;
-    // OEIS A002851, A005964, A006823, A014372, A204198 and A164919.
+    // The numbers of connected cubic graphs of each kind, as in the published censuses.
     expect(await count({ n: '14' })).toBe(509);
     expect(await count({ n: '14', planar: 'y' })).toBe(133);
     expect(await count({ n: '>12', bipartite: 'yes' })).toBe(13);
     expect(await count({ n: '10..14', girth: '≥ 5' })).toBe(1 + 2 + 9);
     expect(await count({ n: '14', edgeConnectivity: '3' })).toBe(341);
     expect(await count({ n: '14', excess: '!=0' })).toBe(35);
+    // Petersen's graph, and that graph with a vertex made a triangle.
+    expect(await count({ n: '<=12', edgeConnectivity: '>1', threeEdgeColourable: 'no' })).toBe(2);
+    expect(await count({ threeEdgeColourable: '?' })).toBe(0);
     expect(await count({ gap: 'no' })).toBe(0);
     expect(await query({ tour: 'long' })).toMatchObject({ matching: 621, badFilters: ['tour'] });
     expect((await query({ n: '10', excess: '0' })).histogram).toEqual([

@@ -1,7 +1,15 @@
 // One graph's row of the table.
-import { graphFacts, solvableGraph } from '../../../src-core/analysis';
+import { solvableGraph } from '../../../src-core/analysis';
 import type { Monitor } from '../../../src-core/base';
 import { type Entry, type Item, toEntry } from '../../../src-core/formats';
+import {
+  bipartition,
+  edgeConnectivity,
+  girth,
+  isCubic,
+  isThreeEdgeColourable,
+  planarEmbedding,
+} from '../../../src-core/graph';
 import type { Measure } from '../../../src-core/protocol';
 import { solve } from '../../../src-core/solve';
 import { warningsOf, withPlace } from './remarks';
@@ -10,6 +18,8 @@ export interface Measured {
   readonly measures: Partial<Record<Measure, number>>;
   readonly error?: string;
   readonly warning?: string;
+  /** Refuting a colouring can take much longer than finding the tour, so it is left to `colour`. */
+  readonly uncoloured?: boolean;
 }
 
 async function measureEntry(entry: Entry, timeLimit: number, monitor: Monitor): Promise<Measured> {
@@ -17,20 +27,31 @@ async function measureEntry(entry: Entry, timeLimit: number, monitor: Monitor): 
   const { n } = entry.graph;
   const checked = solvableGraph(entry);
   if ('errors' in checked) return { measures: { n }, error: checked.errors[0].message };
-  const { length, lowerBound } = await solve(checked.graph, { timeLimit, monitor });
-  const facts = graphFacts(checked.graph);
+  const { graph } = checked;
+  const { length, lowerBound } = await solve(graph, { timeLimit, monitor });
+  const shortestCycle = girth(graph);
+  const bipartite = 'sides' in bipartition(graph);
+  // A Hamiltonian cycle of a cubic graph is even: it takes two colours, and its chords the third.
+  const isColourable = bipartite || (length === n && isCubic(graph));
   const measures = {
     n,
     tour: length,
     excess: length - n,
     gap: length - lowerBound,
-    girth: facts.girth ?? undefined,
-    edgeConnectivity: facts.edgeConnectivity,
-    planar: Number(facts.planar),
-    bipartite: Number(facts.bipartite),
-    threeEdgeColourable: facts.threeEdgeColourable === null ? undefined : Number(facts.threeEdgeColourable),
+    girth: shortestCycle === Infinity ? undefined : shortestCycle,
+    edgeConnectivity: edgeConnectivity(graph),
+    planar: Number(planarEmbedding(graph) !== undefined),
+    bipartite: Number(bipartite),
+    threeEdgeColourable: isColourable ? 1 : undefined,
   };
-  return { measures };
+  return { measures, uncoloured: !isColourable };
+}
+
+export function colour(item: Item): Measured {
+  const entry = toEntry(item);
+  const checked = 'error' in entry ? undefined : solvableGraph(entry);
+  const isColourable = checked && 'graph' in checked ? isThreeEdgeColourable(checked.graph) : undefined;
+  return { measures: isColourable === undefined ? {} : { threeEdgeColourable: Number(isColourable) } };
 }
 
 export async function measure(item: Item, timeLimit: number, monitor: Monitor): Promise<Measured> {

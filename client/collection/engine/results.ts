@@ -4,9 +4,8 @@ import type { Bounds } from './messages';
 
 const FIRST_CAPACITY = 1024;
 
-export const WAITING = 0;
-export const RUNNING = 1;
-const SOLVED = 2;
+/** A row's stage. The first two wait for the pass of that name. */
+export const STAGES = { tour: 0, colour: 1, running: 2, solved: 3 } as const;
 
 type Columns = Record<Measure, Float32Array>;
 
@@ -19,6 +18,8 @@ function emptyColumns(capacity: number): Columns {
 export class Results {
   columns = emptyColumns(FIRST_CAPACITY);
   stages = new Uint8Array(FIRST_CAPACITY);
+  /** Rows that are past the first pass, and rows that are past both. */
+  toured = 0;
   solved = 0;
   readonly errors = new Map<number, string>();
   readonly warnings = new Map<number, string>();
@@ -36,13 +37,20 @@ export class Results {
     this.stages = stages;
   }
 
-  record(row: number, { measures, error, warning }: Measured): void {
+  recordTour(row: number, { measures, error, warning, uncoloured }: Measured): void {
     const earlier = this.boundsOf(row);
     for (const name of MEASURES) this.columns[name][row] = measures[name] ?? NaN;
     if (earlier) this.improve(row, earlier);
     if (error !== undefined) this.errors.set(row, this.shared(error));
     if (warning !== undefined) this.warnings.set(row, this.shared(warning));
-    this.stages[row] = SOLVED;
+    this.stages[row] = uncoloured ? STAGES.colour : STAGES.solved;
+    this.toured++;
+    if (!uncoloured) this.solved++;
+  }
+
+  recordColour(row: number, { measures }: Measured): void {
+    this.columns.threeEdgeColourable[row] = measures.threeEdgeColourable ?? NaN;
+    this.stages[row] = STAGES.solved;
     this.solved++;
   }
 
@@ -59,7 +67,7 @@ export class Results {
     const known = MEASURES.filter((name) => !Number.isNaN(this.columns[name][row]));
     return {
       row,
-      solved: this.stages[row] === SOLVED,
+      solved: this.stages[row] === STAGES.solved,
       measures: Object.fromEntries(known.map((name) => [name, this.columns[name][row]])),
       error: this.errors.get(row),
       warning: this.warnings.get(row),

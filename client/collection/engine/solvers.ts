@@ -2,12 +2,26 @@ import { availableParallelism } from 'node:os';
 import { join } from 'node:path';
 import { Pool, type WorkerSetup } from '../../../batch/pool';
 import { StopFlag } from '../../../src-core/base';
+import type { Item } from '../../../src-core/formats';
 import type { Items } from './items';
 import type { Measured } from './measure';
-import { type Results, RUNNING, WAITING } from './results';
+import { type Results, STAGES } from './results';
 
 export interface SolverSetup extends WorkerSetup {
   readonly timeLimit: number;
+}
+
+const PASSES = ['tour', 'colour'] as const;
+type Pass = (typeof PASSES)[number];
+
+export interface Task {
+  readonly pass: Pass;
+  readonly items: Item[];
+}
+
+interface Slice {
+  readonly pass: Pass;
+  readonly rows: number[];
 }
 
 const SLICE_MS = 40;
@@ -15,13 +29,13 @@ const MOST_IN_A_SLICE = 1024;
 /** One core is left to the editor. Each thread has a heap of its own, so their number is bounded too. */
 const THREADS = Math.min(Math.max(availableParallelism() - 1, 1), 6);
 
-/** Shares the rows out among threads: those in view first, and then the others in the file's order. */
+/** Shares the rows out among threads: those in view first, then the others' tours, and then their colourings. */
 export class Solvers {
   stopped = false;
   inView: readonly number[] = [];
-  private readonly pool: Pool<number[], Measured[]>;
-  /** No row before this one is waiting. */
-  private next = 0;
+  private readonly pool: Pool<Slice, Measured[]>;
+  /** No row before this one waits for the pass. */
+  private readonly next = { tour: 0, colour: 0 };
   private msPerGraph = SLICE_MS;
   /** A thread died with these rows, so each is tried alone. */
   private readonly suspects = new Set<number>();
@@ -34,14 +48,14 @@ export class Solvers {
   ) {
     const setup: SolverSetup = { timeLimit, stopMemory: new StopFlag().memory, watched: false };
     this.pool = new Pool(join(__dirname, 'collection-solver.js'), setup, {
-      finished: (rows, measured, milliseconds) => this.finish(rows, measured, milliseconds),
+      finished: (slice, measured, milliseconds) => this.finish(slice, measured, milliseconds),
       crashed: (slices, cause) => this.retry(slices, cause),
     });
   }
 
   stop(): void {
     this.stopped = true;
-    this.giveBack(this.pool.dismiss().flat());
+    for (const slice of this.pool.dismiss()) this.giveBack(slice);
   }
 
   resume(): void {
@@ -55,10 +69,11 @@ export class Solvers {
     // Behind a slow graph, a second slice would only keep the rows in view waiting.
     const depth = this.msPerGraph < SLICE_MS ? 2 : 1;
     while (this.pool.hasRoom(THREADS, depth)) {
-      const rows = this.takeSlice();
-      if (rows.length === 0) return;
-      const items = rows.map((row) => this.items.at(row));
-      this.pool.send(rows, items, THREADS);
+      const slice = this.nextSlice();
+      if (!slice) return;
+      const { pass, rows } = slice;
+      for (const row of rows) this.results.stages[row] = STAGES.running;
+      this.pool.send(slice, { pass, items: rows.map((row) => this.items.at(row)) } satisfies Task, THREADS);
     }
   }
 
@@ -67,42 +82,50 @@ export class Solvers {
     if (this.results.solved === this.items.count) this.pool.dismiss();
   }
 
-  private takeSlice(): number[] {
+  private nextSlice(): Slice | undefined {
+    const { next } = this;
     const { stages } = this.results;
     const most = this.suspects.size > 0 ? 1 : Math.min(Math.ceil(SLICE_MS / this.msPerGraph), MOST_IN_A_SLICE);
-    const rows = this.inView.filter((row) => stages[row] === WAITING).slice(0, most);
-    if (rows.length === 0) {
-      for (; this.next < this.items.count && rows.length < most; this.next++) {
-        if (stages[this.next] === WAITING) rows.push(this.next);
+    for (const pass of PASSES) {
+      const rows = this.inView.filter((row) => stages[row] === STAGES[pass]).slice(0, most);
+      if (rows.length > 0) return { pass, rows };
+    }
+    for (const pass of PASSES) {
+      const rows: number[] = [];
+      for (; next[pass] < this.items.count && rows.length < most; next[pass]++) {
+        if (stages[next[pass]] === STAGES[pass]) rows.push(next[pass]);
       }
+      if (rows.length > 0) return { pass, rows };
     }
-    for (const row of rows) stages[row] = RUNNING;
-    return rows;
+    return undefined;
   }
 
-  private giveBack(rows: readonly number[]): void {
+  private giveBack({ pass, rows }: Slice): void {
     for (const row of rows) {
-      this.results.stages[row] = WAITING;
-      this.next = Math.min(this.next, row);
+      this.results.stages[row] = STAGES[pass];
+      this.next[pass] = Math.min(this.next[pass], row);
     }
   }
 
-  private finish(rows: number[], measured: Measured[], milliseconds: number): void {
+  private finish({ pass, rows }: Slice, measured: Measured[], milliseconds: number): void {
     for (const [index, result] of measured.entries()) {
-      this.results.record(rows[index], result);
-      this.suspects.delete(rows[index]);
+      const row = rows[index];
+      if (pass === 'tour') this.results.recordTour(row, result);
+      else this.results.recordColour(row, result);
+      if (result.uncoloured) this.next.colour = Math.min(this.next.colour, row);
+      this.suspects.delete(row);
     }
-    this.giveBack(rows.slice(measured.length));
+    this.giveBack({ pass, rows: rows.slice(measured.length) });
     this.msPerGraph = milliseconds / measured.length;
     this.feed();
     this.onResults();
   }
 
-  private retry([running = [], ...queued]: number[][], cause: string): void {
-    this.giveBack(queued.flat());
-    if (running.length === 1) return this.finish(running, [{ measures: {}, error: cause }], SLICE_MS);
-    for (const row of running) this.suspects.add(row);
-    this.giveBack(running);
+  private retry(slices: Slice[], cause: string): void {
+    const running = slices.at(0);
+    for (const slice of slices) this.giveBack(slice);
+    if (running?.rows.length === 1) return this.finish(running, [{ measures: {}, error: cause }], SLICE_MS);
+    for (const row of running?.rows ?? []) this.suspects.add(row);
     this.feed();
   }
 }

@@ -137,6 +137,7 @@ export class Table {
     const state = {
       total: items.count,
       reading: this.reading,
+      toured: results.toured,
       solved: results.solved,
       errors: results.errors.size,
       warnings: results.warnings.size,
@@ -166,7 +167,8 @@ export class Table {
   private async save(format: 'graphs' | 'csv'): Promise<void> {
     this.refresh();
     const { items, results, view } = this;
-    const unsolved = items.count - results.solved;
+    const needsColours = format === 'csv' || Boolean(this.query.filters.threeEdgeColourable);
+    const unsolved = items.count - (needsColours ? results.solved : results.toured);
     const written = await (format === 'csv' ? rowsAsCsv(view.rows, items, results) : rowsAsGraphs(view.rows, items));
     this.send({ type: 'saved', saved: { ...written, unsolved } });
   }

@@ -27,8 +27,9 @@ export function cellText({ row, name, measures, solved, warning }: TableRow, col
   if (column === 'number') return withCommas(row + 1);
   if (column === 'name') return warning === undefined ? name : `⚠ ${name}`;
   const value = measures[column];
-  if (value === undefined && !solved) return column === 'tour' ? '…' : '';
-  if (value === undefined) return column === 'girth' ? 'none' : '?';
+  if (value === undefined && column === 'girth' && measures.n !== undefined) return 'none';
+  if (value === undefined && !solved) return column === 'tour' || measures.tour !== undefined ? '…' : '';
+  if (value === undefined) return '?';
   if (column === 'gap') return value === 0 ? 'yes' : `gap ${withCommas(value)}`;
   if (FACT_COLUMNS.includes(column)) return value === 1 ? 'yes' : 'no';
   return withCommas(value);

@@ -3,7 +3,6 @@ import type { TableState } from '../../../src-core/protocol';
 import { byId, element } from '../dom';
 
 const MOST_BARS = 12;
-const TALLEST_PX = 30;
 
 interface Bar {
   /** The filter that lists its graphs. */
@@ -42,7 +41,7 @@ export function showHistogram(histogram: TableState['histogram'], chosen: string
     button.ariaLabel = button.title;
     button.ariaPressed = String(range === chosen?.trim());
     countLabel.textContent = withCommas(count);
-    bar.style.height = `${Math.ceil((TALLEST_PX * Math.log1p(count)) / highest)}px`;
+    bar.style.setProperty('--share', String(Math.log1p(count) / highest));
     rangeLabel.textContent = range;
   }
 }

@@ -18,11 +18,15 @@ function showCount(id: string, count: number, noun: string): void {
   setContent(byId(id), counted(count, noun));
 }
 
-function showProgress({ total, reading, solved, stopped, errors, warnings }: TableState): void {
+function showProgress({ total, reading, toured, solved, stopped, errors, warnings }: TableState): void {
   const isDone = !reading && solved === total;
-  const soFar = `${stopped ? 'Stopped at ' : ''}${withCommas(solved)} of ${withCommas(total)} done`;
+  const isColouring = !reading && toured === total;
+  const counts = isColouring
+    ? `All tours done, ${counted(total - solved, 'colouring')} left`
+    : `${withCommas(toured)} of ${withCommas(total)} done`;
+  const soFar = `${stopped ? 'Stopped. ' : ''}${counts}`;
   setContent(byId('solvedSoFar'), isDone ? `All ${withCommas(total)} done` : `${soFar}${reading ? ', reading…' : ''}`);
-  Object.assign(byId('solvedBar'), { max: Math.max(total, 1), value: solved, hidden: isDone });
+  Object.assign(byId('solvedBar'), { max: Math.max(total, 1), value: isColouring ? solved : toured, hidden: isDone });
   byId('stopRows').hidden = isDone || stopped;
   byId('resumeRows').hidden = isDone || !stopped;
   showCount('showErrors', errors, 'error');
