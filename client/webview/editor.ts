@@ -23,6 +23,8 @@ export class Editor {
   isDrawing = false;
   private queue: Request[] = [];
   private awaited: 'outcome' | number = 0;
+  /** Undo lends the focus to the text, and it comes back to the page as a whole. */
+  private lentFocus = false;
   private messageTimer = 0;
   private readonly button = element('button', '', 'Draw');
   private readonly bar = element('div', '', element('p', '', HINT));
@@ -40,6 +42,7 @@ export class Editor {
     byId('toolbar').prepend(this.button);
     byId('stage').before(this.bar);
     byId('stage').append(this.message);
+    addEventListener('focus', () => this.regainFocus());
     save.addEventListener('click', () => this.savePositions());
     this.button.addEventListener('click', () => {
       this.toggle();
@@ -94,6 +97,7 @@ export class Editor {
     if (this.awaited !== 'outcome') return;
     if (version === undefined) this.sketch.expect(undefined);
     if (message) this.say(message);
+    if (document.hasFocus()) this.regainFocus();
     this.awaited = version ?? 0;
     this.sendNext();
   }
@@ -114,6 +118,10 @@ export class Editor {
     clearTimeout(this.messageTimer);
     setContent(this.message, ...(message ? [message] : []));
     if (message) this.messageTimer = window.setTimeout(() => this.say(''), MESSAGE_MS);
+  }
+
+  private regainFocus(): void {
+    if (this.lentFocus && document.activeElement === document.body) byId('picture').focus({ preventScroll: true });
   }
 
   private show(): void {
@@ -141,6 +149,7 @@ export class Editor {
     }
     const at = place && isInTextUnits(graph, this.stage.drawing?.layout) ? { at: place } : {};
     this.awaited = 'outcome';
+    this.lentFocus = wish.kind === 'undo' || wish.kind === 'redo';
     this.sketch.expect({ place });
     // A view that was fitted anew after each edit would move what was just put down.
     if (place) this.stage.viewport.fitted = false;

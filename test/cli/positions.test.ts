@@ -24,3 +24,10 @@ test('draw keeps to the saved positions, unless a layout is named', () => {
 test('convert keeps them', () => {
   expect(cubic(`convert ${figure} --to cubic`).stdout).toContain('  at a (0, 0), b (400, 0), c (100, 300)\n}');
 });
+
+test.each(['a -- b\nat a (0, 0), b (1, 1)\n', 'graph g {\n  a -- b\n  at a (0, 0), b (1, 1)\n}\n'])(
+  '%j is known as .cubic without a file name',
+  (text) => {
+    expect(cubic('convert --to cubic', text).stdout).toContain('at a (0, 0), b (1, 1)');
+  },
+);

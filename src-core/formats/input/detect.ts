@@ -69,9 +69,9 @@ function byMark(start: string, lines: readonly string[]): InputFormat | undefine
 
 const STRING_OR_COMMENT = /"(?:[^"\\\n]|\\.)*"|(?:#|\/\/).*|\/\*[^]*?(?:\*\/|$)/g;
 const BRACED_GRAPH = /^[ \t]*(strict\s+)?(di)?graph\b\s*[^\s{}()[\]]*\s*\{/im;
-const CUBIC_KEYWORD = /(?:^|[{;])[ \t]*(?:let +\S+ *=|for +\S+ +in |lcf *\[|(?:graph6|sparse6) +")/m;
+const CUBIC_KEYWORD = /(?:^|[{;])[ \t]*(?:let +\S+ *=|for +\S+ +in |lcf *\[|(?:graph6|sparse6) +"|at +\S+ *\(-?\d+,)/m;
 const CUBIC_CYCLE = /(?:^|[{;])[ \t]*cycle +[^\s-]+ +[^\s-]+ +[^\s-]/m;
-const CUBIC_STATEMENT = /--|^[^\s:]+ ?:|^[^\s;]+$|^(?:let|for|cycle|path|lcf|graph6|sparse6)\b/;
+const CUBIC_STATEMENT = /--|^[^\s:]+ ?:|^[^\s;]+$|^(?:let|for|at|cycle|path|lcf|graph6|sparse6)\b/;
 /** A neighbour row, an index or a prime. */
 const CUBIC_VERTEX = /[^\s:]:(?:\s|$)|[\p{L}\d]\[[^[\]=]+\]|'/mu;
 
