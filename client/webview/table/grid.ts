@@ -32,6 +32,9 @@ export class Grid {
   private selected = -1;
   private ticket = 0;
   private looked = '';
+  private firstPainted = 0;
+  /** What each line holds, as JSON. */
+  private readonly painted = new WeakMap<HTMLElement, string>();
 
   constructor() {
     const { scroller } = this;
@@ -123,6 +126,8 @@ export class Grid {
     const first = Math.floor(this.offset / ROW_PX);
     const fitting = Math.ceil(this.heightInView / ROW_PX) + 1;
     const count = clamp(this.count - first, fitting);
+    this.rotate(first - this.firstPainted);
+    this.firstPainted = first;
     while (body.children.length > count) body.lastElementChild?.remove();
     while (body.children.length < count) body.append(Object.assign(element('div', 'row'), { role: 'row' }));
     for (let index = 0; index < count; index++) this.paintRow(body.children[index] as HTMLElement, first + index);
@@ -135,8 +140,19 @@ export class Grid {
     }
   }
 
+  /** Lines that stay in view keep their rows, so that scrolling lays out only the new ones. */
+  private rotate(shift: number): void {
+    const lines = [...this.body.children];
+    if (Math.abs(shift) >= lines.length) return;
+    if (shift > 0) this.body.append(...lines.slice(0, shift));
+    if (shift < 0) this.body.prepend(...lines.slice(shift));
+  }
+
   private paintRow(line: HTMLElement, position: number): void {
     const row = this.rowAt(position);
+    const content = JSON.stringify([position, position === this.selected, row]);
+    if (content === this.painted.get(line)) return;
+    this.painted.set(line, content);
     line.id = `position${position}`;
     line.dataset.position = String(position);
     line.ariaRowIndex = String(position + 3);
