@@ -1,6 +1,5 @@
-import { type Disposable, env, type Uri } from 'vscode';
+import type { Disposable, Uri } from 'vscode';
 import type { Method } from '../../src-core/graph';
-import { spellVertex } from '../../src-core/language';
 import {
   DRAWN_UNASKED_UP_TO,
   EMPTY_MODEL,
@@ -9,9 +8,9 @@ import {
   type PageMessage,
 } from '../../src-core/protocol';
 import { type Connection, LENT_SCHEME } from '../connection';
-import { showBriefly } from '../messages';
-import { askFormat, savePicture } from '../panel/export';
+import { savePicture } from '../panel/export';
 import { Model } from '../panel/model';
+import { PageRequests } from '../panel/page-requests';
 import { Solving } from '../panel/solving';
 
 let lastVersion = 0;
@@ -20,6 +19,7 @@ let lastVersion = 0;
 export class RowPicture implements Disposable {
   readonly model = new Model();
   private readonly solving: Solving;
+  private readonly requests: PageRequests;
   private lent: Required<GraphRef> | undefined;
   /** `lent`, once the model shows it. */
   private shown: Required<GraphRef> | undefined;
@@ -27,10 +27,11 @@ export class RowPicture implements Disposable {
   constructor(
     private readonly file: Uri,
     private readonly connection: Connection,
-    private readonly post: (message: HostMessage) => void,
+    post: (message: HostMessage) => void,
     method: Method,
   ) {
     this.solving = new Solving(connection, this.model, () => this.shown);
+    this.requests = new PageRequests(connection, this.model, this.solving, () => this.shown, post);
     this.model.update({ method });
     this.model.onChange((changes) => post({ type: 'update', changes }));
   }
@@ -60,32 +61,14 @@ export class RowPicture implements Disposable {
 
   /** Messages about a text to reveal or to edit have no meaning here. */
   async receive(message: PageMessage): Promise<void> {
-    const { solving, model } = this;
+    const { model } = this;
     switch (message.type) {
-      case 'ready':
-        return this.post({ type: 'update', changes: model.now });
-      case 'stop':
-        return solving.stop();
-      case 'resume':
-        return solving.resume();
-      case 'needTrace':
-        return solving.needTrace();
-      case 'pickMethod':
-        return solving.useMethod(message.method);
-      case 'pickMode':
-        return model.update({ mode: message.mode });
       case 'drawAnyway':
         return this.lent && this.read(this.lent, Infinity);
-      case 'describe': {
-        const asked = this.shown && this.connection.request('cubic/describe', { ...this.shown, part: message.part });
-        return this.post({ type: 'description', id: message.id, paragraphs: (await asked?.catch(() => null)) ?? null });
-      }
-      case 'copyWalk':
-        return this.copyWalk();
-      case 'askExport':
-        return this.askExport();
       case 'picture':
         return savePicture(message.format, message.content, model.now.graph?.name ?? 'graph', this.file.toString());
+      default:
+        return this.requests.receive(message);
     }
   }
 
@@ -106,18 +89,5 @@ export class RowPicture implements Disposable {
     if (this.shown === lent) return this.solving.carryOn(changes);
     this.shown = lent;
     this.solving.startOver(changes);
-  }
-
-  private async askExport(): Promise<void> {
-    const format = await askFormat();
-    if (format) this.post({ type: 'export', format });
-  }
-
-  private async copyWalk(): Promise<void> {
-    const { walk } = this.solving;
-    const graph = this.model.now.graph ?? (this.shown && (await this.connection.request('cubic/graph', this.shown)));
-    if (!walk || !graph) throw new Error('There is no walk to copy.');
-    await env.clipboard.writeText(walk.map((vertex) => spellVertex(graph.vertexNames[vertex])).join(' -- '));
-    showBriefly(`Copied the walk of ${walk.length - 1} steps`);
   }
 }

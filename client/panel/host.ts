@@ -1,15 +1,15 @@
-import { type Disposable, env, Uri, type WebviewPanel } from 'vscode';
-import { spellVertex } from '../../src-core/language';
-import type { HostMessage, PageMessage } from '../../src-core/protocol';
+import { type Disposable, Uri, type WebviewPanel } from 'vscode';
+import type { GraphRef, HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
-import { showBriefly, showFailure } from '../messages';
+import { showFailure } from '../messages';
 import type { GraphAtCursor } from './cursor';
 import { carryOut } from './editing';
-import { askFormat, savePicture } from './export';
+import { savePicture } from './export';
 import { Follower, type FollowRequest } from './follower';
 import { followCursor, revealVertex } from './linking';
 import { Model } from './model';
 import { pageHtml } from './page';
+import { PageRequests } from './page-requests';
 
 const NEED_THE_TEXT: readonly PageMessage['type'][] = ['pickMethod', 'pickMode', 'pickGraph', 'resume', 'drawAnyway'];
 
@@ -17,6 +17,7 @@ const NEED_THE_TEXT: readonly PageMessage['type'][] = ['pickMethod', 'pickMode',
 export class PanelHost {
   private readonly model = new Model();
   private readonly follower: Follower;
+  private readonly requests: PageRequests;
   private pageStarted = false;
   /** Where the cursor has gone while the panel was hidden. */
   private missedTurn: GraphAtCursor | undefined;
@@ -28,9 +29,13 @@ export class PanelHost {
   ) {
     const { webview } = panel;
     this.follower = new Follower(connection, this.model, () => panel.visible);
+    const current = (): Required<GraphRef> | undefined => this.follower.current();
+    this.requests = new PageRequests(connection, this.model, this.follower.solving, current, (message) =>
+      this.post(message),
+    );
     const subscriptions: Disposable[] = [
       this.follower,
-      followCursor(connection, this.model, () => this.follower.current()),
+      followCursor(connection, this.model, current),
       this.model.onChange((changes) => {
         if ('subject' in changes || 'locked' in changes) panel.title = this.title();
         if (this.pageStarted) this.post({ type: 'update', changes });
@@ -83,11 +88,8 @@ export class PanelHost {
     if (visible) await this.follower.turnTo(graph);
   }
 
-  async askExport(): Promise<void> {
-    const format = await askFormat();
-    if (!format) return;
-    this.reveal();
-    this.post({ type: 'export', format });
+  askExport(): Promise<void> {
+    return this.requests.askExport(() => this.reveal());
   }
 
   private post(message: HostMessage): void {
@@ -110,17 +112,7 @@ export class PanelHost {
     switch (message.type) {
       case 'ready':
         this.pageStarted = true;
-        return this.post({ type: 'update', changes: model.now });
-      case 'stop':
-        return follower.solving.stop();
-      case 'resume':
-        return follower.solving.resume();
-      case 'needTrace':
-        return follower.solving.needTrace();
-      case 'pickMethod':
-        return follower.solving.useMethod(message.method);
-      case 'pickMode':
-        return model.update({ mode: message.mode });
+        return this.requests.receive(message);
       case 'pickGraph':
         return follower.pickGraph(message.graphIndex);
       case 'reopen':
@@ -129,31 +121,15 @@ export class PanelHost {
         return follower.drawAnyway();
       case 'reveal':
         return revealVertex(this.connection, follower.current(), message.vertex);
-      case 'describe': {
-        const graph = follower.current();
-        const asked = graph && this.connection.request('cubic/describe', { ...graph, part: message.part });
-        return this.post({ type: 'description', id: message.id, paragraphs: (await asked?.catch(() => null)) ?? null });
-      }
       case 'edit':
         return this.post({
           type: 'edited',
           ...(await carryOut(this.connection, this.panel, model.now.subject, message)),
         });
-      case 'copyWalk':
-        return this.copyWalk();
-      case 'askExport':
-        return this.askExport();
       case 'picture':
         return savePicture(message.format, message.content, this.graphName(), model.now.subject?.uri);
+      default:
+        return this.requests.receive(message);
     }
-  }
-
-  private async copyWalk(): Promise<void> {
-    const { walk } = this.follower.solving;
-    const current = this.follower.current();
-    const graph = this.model.now.graph ?? (current && (await this.connection.request('cubic/graph', current)));
-    if (!walk || !graph) throw new Error('There is no walk to copy.');
-    await env.clipboard.writeText(walk.map((vertex) => spellVertex(graph.vertexNames[vertex])).join(' -- '));
-    showBriefly(`Copied the walk of ${walk.length - 1} steps`);
   }
 }
