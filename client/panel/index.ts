@@ -2,6 +2,8 @@ import {
   commands,
   type Disposable,
   type ExtensionContext,
+  type Tab,
+  TabInputWebview,
   Uri,
   ViewColumn,
   type WebviewPanel,
@@ -37,6 +39,15 @@ function registerRestoring(adopt: (panel: WebviewPanel, locked: boolean) => Pane
       if (saved) void adopt(panel, saved.locked).follow({ ...saved, uri: Uri.parse(saved.uri) });
       else panel.dispose();
     },
+  });
+}
+
+/** The last editor group outlives its panel, still locked, and the next file would open beside an empty column. */
+function unlockDesertedGroup(): Disposable {
+  const isPanel = ({ input }: Tab): boolean => input instanceof TabInputWebview && input.viewType.endsWith(VIEW_TYPE);
+  return window.tabGroups.onDidChangeTabs(({ closed }) => {
+    const isDeserted = window.tabGroups.all.every(({ tabs }) => tabs.length === 0);
+    if (isDeserted && closed.some(isPanel)) void commands.executeCommand('workbench.action.unlockEditorGroup');
   });
 }
 
@@ -114,6 +125,7 @@ export function registerTourPanel(context: ExtensionContext, connection: Connect
     commands.registerCommand('cubic.lockPanel', lock),
     commands.registerCommand('cubic.unlockPanel', unlock),
     registerRestoring(adopt),
+    unlockDesertedGroup(),
   );
   return {
     focused: () => active()?.shown(),

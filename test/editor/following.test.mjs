@@ -108,6 +108,8 @@ test('a locked panel goes with Save As, of an untitled text and of a file', asyn
   await workbench.runCommand('Cubic: New Graph…');
   await workbench.pick('Petersen graph');
   await expect.poll(status).toContain('10 vertices');
+  // The last panel has left no locked group behind.
+  expect(await groups()).toHaveLength(1);
   await workbench.runCommand('Cubic: Compute Short Tour');
   await panel.settled();
   await workbench.runCommand('Cubic: Lock Panel to Its Graph');
