@@ -1,6 +1,16 @@
 import assert from 'node:assert/strict';
 import { gzipSync } from 'node:zlib';
-import { type CodeLens, commands, env, extensions, Position, type TextDocument, window, workspace } from 'vscode';
+import {
+  type CodeLens,
+  commands,
+  env,
+  extensions,
+  Position,
+  TabInputWebview,
+  type TextDocument,
+  window,
+  workspace,
+} from 'vscode';
 import { eventually, hoverText, inFolder, openExample, openText, provided, withSetting } from './support';
 
 const PETERSEN = 'IheA@GUAo';
@@ -31,6 +41,12 @@ async function paste(text: string): Promise<void> {
 }
 
 describe('the commands', () => {
+  // An open panel would follow to the next test's graph, and solve it unasked.
+  afterEach(() => {
+    const tabs = window.tabGroups.all.flatMap((group) => group.tabs);
+    return window.tabGroups.close(tabs.filter(({ input }) => input instanceof TabInputWebview));
+  });
+
   it('are all registered', async () => {
     const extension = extensions.getExtension('cubic.cubic');
     await extension?.activate();
