@@ -1,4 +1,4 @@
-// Takes the pictures of the README and of docs/ in the real workbench, from what is in dist/.
+// Takes the pictures of the README, of docs/ and of the walkthrough in the real workbench, from what is in dist/.
 import { mkdirSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { Panel } from '../test/editor/panel.mjs';
@@ -7,6 +7,7 @@ import { openWorkbench } from '../test/editor/workbench.mjs';
 import { repository } from './host/programs.mjs';
 
 const images = join(repository, 'docs/images');
+const walkthroughImage = join(repository, 'media/walkthrough/screenshot.png');
 const settings = {
   'breadcrumbs.enabled': false,
   'editor.hover.above': false,
@@ -42,6 +43,8 @@ try {
   await panel.$('#marks .cursor').waitFor();
   await workbench.hover(18, 7, /z\(/);
   await page.screenshot({ path: join(images, 'screenshot.png') });
+  // This one is packed into the .vsix, so it has fewer pixels.
+  await page.screenshot({ path: walkthroughImage, scale: 'css' });
 
   await workbench.setTheme('dark');
   await panel.show('reduction-1.cubic', 'reduction_1', "Cubic: Explain the Paper's Algorithm");
@@ -50,7 +53,7 @@ try {
   await panel.pointAt({ x: 5, y: 5 });
   await panel.settled();
   await page.locator('iframe.webview.ready').screenshot({ path: join(images, 'explain.png') });
-  console.log(`Wrote table.png, screenshot.png and explain.png in ${images}.`);
+  console.log(`Wrote table.png, screenshot.png and explain.png in ${images}, and ${walkthroughImage}.`);
 } finally {
   await workbench.close();
 }
