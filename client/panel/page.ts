@@ -70,13 +70,13 @@ const BODY = `
     spellcheck="false" autocomplete="off">
   <button id="export">Export…</button>
 </div>
+<div id="notices" role="status"></div>
 <main id="stage">
   <div id="picture" tabindex="0" role="application" aria-label="The graph" aria-describedby="keys">
     <canvas id="canvas"></canvas>
     <svg id="marks" aria-hidden="true"></svg>
     <div id="tip" role="status" hidden></div>
   </div>
-  <div id="notices" role="status"></div>
   <div id="placeholder">
     <p id="placeholderText"></p><button id="drawAnyway" class="primary" hidden>Draw it anyway</button>
   </div>

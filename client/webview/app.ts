@@ -58,7 +58,9 @@ export class App {
     });
     const reveal = (vertex: number): void => host.postMessage({ type: 'reveal', vertex });
     const move = (vertex: number, x: number, y: number): void => {
+      const wasByHand = this.placement.byHand;
       this.placement.move(vertex, x, y);
+      if (!wasByHand) this.refresh();
       this.saveSoon();
     };
     listenToGestures(this.stage, { reveal, move });
@@ -156,7 +158,7 @@ export class App {
   private refresh(): void {
     const { model, options } = this;
     const { drawing } = this.stage;
-    showControls(model, options, drawing?.layout.name);
+    showControls(model, options, drawing && this.placement.label);
     byId('picture').ariaBusy = String(this.placement.busy);
     showNotices(model, drawing !== undefined, this.placement.refusal);
     const needsTrace = model.graph?.solvable && (model.mode === 'explain' || options.colouring === 'averages');

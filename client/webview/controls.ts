@@ -1,5 +1,5 @@
 // The toolbar, and the controls that only pass a wish on to the host.
-import type { Colouring, LayoutChoice, LayoutName } from '../../src-core/drawing';
+import type { Colouring, LayoutChoice } from '../../src-core/drawing';
 import type { Method } from '../../src-core/graph';
 import type { Options, PanelModel } from '../../src-core/protocol';
 import { byId, onChoice, onClick } from './dom';
@@ -24,7 +24,7 @@ export function listenToControls(choose: (changes: Partial<Options>) => void): v
 export function showControls(
   { graph, mode, tour, interim }: PanelModel,
   options: Options,
-  drawn: LayoutName | undefined,
+  drawn: string | undefined,
 ): void {
   const layout = byId<HTMLSelectElement>('layout');
   layout.value = options.layout;

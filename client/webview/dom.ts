@@ -39,3 +39,6 @@ export function setOptions(select: HTMLSelectElement, labels: readonly string[],
   }
   select.selectedIndex = selected;
 }
+
+/** Whether style.css has the page in its narrow form. */
+export const isNarrow = (): boolean => innerWidth <= 470;

@@ -10,7 +10,8 @@ import { valueOf } from './summary';
 
 /** A pointer that is only passing opens no card. */
 const REST_MS = 250;
-const PATIENCE_MS = 400;
+/** After this long without the server's description, the card shows what the page itself knows. */
+const ANSWER_TIMEOUT_MS = 400;
 const DESCRIBED_FROM = ['graph', 'walk', 'trace'] as const;
 
 export class HoverCard {
@@ -64,7 +65,7 @@ export class HoverCard {
   private ask(): void {
     const { id } = this;
     const part = this.partOfGraph();
-    this.timer = window.setTimeout(() => this.answer(id, null), part ? PATIENCE_MS : 0);
+    this.timer = window.setTimeout(() => this.answer(id, null), part ? ANSWER_TIMEOUT_MS : 0);
     if (part) host.postMessage({ type: 'describe', id, part });
   }
 
@@ -95,6 +96,7 @@ export class HoverCard {
     const { left, top } = placeCard(
       card.getBoundingClientRect(),
       stage.rectangleOf(subject),
+      stage.rectangleOfNeighbours(subject),
       byId('picture').getBoundingClientRect(),
       new DOMRect(0, 0, document.documentElement.clientWidth, innerHeight),
     );

@@ -45,6 +45,12 @@ export class Placement {
     return this.wanted && this.placed?.shapeId === this.wanted.shapeId ? this.placed?.layout : undefined;
   }
 
+  /** Moved or edited, a drawing may no longer be what its layout's name promises. */
+  get label(): string | undefined {
+    if (this.byHand) return 'by hand';
+    return this.arranged ? 'kept' : this.placed?.layout.name;
+  }
+
   get busy(): boolean {
     return this.runner.busy;
   }

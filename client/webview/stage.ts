@@ -16,7 +16,7 @@ import {
   type View,
 } from '../../src-core/drawing';
 import type { GraphPart } from '../../src-core/explain';
-import { byId } from './dom';
+import { byId, isNarrow } from './dom';
 import { showLegend } from './legend';
 import { type Marks, showMarks } from './marks';
 import { paint } from './paint';
@@ -33,6 +33,8 @@ const EDGE_REACH = 6;
 const ROOM_TO_READ = 40;
 const MOST_ROOM = 600;
 const MOST_ROOM_FITTED = 160;
+/** What the zoom buttons need beyond the usual margin. In a narrow page they are below the picture. */
+const ROOM_FOR_BUTTONS = 20;
 
 export interface Drawing {
   readonly scene: Scene;
@@ -119,9 +121,21 @@ export class Stage {
 
   /** Around what shows of the part, in pixels from the window's corner. */
   rectangleOf(part: GraphPart): DOMRect {
-    const { left, top, width, height } = this.picture.getBoundingClientRect();
     const points = this.verticesOf(part).map((vertex) => this.pointOf(vertex));
     if (part.kind === 'edge') points.push(pointAlong(this.segmentOf(part.index), 0.5));
+    return this.rectangleAround(points);
+  }
+
+  /** Around a vertex and its neighbours. An edge has only its ends. */
+  rectangleOfNeighbours(part: GraphPart): DOMRect {
+    if (part.kind === 'edge' || !this.drawing) return this.rectangleOf(part);
+    const { ends } = this.drawing.scene.graph;
+    const neighbours = ends.filter((_, end) => ends[end ^ 1] === part.index);
+    return this.rectangleAround([part.index, ...neighbours].map((vertex) => this.pointOf(vertex)));
+  }
+
+  private rectangleAround(points: readonly Point[]): DOMRect {
+    const { left, top, width, height } = this.picture.getBoundingClientRect();
     const within = (value: number, size: number): number => Math.max(0, Math.min(size, value));
     const box = boxOf(Float64Array.from(points.flatMap(([x, y]) => [within(x, width), within(y, height)])));
     return new DOMRect(left + box.left, top + box.top, box.width, box.height);
@@ -217,8 +231,9 @@ export class Stage {
     const { width, height } = this.viewport.view;
     const box = boxOf(layout.positions);
     const { sides, top } = marginOf(scene, layout, scaleToFit(box, width - 60, height - 40));
+    const buttons = isNarrow() ? 0 : ROOM_FOR_BUTTONS;
     return Math.min(
-      scaleToFit(box, Math.max(width - 2 * sides, 0.6 * width), height - 2 * top),
+      scaleToFit(box, Math.max(width - 2 * (sides + buttons), 0.6 * width), height - 2 * top),
       MOST_ROOM_FITTED / layout.spacing,
     );
   }

@@ -87,9 +87,10 @@ async function open(model, theme = 'light') {
   await panel.drawn();
 }
 
+const boxOf = (selector) => panel.$(selector).evaluate((each) => each.getBoundingClientRect().toJSON());
+
 async function expectCardClearOf(mark) {
   await panel.$('#card').waitFor();
-  const boxOf = (selector) => panel.$(selector).evaluate((each) => each.getBoundingClientRect().toJSON());
   const [card, subject] = [await boxOf('#card'), await boxOf(mark)];
   const right = ({ x, width }) => x + width;
   const bottom = ({ y, height }) => y + height;
@@ -133,6 +134,38 @@ test('a card is whole and off its subject, and needs no answer from the host', a
   await expectCardClearOf('#marks .picked-edge');
   await panel.$('#picture').press('Escape');
   await panel.$('#card').waitFor({ state: 'hidden' });
+});
+
+async function covers(selector, { x, y }) {
+  const [box, picture] = [await boxOf(selector), await boxOf('#picture')];
+  const [across, down] = [picture.x + x, picture.y + y];
+  return across > box.left - 8 && across < box.right + 8 && down > box.top - 8 && down < box.bottom + 8;
+}
+
+test('in half a window, a card hides no neighbour, and neither buttons nor a notice hide the picture', async () => {
+  const graph = generalisedPetersen(10, 2);
+  await open({ ...(await modelOf(graph, 'dodecahedron')), trace: done(await explain(graph)) });
+  await page.setViewportSize({ width: 520, height: 800 });
+  const places = await panel.placesOf(range(graph.n).map(String));
+  for (const vertex of [0, 3, 7, 12, 15]) {
+    await panel.pointAt(places[vertex]);
+    await panel.waitFor('#card', new RegExp(`^Vertex ${vertex}`));
+    const near = pairsOf(graph).filter((pair) => pair.includes(vertex));
+    for (const other of near.flat()) expect(await covers('#card', places[other]), `${vertex}, ${other}`).toBe(false);
+  }
+  const rightmost = Math.max(...Object.values(places).map(({ x }) => x));
+  expect(rightmost + 8).toBeLessThan((await boxOf('#zoom')).left);
+  await update({ tour: { status: 'failed', message: LONG.repeat(4) }, walk: null });
+  const notice = await boxOf('#notices');
+  expect(notice.height).toBeGreaterThan(0);
+  expect(notice.bottom).toBeLessThanOrEqual((await boxOf('#picture')).top);
+});
+
+test('a drawing is not called planar once a vertex has been moved', async () => {
+  await open(await modelOf(generalisedPetersen(4, 1), 'cube'));
+  expect(await panel.text('#layout [value=auto]')).toBe('Auto: planar');
+  await panel.drag(await panel.placeOf('0'), await panel.placeOf('2'));
+  expect(await panel.text('#layout [value=auto]')).toBe('Auto: by hand');
 });
 
 test('J visits each doubled edge and skipped vertex of a large graph, which show before it zooms', async () => {
