@@ -1,4 +1,4 @@
-import { type Disposable, type TextDocument, Uri, window, workspace } from 'vscode';
+import { type Disposable, Range, type TextDocument, Uri, window, workspace } from 'vscode';
 import type { Method } from '../../src-core/graph';
 import {
   DRAWN_UNASKED_UP_TO,
@@ -124,14 +124,17 @@ export class Follower implements Disposable {
     await this.open(uri, { graphIndex, graphName });
   }
 
-  /** Gives the text a tab again. */
+  /** Gives the text a tab again, with the cursor in the graph on show: the panel would follow it to any other. */
   async reopen(): Promise<void> {
     if (!this.place) return;
     const document = this.isDiscarded
       ? await workspace.openTextDocument({ language: LANGUAGE_ID, content: this.untitledText })
       : await workspace.openTextDocument(Uri.parse(this.place.uri));
     await this.moveTo(document.uri);
-    await showText(document.uri, { preserveFocus: false });
+    const file = await this.connection.request('cubic/graphs', { uri: document.uri.toString() }).catch(() => null);
+    const start = file && this.place && locate(file.graphs, this.place)?.range.start;
+    const selection = start ? new Range(start.line, start.character, start.line, start.character) : undefined;
+    await showText(document.uri, { selection, preserveFocus: false });
   }
 
   /** The server reads only open documents, and a closed untitled one cannot be open without a tab. */

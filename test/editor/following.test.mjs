@@ -84,6 +84,7 @@ test('with its text closed it solves, sees changes on disk, and reopens the text
   await workbench.screenshot('following-closed');
   await panel.$('#reopen').click();
   await panel.$('#reopen').waitFor({ state: 'hidden' });
+  await expect.poll(status).toContain('8 vertices');
   expect((await groups()).toSorted()).toEqual([['Tour of k33'], ['pair.cubic']]);
   await workbench.closeEditors();
 });
