@@ -168,6 +168,14 @@ test('a drawing is not called planar once a vertex has been moved', async () => 
   expect(await panel.text('#layout [value=auto]')).toBe('Auto: by hand');
 });
 
+test('a narrow column leaves room to draw', async () => {
+  await open(await modelOf(petersen(), 'petersen'));
+  await panel.$('#draw').click();
+  await panel.nextFrames();
+  await screenshot('draw');
+  expect((await boxOf('#picture')).height).toBeGreaterThan(240);
+});
+
 test('J visits each doubled edge and skipped vertex of a large graph, which show before it zooms', async () => {
   const prism = generalisedPetersen(400, 1);
   const pendant = range(3).flatMap((k) => [
