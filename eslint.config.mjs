@@ -6,7 +6,7 @@ import { allowedImports } from './scripts/lint/allowed-imports.mjs';
 
 const core = (...folders) => folders.map((folder) => `src-core/${folder}`);
 const SOLVE = 'src-core/solve';
-const BATCH = ['batch/csv', 'batch/pool', 'batch/slices'];
+const BATCH = ['batch/csv', 'batch/helpers', 'batch/pool', 'batch/slices'];
 const SOLVER_FREE = core('base', 'graph', 'codecs', 'analysis', 'explain', 'formats', 'drawing', 'protocol');
 
 /**
@@ -38,12 +38,15 @@ const ALLOWED = {
     modules: [
       ...core('base', 'graph', 'formats', 'codecs', 'analysis', 'paper', 'explain', 'language', 'protocol'),
       SOLVE,
+      'batch/helpers',
     ],
+    types: core('search'),
     packages: ['node:*', 'vscode-languageserver', 'vscode-languageserver-textdocument'],
   },
-  batch: { modules: core('base'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },
+  batch: { modules: core('base', 'search'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },
   cli: {
     modules: [...SOLVER_FREE, ...core('paper'), SOLVE, ...BATCH, 'package.json'],
+    types: core('search'),
     packages: ['node:*', 'commander'],
   },
   client: {

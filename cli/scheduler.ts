@@ -4,6 +4,7 @@
 // so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
+import { Cores } from '../batch/helpers';
 import type { Pool } from '../batch/pool';
 import type { Host } from '../batch/slices';
 import { StopFlag } from '../src-core/base';
@@ -50,6 +51,7 @@ function roughOrder(item: Item): number {
 export class Scheduler {
   private readonly slots: Slot[] = [];
   private readonly stopFlag = new StopFlag();
+  private readonly cores: Cores;
   private pool?: Pool<Slot, SliceResult>;
   private input: 'idle' | 'reading' | 'ended' = 'idle';
   private readFailure?: unknown;
@@ -59,7 +61,9 @@ export class Scheduler {
   private bufferedCharacters = 0;
   private wake: () => void = () => undefined;
 
-  constructor(private readonly schedule: Schedule) {}
+  constructor(private readonly schedule: Schedule) {
+    this.cores = Cores.numbering(schedule.threads);
+  }
 
   get stopped(): boolean {
     return this.stopFlag.isRaised;
@@ -178,7 +182,7 @@ export class Scheduler {
       cancelled: handOverIfSlow,
       progress: handOverIfSlow,
     };
-    const result = await runSlice(command, slot, host);
+    const result = await runSlice(command, slot, host, this.cores);
     this.finish(slot, result, performance.now() - start);
     if (!this.mainWorks) this.msPerGraph = SLOW_GRAPH_MS;
   }
@@ -209,7 +213,12 @@ export class Scheduler {
   private async startPool(): Promise<Pool<Slot, SliceResult>> {
     const { invocation, activity } = this.schedule;
     const { Pool } = await import('../batch/pool');
-    const setup: CommandSetup = { invocation, stopMemory: this.stopFlag.memory, watched: activity !== undefined };
+    const setup: CommandSetup = {
+      invocation,
+      coresMemory: this.cores.memory,
+      stopMemory: this.stopFlag.memory,
+      watched: activity !== undefined,
+    };
     return new Pool<Slot, SliceResult>(join(__dirname, 'cubic-worker.js'), setup, {
       finished: (slot, result, milliseconds) => this.finish(slot, result, milliseconds),
       crashed: (slots, cause) => this.retry(slots, cause),

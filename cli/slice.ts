@@ -1,10 +1,12 @@
 // Runs a command on a few graphs. The main thread and the workers share this code.
+import { type Cores, helpersOn } from '../batch/helpers';
 import type { WorkerSetup } from '../batch/pool';
 import type { Host } from '../batch/slices';
 import { Cancelled } from '../src-core/base';
 import { FormatError } from '../src-core/codecs';
 import { type Item, toEntry, type UnreadGraph } from '../src-core/formats';
 import { MethodNotApplicable } from '../src-core/graph';
+import type { Helpers } from '../src-core/search';
 import { type Command, GraphRefused } from './commands/command';
 import type { Invocation } from './invocation';
 import { type SliceResult, type Remark, Report } from './report';
@@ -16,6 +18,7 @@ export interface Task {
 
 export interface CommandSetup extends WorkerSetup {
   readonly invocation: Invocation;
+  readonly coresMemory: SharedArrayBuffer;
 }
 
 /** Thrown by a host's monitor to drop the graph in hand, which another thread will take. */
@@ -37,9 +40,18 @@ export async function loadCommand(invocation: Invocation): Promise<Command> {
 }
 
 /** Deals with the task's first graphs, for as long as the host allows. */
-export async function runSlice(command: Command, { file, items }: Task, host: Host): Promise<SliceResult> {
+export async function runSlice(command: Command, task: Task, host: Host, cores: Cores): Promise<SliceResult> {
+  cores.take();
+  try {
+    return await runOnCore(command, task, host, helpersOn(cores));
+  } finally {
+    cores.giveBack();
+  }
+}
+
+async function runOnCore(command: Command, { file, items }: Task, host: Host, helpers: Helpers): Promise<SliceResult> {
   const report = new Report(file);
-  const context = { report, monitor: host };
+  const context = { report, monitor: host, helpers };
   for (let done = 0; done < items.length; done++) {
     const mayGoOn = host.begin(items[done], done);
     if (!mayGoOn) break;

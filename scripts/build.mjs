@@ -39,6 +39,7 @@ const bundles = {
   ...Object.fromEntries(RARELY_USED.map((library) => [fileOf(library), [library, forNode]])),
   cubic: ['cli/main.ts', forCommand],
   'cubic-worker': ['cli/worker.ts', forCommand],
+  'search-helper': ['batch/helper-thread.ts', forNode],
   server: ['server/main.ts', forNode],
   'server-worker': ['server/jobs/worker.ts', forNode],
   extension: ['client/extension.ts', forNode],

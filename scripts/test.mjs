@@ -16,6 +16,7 @@ const hasTikz = () => spawnSync('kpsewhich', ['tikz.sty']).status === 0;
 /** The independent programs that tests compare with or drive, as Debian names them. */
 function missingPackages() {
   const packages = {
+    cadical: findProgram('cadical'),
     git: findProgram('git'),
     nauty: isExecutable(nautyProgram('geng')),
     neovim: findProgram('nvim'),

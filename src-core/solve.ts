@@ -4,6 +4,7 @@ import {
   closedWalk,
   DEFAULT_TIME_LIMIT_SECONDS,
   edgesOfBridges,
+  edgeUses,
   findBridges,
   type Graph,
   type Method,
@@ -12,7 +13,7 @@ import {
   tourFault,
   verticesOnCycles,
 } from './graph';
-import { type Found, searchShortestTour } from './search';
+import { type Found, type Helpers, searchShortestTour } from './search';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
 const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
@@ -20,8 +21,15 @@ const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
 /** How long a cancelled search may still take to get within the paper's guarantee. */
 const GRACE_MILLISECONDS = 1000;
 
+/** What Cubic's own hosts can add to a search, and the library does not offer. */
+export interface HostOptions {
+  /** An earlier search's result for this graph, to go on from. */
+  readonly start?: Solution;
+  readonly helpers?: Helpers;
+}
+
 /** A verified tour of a connected graph, with a proved lower bound. */
-export async function solve(graph: Graph, options: SolveOptions = {}): Promise<Solution> {
+export async function solve(graph: Graph, options: SolveOptions = {}, host: HostOptions = {}): Promise<Solution> {
   const {
     method = 'best',
     timeLimit = DEFAULT_TIME_LIMIT_SECONDS,
@@ -35,10 +43,22 @@ export async function solve(graph: Graph, options: SolveOptions = {}): Promise<S
     return { ...verified(graph, method, { even, ...countingBound(graph) }), guarantee };
   }
   const report = onImproved && ((found: Found) => onImproved(verified(graph, method, found)));
-  const found = searchShortestTour(graph, { seconds: timeLimit, seed, monitor, onImproved: report });
+  const start = host.start && foundIn(graph, host.start);
+  const found = searchShortestTour(graph, {
+    seconds: timeLimit,
+    seed,
+    monitor,
+    onImproved: report,
+    start,
+    helpers: host.helpers,
+  });
   const solution = verified(graph, method, found);
   if (solution.optimal || solution.length <= belowEveryGuarantee(graph.n)) return solution;
   return (await guaranteedInstead(graph, solution, monitor)) ?? solution;
+}
+
+function foundIn(graph: Graph, { walk, lowerBound, lowerBoundReason }: Solution): Found {
+  return { even: edgeUses(graph, walk).map((times) => times % 2), lowerBound, reason: lowerBoundReason };
 }
 
 /** The paper's tour, if the search ended above its guarantee. */
@@ -46,12 +66,12 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
   if (searched.length <= guaranteeFor(graph).bound) return undefined;
   const { paperTour } = await import('./paper');
   const graceEnds = performance.now() + GRACE_MILLISECONDS;
-  const patient: Monitor = {
+  const lenient: Monitor = {
     cancelled: () => monitor.cancelled() && performance.now() > graceEnds,
     progress: (...report) => monitor.progress(...report),
   };
   try {
-    const { even } = await paperTour(graph, 'paper', patient);
+    const { even } = await paperTour(graph, 'paper', lenient);
     return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
   } catch (error) {
     if (error instanceof Cancelled) return undefined;

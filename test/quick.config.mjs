@@ -4,6 +4,7 @@ import unit from '../vitest.config.mjs';
 
 const NEEDING_OTHER_PROGRAMS = [
   'shipping/**',
+  'search/cadical.*',
   'server/neovim.*',
   'graph/planarity.*',
   'paper/barnette.*',

@@ -1,10 +1,12 @@
 import type { Monitor } from '../../src-core/base';
 import type { ReadGraph, UnreadGraph } from '../../src-core/formats';
+import type { Helpers } from '../../src-core/search';
 import type { Remark, Report } from '../report';
 
 export interface Context {
   readonly report: Report;
   readonly monitor: Monitor;
+  readonly helpers: Helpers;
 }
 
 /** What a command does with each graph. */

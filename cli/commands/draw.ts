@@ -6,13 +6,13 @@ import { solvable, solveNamed } from './solvable';
 
 export function drawCommand({ solver, to, layout }: DrawInvocation): Command {
   return {
-    async run(entry, { report, monitor }) {
+    async run(entry, { report, monitor, helpers }) {
       const refusal = (message: string): GraphRefused => new GraphRefused([{ message, place: entry.place }]);
       if (entry.graph.n > MAX_DRAWN_VERTICES) {
         throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
       }
       const named = solvable(entry, report);
-      const solution = await solveNamed(named, solver, monitor);
+      const solution = await solveNamed(named, solver, monitor, helpers);
       monitor.progress('Drawing');
       try {
         report.write(drawGraph(named, solution, to, layout));

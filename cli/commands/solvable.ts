@@ -3,6 +3,7 @@ import { type Monitor, withCommas } from '../../src-core/base';
 import { quoted, startOfLine } from '../../src-core/codecs';
 import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats';
 import { degree, type Graph, isCubic, type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
+import type { Helpers } from '../../src-core/search';
 import { solve } from '../../src-core/solve';
 import type { SolverSettings } from '../invocation';
 import type { Report } from '../report';
@@ -34,8 +35,13 @@ export function solveNamed(
   named: NamedGraph,
   { method, timeLimit, seed }: SolverSettings,
   monitor: Monitor,
+  helpers: Helpers,
 ): Promise<Solution> {
-  return solve(named.graph, { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) });
+  return solve(
+    named.graph,
+    { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) },
+    { helpers },
+  );
 }
 
 /**

@@ -16,10 +16,10 @@ export async function tourCommand(invocation: TourInvocation): Promise<Command> 
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
   const format = csv?.tourCsv ?? (to && formatter(to));
   return {
-    async run(entry, { report, monitor }) {
+    async run(entry, { report, monitor, helpers }) {
       const named = solvable(entry, report);
       const { graph } = named;
-      const solution = await solveNamed(named, solver, monitor);
+      const solution = await solveNamed(named, solver, monitor, helpers);
       if (format && passes(invocation, graph.n, solution)) {
         const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;

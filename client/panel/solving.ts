@@ -33,6 +33,8 @@ const isSame = (first: Required<GraphRef>, second: Required<GraphRef> | undefine
 export class Solving implements Disposable {
   /** Kept here too, because the model has no walk for a graph that is not drawn. */
   walk: readonly number[] | null = null;
+  /** The next search is to go on after one that ran out of time. */
+  private wantsLonger = false;
   private readonly asking = new Map<Question, Asking>();
   private readonly subscriptions: Disposable[];
 
@@ -94,6 +96,7 @@ export class Solving implements Disposable {
     const { now } = this.model;
     const unanswered = QUESTIONS.filter((question) => ['stopped', 'failed'].includes(now[question].status));
     const unproved = now.tour.status === 'done' && !now.tour.value.optimal && now.method === 'best';
+    this.wantsLonger = unproved && unanswered.length === 0;
     this.waitFor(unproved ? [...unanswered, 'tour'] : unanswered, unproved ? { interim: now.tour.value } : {});
   }
 
@@ -177,8 +180,11 @@ export class Solving implements Disposable {
     const { connection } = this;
     const { method } = this.model.now;
     switch (question) {
-      case 'tour':
-        return connection.request('cubic/solve', { ...about, method }, token);
+      case 'tour': {
+        const longer = this.wantsLonger ? { longer: true } : {};
+        this.wantsLonger = false;
+        return connection.request('cubic/solve', { ...about, method, ...longer }, token);
+      }
       case 'rival':
         return connection.request('cubic/compare', { ...about, method: method === 'best' ? 'paper' : 'best' }, token);
       case 'guarantee':

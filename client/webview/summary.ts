@@ -121,7 +121,10 @@ export function showSummary(model: PanelModel): void {
   const { progress } = model;
   byId('stop').hidden = !working;
   byId('activity').hidden = !working;
-  byId('resume').hidden = working || !statuses.includes('stopped');
+  const isStopped = statuses.includes('stopped');
+  const hasGap = model.method === 'best' && valueOf(model.tour)?.optimal === false && model.stale === null;
+  byId('resume').hidden = working || !(isStopped || hasGap);
+  setContent(byId('resume'), isStopped ? 'Resume' : 'Search longer');
   const share = progress?.done === undefined ? '' : ` ${Math.round(100 * progress.done)}%`;
   setContent(byId('activity'), `${progress?.activity ?? ''}${share}`);
 }

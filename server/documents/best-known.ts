@@ -40,6 +40,12 @@ export class BestKnown {
     return `tour ${withCommas(current.length)}, ${verdict}`;
   }
 
+  /** The search's shortest tour so far, with the best bound. */
+  get toResume(): Solution | undefined {
+    const shortest = this.shortestByMethod.get('best');
+    return shortest && { ...shortest, ...this.numbersOf(shortest) };
+  }
+
   record(solution: Solution): void {
     const { method, length, lowerBound, lowerBoundReason } = solution;
     const shortest = this.shortestByMethod.get(method);

@@ -45,6 +45,8 @@ export class GraphCache {
   readonly best = new BestKnown();
   /** The latest request to solve, while it runs. Only it may change the tour on show. */
   solving?: object;
+  /** How often a longer search was asked for. */
+  extensions = 0;
   private readonly tasks = new Map<string, Task<unknown>>();
   private knownConnectivity?: number;
 
@@ -61,10 +63,19 @@ export class GraphCache {
     return this.knownConnectivity;
   }
 
-  /** Joins the job if it is running or done. One that failed or was stopped is forgotten, so it starts afresh. */
-  task<Name extends JobName>(graph: Graph, name: Name, input: JobInput<Name>): Task<JobOutput<Name>> {
+  /**
+   * Joins the job if it is running or done. One that failed or was stopped is forgotten, so it starts afresh.
+   * `hints` are added to the input, but do not make it another job.
+   */
+  task<Name extends JobName>(
+    graph: Graph,
+    name: Name,
+    input: JobInput<Name>,
+    hints?: JobInput<Name>,
+  ): Task<JobOutput<Name>> {
     const key = keyOf(name, input);
-    return (this.tasks.get(key) ?? this.start(key, graph, name, input)) as Task<JobOutput<Name>>;
+    const whole = hints ? { ...input, ...hints } : input;
+    return (this.tasks.get(key) ?? this.start(key, graph, name, whole)) as Task<JobOutput<Name>>;
   }
 
   hasTask<Name extends JobName>(name: Name, input: JobInput<Name>): boolean {

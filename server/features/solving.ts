@@ -96,16 +96,25 @@ export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(nam
     answer(session, ref, token, (request) => follow(request, request.view.cache.task(request.graph, name, null)));
 }
 
+/** A search goes on from the best that is known, unless a seed asks for one particular run. */
+function searchTask({ session, view: { cache }, graph }: Request, params: SolveParams): Task<Solution> {
+  const { method, timeLimit } = readSettings(params, session.settings);
+  if (method !== 'best') return cache.task(graph, 'solve', { method });
+  if (params.seed !== undefined) return cache.task(graph, 'solve', { method, timeLimit, seed: params.seed });
+  if (params.longer) cache.extensions++;
+  const { extensions } = cache;
+  const choices = { method, timeLimit: timeLimit * 2 ** extensions, seed: 1 + extensions };
+  return cache.task(graph, 'solve', choices, { start: cache.best.toResume });
+}
+
 /** A search that had to be ended by force still answers with its best tour. */
 async function search(
   request: Request,
   params: SolveParams,
   onImproved?: (solution: Solution) => void,
 ): Promise<Ending<Solution>> {
-  const { session, view, graph, token } = request;
-  const { method, timeLimit } = readSettings(params, session.settings);
-  const choices = method === 'best' ? { method, timeLimit, seed: params.seed } : { method };
-  const task = view.cache.task(graph, 'solve', choices);
+  const { token } = request;
+  const task = searchTask(request, params);
   let latest: Solution | undefined;
   const ending = await follow(request, task, (solution) => {
     latest = solution;

@@ -4,9 +4,11 @@ import { graphFacts, guaranteeFor } from '../../src-core/analysis';
 import type { Monitor } from '../../src-core/base';
 import { type Graph, smallCutThrough, type Solution, type SolveOptions } from '../../src-core/graph';
 import { explain, subtourLp, type VertexRole } from '../../src-core/paper';
+import type { Helpers } from '../../src-core/search';
 import { solve } from '../../src-core/solve';
 
 interface JobContext {
+  readonly helpers?: Helpers;
   readonly monitor: Monitor;
   readonly onImproved: (solution: Solution) => void;
 }
@@ -31,10 +33,11 @@ async function vertexRoles(graph: Graph, monitor: Monitor): Promise<VertexRoles>
   return { distinct, ofVertex };
 }
 
-type SolveChoices = Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'>;
+type SolveChoices = Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'> & { readonly start?: Solution };
 
 const JOBS = {
-  solve: (graph: Graph, choices: SolveChoices, context: JobContext) => solve(graph, { ...choices, ...context }),
+  solve: (graph: Graph, { start, ...choices }: SolveChoices, { helpers, ...context }: JobContext) =>
+    solve(graph, { ...choices, ...context }, { start, helpers }),
   explain: (graph: Graph, _: null, { monitor }: JobContext) => explain(graph, monitor),
   subtourLp: (graph: Graph, _: null, { monitor }: JobContext) => subtourLp(graph, monitor),
   vertexRoles: (graph: Graph, _: null, { monitor }: JobContext) => vertexRoles(graph, monitor),

@@ -8,6 +8,7 @@ export interface Order {
   readonly graph: EdgeList;
   /** Of the job's `StopFlag`. */
   readonly stopMemory: SharedArrayBuffer;
+  readonly coresMemory: SharedArrayBuffer;
 }
 
 export type News =

@@ -1,5 +1,6 @@
 // The entry point of a worker thread. It runs one job at a time.
 import { parentPort } from 'node:worker_threads';
+import { Cores, helpersOn } from '../../batch/helpers';
 import { Cancelled, type Monitor, StopFlag } from '../../src-core/base';
 import { graphFromEdges, MethodNotApplicable } from '../../src-core/graph';
 import { runJob } from './jobs';
@@ -21,9 +22,12 @@ function monitorOf(stopFlag: StopFlag): Monitor {
   };
 }
 
-async function carryOut({ name, input, graph, stopMemory }: Order): Promise<Ending<unknown> | Crash> {
+async function carryOut({ name, input, graph, stopMemory, coresMemory }: Order): Promise<Ending<unknown> | Crash> {
+  const cores = new Cores(coresMemory);
+  cores.take();
   try {
     const value = await runJob(name, graphFromEdges(graph.n, graph.ends), input, {
+      helpers: helpersOn(cores),
       monitor: monitorOf(new StopFlag(stopMemory)),
       onImproved: (solution) => send({ status: 'improved', solution }),
     });
@@ -34,6 +38,8 @@ async function carryOut({ name, input, graph, stopMemory }: Order): Promise<Endi
       return { status: 'failed', message: error.message, witness: error.witness };
     }
     return crashOf(error);
+  } finally {
+    cores.giveBack();
   }
 }
 

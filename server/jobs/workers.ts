@@ -1,4 +1,6 @@
+import { availableParallelism } from 'node:os';
 import { Worker } from 'node:worker_threads';
+import { Cores } from '../../batch/helpers';
 import { StopFlag } from '../../src-core/base';
 import type { Failure } from '../../src-core/protocol';
 import type { Progress } from './progress';
@@ -12,7 +14,7 @@ const HEAP_MEGABYTES = 2048;
 const GRACE_MS = 1000;
 const IDLE_MS = 60_000;
 
-type JobRequest = Omit<Order, 'stopMemory'>;
+type JobRequest = Omit<Order, 'stopMemory' | 'coresMemory'>;
 type Lane = keyof typeof LANE_WIDTHS;
 
 function laneOf({ name, graph }: JobRequest): Lane {
@@ -44,6 +46,7 @@ interface Thread {
 
 /** Threads are started on demand, reused, and let go when idle. One that dies fails its own job and nothing else. */
 export class Workers {
+  private readonly cores = Cores.numbering(availableParallelism());
   private readonly threads = new Set<Thread>();
   private queue: Assignment[] = [];
 
@@ -57,7 +60,7 @@ export class Workers {
   run(job: JobRequest, listener: Listener): () => void {
     const stop = (): void => this.stop(assignment);
     const stopFlag = new StopFlag();
-    const order = { ...job, stopMemory: stopFlag.memory };
+    const order = { ...job, stopMemory: stopFlag.memory, coresMemory: this.cores.memory };
     const assignment: Assignment = { ...listener, order, stopFlag, progress: this.newProgress(stop) };
     this.queue.push(assignment);
     this.dispatch();

@@ -9,3 +9,5 @@ export { Random } from './random';
 export { remembered } from './remembered';
 export { StopFlag } from './stop-flag';
 export { counted, countedVertices, listed, withCommas } from './wording';
+export { type ClauseLog, type Satisfiability, SatSolver, type Theory, type TheoryClause } from './sat/solver';
+export { FALSE, OPEN, TRUE } from './sat/trail';

@@ -10,6 +10,7 @@ export {
 } from './chorded-cycles';
 export { isThreeEdgeColourable } from './colouring/colourability';
 export { colourEdges, type ColouringOptions } from './colouring/edge-colouring';
+export { ColouringSearch } from './colouring/colouring-search';
 export { type Bridge, edgesOfBridges, findBridges, type Piece, splitAtBridges, verticesOnCycles } from './cuts/bridges';
 export { type CutCandidate, CutFinder } from './cuts/cut-candidates';
 export { cutLabels, edgeConnectivity, type EdgeCut, findTwoEdgeCut, smallCutThrough } from './cuts/cuts';
@@ -28,12 +29,14 @@ export {
   otherEnd,
   vertexName,
 } from './graph';
+export type { MatchingDuals } from './matching/certificate';
 export { minimumPerfectMatching } from './matching/perfect-matching';
 export { isTreeEdge, palmTree } from './palm-tree';
 export { type Faces, facesOf, planarEmbedding } from './planarity/planarity';
 export {
   DEFAULT_TIME_LIMIT_SECONDS,
   type Guarantee,
+  LOWER_BOUND_REASONS,
   type LowerBoundReason,
   type Method,
   MethodNotApplicable,

@@ -15,9 +15,18 @@ export interface Guarantee {
   readonly bound: number;
 }
 
+export const LOWER_BOUND_REASONS = [
+  'Hamiltonian cycle',
+  'vertex count',
+  'parity',
+  'cuts',
+  'matching bound',
+  'exhaustive',
+  'Grinberg',
+  'no 3-edge-colouring',
+] as const;
 /** Later releases may add reasons. */
-export type LowerBoundReason =
-  'Hamiltonian cycle' | 'vertex count' | 'parity' | 'cuts' | 'matching bound' | 'exhaustive';
+export type LowerBoundReason = (typeof LOWER_BOUND_REASONS)[number];
 
 /** A verified tour and a proved lower bound. */
 export interface Solution {

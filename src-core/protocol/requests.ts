@@ -88,6 +88,8 @@ export interface SolveParams extends GraphRef {
   readonly method?: Method;
   readonly timeLimit?: number;
   readonly seed?: number;
+  /** Searches on from the best tour and bound, for twice as long as the last time. */
+  readonly longer?: boolean;
 }
 
 /**

@@ -36,6 +36,7 @@ describe('the .vsix', () => {
       'dist/extension.js',
       'dist/import-worker.js',
       'dist/layout-worker.js',
+      'dist/search-helper.js',
       'dist/server-worker.js',
       'dist/server.js',
       'dist/table.css',

@@ -1,49 +1,26 @@
 import { findBridges } from '../cuts/bridges';
-import { type Graph, isCubic, NONE } from '../graph';
-import { spanningForest } from '../spanning-forest';
+import { type Graph, isCubic } from '../graph';
+import { ColouringSearch } from './colouring-search';
 import { colourEdges } from './edge-colouring';
 
-/** Each of the two searches takes about this many steps at most, or a few tens for each vertex of a large graph. */
-const STEPS = 1_000_000;
+/** Steps along Kempe chains for each vertex: at first, and once a short search has settled nothing. */
+const KEMPE_EFFORTS = { first: 40, second: 1000 };
+const FIRST_TICKS_A_VERTEX = 200;
+/** A few seconds. */
+const MOST_TICKS = 40_000_000;
+/** The clauses for a larger graph would take too much memory. */
+const MOST_VERTICES_TO_LEARN = 100_000;
 
-function edgesBreadthFirst(graph: Graph): number[] {
-  const order = new Set<number>();
-  for (const vertex of spanningForest(graph).order) {
-    for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) order.add(graph.edges[slot]);
-  }
-  order.delete(NONE);
-  return [...order];
-}
-
-/** Tries each colour on each edge in turn, going back at a dead end. Undefined if it runs out of steps. */
-function backtrack(graph: Graph): boolean | undefined {
-  const order = edgesBreadthFirst(graph);
-  // Colours are the bits 1, 2 and 4.
-  const colourAt = new Uint8Array(order.length);
-  const usedAt = new Uint8Array(graph.n);
-  for (let depth = 0, step = 0; step < STEPS; step++) {
-    if (depth === order.length) return true;
-    const from = graph.ends[2 * order[depth]];
-    const to = graph.ends[2 * order[depth] + 1];
-    usedAt[from] ^= colourAt[depth];
-    usedAt[to] ^= colourAt[depth];
-    let colour = colourAt[depth] << 1 || 1;
-    while (colour & (usedAt[from] | usedAt[to])) colour <<= 1;
-    // Past the last colour comes 0: none is left.
-    colour &= 7;
-    colourAt[depth] = colour;
-    usedAt[from] ^= colour;
-    usedAt[to] ^= colour;
-    depth += colour ? 1 : -1;
-    // The first edge's colour does not matter.
-    if (depth === 0) return false;
-  }
-  return undefined;
-}
-
-/** Whether three colours suffice for the edges; undefined when a short search settles neither. */
+/** Whether three colours suffice for the edges; undefined when a bounded search settles neither. */
 export function isThreeEdgeColourable(graph: Graph): boolean | undefined {
   if (isCubic(graph) && findBridges(graph).length > 0) return false;
-  if (colourEdges(graph, { fold: 1, effort: Math.min(1000, 40 + STEPS / graph.n) })) return true;
-  return backtrack(graph);
+  if (colourEdges(graph, { fold: 1, effort: KEMPE_EFFORTS.first })) return true;
+  if (graph.n > MOST_VERTICES_TO_LEARN) return undefined;
+  const search = new ColouringSearch(graph);
+  let verdict = search.advance(FIRST_TICKS_A_VERTEX * graph.n);
+  if (verdict === 'paused') {
+    if (colourEdges(graph, { fold: 1, effort: KEMPE_EFFORTS.second, seed: 1 })) return true;
+    verdict = search.advance(MOST_TICKS);
+  }
+  return verdict === 'paused' ? undefined : verdict === 'satisfied';
 }

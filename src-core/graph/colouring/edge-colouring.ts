@@ -8,6 +8,8 @@ export interface ColouringOptions {
   readonly effort: number;
   readonly seed?: number;
   readonly monitor?: Monitor;
+  /** Makes it give up, where the monitor makes it throw. */
+  readonly isStopped?: () => boolean;
 }
 
 /** Tries for one edge before it is put off to the end, where it can meet the other edges that were put off. */
@@ -115,6 +117,7 @@ class KempeColouring {
       const monitor = this.options.monitor ?? UNMONITORED;
       throwIfCancelled(monitor);
       monitor.progress('Finding perfect matchings');
+      if (this.options.isStopped?.()) this.steps = Infinity;
     }
     return this.steps > this.stepLimit;
   }

@@ -1,12 +1,14 @@
 import { type Monitor, UNMONITORED } from '../../base';
 import type { EdgeList } from '../graph';
-import { isTutteSet, optimalityFault } from './certificate';
+import { isTutteSet, type MatchingDuals, optimalityFault } from './certificate';
 import { AlternatingForest } from './forest';
 
 export interface PerfectMatching {
   /** The n/2 matched edges, in increasing order. */
   readonly edges: Int32Array;
   readonly weight: number;
+  /** They prove it least, and are in quarters of a weight. */
+  readonly duals: MatchingDuals;
 }
 
 /** Duals reach a few times n × the largest weight, and must stay exact in a double. */
@@ -51,5 +53,5 @@ export function minimumPerfectMatching(
     .sort();
   const fault = optimalityFault(graph, costs, edges, duals);
   if (fault) throw new Error(`Cubic computed a faulty matching: ${fault}`);
-  return { edges, weight: edges.reduce((sum, edge) => sum + weights[edge], 0) };
+  return { edges, weight: edges.reduce((sum, edge) => sum + weights[edge], 0), duals };
 }

@@ -1,0 +1,10 @@
+import { workerData } from 'node:worker_threads';
+import { helpSearch } from '../src-core/search';
+import { Cores, type HelperSetup } from './helpers';
+
+const { order, coresMemory } = workerData as HelperSetup;
+try {
+  helpSearch(order);
+} finally {
+  new Cores(coresMemory).giveBack();
+}

@@ -1,0 +1,51 @@
+// Threads that join the search of one hard graph, while there are cores with nothing else to do.
+import { join } from 'node:path';
+import { Worker } from 'node:worker_threads';
+import type { HelperOrder, Helpers } from '../src-core/search';
+
+/** A count of the idle cores, which all threads of the process share. */
+export class Cores {
+  private readonly idle: Int32Array;
+
+  constructor(readonly memory: SharedArrayBuffer) {
+    this.idle = new Int32Array(memory);
+  }
+
+  static numbering(count: number): Cores {
+    const cores = new Cores(new SharedArrayBuffer(Int32Array.BYTES_PER_ELEMENT));
+    cores.idle[0] = count;
+    return cores;
+  }
+
+  /** Says whether one was idle. Either way it must be given back. */
+  take(): boolean {
+    return Atomics.sub(this.idle, 0, 1) > 0;
+  }
+
+  giveBack(): void {
+    Atomics.add(this.idle, 0, 1);
+  }
+}
+
+export interface HelperSetup {
+  readonly order: HelperOrder;
+  readonly coresMemory: SharedArrayBuffer;
+}
+
+/** A helper gives its core back itself, since the thread that started it may be too busy to hear of its end. */
+export function helpersOn(cores: Cores): Helpers {
+  return {
+    start(order) {
+      if (!cores.take()) {
+        cores.giveBack();
+        return false;
+      }
+      const workerData: HelperSetup = { order, coresMemory: cores.memory };
+      const worker = new Worker(join(__dirname, 'search-helper.js'), { workerData });
+      // The search is whole without a helper that ran out of memory.
+      worker.on('error', () => undefined);
+      worker.unref();
+      return true;
+    },
+  };
+}
