@@ -11,13 +11,23 @@ export interface Context {
   readonly spacing: 1 | 2;
   /** How many searches run side by side, and so share the memory for sweeps. */
   readonly rivals: number;
+  /** Among the threads that search one graph. The first, and by default the only one, has 0. */
+  readonly rank?: number;
+  /** Whether another thread learns clauses for this graph. */
+  readonly isHelped?: () => boolean;
+}
+
+export function requireBoundBelow(lower: number, upper: number, reason: LowerBoundReason): void {
+  if (lower <= upper) return;
+  throw new Error(`Cubic computed a lower bound (${reason}) above a tour that it has. Please report this graph.`);
 }
 
 /** The best choice found in a graph, and how much better one could be. */
 export class Bounds {
-  /** At first, the choice that skips every node. So a lower bound need only hold for choices with a cycle. */
+  /** At first, the choice that skips every node. */
   best: Choice;
   upper: number;
+  private readonly skippingAll: number;
   private floor = -Infinity;
   private floorReason: LowerBoundReason = 'vertex count';
 
@@ -26,11 +36,12 @@ export class Bounds {
     readonly spacing: 1 | 2,
   ) {
     this.best = new Uint8Array(graph.size);
-    this.upper = totalCost(graph, this.best);
+    this.skippingAll = totalCost(graph, this.best);
+    this.upper = this.skippingAll;
   }
 
   get lower(): number {
-    return this.upper - Math.max(0, Math.floor((this.upper - this.floor) / this.spacing) * this.spacing);
+    return this.upper - Math.floor((this.upper - this.floor) / this.spacing) * this.spacing;
   }
 
   get reason(): LowerBoundReason {
@@ -44,13 +55,16 @@ export class Bounds {
   offer(choice: Choice): void {
     const cost = totalCost(this.graph, choice);
     if (cost >= this.upper) return;
+    requireBoundBelow(this.floor, cost, this.floorReason);
     this.best = choice;
     this.upper = cost;
   }
 
-  /** No choice with a cycle costs less than the integer `floor`. */
-  raise(floor: number, reason: LowerBoundReason): void {
+  /** No choice with a cycle costs less than the integer `bound`. */
+  raise(bound: number, reason: LowerBoundReason): void {
+    const floor = Math.min(bound, this.skippingAll);
     if (floor <= this.floor) return;
+    requireBoundBelow(floor, this.upper, reason);
     this.floor = floor;
     this.floorReason = reason;
   }

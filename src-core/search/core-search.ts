@@ -1,20 +1,25 @@
 import { Bounds, type Context } from './bounds';
 import { type Choice, choiceOfEdges, type CostGraph, CYCLE_COST, multigraphOf } from './cost-graph';
+import { HamiltonianProver } from './hamiltonian/hamiltonian-prover';
+import { LearningProver } from './learning/learning-prover';
 import { greedyEvenSubgraph } from './local/greedy';
 import { LocalSearch } from './local/local-search';
 import { MatchingBound } from './matching/matching-bound';
-import { BacktrackingProver, SweepingProver } from './provers';
 import { type Balanced, rebalance } from './rebalance';
 import { ENUMERABLE_SIZE, enumerate } from './shrink/enumerate';
+import { SweepingProver } from './sweep/sweeping-prover';
 
-/** Above this size backtracking seldom ends, so it gets a smaller share. */
-const BACKTRACKING_SIZE = 200;
+/** Learning's share of the effort is 1 once the local search has gained nothing for so many moves a node. */
+const IDLE_MOVES_FOR_A_SHARE = 256;
+const LARGEST_SHARE = { alone: 2, helped: 0.5 };
 
 /** Searches a graph that shrinks no further: tiny, or cubic. No method suits every graph, so they take turns. */
 export class CoreSearch {
   readonly bounds: Bounds;
   private readonly methods: ((effort: number) => void)[] = [];
   private local?: LocalSearch;
+  /** The effort since the local search last gained. */
+  private idle = 0;
 
   constructor(
     readonly graph: CostGraph,
@@ -31,20 +36,39 @@ export class CoreSearch {
     const balanced = rebalance(graph, context.deadline);
     bounds.raise(Math.ceil(balanced.base) + CYCLE_COST, balanced.base > 0 ? 'cuts' : 'vertex count');
     bounds.offer(start ?? greedyChoice(graph));
-    const backtracking = new BacktrackingProver(balanced, bounds, context);
+    const hamiltonian = new HamiltonianProver(balanced, bounds, context);
+    const learning = new LearningProver(graph, bounds, context);
     const matching = new MatchingBound(graph, balanced, bounds, context);
     const sweeping = new SweepingProver(balanced, bounds, context);
-    this.methods = [
-      (effort) => backtracking.advance(graph.size > BACKTRACKING_SIZE ? effort / 16 : effort),
-      (effort) => matching.advance(effort),
-      (effort) => this.searchLocally(balanced, effort),
-      (effort) => sweeping.advance(effort),
-    ];
+    const local = (effort: number): void => this.searchLocally(balanced, effort);
+    const reason = (effort: number): void => {
+      const isSnark = hamiltonian.isPromising;
+      hamiltonian.advance(isSnark ? effort : Math.max(effort, graph.size));
+      learning.advance(isSnark ? effort / 8 : effort);
+    };
+    const { rank = 0 } = context;
+    if (rank === 0) {
+      this.methods = [
+        (effort) => matching.advance(effort),
+        local,
+        (effort) => sweeping.advance(effort),
+        (effort) => reason(effort * this.learningShare),
+      ];
+    } else {
+      // Helpers take one kind of method each, in turn.
+      this.methods = [rank % 2 === 1 ? (effort) => reason(2 * effort) : local];
+    }
   }
 
-  /** `effort` is counted in moves of the local search. Each method gets up to that much. */
+  /** `effort` is counted in moves of the local search. Each method gets about that much. */
   advance(effort: number): void {
     for (const method of this.methods) if (!this.bounds.met && !this.context.deadline.passed()) method(effort);
+  }
+
+  /** Learning pays where the local search is stuck. */
+  private get learningShare(): number {
+    const largest = this.context.isHelped?.() ? LARGEST_SHARE.helped : LARGEST_SHARE.alone;
+    return Math.min(largest, this.idle / (IDLE_MOVES_FOR_A_SHARE * this.graph.size));
   }
 
   private searchLocally({ graph, base }: Balanced, effort: number): void {
@@ -56,7 +80,9 @@ export class CoreSearch {
         context.random,
       );
     }
+    const before = bounds.upper;
     this.local.advance(effort, bounds.lower - base, context.deadline, (choice) => bounds.offer(choice));
+    this.idle = bounds.upper < before ? 0 : this.idle + effort;
   }
 }
 

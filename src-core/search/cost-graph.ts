@@ -58,6 +58,14 @@ export function evenSubgraphOf({ n, m, edges }: Graph, choice: Choice): EvenSubg
   return even;
 }
 
+export function choiceOf({ n, edges }: Graph, even: EvenSubgraph): Choice {
+  const choice = new Uint8Array(n);
+  for (let slot = 0; slot < 3 * n; slot++) {
+    if (edges[slot] !== NONE && even[edges[slot]]) choice[Math.floor(slot / 3)] |= 1 << (slot % 3);
+  }
+  return choice;
+}
+
 /** The port by which a cycle that enters at `port` leaves that node. */
 export const exitPort = (choice: Choice, port: number): number =>
   (port & ~3) | lowestSlot(choice[port >> 2] & ~portBit(port));

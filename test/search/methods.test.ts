@@ -20,15 +20,7 @@ import { ShrunkSearch } from '../../src-core/search/shrink/shrunk-search';
 import { Sweep, type Swept } from '../../src-core/search/sweep/sweep';
 import { growSweepOrder } from '../../src-core/search/sweep/sweep-order';
 import { fromPairs, pairsOf, range } from '../support/graphs';
-import { allChoices, gluedGraph, leastPrice, never, priceOf, withRandomCosts } from './support';
-
-function forRandomCosts(count: number, n: number, check: (graph: CostGraph, random: Random) => void) {
-  for (const seed of range(count)) {
-    const random = new Random(seed);
-    const graph = seed % 2 ? gluedGraph(n, [2, 3, 3], random) : randomCubicGraph(n, random);
-    if (findBridges(graph).length === 0) check(withRandomCosts(graph, 1 + (seed % 5), random), random);
-  }
-}
+import { allChoices, forRandomCosts, gluedGraph, leastPrice, never, priceOf, withRandomCosts } from './support';
 
 function greedyChoice(graph: CostGraph) {
   const { graph: multigraph, portOfEnd } = multigraphOf(graph);
@@ -62,7 +54,7 @@ test('rebalancing changes no total, and leaves no negative cost', () => {
 
 test('the matching gives the least node costs', () => {
   forRandomCosts(60, 14, (graph) =>
-    expect(priceOf(graph, cheapestCover(graph, never())!, 0)).toBe(leastPrice(graph, 0)),
+    expect(priceOf(graph, cheapestCover(graph, never())!.choice, 0)).toBe(leastPrice(graph, 0)),
   );
 });
 
@@ -78,7 +70,7 @@ test('tolls raise the matching bound, and never above the least cost', () => {
       rivals: 1,
     }).advance(1e6);
     expect(bounds.lower).toBeLessThanOrEqual(least);
-    if (bounds.lower > priceOf(graph, cheapestCover(graph, never())!, 0) + 2) raised++;
+    if (bounds.lower > priceOf(graph, cheapestCover(graph, never())!.choice, 0) + 2) raised++;
   });
   expect(raised).toBeGreaterThan(30);
 });

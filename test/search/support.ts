@@ -1,5 +1,6 @@
 import { UNMONITORED } from '../../src-core/base/monitor';
-import type { Random } from '../../src-core/base/random';
+import { Random } from '../../src-core/base/random';
+import { findBridges } from '../../src-core/graph/cuts/bridges';
 import { randomCubicGraph } from '../../src-core/graph/generate';
 import type { Graph } from '../../src-core/graph/graph';
 import { type Choice, type CostGraph, costGraphOf, MASK_OF_STATE } from '../../src-core/search/cost-graph';
@@ -75,3 +76,11 @@ export function allChoices({ size, mate }: CostGraph): Choice[] {
 
 export const leastPrice = (graph: CostGraph, cycleCost = 2) =>
   Math.min(...allChoices(graph).map((choice) => priceOf(graph, choice, cycleCost)));
+
+export function forRandomCosts(count: number, n: number, check: (graph: CostGraph, random: Random) => void) {
+  for (const seed of range(count)) {
+    const random = new Random(seed);
+    const graph = seed % 2 ? gluedGraph(n, [2, 3, 3], random) : randomCubicGraph(n, random);
+    if (findBridges(graph).length === 0) check(withRandomCosts(graph, 1 + (seed % 5), random), random);
+  }
+}

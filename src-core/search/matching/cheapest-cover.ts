@@ -1,15 +1,38 @@
 import { Cancelled } from '../../base';
-import { minimumPerfectMatching } from '../../graph';
-import { type Choice, type CostGraph, MASK_OF_STATE, SKIPPED } from '../cost-graph';
+import { type MatchingDuals, minimumPerfectMatching } from '../../graph';
+import { type Choice, type CostGraph, CYCLE_COST, MASK_OF_STATE, SKIPPED } from '../cost-graph';
 import type { Deadline } from '../deadline';
 
 const SLOTS_OF_STATE = [[], [0, 1], [0, 2], [1, 2]];
+
+/** The matching is exact while its greatest weight, times its vertices, is below this. */
+const EXACT_LIMIT = 2 ** 50;
+
+/** Otherwise a 2-factor, which every bridgeless cubic graph has, is a cheapest cover, and says nothing. */
+function hasUnevenCosts({ size, cost }: CostGraph): boolean {
+  for (let at = 0; at < 4 * size; at += 4) {
+    if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
+  }
+  return false;
+}
+
+/** Whether a cheapest cover can say anything, and be found exactly with the costs times `scale`. */
+export function isWorthMatching(graph: CostGraph, scale: number): boolean {
+  const heaviest = graph.cost.reduce((most, each) => Math.max(most, Math.abs(each)), 0) + 4 * CYCLE_COST;
+  return hasUnevenCosts(graph) && 2 * heaviest * scale * 3 * graph.size < EXACT_LIMIT;
+}
+
+export interface Cover {
+  readonly choice: Choice;
+  /** Port 4v + slot is the matching's vertex 3v + slot. */
+  readonly duals: MatchingDuals;
+}
 
 /**
  * The choice with the least node costs, however many cycles it has, in a cubic graph with integer costs. Each port is
  * matched either to its mate, which leaves their edge unused, or to the port by which the cycle leaves its node.
  */
-export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadline): Choice | undefined {
+export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadline): Cover | undefined {
   const ends = new Int32Array(9 * size);
   const weights = new Float64Array(4.5 * size);
   let count = 0;
@@ -36,7 +59,7 @@ export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadlin
     for (const edge of matching?.edges ?? []) {
       if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
     }
-    return matching && choice;
+    return matching && { choice, duals: matching.duals };
   } catch (error) {
     if (error instanceof Cancelled) return undefined;
     throw error;

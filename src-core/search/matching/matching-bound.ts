@@ -10,7 +10,7 @@ import {
   SKIPPED,
 } from '../cost-graph';
 import type { Balanced } from '../rebalance';
-import { cheapestCover } from './cheapest-cover';
+import { cheapestCover, isWorthMatching } from './cheapest-cover';
 
 /*
  * The cheapest cover gives a lower bound that counts all cycles as one. A toll on a set S of nodes charges for a cycle
@@ -32,16 +32,6 @@ const IDLE_STEPS = 8;
 const LEAST_STEP_SIZE = 1 / 64;
 /** A matching takes about as long as this many moves of the local search, for each node. */
 const EFFORT_OF_A_STEP = 16;
-/** The matching is exact while its greatest weight, times its vertices, is below this. */
-const EXACT_LIMIT = 2 ** 50;
-
-/** Otherwise a 2-factor, which every bridgeless cubic graph has, is a cheapest cover, and says nothing. */
-function hasUnevenCosts({ size, cost }: CostGraph): boolean {
-  for (let at = 0; at < 4 * size; at += 4) {
-    if (cost[at] < cost[at + 1] || cost[at + 1] !== cost[at + 2] || cost[at + 1] !== cost[at + 3]) return true;
-  }
-  return false;
-}
 
 interface TollSet {
   readonly nodes: Int32Array;
@@ -66,8 +56,7 @@ export class MatchingBound {
     private readonly context: Context,
   ) {
     this.load = new Int32Array(graph.size);
-    const heaviest = graph.cost.reduce((most, each) => Math.max(most, Math.abs(each)), 0) + 4 * CYCLE_COST;
-    if (!hasUnevenCosts(graph) || 2 * heaviest * SCALE * 3 * graph.size >= EXACT_LIMIT) this.stepSize = 0;
+    if (!isWorthMatching(graph, SCALE)) this.stepSize = 0;
     // Where every node can still be passed for free, the local search usually ends the matter alone.
     this.credit = (balanced.base > 0 ? 0.75 : -16) * EFFORT_OF_A_STEP * graph.size;
   }
@@ -83,7 +72,7 @@ export class MatchingBound {
   private step(): void {
     const { bounds } = this;
     const tolled = this.tolledGraph();
-    const cover = cheapestCover(tolled, this.context.deadline);
+    const cover = cheapestCover(tolled, this.context.deadline)?.choice;
     if (!cover) return;
     let tolls = 0;
     for (const { toll } of this.sets.values()) tolls += toll;

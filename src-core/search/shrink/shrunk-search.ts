@@ -39,6 +39,14 @@ export class ShrunkSearch {
     return this.core.bounds;
   }
 
+  get coreSize(): number {
+    return this.core.graph.size;
+  }
+
+  offer(whole: Choice): void {
+    this.bounds.offer(this.shrinkings.reduce((choice, shrinking) => shrinking.restrict(choice), whole));
+  }
+
   choice(): Choice {
     return this.shrinkings.reduceRight((choice, shrinking) => shrinking.expand(choice), this.bounds.best);
   }
@@ -74,7 +82,7 @@ export class ShrunkSearch {
       const shrinking = shrinkCuts(
         graph,
         cutSize,
-        (closed) => solveInside(closed, budget, this.context),
+        (closed) => solveInside(closed, budget, { ...this.context, rank: 0, isHelped: undefined }),
         this.context.deadline,
       );
       this.unfinished ||= shrinking.unfinished;

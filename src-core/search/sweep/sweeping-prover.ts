@@ -1,59 +1,12 @@
-// The two exhaustive methods, each run a share at a time.
-import { Backtracker } from './backtrack/backtrack';
-import type { Bounds, Context } from './bounds';
-import { CYCLE_COST } from './cost-graph';
-import type { Balanced } from './rebalance';
-import { Sweep } from './sweep/sweep';
-import { growSweepOrder, type SweepOrder } from './sweep/sweep-order';
+import type { Bounds, Context } from '../bounds';
+import type { Balanced } from '../rebalance';
+import { Sweep } from './sweep';
+import { growSweepOrder, type SweepOrder } from './sweep-order';
 
-const EFFORT_OF_A_DEAD_END = 2;
 const EFFORT_OF_AN_ORDERED_NODE = 3;
 const STATES_FOR_ONE_EFFORT = 10;
 /** A smaller share of the memory would be of no use to any sweep. */
 const MOST_SHARES = 256;
-
-/**
- * Asks whether the lower bound can be met, while it is so tight that only one cycle through cheap states could meet it.
- * Starts afresh with twice as many dead ends allowed each time.
- */
-export class BacktrackingProver {
-  private backtracker?: Backtracker;
-  private credit = 0;
-  private deadEnds = 32;
-  /** At this lower bound a cycle was found that cost too much: the states allowed do not tell enough. */
-  private undecided = NaN;
-
-  constructor(
-    private readonly balanced: Balanced,
-    private readonly bounds: Bounds,
-    private readonly context: Context,
-  ) {}
-
-  advance(effort: number): void {
-    const { bounds, context } = this;
-    const { graph, base } = this.balanced;
-    const price = (): number => graph.size / 4 + EFFORT_OF_A_DEAD_END * this.deadEnds;
-    for (this.credit += effort; this.credit >= price() && !bounds.met && !context.deadline.passed();) {
-      const goal = bounds.lower;
-      const slack = goal - base - CYCLE_COST;
-      if (slack >= CYCLE_COST || goal === this.undecided) return;
-      const allowed = new Uint8Array(graph.size);
-      for (let place = 0; place < 4 * graph.size; place++) {
-        if (graph.cost[place] <= slack) allowed[place >> 2] |= 1 << (place & 3);
-      }
-      this.backtracker ??= new Backtracker(graph.size);
-      const verdict = this.backtracker.search(graph.mate, allowed, this.deadEnds, context.random, context.deadline);
-      if (verdict === 'none') bounds.raise(goal + 1, 'exhaustive');
-      else if (verdict === 'found') {
-        bounds.offer(this.backtracker.choice());
-        this.undecided = goal;
-      } else {
-        this.credit -= price();
-        this.deadEnds *= 2;
-      }
-    }
-  }
-}
 
 /** Looks for a narrow order of the nodes, and sweeps in the best one for a choice that beats the best known. */
 export class SweepingProver {

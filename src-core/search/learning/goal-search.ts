@@ -1,0 +1,96 @@
+import { type ClauseLog, type Random, type Satisfiability, SatSolver, TRUE } from '../../base';
+import { NONE } from '../../graph';
+import { type Choice, type CostGraph, cyclesOf, portBit } from '../cost-graph';
+import type { Prices } from '../matching/prices';
+import { Budget } from './budget';
+import { Cycles } from './cycles';
+import { Encoding } from './encoding';
+
+const LONGEST_WATCHED_CYCLE = 100;
+
+/** The edges breadth first, and then the variables that spend the budget. */
+function firstOrder({ graph, uses, edgeCount, variables }: Encoding, random: Random): Int32Array {
+  const order = new Set<number>();
+  const nodes = new Set([random.below(graph.size)]);
+  for (const node of nodes) {
+    for (let port = 4 * node; port < 4 * node + 3; port++) {
+      order.add(uses[port] >> 1);
+      nodes.add(graph.mate[port] >> 2);
+    }
+  }
+  for (let variable = edgeCount; variable < variables; variable++) order.add(variable);
+  return Int32Array.from(order);
+}
+
+/**
+ * Looks for a choice that costs at most the goal, by clause learning. Short cycles are cut off as they close, and long
+ * ones once all edges are decided, each by the clause that an edge leaves its nodes (Ohashi et al., SAT 2025).
+ */
+export class GoalSearch {
+  readonly encoding: Encoding;
+  readonly solver: SatSolver;
+  private readonly cycles: Cycles;
+
+  constructor(
+    private readonly graph: CostGraph,
+    prices: Prices,
+    readonly goal: number,
+    random: Random,
+    { log, longestWatched = LONGEST_WATCHED_CYCLE }: { log?: ClauseLog; longestWatched?: number } = {},
+  ) {
+    const encoding = new Encoding(graph, prices, goal);
+    const solver = new SatSolver(firstOrder(encoding, random), log);
+    const cycles = new Cycles(encoding, solver, longestWatched);
+    const budget = encoding.prices.size + encoding.oddSets.length > 0 ? new Budget(encoding, solver) : undefined;
+    solver.theory = {
+      assigned(literal) {
+        const overspent = budget?.assigned(literal);
+        const cut = cycles.assigned(literal);
+        return overspent ?? cut;
+      },
+      unassigned(literal) {
+        budget?.unassigned(literal);
+        cycles.unassigned(literal);
+      },
+      explain: (literal) => budget?.explain(literal) ?? [],
+    };
+    for (const clause of encoding.slack < 0 ? [[]] : encoding.clauses) solver.addClause(clause);
+    this.encoding = encoding;
+    this.solver = solver;
+    this.cycles = cycles;
+  }
+
+  /** The search goes on near this choice. */
+  follow(choice: Choice): void {
+    for (const [port, literal] of this.encoding.uses.entries()) {
+      if (literal !== NONE)
+        this.solver.phases[literal >> 1] = choice[port >> 2] & portBit(port) ? literal : literal ^ 1;
+    }
+  }
+
+  /** After 'satisfied' there is a `choice` within the budget but for its long cycles. */
+  advance(ticks: number): Satisfiability {
+    return this.solver.solve(ticks);
+  }
+
+  choice(): Choice {
+    const { values } = this.solver;
+    const choice = new Uint8Array(this.graph.size);
+    for (const [port, literal] of this.encoding.uses.entries()) {
+      if (literal !== NONE && values[literal] === TRUE) choice[port >> 2] |= portBit(port);
+    }
+    return choice;
+  }
+
+  /** Rules out the last choice, which must have had too many cycles. */
+  cutOff(choice: Choice): void {
+    const { nodes, starts } = cyclesOf(this.graph, choice);
+    const cycles = starts.slice(1).map((end, cycle) => [...nodes.subarray(starts[cycle], end)]);
+    cycles.sort((left, right) => left.length - right.length);
+    const paid = this.encoding.moreCycles.filter((literal) => this.solver.values[literal] === TRUE).length;
+    const clauses = cycles.slice(paid, -1).map((cycle) => this.cycles.cutClause([...cycles.slice(0, paid), cycle]));
+    for (const clause of clauses) {
+      if (clause) this.solver.addLemma(clause);
+    }
+  }
+}

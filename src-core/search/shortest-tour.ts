@@ -1,0 +1,57 @@
+import { type Monitor, Random } from '../base';
+import type { Graph } from '../graph';
+import { Deadline } from './deadline';
+import { type Found, GraphSearch } from './graph-search';
+import { type Helpers, Leader } from './portfolio';
+
+export interface SearchOptions {
+  readonly seconds: number;
+  readonly seed: number;
+  readonly monitor: Monitor;
+  readonly onImproved?: (found: Found) => void;
+  /** What an earlier search of this graph found. */
+  readonly start?: Found;
+  /** With them, the seed no longer fixes the walk. */
+  readonly helpers?: Helpers;
+}
+
+const MILLISECONDS_BETWEEN_REPORTS = 250;
+/** A smaller graph is through its direct attempt before anyone could look at a first tour. */
+const LARGE = 1000;
+
+/** Gives a function that tells the caller how the search stands, unless it has just done so. */
+function reporter(search: GraphSearch, deadline: Deadline, { monitor, onImproved }: SearchOptions): () => void {
+  let last = { length: Infinity, lowerBound: 0, at: -Infinity };
+  return () => {
+    if (performance.now() < last.at + MILLISECONDS_BETWEEN_REPORTS) return;
+    const { length, lowerBound } = search;
+    monitor.progress(`Searching: tour ${length}, lower bound ${lowerBound}`, deadline.fractionUsed());
+    if (length < last.length || lowerBound > last.lowerBound) onImproved?.(search.found());
+    last = { length, lowerBound, at: performance.now() };
+  };
+}
+
+/** Searches a connected graph until the shortest tour is proved, time is up, or the monitor cancels. */
+export function searchShortestTour(graph: Graph, options: SearchOptions): Found {
+  const { seed, start, helpers } = options;
+  const deadline = new Deadline(options.seconds, options.monitor);
+  const isHelped = (): boolean => leader?.isHelped ?? false;
+  const search = new GraphSearch(graph, { random: new Random(seed), deadline, isHelped });
+  const leader: Leader | undefined = helpers && new Leader(graph, search, seed, helpers);
+  const report = reporter(search, deadline, options);
+  if (start) search.goOnFrom(start);
+  for (const piece of search.searches) {
+    if (deadline.passed()) break;
+    if (options.onImproved && graph.n >= LARGE) report();
+    if (piece.lowerBound === piece.graph.n) piece.attemptDirectly();
+  }
+  try {
+    search.run(() => {
+      leader?.takeTurn();
+      report();
+    });
+  } finally {
+    leader?.finish();
+  }
+  return search.found();
+}
