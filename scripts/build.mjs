@@ -1,4 +1,5 @@
-// Bundles the product into dist/. With names, builds only those bundles; "server" includes "server-worker".
+// Bundles the product into dist/.
+// With names, builds only those and the shared ones; "server" includes "server-worker".
 // With --watch, adds source maps and builds again after each change.
 import { build, context } from 'esbuild';
 import { mkdirSync, writeFileSync } from 'node:fs';
@@ -9,6 +10,7 @@ import { thirdPartyNotices } from './notices.mjs';
 const forNode = { platform: 'node', format: 'cjs', target: 'node20', external: ['vscode'], plugins: [embedGlpk] };
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
 
+const GLPK = 'glpk.js/node';
 // Merely parsing these would double the command's start-up, so each is a file that is loaded when it is needed.
 const RARELY_USED = [
   'chevrotain',
@@ -16,36 +18,38 @@ const RARELY_USED = [
   'csv-stringify/sync',
   'd3-scale-chromatic',
   'fflate/browser',
-  'glpk.js/node',
+  GLPK,
   'saxes',
 ];
 const fileOf = (library) => `cubic-${library.replace(/\W/g, '-')}`;
-const leaveOutRarelyUsed = {
-  name: 'leave-out-rarely-used',
+const leaveOut = (libraries) => ({
+  name: 'leave-out',
   setup(bundler) {
     const redirect = ({ path }) =>
-      RARELY_USED.includes(path) ? { path: `./${fileOf(path)}.js`, external: true } : undefined;
+      libraries.includes(path) ? { path: `./${fileOf(path)}.js`, external: true } : undefined;
     bundler.onResolve({ filter: /^\w/ }, redirect);
   },
-};
-const forCommand = {
+});
+const forNodeWithout = (libraries) => ({
   ...forNode,
-  plugins: [leaveOutRarelyUsed],
+  plugins: [leaveOut(libraries)],
   supported: { 'dynamic-import': false },
-  minifyWhitespace: true,
-};
+});
+const forCommand = { ...forNodeWithout(RARELY_USED), minifyWhitespace: true };
+// GLPK takes 180 kB of the .vsix, so the extension's bundles share one copy.
+const forSolver = forNodeWithout([GLPK]);
 
 const bundles = {
   ...Object.fromEntries(RARELY_USED.map((library) => [fileOf(library), [library, forNode]])),
   cubic: ['cli/main.ts', forCommand],
   'cubic-worker': ['cli/worker.ts', forCommand],
   'search-helper': ['batch/helper-thread.ts', forNode],
-  server: ['server/main.ts', forNode],
-  'server-worker': ['server/jobs/worker.ts', forNode],
+  server: ['server/main.ts', forSolver],
+  'server-worker': ['server/jobs/worker.ts', forSolver],
   extension: ['client/extension.ts', forNode],
   'import-worker': ['client/import/worker.ts', forNode],
   'collection-table': ['client/collection/engine/table-thread.ts', forNode],
-  'collection-solver': ['client/collection/engine/solver-thread.ts', forNode],
+  'collection-solver': ['client/collection/engine/solver-thread.ts', forSolver],
   table: ['client/webview/table/main.ts', forBrowser],
   webview: ['client/webview/main.ts', forBrowser],
   'layout-worker': ['client/webview/layout-worker.ts', forBrowser],
@@ -55,7 +59,8 @@ const bundles = {
 const { values, positionals: asked } = parseArgs({ options: { watch: { type: 'boolean' } }, allowPositionals: true });
 const isWhole = asked.length === 0;
 const isAsked = (name) => asked.some((each) => name === each || name.startsWith(`${each}-`));
-const wanted = Object.keys(bundles).filter((name) => isWhole || isAsked(name));
+const isShared = (name) => [fileOf(GLPK), 'search-helper'].includes(name);
+const wanted = Object.keys(bundles).filter((name) => isWhole || isAsked(name) || isShared(name));
 
 function optionsOf(name) {
   const [entry, options] = bundles[name];

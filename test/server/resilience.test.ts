@@ -13,7 +13,9 @@ const [EXITS, THROWS, HOARDS, NEVER_ENDS, JOB_THROWS] = [101, 102, 103, 104, 105
 
 describe('with a worker that goes wrong', () => {
   const folder = mkdtempSync(join(tmpdir(), 'cubic-server-'));
-  copyFileSync('dist/server.js', join(folder, 'server.js'));
+  for (const name of ['server.js', 'search-helper.js', 'cubic-glpk-js-node.js']) {
+    copyFileSync(join('dist', name), join(folder, name));
+  }
   copyFileSync('dist/server-worker.js', join(folder, 'real-worker.js'));
   copyFileSync('test/server/troubled-worker.cjs', join(folder, 'server-worker.js'));
   afterAll(() => rmSync(folder, { recursive: true }));

@@ -33,6 +33,7 @@ describe('the .vsix', () => {
       'dist/THIRD-PARTY-NOTICES.txt',
       'dist/collection-solver.js',
       'dist/collection-table.js',
+      'dist/cubic-glpk-js-node.js',
       'dist/extension.js',
       'dist/import-worker.js',
       'dist/layout-worker.js',
