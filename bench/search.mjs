@@ -28,7 +28,8 @@ function families(lkhProgram) {
       const file = familyFile(family, size);
       const ours = cubic('tour', file, '--time-limit', TIME_LIMIT);
       const [{ n, length, lowerBound, optimal }] = ours.results;
-      const tour = lkhProgram && lkh(lkhProgram, familyGraph(family, size), length);
+      // LKH stops only at the lower bound, so where Cubic's tour is unproved it has its full time to beat it.
+      const tour = lkhProgram && lkh(lkhProgram, familyGraph(family, size), lowerBound);
       const cycle = cubhamg(file);
       row(
         family,

@@ -37,7 +37,7 @@ export function timed(command, args, timeoutSeconds = 600) {
   const run = spawnSync(command, args, {
     encoding: 'utf8',
     maxBuffer: 2 ** 29,
-    timeout: timeoutSeconds * 1000,
+    timeout: Math.ceil(timeoutSeconds * 1000),
     killSignal: 'SIGKILL',
   });
   const seconds = (performance.now() - start) / 1000;
