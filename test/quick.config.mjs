@@ -15,6 +15,7 @@ const NEEDING_OTHER_PROGRAMS = [
 const SLOW = [
   'cli/commands.*',
   'cli/output.*',
+  'cli/portfolio.*',
   'contract/**',
   'formats/shapes.*',
   'paper/reductions.*',

@@ -77,7 +77,7 @@ export class Solving implements Disposable {
 
   /** Asking again for the same method tries again whatever was stopped or has failed. */
   useMethod(method: Method): void {
-    if (method === this.model.now.method) return this.resume();
+    if (method === this.model.now.method) return this.askAgain(false);
     this.abandon(['tour', 'rival']);
     this.walk = null;
     this.waitFor(this.model.now.tour.status === 'unasked' ? [] : ['tour', 'rival'], {
@@ -92,11 +92,16 @@ export class Solving implements Disposable {
     if (trace.status === 'unasked' && tour.status !== 'unasked') this.waitFor(['trace']);
   }
 
+  /** The one button is Resume after Stop, and otherwise Search longer. */
   resume(): void {
+    this.askAgain(!QUESTIONS.some((question) => this.model.now[question].status === 'stopped'));
+  }
+
+  private askAgain(isLonger: boolean): void {
     const { now } = this.model;
     const unanswered = QUESTIONS.filter((question) => ['stopped', 'failed'].includes(now[question].status));
     const unproved = now.tour.status === 'done' && !now.tour.value.optimal && now.method === 'best';
-    this.wantsLonger = unproved && unanswered.length === 0;
+    this.wantsLonger = unproved && isLonger;
     this.waitFor(unproved ? [...unanswered, 'tour'] : unanswered, unproved ? { interim: now.tour.value } : {});
   }
 
@@ -128,6 +133,7 @@ export class Solving implements Disposable {
   }
 
   private abandon(questions: readonly Question[]): void {
+    if (questions.includes('tour')) this.wantsLonger = false;
     for (const question of questions) {
       this.asking.get(question)?.cancellation.cancel();
       this.asking.delete(question);

@@ -46,7 +46,7 @@ interface Thread {
 
 /** Threads are started on demand, reused, and let go when idle. One that dies fails its own job and nothing else. */
 export class Workers {
-  private readonly cores = Cores.numbering(availableParallelism());
+  private cores = Cores.numbering(availableParallelism());
   private readonly threads = new Set<Thread>();
   private queue: Assignment[] = [];
 
@@ -60,6 +60,8 @@ export class Workers {
   run(job: JobRequest, listener: Listener): () => void {
     const stop = (): void => this.stop(assignment);
     const stopFlag = new StopFlag();
+    // A thread that was ended by force gave back neither its core nor its helpers'.
+    if (![...this.threads].some(({ assignment }) => assignment)) this.cores = Cores.numbering(availableParallelism());
     const order = { ...job, stopMemory: stopFlag.memory, coresMemory: this.cores.memory };
     const assignment: Assignment = { ...listener, order, stopFlag, progress: this.newProgress(stop) };
     this.queue.push(assignment);

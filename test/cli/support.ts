@@ -42,8 +42,8 @@ export const shell = (line: string, input = '') =>
   });
 
 /** A run that the test talks to while it goes on. */
-export function started(args: string) {
-  const child = spawn(process.execPath, [BIN, ...args.split(' ')], { cwd: folder });
+export function started(args: string, nodeOptions: string[] = []) {
+  const child = spawn(process.execPath, [...nodeOptions, BIN, ...args.split(' ')], { cwd: folder });
   const seen = { stdout: '', stderr: '' };
   child.stdin.on('error', () => undefined);
   for (const name of ['stdout', 'stderr'] as const) {

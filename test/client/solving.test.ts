@@ -148,6 +148,47 @@ describe('Stop and Resume', () => {
   });
 });
 
+describe('Search longer', () => {
+  async function outOfTime(rival: object = { status: 'done', value: tour(6) }) {
+    const panel = await openPanel();
+    const { server } = panel;
+    await server.finish('solve', tour(5, { optimal: false }));
+    await server.finish('guarantee', { bound: 6 });
+    await server.reply(server.asked('compare'), rival);
+    await server.finish('subtourLp', 3);
+    return panel;
+  }
+
+  it('asks for a longer search, with the tour still on show, and for a usual one of the next graph', async () => {
+    const { server, shown, say, edit } = await outOfTime();
+    await say('resume');
+    expect(server.asked('solve').params.longer).toBe(true);
+    expect(shown).toMatchObject({ tour: { status: 'waiting' }, interim: { length: 5 }, walk: [0, 1, 2, 0] });
+    await edit([graph('one', 2)]);
+    expect(server.asked('solve').params.longer).toBeUndefined();
+  });
+
+  it('does so too when a side question has failed', async () => {
+    const { server, say } = await outOfTime({ status: 'failed', message: 'Out of memory.' });
+    await say('resume');
+    expect(server.asked('solve').params.longer).toBe(true);
+  });
+
+  it('is not what picking the same method again asks for', async () => {
+    const { server, say } = await outOfTime();
+    await say('pickMethod', { method: 'best' });
+    expect(server.asked('solve').params.longer).toBeUndefined();
+  });
+
+  it('is not what Resume asks for', async () => {
+    const { server, say } = await openPanel();
+    await say('stop');
+    await server.finish('solve', tour(5, { optimal: false }));
+    await say('resume');
+    expect(server.asked('solve').params.longer).toBeUndefined();
+  });
+});
+
 describe('a failure', () => {
   it('is shown with its witness, and the other questions go on', async () => {
     const { server, shown } = await openPanel();
