@@ -17,10 +17,11 @@ const ALLOWED = {
   'src-core/base': {},
   'src-core/graph': { modules: core('base') },
   'src-core/codecs': { modules: core('base', 'graph') },
+  'src-core/certificate': {},
   'src-core/analysis': { modules: core('base', 'graph'), packages: ['fastest-levenshtein'] },
   'src-core/paper': { modules: core('base', 'graph', 'analysis'), packages: ['fraction.js', 'glpk.js'] },
   'src-core/explain': { modules: core('base', 'graph', 'analysis'), types: core('paper') },
-  'src-core/search': { modules: core('base', 'graph') },
+  'src-core/search': { modules: core('base', 'graph'), types: core('certificate') },
   'src-core/language': { modules: core('base', 'graph', 'codecs', 'analysis'), packages: ['chevrotain'] },
   'src-core/formats': {
     // Writing .cubic should not cost the loading of Chevrotain.
@@ -33,7 +34,7 @@ const ALLOWED = {
     packages: ['d3-scale-chromatic'],
   },
   'src-core/protocol': { modules: core('base', 'graph', 'analysis', 'drawing'), types: core('paper', 'explain') },
-  'src-core': { modules: core('base', 'graph', 'codecs', 'analysis', 'paper', 'search', 'formats') },
+  'src-core': { modules: core('base', 'graph', 'codecs', 'certificate', 'analysis', 'paper', 'search', 'formats') },
   server: {
     modules: [
       ...core('base', 'graph', 'formats', 'codecs', 'analysis', 'paper', 'explain', 'language', 'protocol'),
