@@ -1,7 +1,7 @@
 // Threads that join the search of one hard graph, while there are cores with nothing else to do.
 import { join } from 'node:path';
 import { Worker } from 'node:worker_threads';
-import type { HelperOrder, Helpers } from '../src-core/search';
+import type { HelperOrder, Helpers, PieceProof } from '../src-core/search';
 
 /** A count of the idle cores, which all threads of the process share. */
 export class Cores {
@@ -38,14 +38,20 @@ export function helpersOn(cores: Cores): Helpers {
     start(order) {
       if (!cores.take()) {
         cores.giveBack();
-        return false;
+        return undefined;
       }
       const workerData: HelperSetup = { order, coresMemory: cores.memory };
       const worker = new Worker(join(__dirname, 'search-helper.js'), { workerData });
-      // The search is whole without a helper that ran out of memory.
-      worker.on('error', () => undefined);
-      worker.unref();
-      return true;
+      const report = new Promise<PieceProof[]>((resolve) => {
+        worker.on('message', resolve);
+        // The search is whole without a helper that ran out of memory. Any other error is a fault, and must be seen.
+        worker.on('error', (error: NodeJS.ErrnoException) => {
+          if (error.code !== 'ERR_WORKER_OUT_OF_MEMORY' && !/allocation failed/.test(error.message)) throw error;
+          resolve([]);
+        });
+      });
+      if (!order.certify) worker.unref();
+      return report;
     },
   };
 }

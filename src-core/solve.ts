@@ -1,5 +1,6 @@
 import { guaranteeFor } from './analysis';
-import { Cancelled, type Monitor, UNMONITORED } from './base';
+import { Cancelled, type Monitor, UNMONITORED, upTo } from './base';
+import type { Certificate } from './certificate';
 import {
   closedWalk,
   DEFAULT_TIME_LIMIT_SECONDS,
@@ -8,12 +9,14 @@ import {
   findBridges,
   type Graph,
   type Method,
+  type NamedGraph,
   type Solution,
   type SolveOptions,
+  splitAtBridges,
   tourFault,
   verticesOnCycles,
 } from './graph';
-import { type Found, type Helpers, searchShortestTour } from './search';
+import { type Found, type Helpers, type Proved, type Searched, searchShortestTour } from './search';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
 const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
@@ -30,31 +33,45 @@ export interface HostOptions {
 
 /** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}, host: HostOptions = {}): Promise<Solution> {
-  const {
-    method = 'best',
-    timeLimit = DEFAULT_TIME_LIMIT_SECONDS,
-    seed = 1,
-    monitor = UNMONITORED,
-    onImproved,
-  } = options;
-  if (method !== 'best') {
-    const { paperTour } = await import('./paper');
-    const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);
-    return { ...verified(graph, method, { even, ...countingBound(graph) }), guarantee };
-  }
-  const report = onImproved && ((found: Found) => onImproved(verified(graph, method, found)));
-  const start = host.start && foundIn(graph, host.start);
-  const found = searchShortestTour(graph, {
+  const { method = 'best', monitor = UNMONITORED } = options;
+  if (method === 'best') return withinGuarantee(graph, search(graph, options, host, false), monitor);
+  const { paperTour } = await import('./paper');
+  const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);
+  return { ...verified(graph, method, { even, ...countingBound(graph) }), guarantee };
+}
+
+/** As `solve`, with a certificate. From a `start`, it stops once it has proved that one's bound again. */
+export async function certify(
+  { name, graph }: NamedGraph,
+  options: SolveOptions = {},
+  host: HostOptions = {},
+): Promise<{ solution: Solution; certificate: Certificate }> {
+  const { method = 'best', monitor = UNMONITORED } = options;
+  const searched = method === 'best' ? search(graph, options, host, true) : undefined;
+  const solution = await (searched ? withinGuarantee(graph, searched, monitor) : solve(graph, options));
+  const { lowerBound, proof } = searched ? await searched.prove() : countingProof(graph);
+  const edges = upTo(graph.m).map((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]] as const);
+  return { solution, certificate: { version: 1, name, edges, walk: [...solution.walk], lowerBound, proof } };
+}
+
+function search(graph: Graph, options: SolveOptions, { start, helpers }: HostOptions, certify: boolean): Searched {
+  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
+  const report = onImproved && ((found: Found) => onImproved(verified(graph, 'best', found)));
+  return searchShortestTour(graph, {
     seconds: timeLimit,
     seed,
     monitor,
     onImproved: report,
-    start,
-    helpers: host.helpers,
+    start: start && foundIn(graph, start),
+    helpers,
+    certify,
   });
-  const solution = verified(graph, method, found);
+}
+
+function withinGuarantee(graph: Graph, found: Found, monitor: Monitor): Solution | Promise<Solution> {
+  const solution = verified(graph, 'best', found);
   if (solution.optimal || solution.length <= belowEveryGuarantee(graph.n)) return solution;
-  return (await guaranteedInstead(graph, solution, monitor)) ?? solution;
+  return guaranteedInstead(graph, solution, monitor);
 }
 
 function foundIn(graph: Graph, { walk, lowerBound, lowerBoundReason }: Solution): Found {
@@ -62,8 +79,8 @@ function foundIn(graph: Graph, { walk, lowerBound, lowerBoundReason }: Solution)
 }
 
 /** The paper's tour, if the search ended above its guarantee. */
-async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution | undefined> {
-  if (searched.length <= guaranteeFor(graph).bound) return undefined;
+async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution> {
+  if (searched.length <= guaranteeFor(graph).bound) return searched;
   const { paperTour } = await import('./paper');
   const graceEnds = performance.now() + GRACE_MILLISECONDS;
   const lenient: Monitor = {
@@ -74,7 +91,7 @@ async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Moni
     const { even } = await paperTour(graph, 'paper', lenient);
     return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
   } catch (error) {
-    if (error instanceof Cancelled) return undefined;
+    if (error instanceof Cancelled) return searched;
     throw error;
   }
 }
@@ -86,6 +103,13 @@ function countingBound(graph: Graph): Omit<Found, 'even'> {
     lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length,
     reason: bridges.length > 0 ? 'cuts' : 'vertex count',
   };
+}
+
+function countingProof(graph: Graph): Proved {
+  const bridges = findBridges(graph);
+  const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
+  const proof = { bridges: edgesOfBridges(bridges), pieces: pieces.map(() => ({ rule: 'count' }) as const) };
+  return { lowerBound: countingBound(graph).lowerBound, proof };
 }
 
 function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {

@@ -2,6 +2,7 @@ import type { Random } from '../base';
 import type { LowerBoundReason } from '../graph';
 import { type Choice, type CostGraph, totalCost } from './cost-graph';
 import type { Deadline } from './deadline';
+import type { Witness } from './witness';
 
 /** What all parts of one search share. */
 export interface Context {
@@ -15,6 +16,8 @@ export interface Context {
   readonly rank?: number;
   /** Whether another thread learns clauses for this graph. */
   readonly isHelped?: () => boolean;
+  /** Whether to keep all that a certificate needs. Without it, no witness may be asked. */
+  readonly certify?: boolean;
 }
 
 export function requireBoundBelow(lower: number, upper: number, reason: LowerBoundReason): void {
@@ -29,6 +32,7 @@ export class Bounds {
   upper: number;
   private readonly skippingAll: number;
   private floor = -Infinity;
+  private floorWitness?: Witness;
   private floorReason: LowerBoundReason = 'vertex count';
 
   constructor(
@@ -48,6 +52,12 @@ export class Bounds {
     return this.lower > this.floor && this.floorReason === 'vertex count' ? 'parity' : this.floorReason;
   }
 
+  /** Of `lower`. Undefined if that was proved elsewhere. */
+  get witness(): Witness | undefined {
+    const { floorWitness } = this;
+    return floorWitness && this.lower > this.floor ? () => ({ rule: 'parity', rest: floorWitness() }) : floorWitness;
+  }
+
   get met(): boolean {
     return this.lower === this.upper;
   }
@@ -61,11 +71,12 @@ export class Bounds {
   }
 
   /** No choice with a cycle costs less than the integer `bound`. */
-  raise(bound: number, reason: LowerBoundReason): void {
+  raise(bound: number, reason: LowerBoundReason, witness?: Witness): void {
     const floor = Math.min(bound, this.skippingAll);
     if (floor <= this.floor) return;
     requireBoundBelow(floor, this.upper, reason);
     this.floor = floor;
     this.floorReason = reason;
+    this.floorWitness = witness;
   }
 }

@@ -1,3 +1,4 @@
+import type { Proof } from '../certificate';
 import { Bounds, type Context } from './bounds';
 import { type Choice, choiceOfEdges, type CostGraph, CYCLE_COST, multigraphOf } from './cost-graph';
 import { HamiltonianProver } from './hamiltonian/hamiltonian-prover';
@@ -7,7 +8,9 @@ import { LocalSearch } from './local/local-search';
 import { MatchingBound } from './matching/matching-bound';
 import { type Balanced, rebalance } from './rebalance';
 import { ENUMERABLE_SIZE, enumerate } from './shrink/enumerate';
+import { enumerationProof } from './small-proofs';
 import { SweepingProver } from './sweep/sweeping-prover';
+import { writtenPrices } from './witness';
 
 /** Learning's share of the effort is 1 once the local search has gained nothing for so many moves a node. */
 const IDLE_MOVES_FOR_A_SHARE = 256;
@@ -30,11 +33,12 @@ export class CoreSearch {
     this.bounds = bounds;
     if (graph.size <= ENUMERABLE_SIZE) {
       for (const { cost, choice } of enumerate(graph)) if (cost < Infinity) bounds.offer(choice);
-      bounds.raise(bounds.upper, 'exhaustive');
+      bounds.raise(bounds.upper, 'exhaustive', () => enumerationProof(graph, bounds.upper, context.deadline));
       return;
     }
     const balanced = rebalance(graph, context.deadline);
-    bounds.raise(Math.ceil(balanced.base) + CYCLE_COST, balanced.base > 0 ? 'cuts' : 'vertex count');
+    const byPrices = (): Proof => ({ rule: 'count', prices: writtenPrices(graph, balanced.prices) });
+    bounds.raise(Math.ceil(balanced.base) + CYCLE_COST, balanced.base > 0 ? 'cuts' : 'vertex count', byPrices);
     bounds.offer(start ?? greedyChoice(graph));
     const hamiltonian = new HamiltonianProver(balanced, bounds, context);
     const learning = new LearningProver(graph, bounds, context);

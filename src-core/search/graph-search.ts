@@ -1,4 +1,6 @@
+import type { Proof } from '../certificate';
 import {
+  edgesOfBridges,
   type EvenSubgraph,
   findBridges,
   type Graph,
@@ -15,6 +17,12 @@ export interface Found {
   readonly reason: LowerBoundReason;
 }
 
+/** A piece's lower bound, and its proof. */
+export interface PieceProof {
+  readonly bound: number;
+  readonly proof: Proof;
+}
+
 /** Rounds double in effort, from this much a vertex, up to about a tenth of a second. */
 const FIRST_EFFORT = 2;
 const LONGEST_ROUND = 200_000;
@@ -23,7 +31,7 @@ const LONGEST_ROUND = 200_000;
 export class GraphSearch {
   readonly searches: PieceSearch[];
   private readonly pieces?: Piece[];
-  private readonly bridges: number;
+  readonly bridges: readonly number[];
   /** An earlier search's bound, which cannot be shared out among the pieces. */
   private inherited = 0;
 
@@ -32,20 +40,29 @@ export class GraphSearch {
     private readonly setting: Setting,
   ) {
     const bridges = findBridges(graph);
-    this.bridges = bridges.length;
-    if (this.bridges > 0 || graph.n === 1) {
+    this.bridges = edgesOfBridges(bridges);
+    if (this.bridges.length > 0 || graph.n === 1) {
       this.pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
     }
     this.searches = (this.pieces ?? [{ graph }]).map((piece) => new PieceSearch(piece.graph, setting));
   }
 
   get length(): number {
-    return this.searches.reduce((sum, { best }) => sum + best.length, 2 * this.bridges);
+    return this.searches.reduce((sum, { best }) => sum + best.length, 2 * this.bridges.length);
   }
 
   get lowerBound(): number {
-    const own = this.searches.reduce((sum, { lowerBound }) => sum + lowerBound, 2 * this.bridges);
-    return Math.max(own, this.inherited);
+    return this.setting.certify ? this.ownBound : Math.max(this.ownBound, this.inherited);
+  }
+
+  private get ownBound(): number {
+    return this.searches.reduce((sum, { lowerBound }) => sum + lowerBound, 2 * this.bridges.length);
+  }
+
+  /** An earlier search's bound ends this one once a tour meets it. For a certificate, it only has to be proved again. */
+  private get hasEnough(): boolean {
+    if (this.inherited === 0) return false;
+    return this.setting.certify ? this.ownBound >= this.inherited : this.length <= this.inherited;
   }
 
   goOnFrom({ even, lowerBound, reason }: Found): void {
@@ -53,7 +70,7 @@ export class GraphSearch {
     for (const [index, search] of searches.entries()) {
       search.offer(pieces ? Uint8Array.from(pieces[index].edges, (edge) => even[edge]) : even);
     }
-    if (searches.length === 1) searches[0].raise(lowerBound - 2 * this.bridges, reason);
+    if (searches.length === 1 && !this.setting.certify) searches[0].raise(lowerBound - 2 * this.bridges.length, reason);
     this.inherited = lowerBound;
   }
 
@@ -61,7 +78,7 @@ export class GraphSearch {
   run(beforeTurn: () => void): void {
     const { deadline } = this.setting;
     let open = this.searches.filter(({ isProved }) => !isProved);
-    for (let effort = FIRST_EFFORT; open.length > 0 && this.length > this.inherited && !deadline.passed();) {
+    for (let effort = FIRST_EFFORT; open.length > 0 && !this.hasEnough && !deadline.passed();) {
       for (const piece of open) {
         if (deadline.passed()) break;
         beforeTurn();
@@ -80,6 +97,6 @@ export class GraphSearch {
       const inPiece = searches[index].best.even();
       for (let edge = 0; edge < edges.length; edge++) even[edges[edge]] = inPiece[edge];
     }
-    return { even, lowerBound, reason: this.bridges > 0 ? 'cuts' : 'vertex count' };
+    return { even, lowerBound, reason: this.bridges.length > 0 ? 'cuts' : 'vertex count' };
   }
 }

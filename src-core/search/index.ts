@@ -1,4 +1,4 @@
 // Shortest tours and lower bounds.
-export type { Found } from './graph-search';
+export type { Found, PieceProof } from './graph-search';
 export { type HelperOrder, type Helpers, helpSearch } from './portfolio';
-export { searchShortestTour } from './shortest-tour';
+export { type Proved, type Searched, searchShortestTour } from './shortest-tour';

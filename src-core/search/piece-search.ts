@@ -1,11 +1,24 @@
-import { bipartition, type EvenSubgraph, type Graph, type LowerBoundReason, tourLength } from '../graph';
-import { searchDirectly } from './backtrack/direct';
+import {
+  bipartition,
+  CutFinder,
+  isCubic,
+  planarEmbedding,
+  type EvenSubgraph,
+  type Graph,
+  type LowerBoundReason,
+  tourLength,
+} from '../graph';
+import { searchDirectly, SMALL } from './backtrack/direct';
 import { type Context, requireBoundBelow } from './bounds';
-import { choiceOf, costGraphOf, evenSubgraphOf } from './cost-graph';
-import { planeFaces, skipsByGrinberg } from './hamiltonian/grinberg';
+import { choiceOf, costGraphOf, CYCLE_COST, evenSubgraphOf } from './cost-graph';
+import { planeDrawing, skipsByGrinberg } from './hamiltonian/grinberg';
 import { EFFORT_BEFORE_FACES } from './hamiltonian/hamiltonian-prover';
+import { grinbergProof } from './hamiltonian/proofs';
 import { greedyEvenSubgraph } from './local/greedy';
+import { ENUMERABLE_SIZE } from './shrink/enumerate';
 import { ShrunkSearch } from './shrink/shrunk-search';
+import { noCycleProof } from './small-proofs';
+import { BY_COUNTING, type Witness } from './witness';
 
 /** The best tour so far. Its edges are worked out only when asked for. */
 interface Incumbent {
@@ -19,6 +32,8 @@ export type Setting = Omit<Context, 'spacing' | 'rivals'>;
 export class PieceSearch {
   lowerBound: number;
   reason: LowerBoundReason = 'vertex count';
+  /** The best bound that this search can prove itself. It is `lowerBound`, unless that came from elsewhere. */
+  proved: { readonly bound: number; readonly witness: Witness };
   private incumbent?: Incumbent;
   private search?: ShrunkSearch;
   /** From elsewhere, and not yet known to `search`. */
@@ -30,6 +45,7 @@ export class PieceSearch {
     private readonly setting: Setting,
   ) {
     this.lowerBound = graph.n;
+    this.proved = { bound: graph.n, witness: BY_COUNTING };
     this.effortBeforeFaces = EFFORT_BEFORE_FACES * graph.n;
   }
 
@@ -48,8 +64,14 @@ export class PieceSearch {
   attemptDirectly(): void {
     const { graph, setting } = this;
     const { floor, choice } = searchDirectly(graph, setting.random, setting.deadline);
-    this.raise(graph.n - 2 + floor, 'exhaustive');
-    if (choice) this.incumbent = { length: this.lowerBound, even: () => evenSubgraphOf(graph, choice) };
+    const length = graph.n - 2 + floor;
+    if (choice) this.incumbent = { length, even: () => evenSubgraphOf(graph, choice) };
+    if (floor === CYCLE_COST) return;
+    if (!setting.certify) return this.raise(length, 'exhaustive');
+    // The bound must wait for a method that leaves a proof.
+    this.offered = this.incumbent?.even();
+    const proof = hasNoBetterArgument(graph) ? noCycleProof(costGraphOf(graph), setting.random) : undefined;
+    if (proof) this.raise(length, 'exhaustive', () => proof);
   }
 
   offer(even: EvenSubgraph): void {
@@ -60,7 +82,8 @@ export class PieceSearch {
     this.offered = even;
   }
 
-  raise(lowerBound: number, reason: LowerBoundReason): void {
+  raise(lowerBound: number, reason: LowerBoundReason, witness?: Witness): void {
+    if (witness && lowerBound > this.proved.bound) this.proved = { bound: lowerBound, witness };
     if (lowerBound <= this.lowerBound) return;
     requireBoundBelow(lowerBound, this.incumbent?.length ?? Infinity, reason);
     this.lowerBound = lowerBound;
@@ -82,7 +105,7 @@ export class PieceSearch {
     if (offset + upper < this.best.length) {
       this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
     }
-    this.raise(offset + lower, reason);
+    this.raise(offset + lower, reason, setting.certify ? search.witness : undefined);
   }
 
   /** The core's faces are looked at too, but shrinking changes their sizes. */
@@ -91,9 +114,17 @@ export class PieceSearch {
     this.effortBeforeFaces -= effort;
     if (this.effortBeforeFaces > 0) return;
     this.effortBeforeFaces = Infinity;
-    const faces = search.coreSize < graph.n && this.lowerBound < graph.n + 2 && planeFaces(costGraphOf(graph));
-    if (faces) this.raise(graph.n + skipsByGrinberg(graph.n, faces), 'Grinberg');
+    const drawing = search.coreSize < graph.n && this.lowerBound < graph.n + 2 && planeDrawing(costGraphOf(graph));
+    if (drawing)
+      this.raise(graph.n + skipsByGrinberg(graph.n, drawing.faces), 'Grinberg', () => grinbergProof(drawing));
   }
+}
+
+/** In a small graph with no small cut and no faces, a sweep is far the quickest proof to write and to check. */
+function hasNoBetterArgument(graph: Graph): boolean {
+  if (graph.n <= ENUMERABLE_SIZE || graph.n > SMALL || !isCubic(graph) || planarEmbedding(graph)) return false;
+  const cuts = new CutFinder(graph);
+  return cuts.twoEdgeCuts().length === 0 && cuts.threeEdgeCuts(() => false).length === 0;
 }
 
 const spacingOf = (graph: Graph): 1 | 2 => ('sides' in bipartition(graph) ? 2 : 1);

@@ -3,7 +3,7 @@ import { Random, StopFlag } from '../base';
 import { type EdgeList, type Graph, graphFromEdges } from '../graph';
 import { Board } from './board';
 import { Deadline } from './deadline';
-import { GraphSearch } from './graph-search';
+import { GraphSearch, type PieceProof } from './graph-search';
 
 /** Starting a thread takes a good part of this. */
 const MILLISECONDS_ALONE = 250;
@@ -16,32 +16,34 @@ export interface HelperOrder {
   readonly graph: EdgeList;
   readonly seed: number;
   readonly rank: number;
+  readonly certify?: boolean;
   readonly boardMemory: SharedArrayBuffer;
   readonly stopMemory: SharedArrayBuffer;
 }
 
 /** The host's threads. */
 export interface Helpers {
-  /** Has another thread run `helpSearch`, and says whether a core was free for that. */
-  start(order: HelperOrder): boolean;
+  /** Has another thread run `helpSearch`, and gives what that returns. Undefined if no core is free. */
+  start(order: HelperOrder): Promise<PieceProof[]> | undefined;
 }
 
 /** The thread that was asked for the tour. */
 export class Leader {
   private board?: Board;
   private stopFlag?: StopFlag;
-  private started = 0;
+  /** One for each helper. */
+  readonly reports: Promise<PieceProof[]>[] = [];
   private nextTurn = performance.now() + MILLISECONDS_ALONE;
 
   constructor(
     private readonly graph: Graph,
     private readonly search: GraphSearch,
-    private readonly seed: number,
+    private readonly options: Pick<HelperOrder, 'seed' | 'certify'>,
     private readonly helpers: Helpers,
   ) {}
 
   get isHelped(): boolean {
-    return this.started > 0;
+    return this.reports.length > 0;
   }
 
   /** Takes on the cores that are free, and trades with the helpers. */
@@ -52,31 +54,41 @@ export class Leader {
     this.stopFlag ??= new StopFlag();
     const order = {
       graph: { n, ends },
-      seed: this.seed,
+      ...this.options,
       boardMemory: this.board.memory,
       stopMemory: this.stopFlag.memory,
     };
-    while ((this.started + 2) * n <= MOST_VERTICES_IN_ALL) {
-      const hasStarted = this.helpers.start({ ...order, rank: this.started + 1 });
-      if (!hasStarted) break;
-      this.started++;
+    while ((this.reports.length + 2) * n <= MOST_VERTICES_IN_ALL) {
+      const report = this.helpers.start({ ...order, rank: this.reports.length + 1 });
+      if (!report) break;
+      this.reports.push(report);
     }
-    if (this.started > 0) this.board.trade();
+    if (this.reports.length > 0) this.board.trade();
     this.nextTurn = performance.now() + MILLISECONDS_BETWEEN_TRADES;
   }
 
   finish(): void {
     this.stopFlag?.raise();
-    if (this.started > 0) this.board?.trade();
+    if (this.reports.length > 0) this.board?.trade();
   }
 }
 
-/** A helper's whole work. It ends when the graph is solved or the leader has finished. */
-export function helpSearch({ graph: { n, ends }, seed, rank, boardMemory, stopMemory }: HelperOrder): void {
+/**
+ * A helper's whole work. It ends when the graph is solved or the leader has finished. With `certify` it gives a proof
+ * for each piece.
+ */
+export function helpSearch({
+  graph: { n, ends },
+  seed,
+  rank,
+  certify,
+  boardMemory,
+  stopMemory,
+}: HelperOrder): PieceProof[] {
   const stopFlag = new StopFlag(stopMemory);
   const deadline = new Deadline(Infinity, { cancelled: () => stopFlag.isRaised, progress: () => undefined });
   const random = new Random(new Random(seed).bits() + rank);
-  const search = new GraphSearch(graphFromEdges(n, ends), { random, deadline, rank });
+  const search = new GraphSearch(graphFromEdges(n, ends), { random, deadline, rank, certify });
   const board = new Board(search.searches, boardMemory);
   let nextTrade = 0;
   search.run(() => {
@@ -86,4 +98,5 @@ export function helpSearch({ graph: { n, ends }, seed, rank, boardMemory, stopMe
   });
   let isShared = false;
   while (!isShared && !stopFlag.isRaised) isShared = board.trade();
+  return certify ? search.searches.map(({ proved }) => ({ bound: proved.bound, proof: proved.witness() })) : [];
 }

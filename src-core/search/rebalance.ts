@@ -1,10 +1,13 @@
 import { type CostGraph, MASK_OF_STATE } from './cost-graph';
 import type { Deadline } from './deadline';
+import type { Prices } from './matching/prices';
 
 /** Every choice costs `base` more in the original graph than in `graph`, where each node's cheapest state is free. */
 export interface Balanced {
   readonly graph: CostGraph;
   readonly base: number;
+  /** The shifts that lead there. */
+  readonly prices: Prices;
 }
 
 /** Costs move in multiples of 1/GRAIN, a power of two, so that all sums stay exact. */
@@ -38,6 +41,7 @@ function chargeForUse(cost: Float64Array, port: number, amount: number): void {
  */
 export function rebalance({ size, mate, cost: original }: CostGraph, deadline: Deadline): Balanced {
   const cost = original.slice();
+  const shifts = new Float64Array(4 * size);
   const passes = Math.min(MOST_PASSES, size, 4 + MOST_UPDATES / size);
   for (let pass = 0, moved = true; moved && pass < passes && !deadline.passed(); pass++) {
     moved = false;
@@ -48,6 +52,8 @@ export function rebalance({ size, mate, cost: original }: CostGraph, deadline: D
       moved = true;
       chargeForUse(cost, port, -shift);
       chargeForUse(cost, mate[port], shift);
+      shifts[port] -= GRAIN * shift;
+      shifts[mate[port]] += GRAIN * shift;
     }
   }
   let base = 0;
@@ -56,5 +62,6 @@ export function rebalance({ size, mate, cost: original }: CostGraph, deadline: D
     base += least;
     for (let state = 0; state < 4; state++) cost[node + state] -= least;
   }
-  return { graph: { size, mate, cost }, base };
+  const scale = shifts.some((shift) => shift !== 0) ? GRAIN : 1;
+  return { graph: { size, mate, cost }, base, prices: { scale, shifts } };
 }

@@ -1,7 +1,8 @@
 import { type Monitor, Random } from '../base';
+import type { Certificate } from '../certificate';
 import type { Graph } from '../graph';
 import { Deadline } from './deadline';
-import { type Found, GraphSearch } from './graph-search';
+import { type Found, GraphSearch, type PieceProof } from './graph-search';
 import { type Helpers, Leader } from './portfolio';
 
 export interface SearchOptions {
@@ -13,6 +14,26 @@ export interface SearchOptions {
   readonly start?: Found;
   /** With them, the seed no longer fixes the walk. */
   readonly helpers?: Helpers;
+  readonly certify?: boolean;
+}
+
+export type Proved = Pick<Certificate, 'lowerBound' | 'proof'>;
+
+export interface Searched extends Found {
+  /** Only with `certify`. */
+  prove(): Promise<Proved>;
+}
+
+/** Takes each piece's proof from the thread that has the best. */
+async function proofOf({ searches, bridges }: GraphSearch, leader: Leader | undefined): Promise<Proved> {
+  const needsHelpers = searches.some(({ proved, lowerBound }) => proved.bound < lowerBound);
+  const reports = needsHelpers ? await Promise.all(leader?.reports ?? []) : [];
+  const best = searches.map(({ proved }, index): PieceProof => {
+    const [helped] = reports.flatMap((report) => report[index] ?? []).sort((left, right) => right.bound - left.bound);
+    return helped?.bound > proved.bound ? helped : { bound: proved.bound, proof: proved.witness() };
+  });
+  const lowerBound = best.reduce((sum, { bound }) => sum + bound, 2 * bridges.length);
+  return { lowerBound, proof: { bridges, pieces: best.map(({ proof }) => proof) } };
 }
 
 const MILLISECONDS_BETWEEN_REPORTS = 250;
@@ -32,12 +53,12 @@ function reporter(search: GraphSearch, deadline: Deadline, { monitor, onImproved
 }
 
 /** Searches a connected graph until the shortest tour is proved, time is up, or the monitor cancels. */
-export function searchShortestTour(graph: Graph, options: SearchOptions): Found {
-  const { seed, start, helpers } = options;
+export function searchShortestTour(graph: Graph, options: SearchOptions): Searched {
+  const { seed, start, helpers, certify } = options;
   const deadline = new Deadline(options.seconds, options.monitor);
   const isHelped = (): boolean => leader?.isHelped ?? false;
-  const search = new GraphSearch(graph, { random: new Random(seed), deadline, isHelped });
-  const leader: Leader | undefined = helpers && new Leader(graph, search, seed, helpers);
+  const search = new GraphSearch(graph, { random: new Random(seed), deadline, isHelped, certify });
+  const leader: Leader | undefined = helpers && new Leader(graph, search, { seed, certify }, helpers);
   const report = reporter(search, deadline, options);
   if (start) search.goOnFrom(start);
   for (const piece of search.searches) {
@@ -53,5 +74,6 @@ export function searchShortestTour(graph: Graph, options: SearchOptions): Found 
   } finally {
     leader?.finish();
   }
-  return search.found();
+  const { even, lowerBound, reason } = search.found();
+  return { even, lowerBound, reason, prove: () => proofOf(search, leader) };
 }

@@ -4,7 +4,7 @@ import { Random } from '../../src-core/base';
 import { ColouringSearch, findBridges, type Graph, isThreeEdgeColourable, NONE } from '../../src-core/graph';
 import { Bounds } from '../../src-core/search/bounds';
 import { type CostGraph, costGraphOf } from '../../src-core/search/cost-graph';
-import { planeFaces, skipsByGrinberg } from '../../src-core/search/hamiltonian/grinberg';
+import { planeDrawing, skipsByGrinberg } from '../../src-core/search/hamiltonian/grinberg';
 import { HamiltonianProver } from '../../src-core/search/hamiltonian/hamiltonian-prover';
 import { GoalSearch } from '../../src-core/search/learning/goal-search';
 import { LearningProver } from '../../src-core/search/learning/learning-prover';
@@ -109,9 +109,13 @@ test("Grinberg's condition never asks for more than the shortest tour has", () =
   const skips = [0, 0, 0];
   for (const seed of range(600)) {
     const random = new Random(seed);
-    const graph = subdivide(familyGraph('planar', 4 + 2 * random.below(4), seed), random.below(9), random);
+    const graph = subdivide(
+      familyGraph('planar', 4 + 2 * random.below(4), seed),
+      random.below(9 + 20 * (seed % 2)),
+      random,
+    );
     if (findBridges(graph).length > 0) continue;
-    const needed = skipsByGrinberg(graph.n, planeFaces(costGraphOf(graph))!);
+    const needed = skipsByGrinberg(graph.n, planeDrawing(costGraphOf(graph))!.faces);
     expect(graph.n + needed, `seed ${seed}`).toBeLessThanOrEqual(bruteForceShortestTour(graph));
     skips[needed]++;
   }

@@ -16,7 +16,7 @@ export interface Theory {
 
 export interface TheoryClause {
   readonly literals: number[];
-  /** A lemma is kept and logged. Any other clause only shows one conflict. */
+  /** A lemma is kept. Any other clause only shows one conflict. */
   readonly isLemma: boolean;
 }
 
@@ -46,6 +46,7 @@ export class SatSolver {
   private readonly trail: Trail;
   private readonly activity: Activity;
   private readonly analysis: ConflictAnalysis;
+  private readonly passing = new Map<string, number>();
   private isRefuted = false;
   /** How much of the trail the theory has heard of. */
   private heard = 0;
@@ -85,6 +86,8 @@ export class SatSolver {
   }
 
   imply(literal: number): void {
+    // At the root nobody will ask for the reason.
+    if (this.trail.level === 0) this.logged([literal]);
     this.trail.assign(literal, BY_THEORY);
   }
 
@@ -165,10 +168,21 @@ export class SatSolver {
     return this.log.lemmas.length - 1;
   }
 
+  /** A theory gives the same clause again and again. It is logged once, and forgotten at the next clean-up. */
+  private logInPassing(literals: readonly number[]): number {
+    if (!this.log) return 0;
+    const key = literals.join();
+    const number = this.passing.get(key) ?? this.logged(literals);
+    this.passing.set(key, number);
+    return number;
+  }
+
   private reasonOf(literal: number): number {
     const { reasons, clauses } = this.trail;
     if (reasons[literal >> 1] === BY_THEORY && this.theory) {
-      reasons[literal >> 1] = clauses.add(this.theory.explain(literal), PASSING);
+      const reason = this.theory.explain(literal);
+      this.logInPassing(reason);
+      reasons[literal >> 1] = clauses.add(reason, PASSING);
     }
     return reasons[literal >> 1];
   }
@@ -189,7 +203,7 @@ export class SatSolver {
   private takeFromTheory({ literals, isLemma }: TheoryClause): number {
     const { trail } = this;
     const { values, levels } = trail;
-    const number = isLemma ? this.logged(literals) : 0;
+    const number = isLemma ? this.logged(literals) : this.logInPassing(literals);
     const live = literals.filter((literal) => values[literal] === OPEN || levels[literal >> 1] > 0);
     trail.ticks += literals.length;
     if (live.length < 2) {
@@ -261,7 +275,8 @@ export class SatSolver {
   private cleanUp(): void {
     this.backtrack(0);
     const lemmas = this.trail.clauses.cleanUp();
-    this.log?.forgotten.push({ after: this.log.lemmas.length, lemmas });
+    this.log?.forgotten.push({ after: this.log.lemmas.length, lemmas: [...lemmas, ...this.passing.values()] });
+    this.passing.clear();
     this.cleanUps++;
     this.nextCleanUp = this.conflicts + FIRST_CLEAN_UP + CLEAN_UP_INTERVAL * Math.sqrt(this.cleanUps);
   }

@@ -5,7 +5,7 @@ import type { Deadline } from '../deadline';
 import { Backtracker, MUST_SKIP, MUST_VISIT } from './backtrack';
 
 /** A census holds millions of small graphs, and allocating for each would cost more than solving it. */
-const SMALL = 64;
+export const SMALL = 64;
 const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * SMALL), allowed: new Uint8Array(SMALL) };
 
 const SMALL_DEAD_ENDS = 4000;

@@ -2,6 +2,7 @@
 // formula, the faces inside it have sizes f with
 //
 //     Σ (f − 2) = n − s − 2 + 2i
+import { upTo } from '../../base';
 import { type Faces, facesOf, NONE, planarEmbedding } from '../../graph';
 import { type CostGraph, multigraphOf } from '../cost-graph';
 
@@ -16,12 +17,25 @@ function hasParallelEdges({ size, mate }: CostGraph): boolean {
   return false;
 }
 
-/** In the edge numbers of `multigraphOf`. Undefined unless the graph is simple and planar. */
-export function planeFaces(costGraph: CostGraph): Faces | undefined {
+export interface PlaneDrawing {
+  readonly faces: Faces;
+  /** The nodes round which the ports go in reverse. */
+  readonly mirrored: number[];
+}
+
+/** Undefined unless the graph is simple and planar. */
+export function planeDrawing(costGraph: CostGraph): PlaneDrawing | undefined {
   if (hasParallelEdges(costGraph)) return undefined;
   const { graph } = multigraphOf(costGraph);
   const embedding = planarEmbedding(graph);
-  return embedding && facesOf(graph, embedding);
+  if (!embedding) return undefined;
+  const { rotation } = embedding;
+  const { neighbours } = graph;
+  const isMirrored = (node: number): boolean => {
+    const first = rotation.indexOf(neighbours[3 * node], 3 * node);
+    return neighbours[3 * node + 2] !== NONE && rotation[3 * node + ((first + 1) % 3)] !== neighbours[3 * node + 1];
+  };
+  return { faces: facesOf(graph, embedding), mirrored: upTo(graph.n).filter(isMirrored) };
 }
 
 /** Bit k is set if some of the faces have Σ (f − 2) = k. */

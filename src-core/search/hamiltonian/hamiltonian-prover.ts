@@ -1,8 +1,10 @@
+import type { ClauseLog } from '../../base';
 import { colourEdges, ColouringSearch, type Graph } from '../../graph';
 import type { Bounds, Context } from '../bounds';
 import { multigraphOf } from '../cost-graph';
 import type { Balanced } from '../rebalance';
-import { planeFaces, skipsByGrinberg } from './grinberg';
+import { planeDrawing, skipsByGrinberg } from './grinberg';
+import { colouringProof, grinbergProof } from './proofs';
 import { costOfSkipping } from './skipping';
 
 /** For each node. Most graphs have shown a Hamiltonian cycle by then. */
@@ -19,6 +21,7 @@ export class HamiltonianProver {
   private readonly reward: number;
   private graph?: Graph;
   private search?: ColouringSearch;
+  private readonly log?: ClauseLog;
   private isDone = false;
   private spent = 0;
   private kempeEffort = FIRST_KEMPE_EFFORT;
@@ -28,6 +31,7 @@ export class HamiltonianProver {
     private readonly bounds: Bounds,
     private readonly context: Context,
   ) {
+    this.log = context.certify ? { lemmas: [], forgotten: [] } : undefined;
     this.reward = costOfSkipping(balanced, 1);
   }
 
@@ -43,18 +47,22 @@ export class HamiltonianProver {
     if (this.isDone || this.reward <= this.bounds.lower) return;
     this.isDone = this.findsColouring(this.graph);
     if (this.isDone) return;
-    this.search ??= new ColouringSearch(this.graph);
+    this.search ??= new ColouringSearch(this.graph, this.log);
     const verdict = this.search.advance(effort * TICKS_FOR_ONE_EFFORT, () => this.context.deadline.passed());
     this.isDone = verdict !== 'paused';
-    if (verdict === 'refuted') this.bounds.raise(this.reward, 'no 3-edge-colouring');
+    if (verdict === 'refuted')
+      this.bounds.raise(this.reward, 'no 3-edge-colouring', () => colouringProof(this.log, this.balanced));
   }
 
-  /** Planar and bipartite graphs have a colouring. */
+  /** A planar graph has a colouring. */
   private begin(): Graph {
     const { balanced } = this;
-    const faces = planeFaces(balanced.graph);
-    if (faces) this.bounds.raise(costOfSkipping(balanced, skipsByGrinberg(balanced.graph.size, faces)), 'Grinberg');
-    this.isDone = faces !== undefined || this.context.spacing === 2;
+    const drawing = planeDrawing(balanced.graph);
+    if (drawing) {
+      const bound = costOfSkipping(balanced, skipsByGrinberg(balanced.graph.size, drawing.faces));
+      this.bounds.raise(bound, 'Grinberg', () => grinbergProof(drawing, balanced));
+    }
+    this.isDone = drawing !== undefined;
     return multigraphOf(balanced.graph).graph;
   }
 

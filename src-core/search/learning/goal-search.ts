@@ -1,7 +1,9 @@
 import { type ClauseLog, type Random, type Satisfiability, SatSolver, TRUE } from '../../base';
+import type { Proof } from '../../certificate';
 import { NONE } from '../../graph';
 import { type Choice, type CostGraph, cyclesOf, portBit } from '../cost-graph';
 import type { Prices } from '../matching/prices';
+import { writtenLemmas, writtenPrices } from '../witness';
 import { Budget } from './budget';
 import { Cycles } from './cycles';
 import { Encoding } from './encoding';
@@ -30,16 +32,17 @@ export class GoalSearch {
   readonly encoding: Encoding;
   readonly solver: SatSolver;
   private readonly cycles: Cycles;
+  private readonly log: ClauseLog = { lemmas: [], forgotten: [] };
 
   constructor(
     private readonly graph: CostGraph,
-    prices: Prices,
+    private readonly prices: Prices,
     readonly goal: number,
     random: Random,
-    { log, longestWatched = LONGEST_WATCHED_CYCLE }: { log?: ClauseLog; longestWatched?: number } = {},
+    { certify, longestWatched = LONGEST_WATCHED_CYCLE }: { certify?: boolean; longestWatched?: number } = {},
   ) {
     const encoding = new Encoding(graph, prices, goal);
-    const solver = new SatSolver(firstOrder(encoding, random), log);
+    const solver = new SatSolver(firstOrder(encoding, random), certify ? this.log : undefined);
     const cycles = new Cycles(encoding, solver, longestWatched);
     const budget = encoding.prices.size + encoding.oddSets.length > 0 ? new Budget(encoding, solver) : undefined;
     solver.theory = {
@@ -80,6 +83,18 @@ export class GoalSearch {
       if (literal !== NONE && values[literal] === TRUE) choice[port >> 2] |= portBit(port);
     }
     return choice;
+  }
+
+  /** After 'refuted', with `certify`. */
+  proof(): Proof {
+    const { graph, goal, encoding } = this;
+    const { edgeCount, states, moreCycles } = encoding;
+    const numbers = Int32Array.from({ length: encoding.variables }, (_, variable) => 1 + variable);
+    for (const [place, literal] of states.entries())
+      if (literal !== NONE) numbers[literal >> 1] = 1 + edgeCount + place;
+    for (const [place, literal] of moreCycles.entries()) numbers[literal >> 1] = 1 + edgeCount + states.length + place;
+    const lemmas = writtenLemmas(this.log, (variable) => numbers[variable]);
+    return { rule: 'cases', prices: writtenPrices(graph, this.prices), goal, lemmas };
   }
 
   /** Rules out the last choice, which must have had too many cycles. */

@@ -2,6 +2,7 @@ import type { Bounds, Context } from '../bounds';
 import { type CostGraph, CYCLE_COST } from '../cost-graph';
 import { cheapestCover, isWorthMatching } from '../matching/cheapest-cover';
 import { priced, type Prices, pricesOfDuals } from '../matching/prices';
+import { writtenPrices } from '../witness';
 import { GoalSearch } from './goal-search';
 
 const TICKS_FOR_ONE_EFFORT = 3;
@@ -42,9 +43,12 @@ export class LearningProver {
     this.search = undefined;
     this.pricing ??= this.findPrices();
     const { prices, base } = this.pricing;
-    bounds.raise(Math.ceil(base) + CYCLE_COST, 'matching bound');
+    bounds.raise(Math.ceil(base) + CYCLE_COST, 'matching bound', () => ({
+      rule: 'count',
+      prices: writtenPrices(graph, prices),
+    }));
     if (bounds.met || bounds.lower - base >= CYCLE_COST * (MOST_EXTRA_CYCLES + 2)) return;
-    this.search = new GoalSearch(graph, prices, bounds.lower, this.context.random);
+    this.search = new GoalSearch(graph, prices, bounds.lower, this.context.random, { certify: this.context.certify });
     this.search.follow(bounds.best);
   }
 
@@ -65,7 +69,7 @@ export class LearningProver {
     const before = search.solver.ticks;
     const verdict = search.advance(Math.min(this.credit * TICKS_FOR_ONE_EFFORT, TICKS_BETWEEN_POLLS));
     this.credit -= (search.solver.ticks - before) / TICKS_FOR_ONE_EFFORT;
-    if (verdict === 'refuted') this.bounds.raise(search.goal + 1, 'exhaustive');
+    if (verdict === 'refuted') this.bounds.raise(search.goal + 1, 'exhaustive', () => search.proof());
     if (verdict !== 'satisfied') return;
     const choice = search.choice();
     this.bounds.offer(choice);

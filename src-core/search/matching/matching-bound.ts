@@ -1,3 +1,4 @@
+import type { MatchingDuals } from '../../graph';
 import type { Bounds, Context } from '../bounds';
 import {
   type Choice,
@@ -10,7 +11,9 @@ import {
   SKIPPED,
 } from '../cost-graph';
 import type { Balanced } from '../rebalance';
+import { type Witness, writtenPrices } from '../witness';
 import { cheapestCover, isWorthMatching } from './cheapest-cover';
+import { DUAL_SCALE, pricesOfDuals } from './prices';
 
 /*
  * The cheapest cover gives a lower bound that counts all cycles as one. A toll on a set S of nodes charges for a cycle
@@ -72,16 +75,35 @@ export class MatchingBound {
   private step(): void {
     const { bounds } = this;
     const tolled = this.tolledGraph();
-    const cover = cheapestCover(tolled, this.context.deadline)?.choice;
-    if (!cover) return;
+    const found = cheapestCover(tolled, this.context.deadline);
+    if (!found) return;
+    const cover = found.choice;
     let tolls = 0;
     for (const { toll } of this.sets.values()) tolls += toll;
     const value = (nodeCosts(tolled, cover) + tolls) / SCALE + CYCLE_COST;
     bounds.offer(cover);
-    bounds.raise(Math.min(Math.ceil(value), this.leastCostInsideSets()), 'matching bound');
+    const witness = this.context.certify ? this.witnessOf(found.duals) : undefined;
+    bounds.raise(Math.min(Math.ceil(value), this.leastCostInsideSets()), 'matching bound', witness);
     this.adjustStepSize(value);
     this.addCycles(cover);
     this.adjustTolls(cover, bounds.upper - value);
+  }
+
+  private witnessOf(duals: MatchingDuals): Witness {
+    const { graph, balanced } = this;
+    const tolls = [...this.sets.values()]
+      .filter(({ toll }) => toll > 0)
+      .map(({ nodes, toll }) => ({
+        nodes: [...nodes],
+        perExit: (DUAL_SCALE * toll) / 2,
+        perSkip: DUAL_SCALE * Math.ceil(toll / nodes.length),
+      }));
+    return () => {
+      const ofDuals = { ...pricesOfDuals(graph, duals), scale: DUAL_SCALE * SCALE };
+      const proof = { rule: 'count', prices: writtenPrices(graph, ofDuals) } as const;
+      if (tolls.length === 0) return proof;
+      return { ...proof, tolls, otherwise: { rule: 'count', prices: writtenPrices(graph, balanced.prices) } };
+    };
   }
 
   private adjustStepSize(value: number): void {

@@ -1,5 +1,6 @@
 import { NONE } from '../../graph';
 import { type Choice, type CostGraph, CYCLE_COST, lowestSlot, MASK_OF_STATE, portBit } from '../cost-graph';
+import type { Witness } from '../witness';
 
 /** A whole choice fits in 32 bits, two for each node's state, and XOR adds two choices. */
 export const ENUMERABLE_SIZE = 16;
@@ -10,6 +11,8 @@ const stateIn = (packed: number, node: number): number => (packed >>> (2 * node)
 export interface Optimum {
   readonly cost: number;
   readonly choice: Choice;
+  /** Only of a graph too large to enumerate. */
+  readonly witness?: Witness;
 }
 
 function cycleBasis({ mate }: CostGraph): number[] {

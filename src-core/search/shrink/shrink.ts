@@ -1,6 +1,8 @@
+import type { Merge, Proof } from '../../certificate';
 import { type CutCandidate, CutFinder, NONE } from '../../graph';
 import { type Choice, type CostGraph, MASK_OF_STATE, multigraphOf, portBit } from '../cost-graph';
 import type { Deadline } from '../deadline';
+import { writtenPort } from '../witness';
 import type { Optimum } from './enumerate';
 
 /** A smaller graph with the same least cost. */
@@ -12,6 +14,8 @@ export interface Shrinking {
   expand(choice: Choice): Choice;
   /** A choice in the smaller graph, of no greater cost. */
   restrict(choice: Choice): Choice;
+  /** A proof for the larger graph, from one for the smaller. Only with `certify`. */
+  prove(rest: Proof): Proof;
 }
 
 /**
@@ -43,9 +47,13 @@ class Shrinker {
   /** Each node's place in the subgraph being collected, or NONE. */
   private readonly place: Int32Array;
   private readonly removals: Removal[] = [];
+  private readonly merges: (() => Merge)[] = [];
   private unfinished = false;
 
-  constructor(private readonly source: CostGraph) {
+  constructor(
+    private readonly source: CostGraph,
+    private readonly certify: boolean,
+  ) {
     this.mate = source.mate.slice();
     this.cost = source.cost.slice();
     this.status = new Uint8Array(source.size);
@@ -123,6 +131,7 @@ class Shrinker {
   private replaceByEdge(nodes: readonly number[], ports: readonly number[], [unused, used]: readonly Optimum[]): void {
     const { mate } = this;
     const [near, far] = [mate[ports[0]], mate[ports[1]]];
+    if (this.certify) this.noteEdge(nodes, ports, [unused, used]);
     mate[near] = far;
     mate[far] = near;
     const byState = MASK_OF_STATE.map((mask) => (mask & portBit(near) ? used : unused));
@@ -134,6 +143,7 @@ class Shrinker {
   private replaceByNode(nodes: readonly number[], ports: readonly number[], byState: readonly Optimum[]): void {
     const { mate, firstPort, currentPort } = this;
     const heir = nodes[0];
+    if (this.certify) this.noteMerge(nodes, ports, byState);
     const moved = ports.map((port) => ({ outer: mate[port], first: firstPort[port] }));
     for (let port = 4 * heir; port < 4 * heir + 3; port++) currentPort[firstPort[port]] = NONE;
     moved.forEach(({ outer, first }, slot) => {
@@ -144,6 +154,27 @@ class Shrinker {
     });
     byState.forEach(({ cost }, state) => (this.cost[4 * heir + state] = cost));
     this.remove(nodes, heir, byState);
+  }
+
+  private noteMerge(nodes: readonly number[], ports: readonly number[], optima: readonly Optimum[]): void {
+    const witnesses = optima.flatMap(({ witness }) => witness ?? []);
+    this.merges.push(() => ({
+      nodes,
+      ports: ports.map(writtenPort),
+      proofs: witnesses.length > 0 ? witnesses.map((witness) => witness()) : undefined,
+    }));
+  }
+
+  /** To a checker, the nodes become one with two edges, which then merges into its neighbour. */
+  private noteEdge(nodes: readonly number[], ports: readonly number[], optima: readonly Optimum[]): void {
+    const near = this.mate[ports[0]];
+    if (nodes.length > 1) this.noteMerge(nodes, ports, optima);
+    const ofHeir = [0, 1, 2].map((slot) => (near & ~3) + slot).filter((port) => this.mate[port] !== NONE);
+    this.noteMerge(
+      [near >> 2, nodes[0]],
+      ofHeir.map((port) => (port === near ? 4 * nodes[0] + 1 : port)),
+      [],
+    );
   }
 
   private remove(nodes: readonly number[], heir: number, byState: readonly Optimum[]): void {
@@ -179,22 +210,31 @@ class Shrinker {
       }
       return choice;
     };
-    return { graph: { size: kept.length, mate, cost }, unfinished: this.unfinished, expand, restrict };
+    const { merges } = this;
+    const prove = (rest: Proof): Proof =>
+      merges.length === 0 ? rest : { rule: 'merge', merges: merges.map((merge) => merge()), rest };
+    return { graph: { size: kept.length, mate, cost }, unfinished: this.unfinished, expand, restrict, prove };
   }
 }
 
 /** Leaves a cubic multigraph, or two nodes. */
-export function suppressDegreeTwo(graph: CostGraph): Shrinking {
-  const shrinker = new Shrinker(graph);
+export function suppressDegreeTwo(graph: CostGraph, certify = false): Shrinking {
+  const shrinker = new Shrinker(graph, certify);
   shrinker.suppressDegreeTwo();
   return shrinker.finish();
 }
 
 /** Replaces what lies behind each cut of the given size, in a cubic multigraph. */
-export function shrinkCuts(graph: CostGraph, cutSize: 2 | 3, solveInside: InsideSolver, deadline: Deadline): Shrinking {
+export function shrinkCuts(
+  graph: CostGraph,
+  cutSize: 2 | 3,
+  solveInside: InsideSolver,
+  deadline: Deadline,
+  certify = false,
+): Shrinking {
   const { graph: multigraph, portOfEnd } = multigraphOf(graph);
   const finder = new CutFinder(multigraph);
-  const shrinker = new Shrinker(graph);
+  const shrinker = new Shrinker(graph, certify);
   shrinker.shrinkCuts(
     cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => deadline.passed()),
     portOfEnd,

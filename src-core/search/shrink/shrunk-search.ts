@@ -2,6 +2,7 @@ import { NONE } from '../../graph';
 import type { Bounds, Context } from '../bounds';
 import { CoreSearch } from '../core-search';
 import { type Choice, type CostGraph, CYCLE_COST, SKIPPED } from '../cost-graph';
+import type { Witness } from '../witness';
 import { ENUMERABLE_SIZE, enumerate, type Optimum } from './enumerate';
 import { shrinkCuts, type Shrinking, suppressDegreeTwo } from './shrink';
 
@@ -25,18 +26,28 @@ export class ShrunkSearch {
   private insideEffort = FIRST_INSIDE_EFFORT;
   private unfinished = false;
   private spent = 0;
+  /** The bound that the last core handed on. */
+  private earlier?: { readonly lower: number; readonly witness?: Witness };
 
   constructor(
     graph: CostGraph,
     private readonly context: Context,
   ) {
-    this.shrinkings.push(suppressDegreeTwo(graph));
+    this.shrinkings.push(suppressDegreeTwo(graph, context.certify));
     this.core = new CoreSearch(this.shrink(this.shrinkings[0].graph), context);
   }
 
   /** Of the core: its costs are those of the whole graph. */
   get bounds(): Bounds {
     return this.core.bounds;
+  }
+
+  /** Of the lower bound, for the whole graph. Undefined if that was proved elsewhere. */
+  get witness(): Witness | undefined {
+    const ofCore = this.bounds.witness;
+    if (!ofCore) return this.earlier?.lower === this.bounds.lower ? this.earlier.witness : undefined;
+    const shrinkings = this.shrinkings.slice();
+    return () => shrinkings.reduceRight((rest, shrinking) => shrinking.prove(rest), ofCore());
   }
 
   get coreSize(): number {
@@ -61,6 +72,7 @@ export class ShrunkSearch {
 
   private shrinkHarder(): void {
     const { best, lower, reason } = this.bounds;
+    this.earlier = { lower, witness: this.witness };
     const done = this.shrinkings.length;
     this.insideEffort *= 4;
     const graph = this.shrink(this.core.graph);
@@ -84,6 +96,7 @@ export class ShrunkSearch {
         cutSize,
         (closed) => solveInside(closed, budget, { ...this.context, rank: 0, isHelped: undefined }),
         this.context.deadline,
+        this.context.certify,
       );
       this.unfinished ||= shrinking.unfinished;
       if (shrinking.graph.size === graph.size) continue;
@@ -107,7 +120,9 @@ function solveInside(closed: CostGraph, budget: Budget, context: Context): Optim
     }
     optima.push(optimum);
   }
-  return optima.map(({ cost, choice }, state) => ({ cost: state === SKIPPED ? cost : cost - CYCLE_COST, choice }));
+  return optima.map((optimum, state) =>
+    state === SKIPPED ? optimum : { ...optimum, cost: optimum.cost - CYCLE_COST },
+  );
 }
 
 /** Holds the last node to one state, by a penalty on the others that is above the cost of any choice. */
@@ -129,5 +144,7 @@ function solveInState(closed: CostGraph, state: number, mostEffort: number, cont
     search.advance(effort);
   }
   const choice = search instanceof CoreSearch ? search.bounds.best : search.choice();
-  return search.bounds.met && choice[outside] >> 1 === state ? { cost: search.bounds.upper, choice } : undefined;
+  if (!search.bounds.met || choice[outside] >> 1 !== state) return undefined;
+  const { witness } = search instanceof CoreSearch ? search.bounds : search;
+  return { cost: search.bounds.upper, choice, witness };
 }

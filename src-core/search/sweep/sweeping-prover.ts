@@ -1,5 +1,6 @@
 import type { Bounds, Context } from '../bounds';
 import type { Balanced } from '../rebalance';
+import { type Witness, writtenPrices } from '../witness';
 import { Sweep } from './sweep';
 import { growSweepOrder, type SweepOrder } from './sweep-order';
 
@@ -11,7 +12,7 @@ const MOST_SHARES = 256;
 /** Looks for a narrow order of the nodes, and sweeps in the best one for a choice that beats the best known. */
 export class SweepingProver {
   private order?: SweepOrder;
-  private running?: { sweep: Sweep; work: number; goal: number };
+  private running?: { sweep: Sweep; work: number; goal: number; nodes: Int32Array };
   /** A sweep for this goal, in an order of this much work, ran out of room. */
   private overflow = { work: Infinity, goal: Infinity };
 
@@ -37,17 +38,24 @@ export class SweepingProver {
         sweep: new Sweep(graph, nodes, goal - base, 1 / Math.min(context.rivals, MOST_SHARES)),
         work,
         goal,
+        nodes,
       };
     }
     const verdict = this.running.sweep.advance(effort * STATES_FOR_ONE_EFFORT, context.deadline);
     if (verdict === 'paused') return;
     if (verdict === 'too wide') this.overflow = { work: this.running.work, goal: this.running.goal };
     else {
-      bounds.raise(Math.min(verdict.cost + base, this.running.goal + 1), 'exhaustive');
+      const bound = Math.min(verdict.cost + base, this.running.goal + 1);
+      bounds.raise(bound, 'exhaustive', this.witnessOf(this.running.nodes, bound));
       if (verdict.choice) bounds.offer(verdict.choice);
       else if (verdict.cost < Infinity) this.overflow = { work: 0, goal: -Infinity };
     }
     this.running = undefined;
+  }
+
+  private witnessOf(order: Int32Array, bound: number): Witness {
+    const { graph, prices } = this.balanced;
+    return () => ({ rule: 'sweep', prices: writtenPrices(graph, prices), order: [...order], goal: bound - 1 });
   }
 
   private improveOrder(effort: number): void {
