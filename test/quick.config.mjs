@@ -19,6 +19,7 @@ const SLOW = [
   'contract/**',
   'formats/shapes.*',
   'paper/reductions.*',
+  'search/hard.*',
   'search/solve.*',
   'cli/streaming.*',
   'drawing/layout.*',

@@ -73,6 +73,7 @@ export class Bounds {
   /** No choice with a cycle costs less than the integer `bound`. */
   raise(bound: number, reason: LowerBoundReason, witness?: Witness): void {
     const floor = Math.min(bound, this.skippingAll);
+    if (floor === this.floor) this.floorWitness ??= witness;
     if (floor <= this.floor) return;
     requireBoundBelow(floor, this.upper, reason);
     this.floor = floor;

@@ -106,6 +106,13 @@ export class PieceSearch {
       this.incumbent = { length: offset + upper, even: () => evenSubgraphOf(graph, search.choice()) };
     }
     this.raise(offset + lower, reason, setting.certify ? search.witness : undefined);
+    if (search.bounds.spacing === 2) this.roundProofUp();
+  }
+
+  /** The search rounds a bound that it is given, but has no witness for it. */
+  private roundProofUp(): void {
+    const { bound, witness } = this.proved;
+    if (bound % 2 === 1) this.raise(bound + 1, 'parity', () => ({ rule: 'parity', rest: witness() }));
   }
 
   /** The core's faces are looked at too, but shrinking changes their sizes. */
@@ -115,8 +122,9 @@ export class PieceSearch {
     if (this.effortBeforeFaces > 0) return;
     this.effortBeforeFaces = Infinity;
     const drawing = search.coreSize < graph.n && this.lowerBound < graph.n + 2 && planeDrawing(costGraphOf(graph));
-    if (drawing)
+    if (drawing) {
       this.raise(graph.n + skipsByGrinberg(graph.n, drawing.faces), 'Grinberg', () => grinbergProof(drawing));
+    }
   }
 }
 

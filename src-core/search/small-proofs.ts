@@ -25,8 +25,9 @@ function breadthFirst({ mate }: CostGraph): number[] {
 export function enumerationProof(graph: CostGraph, least: number, deadline: Deadline): Proof {
   const byCases: Proof = { rule: 'sweep', order: breadthFirst(graph), goal: least - 1 };
   let cheapest = CYCLE_COST;
-  for (let first = 0; first < 4 * graph.size; first += 4)
+  for (let first = 0; first < 4 * graph.size; first += 4) {
     cheapest += Math.min(...graph.cost.subarray(first, first + 4));
+  }
   if (cheapest >= least) return { rule: 'count' };
   const { graph: multigraph } = multigraphOf(graph);
   if (2 * multigraph.m < 3 * graph.size) return byCases;
@@ -48,7 +49,8 @@ export function enumerationProof(graph: CostGraph, least: number, deadline: Dead
 /** That a cubic graph, which is known to have none, has no Hamiltonian cycle. Undefined if it is too wide to sweep. */
 export function noCycleProof(graph: CostGraph, random: Random): Proof | undefined {
   let best: SweepOrder | undefined;
-  for (let tries = 0; tries < ORDERS_TO_TRY; tries++)
+  for (let tries = 0; tries < ORDERS_TO_TRY; tries++) {
     best = growSweepOrder(graph, best?.work ?? Infinity, random).order ?? best;
+  }
   return best && { rule: 'sweep', order: [...best.nodes], goal: CYCLE_COST };
 }

@@ -2,8 +2,8 @@ import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
 import { encodeSparse6 } from '../../src-core/codecs/graph6';
 import { tourFault } from '../../src-core/graph/verify';
-import { familyGraph } from '../support/families';
 import { census, generalisedPetersen } from '../support/graphs';
+import { hardGraph } from '../support/hard-families';
 import { cubic, file, jsonLines, K4, PETERSEN, started } from './support';
 
 /** Makes the run say when it starts a worker, and lets a test give that worker too little memory. */
@@ -81,7 +81,7 @@ test('a closed pipe ends the run quietly', async () => {
 });
 
 test('a long search shows progress, and Ctrl-C gives its best tour so far', async () => {
-  const graph = familyGraph('dotsnark', 5000, 1);
+  const graph = hardGraph('subplanar', 8000);
   const run = started(
     `tour ${file('hard.s6', `${encodeSparse6(graph)}\n`.repeat(3))} --json --time-limit 1000 --jobs 1 --progress`,
   );

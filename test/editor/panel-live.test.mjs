@@ -1,7 +1,7 @@
 // How the panel follows the text, the pointer and the keys.
 import { readFileSync } from 'node:fs';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
-import { familyGraph } from '../support/families';
+import { hardGraph } from '../support/hard-families';
 import { LIGHT } from '../../src-core/drawing/palette';
 import { printCubic } from '../../src-core/language/print';
 import { Panel } from './panel.mjs';
@@ -12,7 +12,7 @@ const files = {
   ...Object.fromEntries(
     ['edited', 'broken', 'faulty', 'reloaded'].map((name) => [`${name}.cubic`, PETERSEN.replace('petersen', name)]),
   ),
-  'hard.cubic': printCubic({ name: 'hard', graph: familyGraph('dotsnark', 6000) }),
+  'hard.cubic': printCubic({ name: 'hard', graph: hardGraph('subplanar', 8000) }),
   'huge.cubic': 'graph huge { lcf [5, -5]^10001 }',
 };
 

@@ -23,6 +23,7 @@ import {
   range,
   relabel,
 } from '../support/graphs';
+import { hardGraph } from '../support/hard-families';
 import { subdivided } from '../support/subdivide';
 import { gluedGraph, subdivide } from './support';
 
@@ -183,7 +184,7 @@ test('hears a cancellation between the direct attempts on many pieces', async ()
 });
 
 test('reports a first tour at once and better ones later, and ends with the best when cancelled', async () => {
-  const graph = familyGraph('dotsnark', 5000);
+  const graph = hardGraph('subplanar', 8000);
   const reports: Solution[] = [];
   const monitor = {
     cancelled: () => reports.length >= 2 && reports.at(-1)!.length < reports[0].length,

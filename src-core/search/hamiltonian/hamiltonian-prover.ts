@@ -50,8 +50,9 @@ export class HamiltonianProver {
     this.search ??= new ColouringSearch(this.graph, this.log);
     const verdict = this.search.advance(effort * TICKS_FOR_ONE_EFFORT, () => this.context.deadline.passed());
     this.isDone = verdict !== 'paused';
-    if (verdict === 'refuted')
+    if (verdict === 'refuted') {
       this.bounds.raise(this.reward, 'no 3-edge-colouring', () => colouringProof(this.log, this.balanced));
+    }
   }
 
   /** A planar graph has a colouring. */

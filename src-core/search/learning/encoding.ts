@@ -109,8 +109,9 @@ export class Encoding {
     const sets = Array.from(blossoms.weight.subarray(ports), (weight): OddSet => ({ weight, literals: [] }));
     for (let port = 0; port < ports; port++) {
       if (graph.mate[port] === NONE) continue;
-      for (const set of blossomsLeft(blossoms, port, graph.mate[port]))
+      for (const set of blossomsLeft(blossoms, port, graph.mate[port])) {
         sets[set - ports].literals.push(this.uses[port] ^ 1);
+      }
       for (let state = 1; state < 4; state++) {
         if (!(MASK_OF_STATE[state] & portBit(port)) || extra[(port & ~3) + state] > slack) continue;
         for (const set of blossomsLeft(blossoms, port, partnerOf(graph, port, state))) {

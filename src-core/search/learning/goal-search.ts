@@ -66,8 +66,9 @@ export class GoalSearch {
   /** The search goes on near this choice. */
   follow(choice: Choice): void {
     for (const [port, literal] of this.encoding.uses.entries()) {
-      if (literal !== NONE)
+      if (literal !== NONE) {
         this.solver.phases[literal >> 1] = choice[port >> 2] & portBit(port) ? literal : literal ^ 1;
+      }
     }
   }
 
@@ -90,8 +91,9 @@ export class GoalSearch {
     const { graph, goal, encoding } = this;
     const { edgeCount, states, moreCycles } = encoding;
     const numbers = Int32Array.from({ length: encoding.variables }, (_, variable) => 1 + variable);
-    for (const [place, literal] of states.entries())
+    for (const [place, literal] of states.entries()) {
       if (literal !== NONE) numbers[literal >> 1] = 1 + edgeCount + place;
+    }
     for (const [place, literal] of moreCycles.entries()) numbers[literal >> 1] = 1 + edgeCount + states.length + place;
     const lemmas = writtenLemmas(this.log, (variable) => numbers[variable]);
     return { rule: 'cases', prices: writtenPrices(graph, this.prices), goal, lemmas };
