@@ -46,7 +46,7 @@ const ALLOWED = {
   },
   batch: { modules: core('base', 'search'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },
   cli: {
-    modules: [...SOLVER_FREE, ...core('paper'), SOLVE, ...BATCH, 'package.json'],
+    modules: [...SOLVER_FREE, ...core('paper', 'certificate'), SOLVE, ...BATCH, 'package.json'],
     types: core('search'),
     packages: ['node:*', 'commander'],
   },

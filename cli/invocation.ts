@@ -10,7 +10,7 @@ export interface SolverSettings {
   readonly seed?: number;
 }
 
-export const RESULT_FORMATS = ['text', 'json', 'csv', 'tsplib'] as const;
+export const RESULT_FORMATS = ['text', 'json', 'csv', 'tsplib', 'certificate'] as const;
 export type TourOutput = (typeof RESULT_FORMATS)[number] | OutputFormat;
 
 export interface TourInvocation {

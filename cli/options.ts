@@ -17,6 +17,8 @@ const ALIASES = new Map(
     plc: 'planar_code',
     tex: 'tikz',
     tour: 'tsplib',
+    cert: 'certificate',
+    certificates: 'certificate',
   }),
 );
 
@@ -31,7 +33,7 @@ export function choice(flags: string, description: string, values: readonly stri
   });
 }
 
-const wholeNumber =
+export const wholeNumber =
   (least: number, most: number) =>
   (text: string): number => {
     if (!/^\d+$/.test(text) || Number(text) < least || Number(text) > most) {
@@ -65,14 +67,18 @@ export function addSolverOptions(command: Command): Command {
     .option('--seed <n>', 'the seed of the search', wholeNumber(0, 2 ** 32 - 1));
 }
 
+export const jobsOption = (): Option =>
+  new Option('-j, --jobs <n>', 'threads to use')
+    .argParser(wholeNumber(1, MOST_JOBS))
+    .default(availableParallelism(), 'all cores');
+
 export function addFileOptions(command: Command): Command {
-  const jobs = new Option('-j, --jobs <n>', 'threads to use').argParser(wholeNumber(1, MOST_JOBS));
   return command
     .addOption(choice('-f, --from <format>', 'the input format, if its content does not tell', INPUT_FORMATS))
     .option('--undirected', 'read a directed graph as if its arcs were edges')
     .option('-g, --graph <which>', 'take only this graph of each file: its name, or its number from 1')
     .option('-o, --output <file>', 'write to this file')
-    .addOption(jobs.default(availableParallelism(), 'all cores'))
+    .addOption(jobsOption())
     .option('--progress', 'show progress even if standard error is not a terminal')
     .option('--no-progress', 'show no progress');
 }

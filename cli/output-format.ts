@@ -20,6 +20,7 @@ type FormatOf<Name extends CommandName> = (typeof FORMATS_OF)[Name][number];
 const FORMAT_OF_EXTENSION = new Map(
   Object.entries({ jsonl: 'json', ndjson: 'json', tour: 'tsplib', svg: 'svg', tex: 'tikz', tikz: 'tikz', tsv: 'tsv' }),
 );
+const CERTIFICATES = /\.cert(?:\.jsonl?)?$/i;
 const PICTURE = /^(?:png|jpe?g|gif|webp|bmp|tiff?|pdf|e?ps|svgz)$/;
 const OTHER_FORMAT = /^(?:html?|xml|ya?ml|xlsx?|ods|docx?|odt|rtf|parquet|tsp|d6|zip|tar|tgz|bz2|xz|zst|7z)$/;
 
@@ -33,9 +34,11 @@ function adviceOn(format: string): string {
 
 /** Nothing, if the extension names no format. One that names a format which the command cannot write is refused. */
 export function formatOfOutput<Name extends CommandName>(command: Name, output = ''): FormatOf<Name> | undefined {
-  const extension = extname(output).slice(1).toLowerCase();
+  const extension = (CERTIFICATES.exec(output)?.[0] ?? extname(output)).slice(1).toLowerCase();
   const isForeign = PICTURE.test(extension) || OTHER_FORMAT.test(extension);
-  const named = FORMAT_OF_EXTENSION.get(extension) ?? (isForeign ? extension : describeFileName(output).suggested);
+  const named =
+    (CERTIFICATES.test(output) ? 'certificate' : FORMAT_OF_EXTENSION.get(extension)) ??
+    (isForeign ? extension : describeFileName(output).suggested);
   if (named === undefined) return undefined;
   const formats: readonly FormatOf<Name>[] = FORMATS_OF[command];
   const format = formats.find((each) => each === named);

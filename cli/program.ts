@@ -17,6 +17,7 @@ import {
 import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
 import { FORMATS_OF, formatOfOutput } from './output-format';
 import { run, type RunOptions } from './run';
+import { addVerifyCommand } from './verify/command';
 import { expandWildcards } from './windows';
 
 interface Options extends RunOptions, SolverSettings, Omit<TourInvocation, 'command' | 'solver' | 'to'> {
@@ -33,6 +34,7 @@ Examples:
   cubic tour petersen.cubic
   nauty-geng -c -d3 -D3 16 | cubic tour --summary
   cubic tour census.g6 --longer-than n+1 --to graph6 > long.g6
+  cubic tour snarks.g6 -o snarks.cert.jsonl && cubic verify snarks.cert.jsonl
   cubic draw c60.plc -o c60.svg
 
 Exit status: 0 done, 1 an input had errors, 2 wrong usage, 130 stopped.`;
@@ -46,6 +48,8 @@ function tourInvocation(options: Options): TourInvocation {
   if (json) asked = 'json';
   else if (csv) asked = 'csv';
   const to = asked ?? formatOfOutput('tour', output) ?? (summary ? undefined : 'text');
+  if (to === 'certificate' && subtourLp)
+    throw usageError('a certificate does not hold the subtour LP. Leave out --subtour-lp.');
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
 }
 
@@ -112,6 +116,7 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--summary', 'count the graphs by size and tour length')
     .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
   perform(tour, tourInvocation);
+  addVerifyCommand(program, exit);
   const check = add('check', "report each graph's faults and properties").option('--json', JSON_HELP);
   perform(check, (options) => reportInvocation('check', options));
   const explain = add('explain', "follow the paper's algorithm step by step").option('--json', JSON_HELP);

@@ -6,6 +6,7 @@ import { mkdirSync, writeFileSync } from 'node:fs';
 import { parseArgs } from 'node:util';
 import { embedGlpk } from './embed-glpk.mjs';
 import { thirdPartyNotices } from './notices.mjs';
+import { forReading } from './readable-checker.mjs';
 
 const forNode = { platform: 'node', format: 'cjs', target: 'node20', external: ['vscode'], plugins: [embedGlpk] };
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
@@ -43,6 +44,7 @@ const bundles = {
   ...Object.fromEntries(RARELY_USED.map((library) => [fileOf(library), [library, forNode]])),
   cubic: ['cli/main.ts', forCommand],
   'cubic-worker': ['cli/worker.ts', forCommand],
+  'cubic-verify': ['cli/verify/standalone.ts', forReading],
   'search-helper': ['batch/helper-thread.ts', forNode],
   server: ['server/main.ts', forSolver],
   'server-worker': ['server/jobs/worker.ts', forSolver],
@@ -67,8 +69,8 @@ function optionsOf(name) {
   return { ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, logLevel: 'warning' };
 }
 
-/** The .vsix must stay under 2 MB. The library stays readable, for those who step into it. */
-const compact = (name) => ({ minifyWhitespace: name !== 'library' });
+/** The .vsix must stay under 2 MB. The library and the checker stay readable. */
+const compact = (name) => ({ minifyWhitespace: !['library', 'cubic-verify'].includes(name) });
 
 async function buildOnce() {
   const results = await Promise.all(

@@ -60,6 +60,13 @@ export function checkedNamedGraph(named: NamedGraph<EdgeList>): NamedGraph<EdgeL
   return { name, graph, vertexNames };
 }
 
+/** An entry of `readGraphs`, or a graph alone. */
+export function namedOrBare(given: EdgeList | NamedGraph<EdgeList>): NamedGraph<EdgeList> {
+  if (isObject(given) && 'error' in given) throw new TypeError(`This entry has no graph: ${String(given.error)}`);
+  if (isObject(given) && 'graph' in given) return checkedNamedGraph(given as NamedGraph<EdgeList>);
+  return { name: 'graph', graph: checkedGraph(given) };
+}
+
 export function requireSolveOptions(options: SolveOptions): void {
   requireFields('The options', options, {
     timeLimit: 'number',

@@ -5,11 +5,13 @@ import {
   checkedNamedGraph,
   isList,
   isWholeNumber,
+  namedOrBare,
   requireChoice,
   requireFields,
   requireSolveOptions,
 } from './arguments';
 import { LIMITS, overLimit } from './base';
+import { check, DEFAULT_MOST_STEPS, Refusal } from './certificate';
 import {
   type Entry,
   INPUT_FORMATS,
@@ -21,7 +23,8 @@ import {
   writeGraph as writeChecked,
 } from './formats';
 import { type EdgeList, MethodNotApplicable, type NamedGraph, type Solution, type SolveOptions } from './graph';
-import { solve as solveChecked } from './solve';
+import type { Certificate } from './named-certificate';
+import { certify as certifyChecked, solve as solveChecked } from './solve';
 
 export { Cancelled, type Monitor } from './base';
 export { FormatError } from './codecs';
@@ -34,6 +37,7 @@ export {
   type Solution,
   type SolveOptions,
 } from './graph';
+export type { Certificate } from './named-certificate';
 
 /** A graph on the vertices 0, 1, …, up to the highest one named. Each edge is a pair. */
 export function graphOf(edges: readonly (readonly number[])[]): EdgeList {
@@ -70,11 +74,55 @@ export function writeGraph(named: NamedGraph<EdgeList>, format: OutputFormat): s
  * is not connected, has a loop or a degree above 3, or does not suit the method.
  */
 export async function solve(graph: EdgeList, options: SolveOptions = {}): Promise<Solution> {
+  return solveChecked(solvable(graph, options).graph, options);
+}
+
+/** As `solve`, but gives the tour and the bound as a certificate: what `cubic tour --to certificate` writes. */
+export async function certify(
+  graph: EdgeList | NamedGraph<EdgeList>,
+  options: SolveOptions = {},
+): Promise<Certificate> {
+  const given = namedOrBare(graph);
+  requireSolveOptions(options);
+  const { vertexNames } = given;
+  const settings = {
+    ...options,
+    vertexName: options.vertexName ?? (vertexNames && ((vertex: number) => vertexNames[vertex])),
+  };
+  const { certificate } = await certifyChecked({ ...solvable(given.graph, settings), name: given.name }, settings);
+  return certificate;
+}
+
+export type Verdict =
+  | {
+      readonly verified: true;
+      readonly n: number;
+      readonly length: number;
+      readonly lowerBound: number;
+      readonly optimal: boolean;
+    }
+  | { readonly verified: false; readonly error: string };
+
+/** What a certificate proves, or which step fails. It trusts nothing in it, and bad content never throws. */
+export function verify(certificate: unknown, options: { readonly maxSteps?: number } = {}): Verdict {
+  requireFields('The options', options, { maxSteps: 'number' });
+  const { maxSteps = DEFAULT_MOST_STEPS } = options;
+  if (!(maxSteps >= 1)) throw new RangeError('`maxSteps` must be 1 or more.');
+  try {
+    const { n, length, lowerBound } = check(certificate, maxSteps);
+    return { verified: true, n, length, lowerBound, optimal: length === lowerBound };
+  } catch (error) {
+    if (error instanceof Refusal) return { verified: false, error: error.message };
+    throw error;
+  }
+}
+
+function solvable(graph: EdgeList, options: SolveOptions): NamedGraph {
   requireSolveOptions(options);
   const edges = checkedGraph(graph);
   const { vertexName } = options;
   const vertexNames = vertexName && Array.from({ length: edges.n }, (_, vertex) => String(vertexName(vertex)));
   const checked = solvableGraph({ name: '', graph: edges, vertexNames });
   if ('errors' in checked) throw new MethodNotApplicable(checked.errors[0].message);
-  return solveChecked(checked.graph, options);
+  return { name: '', graph: checked.graph, vertexNames };
 }

@@ -1,6 +1,5 @@
 import { guaranteeFor } from './analysis';
 import { Cancelled, type Monitor, UNMONITORED, upTo } from './base';
-import type { Certificate } from './certificate';
 import {
   closedWalk,
   DEFAULT_TIME_LIMIT_SECONDS,
@@ -16,6 +15,7 @@ import {
   tourFault,
   verticesOnCycles,
 } from './graph';
+import type { Certificate } from './named-certificate';
 import { type Found, type Helpers, type Proved, type Searched, searchShortestTour } from './search';
 
 /** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
@@ -42,7 +42,7 @@ export async function solve(graph: Graph, options: SolveOptions = {}, host: Host
 
 /** As `solve`, with a certificate. From a `start`, it stops once it has proved that one's bound again. */
 export async function certify(
-  { name, graph }: NamedGraph,
+  { name, graph, vertexNames }: NamedGraph,
   options: SolveOptions = {},
   host: HostOptions = {},
 ): Promise<{ solution: Solution; certificate: Certificate }> {
@@ -51,7 +51,9 @@ export async function certify(
   const solution = await (searched ? withinGuarantee(graph, searched, monitor) : solve(graph, options));
   const { lowerBound, proof } = searched ? await searched.prove() : countingProof(graph);
   const edges = upTo(graph.m).map((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]] as const);
-  return { solution, certificate: { version: 1, name, edges, walk: [...solution.walk], lowerBound, proof } };
+  const isNumbered = vertexNames?.every((each, vertex) => each === String(vertex)) ?? true;
+  const names = isNumbered ? {} : { vertexNames };
+  return { solution, certificate: { version: 1, name, ...names, edges, walk: [...solution.walk], lowerBound, proof } };
 }
 
 function search(graph: Graph, options: SolveOptions, { start, helpers }: HostOptions, certify: boolean): Searched {

@@ -4,7 +4,7 @@ import { quoted, startOfLine } from '../../src-core/codecs';
 import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats';
 import { degree, type Graph, isCubic, type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import type { Helpers } from '../../src-core/search';
-import { solve } from '../../src-core/solve';
+import { certify, solve } from '../../src-core/solve';
 import type { SolverSettings } from '../invocation';
 import type { Report } from '../report';
 import { GraphRefused } from './command';
@@ -42,6 +42,15 @@ export function solveNamed(
     { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) },
     { helpers },
   );
+}
+
+export function certifyNamed(
+  named: NamedGraph,
+  solver: SolverSettings,
+  monitor: Monitor,
+  helpers: Helpers,
+): ReturnType<typeof certify> {
+  return certify(named, { ...solver, monitor, vertexName: (vertex) => vertexName(named, vertex) }, { helpers });
 }
 
 /**

@@ -5,7 +5,7 @@ import type { TourInvocation, TourOutput } from '../invocation';
 import { exceeds } from '../length-bound';
 import { summaryKey } from '../summary';
 import { type Command, jsonError, noRecord } from './command';
-import { solvable, solveNamed } from './solvable';
+import { certifyNamed, solvable, solveNamed } from './solvable';
 import { tourJson, type TourResult, tourText } from './tour-output';
 
 /** The readable output solves the subtour LP unasked up to this size, where it takes no noticeable time. */
@@ -14,12 +14,15 @@ const UNASKED_LP_VERTICES = 100;
 export async function tourCommand(invocation: TourInvocation): Promise<Command> {
   const { solver, to } = invocation;
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
-  const format = csv?.tourCsv ?? (to && formatter(to));
+  const format = csv?.tourCsv ?? (to && to !== 'certificate' ? formatter(to) : undefined);
   return {
     async run(entry, { report, monitor, helpers }) {
       const named = solvable(entry, report);
       const { graph } = named;
-      const solution = await solveNamed(named, solver, monitor, helpers);
+      const certified = to === 'certificate' ? await certifyNamed(named, solver, monitor, helpers) : undefined;
+      const solution = certified?.solution ?? (await solveNamed(named, solver, monitor, helpers));
+      if (certified && passes(invocation, graph.n, solution))
+        report.write(`${JSON.stringify(certified.certificate)}\n`);
       if (format && passes(invocation, graph.n, solution)) {
         const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;
@@ -27,11 +30,11 @@ export async function tourCommand(invocation: TourInvocation): Promise<Command> 
       }
       if (invocation.summary) report.count(summaryKey(graph.n, solution));
     },
-    errorRecord: csv?.errorCsv ?? (to === 'json' ? jsonError : noRecord),
+    errorRecord: csv?.errorCsv ?? (to === 'json' || to === 'certificate' ? jsonError : noRecord),
   };
 }
 
-function formatter(to: TourOutput): (result: TourResult) => string {
+function formatter(to: Exclude<TourOutput, 'certificate'>): (result: TourResult) => string {
   if (to === 'json') return tourJson;
   if (to === 'text' || to === 'csv') return tourText;
   return to === 'tsplib'
