@@ -20,7 +20,7 @@ const ALLOWED = {
   'src-core/certificate': {},
   'src-core/analysis': { modules: core('base', 'graph'), packages: ['fastest-levenshtein'] },
   'src-core/paper': { modules: core('base', 'graph', 'analysis'), packages: ['fraction.js', 'glpk.js'] },
-  'src-core/explain': { modules: core('base', 'graph', 'analysis'), types: core('paper') },
+  'src-core/explain': { modules: core('base', 'graph', 'analysis', 'certificate'), types: core('paper') },
   'src-core/search': { modules: core('base', 'graph'), types: core('certificate') },
   'src-core/language': { modules: core('base', 'graph', 'codecs', 'analysis'), packages: ['chevrotain'] },
   'src-core/formats': {

@@ -8,7 +8,7 @@ import {
   type PageMessage,
 } from '../../src-core/protocol';
 import { type Connection, LENT_SCHEME } from '../connection';
-import { savePicture } from '../panel/export';
+import { saveExport } from '../panel/export';
 import { Model } from '../panel/model';
 import { PageRequests } from '../panel/page-requests';
 import { Solving } from '../panel/solving';
@@ -31,7 +31,7 @@ export class RowPicture implements Disposable {
     method: Method,
   ) {
     this.solving = new Solving(connection, this.model, () => this.shown);
-    this.requests = new PageRequests(connection, this.model, this.solving, () => this.shown, post);
+    this.requests = new PageRequests(connection, this.model, this.solving, () => this.shown, post, file.toString());
     this.model.update({ method });
     this.model.onChange((changes) => post({ type: 'update', changes }));
   }
@@ -66,7 +66,7 @@ export class RowPicture implements Disposable {
       case 'drawAnyway':
         return this.lent && this.read(this.lent, Infinity);
       case 'picture':
-        return savePicture(message.format, message.content, model.now.graph?.name ?? 'graph', this.file.toString());
+        return saveExport(message.format, message.content, model.now.graph?.name ?? 'graph', this.file.toString());
       default:
         return this.requests.receive(message);
     }

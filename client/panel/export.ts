@@ -6,15 +6,18 @@ const FORMATS = {
   svg: { label: 'SVG', extension: 'svg', description: 'a vector picture' },
   png: { label: 'PNG', extension: 'png', description: 'pixels, at print resolution' },
   tikz: { label: 'TikZ', extension: 'tex', description: 'for LaTeX' },
+  certificate: { label: 'Certificate', extension: 'jsonl', description: 'the tour and the proof of its lower bound' },
 } as const;
 
-export async function askFormat(): Promise<PictureFormat | undefined> {
+type ExportFormat = PictureFormat | 'certificate';
+
+export async function askFormat(): Promise<ExportFormat | undefined> {
   const items = Object.entries(FORMATS).map(([format, { label, description }]) => ({
     label,
     description,
-    format: format as PictureFormat,
+    format: format as ExportFormat,
   }));
-  return (await window.showQuickPick(items, { title: 'Export Picture' }))?.format;
+  return (await window.showQuickPick(items, { title: 'Export' }))?.format;
 }
 
 /** Writes beside the target and then renames, so that a failed write leaves an existing file as it was. */
@@ -31,8 +34,8 @@ export async function replaceFile(target: Uri, bytes: Uint8Array): Promise<void>
   }
 }
 
-export async function savePicture(
-  format: PictureFormat,
+export async function saveExport(
+  format: ExportFormat,
   content: string | null,
   graphName: string,
   source?: string,

@@ -4,7 +4,7 @@ import type { Connection } from '../connection';
 import { showFailure } from '../messages';
 import type { GraphAtCursor } from './cursor';
 import { carryOut } from './editing';
-import { savePicture } from './export';
+import { saveExport } from './export';
 import { Follower, type FollowRequest } from './follower';
 import { followCursor, revealVertex } from './linking';
 import { Model } from './model';
@@ -127,7 +127,7 @@ export class PanelHost {
           ...(await carryOut(this.connection, this.panel, model.now.subject, message)),
         });
       case 'picture':
-        return savePicture(message.format, message.content, this.graphName(), model.now.subject?.uri);
+        return saveExport(message.format, message.content, this.graphName(), model.now.subject?.uri);
       default:
         return this.requests.receive(message);
     }

@@ -3,7 +3,7 @@ import { spellVertex } from '../../src-core/language';
 import type { GraphRef, HostMessage, PageMessage } from '../../src-core/protocol';
 import type { Connection } from '../connection';
 import { showBriefly } from '../messages';
-import { askFormat } from './export';
+import { askFormat, saveExport } from './export';
 import type { Model } from './model';
 import type { Solving } from './solving';
 
@@ -15,6 +15,8 @@ export class PageRequests {
     private readonly solving: Solving,
     private readonly current: () => Required<GraphRef> | undefined,
     private readonly post: (message: HostMessage) => void,
+    /** The file that exports go beside, if the graph's own text is in none. */
+    private readonly file?: string,
   ) {}
 
   /** Ignores the messages that depend on where the graph comes from. */
@@ -29,6 +31,8 @@ export class PageRequests {
         return solving.resume();
       case 'needTrace':
         return solving.needTrace();
+      case 'needArgument':
+        return solving.needArgument();
       case 'pickMethod':
         return solving.useMethod(message.method);
       case 'pickMode':
@@ -49,8 +53,20 @@ export class PageRequests {
   async askExport(showPage?: () => void): Promise<void> {
     const format = await askFormat();
     if (!format) return;
+    if (format === 'certificate') return this.exportCertificate();
     showPage?.();
     this.post({ type: 'export', format });
+  }
+
+  private async exportCertificate(): Promise<void> {
+    const current = this.current();
+    const { subject } = this.model.now;
+    if (!current || !subject) throw new Error('There is no graph to certify.');
+    const reply = await this.connection.request('cubic/certificate', current);
+    if (reply.status === 'failed') throw new Error(reply.message);
+    if (reply.status === 'stale') throw new Error('The graph changed before its certificate was ready.');
+    if (reply.status !== 'done') return;
+    await saveExport('certificate', reply.value, subject.graphNames[subject.graphIndex], this.file ?? subject.uri);
   }
 
   private async copyWalk(): Promise<void> {

@@ -50,7 +50,8 @@ const BODY = `
   <span id="activity" hidden></span>
   <div id="modes" role="group" aria-label="View">
     <button id="tourMode" aria-pressed="true">Tour</button><button id="explainMode"
-      aria-pressed="false">Explain</button>
+      aria-pressed="false">Explain</button><button id="whyMode" aria-pressed="false"
+      title="Why no tour is shorter than the lower bound">Why?</button>
   </div>
 </header>
 <section id="summary" aria-label="Summary">
@@ -92,7 +93,7 @@ const BODY = `
 <ul id="legend" aria-label="Legend"></ul>
 <footer id="player">
   <div id="explanation" hidden>
-    <select id="chapters" aria-label="Part of the algorithm"></select>
+    <select id="chapters" aria-label="Part of the explanation"></select>
     <span id="lengthSoFar"></span>
     <p id="sentence" aria-live="polite"></p>
   </div>

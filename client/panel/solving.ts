@@ -15,7 +15,7 @@ import type { Model } from './model';
 
 type Question = keyof Answers;
 
-const QUESTIONS: readonly Question[] = ['tour', 'guarantee', 'trace', 'rival', 'subtourLp'];
+const QUESTIONS: readonly Question[] = ['tour', 'guarantee', 'trace', 'rival', 'subtourLp', 'argument'];
 /** The tour on show comes first: slow side questions must not take the processor from it. */
 const ASKED_AFTER: Partial<Record<Question, Question>> = { rival: 'tour', subtourLp: 'rival' };
 
@@ -92,6 +92,11 @@ export class Solving implements Disposable {
     if (trace.status === 'unasked' && tour.status !== 'unasked') this.waitFor(['trace']);
   }
 
+  needArgument(): void {
+    const { argument, tour } = this.model.now;
+    if (argument.status === 'unasked' && tour.status !== 'unasked') this.waitFor(['argument']);
+  }
+
   /** The one button is Resume after Stop, and otherwise Search longer. */
   resume(): void {
     this.askAgain(!QUESTIONS.some((question) => this.model.now[question].status === 'stopped'));
@@ -141,8 +146,12 @@ export class Solving implements Disposable {
   }
 
   private waitFor(questions: readonly Question[], changes: Partial<PanelModel> = {}): void {
+    // Another search may prove another bound.
+    const outdatesArgument = questions.includes('tour') || questions.includes('rival');
+    if (outdatesArgument) this.abandon(['argument']);
     this.model.update({
       ...changes,
+      ...(outdatesArgument && { argument: NO_ANSWERS.argument }),
       ...Object.fromEntries(questions.map((question) => [question, { status: 'waiting' }])),
     });
     this.askWhatIsDue();
@@ -152,8 +161,10 @@ export class Solving implements Disposable {
     const about = this.current();
     const isWaiting = (question: Question | undefined): boolean =>
       question !== undefined && this.model.now[question].status === 'waiting';
+    // The argument is for the bound that the search ends with.
+    const after = { ...ASKED_AFTER, argument: this.model.now.method === 'best' ? 'tour' : 'rival' } as const;
     for (const question of QUESTIONS) {
-      if (about && isWaiting(question) && !isWaiting(ASKED_AFTER[question]) && !this.asking.has(question)) {
+      if (about && isWaiting(question) && !isWaiting(after[question]) && !this.asking.has(question)) {
         void this.ask(question, about);
       }
     }
@@ -199,6 +210,8 @@ export class Solving implements Disposable {
         return connection.request('cubic/subtourLp', about, token);
       case 'trace':
         return connection.request('cubic/explain', about, token);
+      case 'argument':
+        return connection.request('cubic/argument', about, token);
     }
   }
 }

@@ -28,7 +28,7 @@ import { shownTour, showSummary } from './summary';
 
 const SAVE_DELAY_MS = 200;
 /** The parts of the model that a scene is made from. */
-const DRAWN_FROM = ['graph', 'walk', 'mode', 'trace', 'tour'] as const;
+const DRAWN_FROM = ['graph', 'walk', 'mode', 'trace', 'argument', 'tour'] as const;
 
 /** The page: it shows the host's model, and holds what only the page knows (options, positions, zoom, step). */
 export class App {
@@ -51,7 +51,7 @@ export class App {
   ) {
     this.options = restoring?.options ?? DEFAULT_OPTIONS;
     this.placement = new Placement(runner, this.options.layout, (change) => this.placed(change));
-    this.playback = new Playback(restoring?.step ?? 0, () => {
+    this.playback = new Playback(restoring?.step ?? 0, restoring?.whyStep ?? 0, () => {
       const focus = this.draw();
       if (focus !== undefined) this.stage.bringIntoView(focus);
       this.saveSoon();
@@ -107,6 +107,7 @@ export class App {
   private turnToSubject(): void {
     if (this.restoring?.uri !== this.model.subject?.uri) this.restoring = undefined;
     if (!this.restoring) this.playback.explainedStep = 0;
+    if (!this.restoring) this.playback.whyStep = 0;
     this.placement.reset(this.restoring?.arrangement);
     this.stage.show(undefined);
     this.stage.viewport.fitted = true;
@@ -163,6 +164,8 @@ export class App {
     showNotices(model, drawing !== undefined, this.placement.refusal);
     const needsTrace = model.graph?.solvable && (model.mode === 'explain' || options.colouring === 'averages');
     if (needsTrace && model.trace.status === 'unasked') host.postMessage({ type: 'needTrace' });
+    const needsArgument = model.graph?.solvable && model.mode === 'why';
+    if (needsArgument && model.argument.status === 'unasked') host.postMessage({ type: 'needArgument' });
     this.saveSoon();
   }
 
@@ -190,6 +193,7 @@ export class App {
       mode,
       locked,
       step: this.playback.explainedStep,
+      whyStep: this.playback.whyStep,
       options,
       camera: restoring ? restoring.camera : camera,
       arrangement: restoring ? restoring.arrangement : this.placement.arrangement(),

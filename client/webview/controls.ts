@@ -14,6 +14,11 @@ export function listenToControls(choose: (changes: Partial<Options>) => void): v
   onClick('export', () => host.postMessage({ type: 'askExport' }));
   onClick('tourMode', () => host.postMessage({ type: 'pickMode', mode: 'tour' }));
   onClick('explainMode', () => host.postMessage({ type: 'pickMode', mode: 'explain' }));
+  const showWhy = (): void => host.postMessage({ type: 'pickMode', mode: 'why' });
+  onClick('whyMode', showWhy);
+  byId('numbers').addEventListener('click', ({ target }) => {
+    if (target instanceof Element && target.closest('.bound')) showWhy();
+  });
   onChoice('graphs', (index) => host.postMessage({ type: 'pickGraph', graphIndex: Number(index) }));
   onChoice('method', (method) => host.postMessage({ type: 'pickMethod', method: method as Method }));
   onChoice('layout', (layout) => choose({ layout: layout as LayoutChoice }));
@@ -39,7 +44,7 @@ export function showControls(
     chordedCycles: overlays && graph.chordedCycles.length > 0,
     names: graph !== null,
     find: graph !== null,
-    export: graph !== null,
+    export: graph !== null || tour.status === 'done',
     copyWalk: tour.status === 'done' || interim !== null,
   };
   for (const [id, isEnabled] of Object.entries(enabled)) byId(id).toggleAttribute('disabled', !isEnabled);

@@ -18,10 +18,18 @@ function alertFor({ subject, graph, stale }: PanelModel): (Node | string)[] {
   return subject?.solvable === false ? ['The graph has errors: see Problems.'] : [];
 }
 
+/** The bound is proved anew for the argument, and time may run out first. */
+function shortfallOf({ mode, argument, tour }: PanelModel): string | undefined {
+  if (mode !== 'why' || argument.status !== 'done' || tour.status !== 'done') return undefined;
+  const [reached, known] = [argument.value.at(-1)?.total ?? 0, tour.value.lowerBound];
+  if (reached >= known) return undefined;
+  return `In the time allowed, this argument reached ${withCommas(reached)} of the lower bound ${withCommas(known)}.`;
+}
+
 export function showNotices(model: PanelModel, isDrawn: boolean, layoutRefusal: string | undefined): void {
   const { subject, graph, stale } = model;
-  const answer = model.mode === 'explain' ? model.trace : model.tour;
-  const notices = [answer.status === 'failed' ? answer.message : undefined, layoutRefusal].filter(
+  const answer = { tour: model.tour, explain: model.trace, why: model.argument }[model.mode];
+  const notices = [answer.status === 'failed' ? answer.message : undefined, shortfallOf(model), layoutRefusal].filter(
     (notice) => notice !== undefined,
   );
   setContent(byId('notices'), ...notices.map((notice) => element('p', '', notice)));

@@ -1,6 +1,6 @@
 import { withCommas } from '../../src-core/base';
-import { type Scene, shortened, stepScene } from '../../src-core/drawing';
-import { stepsOf } from '../../src-core/explain';
+import { argumentScene, type Scene, shortened, stepScene } from '../../src-core/drawing';
+import { type Argument, sentenceOf, stepsOf } from '../../src-core/explain';
 import type { Steps } from '../../src-core/paper';
 import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
 import { byId, onChoice, setContent, setOptions } from './dom';
@@ -9,6 +9,7 @@ import { edgeListOf, sceneOfTour } from './scenes';
 import { valueOf } from './summary';
 
 const READING_PACE: Pace = { milliseconds: 1800, stride: 1 };
+const ARGUING_PACE: Pace = { milliseconds: 6000, stride: 1 };
 const LONGEST_PLAY_MS = 30_000;
 
 /** One step as it is shown. */
@@ -27,42 +28,50 @@ function walkingPace(length: number): Pace {
   return { milliseconds, stride: Math.ceil((length * milliseconds) / LONGEST_PLAY_MS) || 1 };
 }
 
-/** What the player steps through: the walk, or in Explain the paper's algorithm. */
+/** What the player steps through: the walk, the paper's algorithm, or the argument for the lower bound. */
 export class Playback {
   private readonly player: Player;
   private steps: Steps | undefined;
-  /** The walk or the trace that the player holds. */
+  private argument: Argument | undefined;
+  /** The walk, the trace or the argument that the player holds. */
   private source: unknown = 'nothing yet';
   private names: readonly string[] = [];
 
-  /** `explainedStep` outlasts an edit and a turn to the tour. */
+  /** The two steps outlast an edit and a turn to the tour. */
   constructor(
     public explainedStep: number,
+    public whyStep: number,
     stepped: () => void,
   ) {
     this.player = new Player(() => {
       if (this.steps) this.explainedStep = this.player.step;
+      if (this.argument) this.whyStep = this.player.step;
       stepped();
     });
-    onChoice('chapters', (index) => this.player.goTo(this.steps?.stages[Number(index)].first ?? 0));
+    onChoice('chapters', (index) => this.player.goTo(this.steps?.stages[Number(index)].first ?? Number(index)));
   }
 
-  follow({ mode, graph, walk, trace: answer }: PanelModel): void {
+  follow({ mode, graph, walk, trace: answer, argument: argued }: PanelModel): void {
     const trace = mode === 'explain' && graph ? valueOf(answer) : undefined;
-    const source = mode === 'explain' ? trace : walk;
+    const argument = mode === 'why' && graph ? valueOf(argued) : undefined;
+    const source = { tour: walk, explain: trace, why: argument }[mode];
     const names = graph?.vertexNames ?? [];
-    byId('explanation').hidden = mode !== 'explain';
-    byId('copyWalk').hidden = mode === 'explain';
-    byId('chapters').hidden = !trace;
-    byId('lengthSoFar').hidden = !trace;
-    if (!trace) this.tell(answer.status === 'waiting' ? 'Running the paper’s algorithm…' : '');
+    byId('explanation').hidden = mode === 'tour';
+    byId('explanation').dataset.mode = mode;
+    byId('copyWalk').hidden = mode !== 'tour';
+    byId('chapters').hidden = !trace && !argument;
+    byId('lengthSoFar').hidden = !trace && !argument;
+    if (mode === 'why' && !argument) this.tell(argued.status === 'waiting' ? 'Writing and checking the proof…' : '');
+    if (mode !== 'why' && !trace) this.tell(answer.status === 'waiting' ? 'Running the paper’s algorithm…' : '');
     if (!source) this.sayPosition('');
     if (source === this.source && (!trace || names === this.names)) return;
     this.source = source;
     this.names = names;
+    this.argument = argument;
     this.steps = trace && stepsOf(trace, (vertex) => shortened(names[vertex]));
     const length = mode === 'tour' && walk ? walk.length - 1 : 0;
     if (this.steps) this.player.load(this.steps.count - 1, READING_PACE, this.explainedStep);
+    else if (argument) this.player.load(argument.length - 1, ARGUING_PACE, this.whyStep);
     else this.player.load(length, walkingPace(length));
   }
 
@@ -70,6 +79,7 @@ export class Playback {
   frame(graph: GraphSnapshot, model: PanelModel, options: Options): Frame {
     const { steps } = this;
     const index = this.player.step;
+    if (this.argument) return this.argumentFrame(this.argument, graph, options);
     if (steps) {
       const step = steps.at(index);
       this.tell(step.sentence, step.length);
@@ -90,6 +100,20 @@ export class Playback {
       index === 0 ? `Starts at ${to}` : `${withCommas(index)} of ${withCommas(walk.length - 1)}: ${from} → ${to}`,
     );
     return index === 0 ? { scene } : { scene, walker: walk[index], focus: walk[index] };
+  }
+
+  private argumentFrame(argument: Argument, graph: GraphSnapshot, options: Options): Frame {
+    const index = this.player.step;
+    const step = argument[index];
+    const sentence = sentenceOf(step, (vertex) => shortened(graph.vertexNames[vertex]));
+    const gain = step.total - (argument[index - 1] ?? step).total;
+    const titles = argument.map(({ title }) => title);
+    setContent(byId('sentence'), sentence);
+    setContent(byId('lengthSoFar'), `At least ${withCommas(step.total)}${gain > 0 ? ` (+${withCommas(gain)})` : ''}`);
+    setOptions(byId('chapters'), titles, index);
+    this.sayPosition(`${index + 1} of ${argument.length}`);
+    const scene = argumentScene(step, edgeListOf(graph), graph.vertexNames, options.names);
+    return { scene, focus: step.marks.clashes?.at(0), caption: sentence };
   }
 
   private tell(sentence: string, length?: number): void {

@@ -21,10 +21,10 @@ interface Cell {
   readonly value?: number;
   readonly note?: string;
   readonly help: string;
-  readonly drawn?: boolean;
+  readonly className?: 'drawn' | 'bound';
 }
 
-function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HTMLElement {
+function cellElement({ title, answer, value, note = '', help, className }: Cell): HTMLElement {
   const missing = answer.status === 'waiting' ? '…' : '–';
   const digits =
     value === undefined ? missing : decimal(value, 3).replace(/^\d+/, (whole) => withCommas(Number(whole)));
@@ -34,9 +34,15 @@ function cellElement({ title, answer, value, note = '', help, drawn }: Cell): HT
     'note',
     value !== undefined || answer.status === 'done' ? note : STATUS_NOTES[answer.status],
   );
-  const cell = element('div', drawn ? 'drawn' : '', element('dt', '', title), number, remark);
+  const cell = element('div', className ?? '', element('dt', '', title), number, remark);
   cell.title = answer.status === 'failed' ? answer.message : help;
   return cell;
+}
+
+function boundHelp(tour: TourNumbers | undefined): string {
+  if (!tour) return 'A length that every tour must reach.';
+  const gap = tour.optimal ? '' : ` A tour shorter than ${withCommas(tour.length)} may exist.`;
+  return `Proved: every tour has length at least ${withCommas(tour.lowerBound)}.${gap} Click to see why.`;
 }
 
 function cellsOf(model: PanelModel): Cell[] {
@@ -52,7 +58,7 @@ function cellsOf(model: PanelModel): Cell[] {
       value: numbers?.length,
       note: numbers && sub ? `${decimal(numbers.length / sub, 4)} × SUB` : '',
       help: 'The length of the tour, and the ratio tour/SUB.',
-      drawn: method === model.method,
+      className: method === model.method ? 'drawn' : undefined,
     };
   };
   const tours = [
@@ -67,7 +73,8 @@ function cellsOf(model: PanelModel): Cell[] {
       answer: model.tour,
       value: tour?.lowerBound,
       note: tour?.lowerBoundReason,
-      help: 'Proved: no tour is shorter.',
+      help: boundHelp(tour),
+      className: 'bound',
     },
     {
       title: 'Guarantee',
@@ -109,6 +116,7 @@ function showHeader({ subject, mode }: PanelModel): void {
   setContent(byId('size'), subject ? `${countedVertices(subject.n)} · ${counted(subject.m, 'edge')}` : '');
   byId('tourMode').ariaPressed = String(mode === 'tour');
   byId('explainMode').ariaPressed = String(mode === 'explain');
+  byId('whyMode').ariaPressed = String(mode === 'why');
 }
 
 export function showSummary(model: PanelModel): void {
@@ -116,7 +124,8 @@ export function showSummary(model: PanelModel): void {
   setContent(byId('headline'), ...(model.subject ? headlineOf(model) : []));
   setContent(byId('numbers'), ...cellsOf(model).map(cellElement));
   byId<HTMLSelectElement>('method').value = model.method;
-  const statuses = [model.tour, model.rival, model.guarantee, model.subtourLp, model.trace].map(({ status }) => status);
+  const answers = [model.tour, model.rival, model.guarantee, model.subtourLp, model.trace, model.argument];
+  const statuses = answers.map(({ status }) => status);
   const working = statuses.includes('waiting') && model.stale === null;
   const { progress } = model;
   byId('stop').hidden = !working;

@@ -2,12 +2,13 @@
 import { type CancellationToken, MessageType } from 'vscode-languageserver';
 import { shownName } from '../../src-core/analysis';
 import { listed } from '../../src-core/base';
+import type { Argument } from '../../src-core/explain';
 import type { Graph, Solution } from '../../src-core/graph';
 import type { Comparison, GraphRef, Reply, SolveParams, Tour } from '../../src-core/protocol';
 import type { BestKnown } from '../documents/best-known';
 import type { Task } from '../documents/graph-cache';
 import type { GraphView, Reading } from '../documents/reading';
-import type { JobOutput } from '../jobs/jobs';
+import type { JobInput, JobOutput } from '../jobs/jobs';
 import type { Ending, News } from '../jobs/worker-messages';
 import type { Session } from '../lsp/session';
 import { readSettings } from '../lsp/settings';
@@ -94,6 +95,32 @@ async function follow<Value>(
 export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(name: Name) {
   return (session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<JobOutput<Name>>> =>
     answer(session, ref, token, (request) => follow(request, request.view.cache.task(request.graph, name, null)));
+}
+
+/** Proves the best known bound again. That may take as long as all the searches that led to it, and the writing too. */
+function prove<Name extends 'argument' | 'certificate'>(
+  request: Request,
+  name: Name,
+): Promise<Ending<JobOutput<Name>>> {
+  const { session, view, graph } = request;
+  const { best, extensions } = view.cache;
+  const start = best.toResume ?? best.tour?.solution;
+  const choices = {
+    timeLimit: session.settings.timeLimit * 2 ** (extensions + (start ? 2 : 0)),
+    goal: start && `${start.lowerBound} to ${start.length}`,
+  };
+  return follow(request, view.cache.task(graph, name, choices as JobInput<Name>, { start } as JobInput<Name>));
+}
+
+export const argueBound = (session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<Argument>> =>
+  answer(session, ref, token, (request) => prove(request, 'argument'));
+
+export function certifyGraph(session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<string>> {
+  return answer(session, ref, token, async (request) => {
+    const ending = await prove(request, 'certificate');
+    if (ending.status !== 'done') return ending;
+    return { status: 'done', value: `${JSON.stringify({ ...ending.value, name: request.view.source.name })}\n` };
+  });
 }
 
 /** A search goes on from the best that is known, unless a seed asks for one particular run. */

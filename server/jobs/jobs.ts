@@ -2,10 +2,11 @@
 // cloning.
 import { graphFacts, guaranteeFor } from '../../src-core/analysis';
 import type { Monitor } from '../../src-core/base';
+import { argumentOf } from '../../src-core/explain';
 import { type Graph, smallCutThrough, type Solution, type SolveOptions } from '../../src-core/graph';
 import { explain, subtourLp, type VertexRole } from '../../src-core/paper';
 import type { Helpers } from '../../src-core/search';
-import { solve } from '../../src-core/solve';
+import { certify, solve } from '../../src-core/solve';
 
 interface JobContext {
   readonly helpers?: Helpers;
@@ -35,7 +36,23 @@ async function vertexRoles(graph: Graph, monitor: Monitor): Promise<VertexRoles>
 
 type SolveChoices = Pick<SolveOptions, 'method' | 'timeLimit' | 'seed'> & { readonly start?: Solution };
 
+/** `goal` tells apart the jobs for different tours and bounds, since `start` is only a hint. */
+type ProofChoices = SolveChoices & { readonly goal?: string };
+
+/** The graph's name is left empty: it is not the job's to know. */
+function certified(
+  graph: Graph,
+  { start, timeLimit }: ProofChoices,
+  { helpers, monitor }: JobContext,
+): ReturnType<typeof certify> {
+  return certify({ name: '', graph }, { timeLimit, monitor }, { start, helpers });
+}
+
 const JOBS = {
+  certificate: async (graph: Graph, choices: ProofChoices, context: JobContext) =>
+    (await certified(graph, choices, context)).certificate,
+  argument: async (graph: Graph, choices: ProofChoices, context: JobContext) =>
+    argumentOf((await certified(graph, choices, context)).certificate),
   solve: (graph: Graph, { start, ...choices }: SolveChoices, { helpers, ...context }: JobContext) =>
     solve(graph, { ...choices, ...context }, { start, helpers }),
   explain: (graph: Graph, _: null, { monitor }: JobContext) => explain(graph, monitor),

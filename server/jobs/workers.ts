@@ -18,7 +18,7 @@ type JobRequest = Omit<Order, 'stopMemory' | 'coresMemory'>;
 type Lane = keyof typeof LANE_WIDTHS;
 
 function laneOf({ name, graph }: JobRequest): Lane {
-  if (name === 'solve') return 'tour';
+  if (name === 'solve' || name === 'certificate' || name === 'argument') return 'tour';
   if (graph.n <= SMALL_VERTICES) return 'small';
   return name === 'explain' || name === 'vertexRoles' || name === 'subtourLp' ? 'slow' : 'linear';
 }

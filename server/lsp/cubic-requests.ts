@@ -5,7 +5,7 @@ import { itemAt, verticesOf } from '../documents/cursor-item';
 import { hoverOfPart } from '../features/hover';
 import { graphEdit } from '../features/graph-edits';
 import { snapshotOf } from '../features/snapshot';
-import { compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
+import { argueBound, certifyGraph, compareMethod, findGraph, resultOf, solveGraph } from '../features/solving';
 import { summaryOf } from '../features/summary';
 import type { Session } from './session';
 
@@ -53,6 +53,8 @@ const HANDLERS: Handlers = {
   'cubic/guarantee': resultOf('guarantee'),
   'cubic/subtourLp': resultOf('subtourLp'),
   'cubic/explain': resultOf('explain'),
+  'cubic/argument': argueBound,
+  'cubic/certificate': certifyGraph,
 };
 
 export function serveCubicRequests(session: Session): void {

@@ -1,4 +1,5 @@
 // Layouts, scenes, and the pictures made of them.
+export { argumentScene } from './argument-scene';
 export { compose, metricsOf, pointOf, scaleToFit, segmentOf, type View } from './compose';
 export { drawGraph } from './draw-graph';
 export { figure, figureTitle, marginOf, samplePrimitives, sampleWidth } from './figure';

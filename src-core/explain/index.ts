@@ -1,4 +1,4 @@
-// A trace of the paper's algorithms as steps, sentences and JSON. It runs no solver.
+// A trace of the paper's algorithms as steps, sentences and JSON, and a certificate as an argument. It runs no solver.
 export { describeRole, fractionValue } from './contributions';
 export {
   describePart,
@@ -14,3 +14,5 @@ export {
 export { stepsOf } from './steps';
 export { traceToJson } from './trace-json';
 export { traceToText } from './trace-text';
+export { argumentOf } from './why/argue';
+export { type Argument, type ArgumentStep, type Marks, sentenceOf } from './why/argument';

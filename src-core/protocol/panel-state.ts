@@ -51,6 +51,8 @@ export interface SavedState {
   readonly locked: boolean;
   /** Of the explanation. */
   readonly step: number;
+  /** Of "Why no shorter?". */
+  readonly whyStep?: number;
   readonly options: Options;
   /** Absent while the picture is fitted to the view. */
   readonly camera?: Camera;
@@ -86,7 +88,7 @@ function readArrangement({ layout, spacing, names, ends, positions, automatic }:
 
 /** Undefined for the state of a later release. A field that is missing or damaged gets its default. */
 export function readSavedState(saved: unknown): SavedState | undefined {
-  const { version, uri, graphIndex, graphName, method, mode, locked, step, options, camera, arrangement } =
+  const { version, uri, graphIndex, graphName, method, mode, locked, step, whyStep, options, camera, arrangement } =
     fieldsOf(saved);
   if (version !== STATE_VERSION || typeof uri !== 'string') return undefined;
   const { layout, colouring, bridges, chordedCycles, names } = fieldsOf(options);
@@ -96,9 +98,10 @@ export function readSavedState(saved: unknown): SavedState | undefined {
     graphIndex: isIndex(graphIndex) ? graphIndex : 0,
     graphName: typeof graphName === 'string' ? graphName : '',
     method: oneOf(METHODS, method),
-    mode: oneOf<Mode>(['tour', 'explain'], mode),
+    mode: oneOf<Mode>(['tour', 'explain', 'why'], mode),
     locked: locked === true,
     step: isIndex(step) ? step : 0,
+    whyStep: isIndex(whyStep) ? whyStep : undefined,
     options: {
       layout: oneOf(LAYOUTS, layout),
       colouring: oneOf(COLOURINGS, colouring),

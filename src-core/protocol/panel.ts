@@ -1,5 +1,5 @@
 // What the tour panel's host and its page say to each other. Everything here is plain JSON.
-import type { GraphPart, Paragraph } from '../explain';
+import type { Argument, GraphPart, Paragraph } from '../explain';
 import type { Guarantee, Method } from '../graph';
 import type { Trace } from '../paper';
 import type { EditOutcome, EditWish } from './graph-edit';
@@ -8,7 +8,7 @@ import type { GraphSnapshot, TourNumbers } from './requests';
 /** A larger graph is drawn only when the user asks. */
 export const DRAWN_UNASKED_UP_TO = 20_000;
 
-export type Mode = 'tour' | 'explain';
+export type Mode = 'tour' | 'explain' | 'why';
 export type PictureFormat = 'svg' | 'png' | 'tikz';
 
 /** The graph that the panel follows. */
@@ -37,6 +37,7 @@ export interface Answers {
   readonly guarantee: Answer<Guarantee>;
   readonly subtourLp: Answer<number>;
   readonly trace: Answer<Trace>;
+  readonly argument: Answer<Argument>;
 }
 
 /** All that the page shows. It changes in whole steps, so a walk or a trace always belongs to `graph`. */
@@ -70,6 +71,7 @@ export const NO_ANSWERS = {
   guarantee: UNASKED,
   subtourLp: UNASKED,
   trace: UNASKED,
+  argument: UNASKED,
   interim: null,
   walk: null,
   progress: null,
@@ -99,7 +101,7 @@ export type HostMessage =
 
 export type PageMessage =
   | { readonly type: 'ready' | 'stop' | 'resume' | 'drawAnyway' | 'copyWalk' | 'askExport' | 'needTrace' }
-  | { readonly type: 'reopen' }
+  | { readonly type: 'reopen' | 'needArgument' }
   | { readonly type: 'pickGraph'; readonly graphIndex: number }
   | { readonly type: 'pickMethod'; readonly method: Method }
   | { readonly type: 'pickMode'; readonly mode: Mode }

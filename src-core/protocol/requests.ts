@@ -1,6 +1,6 @@
 // What the language server and its clients say to each other beyond standard LSP. Everything here is plain JSON.
 import type { GraphCode, Severity } from '../analysis';
-import type { GraphPart, Paragraph } from '../explain';
+import type { Argument, GraphPart, Paragraph } from '../explain';
 import { DEFAULT_TIME_LIMIT_SECONDS, type Guarantee, type Method, type Solution } from '../graph';
 import type { Trace } from '../paper';
 import type { GraphEdit } from './graph-edit';
@@ -138,6 +138,10 @@ export interface Requests {
   /** SUB, the value of the subtour LP. */
   'cubic/subtourLp': { params: GraphRef; result: Reply<number> };
   'cubic/explain': { params: GraphRef; result: Reply<Trace> };
+  /** Why no tour is shorter than the best bound known, from a certificate that has been checked. */
+  'cubic/argument': { params: GraphRef; result: Reply<Argument> };
+  /** The certificate of that bound, as a line of JSON. */
+  'cubic/certificate': { params: GraphRef; result: Reply<string> };
 }
 
 export interface ClientNotifications {
