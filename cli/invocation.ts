@@ -19,6 +19,7 @@ export interface TourInvocation {
   /** Without it, only the summary is written. */
   readonly to?: TourOutput;
   readonly subtourLp?: boolean;
+  readonly why?: boolean;
   readonly summary?: boolean;
   readonly longerThan?: LengthBound;
   readonly atMost?: LengthBound;

@@ -43,14 +43,15 @@ const usageError = (message: string): Failure => new Failure(message, EXIT.usage
 const solverOf = ({ method, timeLimit, seed }: Options): SolverSettings => ({ method, timeLimit, seed });
 
 function tourInvocation(options: Options): TourInvocation {
-  const { json, csv, output, summary, subtourLp, longerThan, atMost, unproved } = options;
+  const { json, csv, output, summary, subtourLp, why, longerThan, atMost, unproved } = options;
   let asked = options.to as TourOutput | undefined;
   if (json) asked = 'json';
   else if (csv) asked = 'csv';
   const to = asked ?? formatOfOutput('tour', output) ?? (summary ? undefined : 'text');
   if (to === 'certificate' && subtourLp)
     throw usageError('a certificate does not hold the subtour LP. Leave out --subtour-lp.');
-  return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, longerThan, atMost, unproved };
+  if (why && to !== 'text') throw usageError('--why goes with the readable output. Add --to text, or leave it out.');
+  return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, why, longerThan, atMost, unproved };
 }
 
 function reportInvocation(command: 'check' | 'explain', { json, output }: Options): Invocation {
@@ -114,6 +115,7 @@ export function createProgram(exit: (status: number) => void): Command {
     .option('--at-most <length>', 'write only the graphs whose tour does not exceed this', lengthBound)
     .option('--unproved', 'write only the graphs whose tour is not proved optimal')
     .option('--summary', 'count the graphs by size and tour length')
+    .option('--why', 'say step by step why no tour is shorter than the lower bound')
     .option('--subtour-lp', 'give the subtour LP value SUB and tour/SUB, however long the LP takes');
   perform(tour, tourInvocation);
   addVerifyCommand(program, exit);

@@ -14,19 +14,21 @@ const UNASKED_LP_VERTICES = 100;
 export async function tourCommand(invocation: TourInvocation): Promise<Command> {
   const { solver, to } = invocation;
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
+  const why = invocation.why ? await import('./tour-why') : undefined;
   const format = csv?.tourCsv ?? (to && to !== 'certificate' ? formatter(to) : undefined);
   return {
     async run(entry, { report, monitor, helpers }) {
       const named = solvable(entry, report);
       const { graph } = named;
-      const certified = to === 'certificate' ? await certifyNamed(named, solver, monitor, helpers) : undefined;
+      const certified = to === 'certificate' || why ? await certifyNamed(named, solver, monitor, helpers) : undefined;
       const solution = certified?.solution ?? (await solveNamed(named, solver, monitor, helpers));
-      if (certified && passes(invocation, graph.n, solution))
+      if (certified && to === 'certificate' && passes(invocation, graph.n, solution))
         report.write(`${JSON.stringify(certified.certificate)}\n`);
       if (format && passes(invocation, graph.n, solution)) {
         const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;
         report.write(format({ named, solution, subtourLp }));
+        if (certified && why) report.write(why.whyText(named, certified.certificate));
       }
       if (invocation.summary) report.count(summaryKey(graph.n, solution));
     },

@@ -97,27 +97,24 @@ export function resultOf<Name extends 'guarantee' | 'subtourLp' | 'explain'>(nam
     answer(session, ref, token, (request) => follow(request, request.view.cache.task(request.graph, name, null)));
 }
 
-/** Proves the best known bound again. That may take as long as all the searches that led to it, and the writing too. */
-function prove<Name extends 'argument' | 'certificate'>(
-  request: Request,
-  name: Name,
-): Promise<Ending<JobOutput<Name>>> {
-  const { session, view, graph } = request;
+/** The input and hints to prove the best known bound again, which may take as long as all the searches so far. */
+function provingAgain({ session, view }: Request): [JobInput<'certificate'>, JobInput<'certificate'>] {
   const { best, extensions } = view.cache;
   const start = best.toResume ?? best.tour?.solution;
-  const choices = {
-    timeLimit: session.settings.timeLimit * 2 ** (extensions + (start ? 2 : 0)),
-    goal: start && `${start.lowerBound} to ${start.length}`,
-  };
-  return follow(request, view.cache.task(graph, name, choices as JobInput<Name>, { start } as JobInput<Name>));
+  const timeLimit = session.settings.timeLimit * 2 ** (extensions + (start ? 2 : 0));
+  return [{ timeLimit, goal: start && `${start.lowerBound} to ${start.length}` }, { start }];
 }
 
-export const argueBound = (session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<Argument>> =>
-  answer(session, ref, token, (request) => prove(request, 'argument'));
+export function argueBound(session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<Argument>> {
+  return answer(session, ref, token, (request) =>
+    follow(request, request.view.cache.task(request.graph, 'argument', ...provingAgain(request))),
+  );
+}
 
 export function certifyGraph(session: Session, ref: GraphRef, token: CancellationToken): Promise<Reply<string>> {
   return answer(session, ref, token, async (request) => {
-    const ending = await prove(request, 'certificate');
+    const task = request.view.cache.task(request.graph, 'certificate', ...provingAgain(request));
+    const ending = await follow(request, task);
     if (ending.status !== 'done') return ending;
     return { status: 'done', value: `${JSON.stringify({ ...ending.value, name: request.view.source.name })}\n` };
   });

@@ -3,8 +3,8 @@ export function upTo(count: number): number[] {
 }
 
 /** The items in groups of equal key. */
-export function groupBy<Key>(items: readonly number[], keyOf: (item: number) => Key): Map<Key, number[]> {
-  const groups = new Map<Key, number[]>();
+export function groupBy<Key, Item = number>(items: readonly Item[], keyOf: (item: Item) => Key): Map<Key, Item[]> {
+  const groups = new Map<Key, Item[]>();
   for (const item of items) {
     const key = keyOf(item);
     const group = groups.get(key);

@@ -55,7 +55,7 @@ test("Tutte's graph gets Tutte's argument", async () => {
 test('each classic gets its own reason', async () => {
   expect((await argued(petersen())).outline[1]).toBe('No 3-edge-colouring 11');
   expect((await argued(await example('bridges'))).outline).toEqual(['Every vertex 16', 'Bridges 21', 'Conclusion 21']);
-  const { sentences } = await argued(grinbergGraph(200, new Random(1)));
+  const { sentences } = await argued(grinbergGraph(500, new Random(1)));
   expect(sentences[1]).toMatch(/Grinberg.*modulo 3/);
   const theta = [2, 3, 4].flatMap((middle) => [0, 1].map((pole): [number, number] => [pole, middle]));
   expect((await argued(fromPairs(5, theta))).steps.at(-1)!.total).toBe(6);

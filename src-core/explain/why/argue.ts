@@ -24,7 +24,7 @@ function bridgeSteps(bridges: readonly number[], { findings }: Checked): Draft[]
   const subject = bridges.length === 1 ? 'This bridge' : `Each of these ${counted(bridges.length, 'bridge')}`;
   const crossing = `${subject} is crossed twice, there and back: ${withCommas(2 * bridges.length)} steps.`;
   const entered = `${countedVertices(onNoCycle)} on no cycle`;
-  const paid = onNoCycle > 0 ? ` The count so far has ${withCommas(onNoCycle)} of them, for the ${entered}.` : '';
+  const paid = onNoCycle > 0 ? ` The count so far includes ${withCommas(onNoCycle)} of them, for the ${entered}.` : '';
   const text = `${crossing}${paid} That makes ${withCommas(gain)} more.`;
   return [{ title: 'Bridges', words: [text], gain, marks: { bridges } }];
 }

@@ -61,7 +61,7 @@ export function forcingSteps(forcings: readonly Forcing[], fragments: ReadonlyMa
     const forced = alike.map(({ edge }) => edge);
     if (isByFragments) {
       const subject = theseFragments(nodes.flatMap((node) => fragments.get(node) ?? []));
-      const [edges, them] = forced.length > nodes.length ? ['the edges that it has marked', 'one'] : ['one edge', 'it'];
+      const [edges, them] = forced.length > nodes.length ? ['its marked edges', 'one'] : ['one edge', 'it'];
       const text = `${subject} forces ${edges}: cycles that leave ${them} out cost at least 1 more in the fragment.`;
       const marks = { fragments: edgesWithin(nodes), forced };
       return { title: 'Forced edges', words: [`${text} ${sourceOfCosts(nodes)}`], gain: 0, marks };

@@ -1,5 +1,5 @@
 // The steps about whole pieces. Like pieces are one step.
-import { counted, groupBy, withCommas } from '../../base';
+import { counted, countedVertices, groupBy, withCommas } from '../../base';
 import type { Finding, Proof } from '../../certificate';
 import type { Marks } from './argument';
 import type { Rule, Verdict } from './claims';
@@ -61,7 +61,9 @@ function reasonOf(alike: readonly Verdict[]): string {
   const missing = alike.some(isRepriced)
     ? `With the costs shared out between neighbours, that comes to ${more}.`
     : `Skipping, or a second cycle, costs ${more}.`;
-  const search = `A plain case search over ${alike.length > 1 ? 'their' : 'its'} vertices`;
+  const size = sumOf(findings, ({ network }) => network.nodes.length);
+  const search = `A plain case search over all ${countedVertices(size)}`;
+  const outcome = `shows that every choice of cycles costs at least ${more}.`;
   switch (rule) {
     case 'sharing':
       return (
@@ -89,9 +91,9 @@ function reasonOf(alike: readonly Verdict[]): string {
         `A case search (${clauses}) shows that there is none. ${missing}`
       );
     case 'sweep':
-      return `${search}, one at a time, shows that any cycles cost at least ${more}. Checking takes ${steps} steps.`;
+      return `${search}, one at a time, ${outcome} Checking it takes ${steps} steps.`;
     case 'cases':
-      return `${search}, with ${clauses}, shows that any cycles cost at least ${more}.`;
+      return `${search}, with ${clauses}, ${outcome}`;
     case 'parity':
       return isShrunk
         ? 'Each edge outside the fragments joins a filled vertex to a plain one, and the costs of the fragments ' +
