@@ -48,8 +48,9 @@ function tourInvocation(options: Options): TourInvocation {
   if (json) asked = 'json';
   else if (csv) asked = 'csv';
   const to = asked ?? formatOfOutput('tour', output) ?? (summary ? undefined : 'text');
-  if (to === 'certificate' && subtourLp)
+  if (to === 'certificate' && subtourLp) {
     throw usageError('a certificate does not hold the subtour LP. Leave out --subtour-lp.');
+  }
   if (why && to !== 'text') throw usageError('--why goes with the readable output. Add --to text, or leave it out.');
   return { command: 'tour', solver: solverOf(options), to, summary, subtourLp, why, longerThan, atMost, unproved };
 }

@@ -22,8 +22,9 @@ export async function tourCommand(invocation: TourInvocation): Promise<Command> 
       const { graph } = named;
       const certified = to === 'certificate' || why ? await certifyNamed(named, solver, monitor, helpers) : undefined;
       const solution = certified?.solution ?? (await solveNamed(named, solver, monitor, helpers));
-      if (certified && to === 'certificate' && passes(invocation, graph.n, solution))
+      if (certified && to === 'certificate' && passes(invocation, graph.n, solution)) {
         report.write(`${JSON.stringify(certified.certificate)}\n`);
+      }
       if (format && passes(invocation, graph.n, solution)) {
         const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
         const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;

@@ -35,6 +35,17 @@ describe('asking for answers', () => {
     expect(server.openNames()).toEqual([]);
   });
 
+  it('asks for the argument once the search has ended, and drops it when the search goes on', async () => {
+    const { server, shown, say } = await openPanel();
+    await say('needArgument');
+    expect(server.openNames()).not.toContain('argument');
+    await server.finish('solve', tour(11, { lowerBound: 10, optimal: false }));
+    await server.finish('argument', []);
+    expect(shown).toMatchObject({ argument: { status: 'done' } });
+    await say('resume');
+    expect(shown).toMatchObject({ argument: { status: 'unasked' } });
+  });
+
   it('asks for the trace once, when the page needs it', async () => {
     const { server, say } = await openPanel();
     await say('needTrace');
