@@ -3,7 +3,8 @@ import { costsAt, type Finding, Network, type Node, NONE, SKIP } from './network
 import { Rules } from './rules';
 
 export const MOST_VERTICES = 2_000_000;
-/** About a minute. */
+const MOST_EDGES = (3 * MOST_VERTICES) / 2;
+/** docs/certificates.md says how long they take. */
 export const DEFAULT_MOST_STEPS = 2_000_000_000;
 
 export interface Checked {
@@ -21,8 +22,9 @@ function endsByVertex(ends: readonly number[]): number[][] {
   const endsAt = Array.from({ length: n }, (): number[] => []);
   for (const [end, vertex] of ends.entries()) {
     endsAt[vertex].push(end);
-    if (ends[end ^ 1] === vertex || endsAt[vertex].length > 3)
+    if (ends[end ^ 1] === vertex || endsAt[vertex].length > 3) {
       throw new Refusal(`vertex ${vertex} has a loop or a fourth edge`);
+    }
   }
   return endsAt;
 }
@@ -70,6 +72,7 @@ export function check(certificate: unknown, mostSteps = DEFAULT_MOST_STEPS): Che
     proof: givenProof,
   } = fields(certificate, 'a certificate');
   demand(version === 1, 'this checker reads certificates of `version` 1');
+  demand(list(edges, 'edges').length <= MOST_EDGES, `there must be at most ${MOST_EDGES} edges`);
   const pairs = Array.from(list(edges, 'edges'), (pair) => integers(pair, "an edge's ends", 0, MOST_VERTICES - 1, 2));
   const ends = pairs.flat();
   const endsAt = within('edges', () => endsByVertex(ends));

@@ -6,12 +6,17 @@ export function demand(holds: boolean, fault: string): asserts holds {
   if (!holds) throw new Refusal(fault);
 }
 
-/** Puts the step's name before the message of a refusal. */
+const LONGEST_MESSAGE = 300;
+
+/** Puts the step's name before the message of a refusal. Of a long path, the middle is left out. */
 export function within<Result>(step: string, check: () => Result): Result {
   try {
     return check();
   } catch (error) {
-    throw error instanceof Refusal ? new Refusal(`${step}: ${error.message}`) : error;
+    if (!(error instanceof Refusal)) throw error;
+    const { message } = error;
+    const shortened = `…${message.slice(message.indexOf(': ', message.length - LONGEST_MESSAGE))}`;
+    throw new Refusal(`${step}: ${message.length > LONGEST_MESSAGE ? shortened : message}`);
   }
 }
 
@@ -20,8 +25,12 @@ export function fields(value: unknown, what: string): Record<string, unknown> {
   return value as Record<string, unknown>;
 }
 
+/** A Set holds little more. */
+const LONGEST_LIST = 16_000_000;
+
 export function list(value: unknown, what: string, length?: number): unknown[] {
   demand(Array.isArray(value), `${what} must be a list`);
+  if (value.length > LONGEST_LIST) throw new Refusal(`${what} must have at most ${LONGEST_LIST} entries`);
   if (length !== undefined) demand(value.length === length, `${what} must have ${length} entries`);
   return value;
 }
@@ -33,8 +42,10 @@ export function integer(value: unknown, what: string, least = -LARGEST, most = L
   throw new Refusal(`${what} must be an integer from ${least} to ${most}`);
 }
 
-export const integers = (value: unknown, what: string, least: number, most: number, length?: number): number[] =>
-  Array.from(list(value, what, length), (entry) => integer(entry, `each of ${what}`, least, most));
+export function integers(value: unknown, what: string, least: number, most: number, length?: number): number[] {
+  const each = `each of ${what}`;
+  return Array.from(list(value, what, length), (entry) => integer(entry, each, least, most));
+}
 
 /** Different numbers below `count`. */
 export function distinct(value: unknown, what: string, count: number, length?: number): number[] {
@@ -54,7 +65,7 @@ export function quotientUp(amount: number, scale: number): number {
   return amount === Infinity ? amount : (amount - rest) / scale + (rest > 0 ? 1 : 0);
 }
 
-/** A short certificate can ask for endless work. */
+/** A short certificate can ask for endless work. What stays in memory costs more steps than its time would. */
 export class Allowance {
   used = 0;
 
@@ -62,6 +73,6 @@ export class Allowance {
 
   spend(steps: number): void {
     this.used += steps;
-    if (this.used > this.most) throw new Refusal(`checking takes more than the limit of ${this.most} steps`);
+    if (!(this.used <= this.most)) throw new Refusal(`checking takes more than the limit of ${this.most} steps`);
   }
 }

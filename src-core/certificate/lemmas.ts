@@ -19,6 +19,8 @@ export class Propagator {
     private readonly variables: number,
     private readonly allowance: Allowance,
   ) {
+    // For the watchers, and the rule's own clauses.
+    allowance.spend(500 * variables);
     this.truth = new Uint8Array(2 * variables + 1);
     this.watchers = Array.from(this.truth, () => []);
   }
@@ -30,9 +32,9 @@ export class Propagator {
   add(given: readonly number[]): Clause {
     const clause = { literals: [...new Set(given)].filter((literal) => !this.isTrue(-literal)), isForgotten: false };
     const { literals } = clause;
-    if (literals.length > 1)
+    if (literals.length > 1) {
       for (const literal of literals.slice(0, 2)) this.watchers[this.variables + literal].push(clause);
-    else this.isContradictory ||= literals.length === 0 || !this.assume(literals);
+    } else this.isContradictory ||= literals.length === 0 || !this.assume(literals);
     return clause;
   }
 
@@ -42,14 +44,16 @@ export class Propagator {
     for (const entry of list(lemmas, 'lemmas')) {
       if (Array.isArray(entry)) {
         const lemma = integers(entry, "a lemma's literals", -this.variables, this.variables);
-        if (lemma.includes(0) || !this.follows(lemma, isImpossible))
+        this.allowance.spend(100 + 5 * lemma.length);
+        if (lemma.includes(0) || !this.follows(lemma, isImpossible)) {
           throw new Refusal(`lemma ${learned.length} does not follow`);
+        }
         learned.push(this.add(lemma));
         continue;
       }
-      for (const number of integers(fields(entry, 'a lemma').forget, 'forget', 0, learned.length - 1)) {
-        learned[number].isForgotten = true;
-      }
+      const forgotten = integers(fields(entry, 'a lemma').forget, 'forget', 0, learned.length - 1);
+      this.allowance.spend(1 + forgotten.length);
+      for (const number of forgotten) learned[number].isForgotten = true;
     }
     demand(this.follows([], isImpossible), 'the lemmas end in no contradiction');
   }

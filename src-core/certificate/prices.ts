@@ -34,8 +34,10 @@ export class Priced {
   addTolls(tolls: unknown): number[] {
     const { network } = this;
     const load = network.nodes.map(() => 0);
-    for (const toll of list(tolls, 'tolls').map((each) => fields(each, 'a toll'))) {
+    for (const given of list(tolls, 'tolls')) {
+      const toll = fields(given, 'a toll');
       const nodes = new Set(distinct(toll.nodes, "a toll's nodes", load.length));
+      this.allowance.spend(20 * (1 + nodes.size));
       const perExit = integer(toll.perExit, 'perExit', 0, this.scale);
       const perSkip = integer(toll.perSkip, 'perSkip', 0, CYCLE * this.scale);
       demand(perSkip * nodes.size >= 2 * perExit, "a toll's skips do not make up for it");
@@ -72,6 +74,7 @@ export class Priced {
     const { mate } = this.network;
     this.blossoms = integers(weights, 'weights', 0, LARGEST).map((weight) => ({ weight, ports: [], ways: [] }));
     const { blossoms } = this;
+    this.allowance.spend(100 * blossoms.length);
     const around = integers(parents, 'parents', NONE, blossoms.length - 1, mate.length + blossoms.length);
     const sizes = Array.from(around, (_, member) => Number(member < mate.length && mate[member] !== NONE));
     for (const [member, parent] of around.entries()) {
@@ -83,13 +86,14 @@ export class Priced {
       const found: Blossom[] = [];
       let other = around[partner];
       for (let set = around[port]; set !== NONE && set !== other;) {
-        this.allowance.spend(10);
+        this.allowance.spend(1);
         if (other !== NONE && other < set) other = around[mate.length + other];
         else {
           found.push(blossoms[set]);
           set = around[mate.length + set];
         }
       }
+      this.allowance.spend(100 * found.length);
       return found;
     };
     for (const { weight } of blossoms) this.base = exact(this.base + weight);

@@ -98,7 +98,7 @@ export function refuteGoal(
   }
 
   propagator.refute(lemmas, () => {
-    allowance.spend(nodes.length);
+    allowance.spend(2 * nodes.length);
     return isOverspent() || hasTooManyCycles();
   });
 }

@@ -1,12 +1,14 @@
 // Each rule gives a number that no choice in the network costs less than.
-import { type Allowance, demand, distinct, exact, fields, integer, list, quotientUp, Refusal, within } from './demands';
+import { type Allowance, demand, distinct, exact, fields, integer, list, quotientUp, within } from './demands';
 import { skipsByGrinberg } from './grinberg';
 import { costsAt, CYCLE, type Finding, Network, type Node, nodeOf, SKIP, uses, waysAt } from './network';
 import { Priced } from './prices';
 import { refuteColouring, refuteGoal } from './refutations';
 import { sweep } from './sweep';
 
+const RULES: readonly unknown[] = ['merge', 'parity', 'count', 'sweep', 'grinberg', 'colouring', 'cases'];
 const DEEPEST = 200;
+const STEPS_PER_NODE = 100;
 const MOST_NODES_WITHOUT_PROOFS = 16;
 
 type Fields = Record<string, unknown>;
@@ -25,8 +27,9 @@ export class Rules {
     const { rule } = proof;
     demand(this.depth < DEEPEST, `proofs nest more than ${DEEPEST} deep`);
     demand(typeof rule === 'string' && /^[a-z]{1,20}$/.test(rule), 'a proof must name its rule');
+    demand(RULES.includes(rule), `${rule}: there is no such rule`);
     const before = this.allowance.used;
-    this.allowance.spend(100 * network.nodes.length);
+    this.allowance.spend(STEPS_PER_NODE * network.nodes.length);
     this.depth++;
     const { bound, rest } = within(rule, () => this.apply(network, proof));
     this.depth--;
@@ -56,17 +59,16 @@ export class Rules {
       case 'colouring':
         refuteColouring(network, proof.lemmas, allowance);
         return costOfSkipping(network, priced, 1);
-      case 'cases': {
+      default: {
         const goal = integer(proof.goal, 'goal');
         refuteGoal(network, priced, goal, proof.lemmas, allowance);
         return Math.min(goal + 1, network.skippingAll);
       }
-      default:
-        throw new Refusal('there is no such rule');
     }
   }
 
   private countWithTolls(network: Network, priced: Priced, { tolls, otherwise }: Fields): number {
+    this.allowance.spend(2 * STEPS_PER_NODE * network.nodes.length);
     const load = priced.addTolls(tolls);
     const skipped = (node: Node): Node => ({ ...node, costs: costsAt(0, () => node.costs[SKIP]) });
     const confined = new Network(network.nodes.map((node, index) => (load[index] > 0 ? node : skipped(node))));
@@ -129,6 +131,7 @@ export class Rules {
   }
 
   private leastCost(network: Network): number {
+    this.allowance.spend(STEPS_PER_NODE * network.nodes.length);
     const priced = new Priced(network, undefined, this.allowance);
     return sweep(network, priced, [...network.nodes.keys()], Infinity, this.allowance);
   }

@@ -60,8 +60,9 @@ export function sweep(
     for (const [key, before] of layer) {
       readKey(key, partner);
       let inUse = 0;
-      for (let slot = 0; slot < lanes.length; slot++)
+      for (let slot = 0; slot < lanes.length; slot++) {
         if (comesIn[slot] && partner[lanes[slot]] !== NONE) inUse |= 1 << slot;
+      }
       for (let index = 0; index < ways.length; index++) {
         if ((SLOTS_OF_WAY[ways[index]] & incoming) !== inUse) continue;
         after.set(partner);
