@@ -46,8 +46,9 @@ export function graphOf(edges: readonly (readonly number[])[]): EdgeList {
   let n = 1;
   for (const [index, edge] of edges.entries()) {
     const [from, to] = isList(edge) && edge.length === 2 ? [edge[0], edge[1]] : [];
-    if (!isWholeNumber(from) || !isWholeNumber(to))
+    if (!isWholeNumber(from) || !isWholeNumber(to)) {
       throw new RangeError(`Edge ${index} is not a pair of whole numbers from 0 up.`);
+    }
     ends[2 * index] = from;
     ends[2 * index + 1] = to;
     n = Math.max(n, from + 1, to + 1);

@@ -4,9 +4,11 @@ import { check, Refusal } from '../../src-core/certificate';
 
 /** Proofs may nest 200 deep, and each takes up to four levels of JSON. */
 const DEEPEST_JSON = 1000;
-const MOST_VALUES = 50_000_000;
+const MOST_VALUES = 20_000_000;
 /** Lists, objects and strings, which take far more memory than numbers. */
 const MOST_LARGE_VALUES = 10_000_000;
+/** JSON.parse all but stops on an object of 2²³ fields. */
+const MOST_FIELDS = 4_000_000;
 const MOST_SHOWN_CHARACTERS = 200;
 const HEAP_BYTES = getHeapStatistics().heap_size_limit;
 
@@ -37,9 +39,11 @@ function demandModestSize(text: string): void {
   let depth = 0;
   let values = 1;
   let largeValues = 0;
+  let fieldCount = 0;
   for (let at = 0; at < text.length; at++) {
     const character = text[at];
     if (character === ',') values++;
+    else if (character === ':') fieldCount++;
     else if (character === ']' || character === '}') depth--;
     else if (character === '"') {
       largeValues++;
@@ -52,6 +56,7 @@ function demandModestSize(text: string): void {
     }
   }
   if (values > MOST_VALUES) throw new Refusal(`the line holds more than the limit of ${MOST_VALUES} values`);
+  if (fieldCount > MOST_FIELDS) throw new Refusal(`the line holds more than the limit of ${MOST_FIELDS} fields`);
   if (largeValues > MOST_LARGE_VALUES) {
     throw new Refusal(`the line holds more than the limit of ${MOST_LARGE_VALUES} lists, objects and strings`);
   }

@@ -117,6 +117,14 @@ describe('cubic verify', () => {
     ]);
   });
 
+  test.each([
+    ['fields', '"a":0,', 4_000_001],
+    ['lists, objects and strings', '[],', 10_000_000],
+    ['values', ',', 20_000_000],
+  ])('refuses too many %s before parsing them', (what, unit, count) => {
+    expect(verdicts('', `{${unit.repeat(count)}}`)[0].error).toMatch(new RegExp(`limit of \\d+ ${what}$`));
+  });
+
   test('outlives a line that needs more memory than there is', () => {
     const toParse = `{"a":[${'{},'.repeat(2_000_000)}0]}\n`;
     const toCheck = changed({ edges: [[0, 1_999_999]] });

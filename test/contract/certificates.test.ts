@@ -16,7 +16,8 @@ test.each(stored)('the stored certificate $name verifies', (certificate) => {
 test('the stored certificates use every rule and every optional field', () => {
   const rules = ['merge', 'parity', 'count', 'sweep', 'grinberg', 'colouring', 'cases'];
   for (const rule of rules) expect(text).toContain(`"rule":"${rule}"`);
-  for (const field of ['proofs', 'shifts', 'blossoms', 'tolls', 'otherwise', 'forget'])
+  for (const field of ['proofs', 'shifts', 'blossoms', 'tolls', 'otherwise', 'forget']) {
     expect(text).toContain(`"${field}":`);
+  }
   expect(text).toMatch(/"bridges":\[\d/);
 });
