@@ -4,12 +4,13 @@ import { existsSync, readFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { afterAll, afterEach, beforeAll, expect, test } from 'vitest';
 import { Panel } from './panel.mjs';
+import { Table } from './table.mjs';
 import { openWorkbench } from './workbench.mjs';
 
 let workbench, panel;
 
 beforeAll(async () => {
-  workbench = await openWorkbench({ files: {} });
+  workbench = await openWorkbench({ files: { 'a-one.g6': 'IheA@GUAo\n' } });
   panel = new Panel(workbench);
 });
 afterEach((context) => workbench.screenshotIfFailed(context));
@@ -38,4 +39,16 @@ test("a click on the lower bound gives Tutte's argument, in the words of the com
   const { name, edges, lowerBound } = JSON.parse(cubic('tour', '--to', 'certificate', 'examples/tutte.cubic'));
   expect(JSON.parse(readFileSync(file, 'utf8'))).toMatchObject({ name, edges, lowerBound });
   expect(cubic('verify', file)).toMatch(/47/);
+});
+
+test('the viewer of graph files has the view too', async () => {
+  const table = new Table(workbench);
+  await workbench.runCommand('View: Close All Editors');
+  await table.open('a-one.g6');
+  await table.drawn();
+  await table.$('#whyMode').click();
+  await table.waitFor('#lengthSoFar', 'At least 10');
+  await table.$('#next').click();
+  await table.waitFor('#sentence', /3-edge-colouring/);
+  await workbench.screenshot('collection-why');
 });
