@@ -38,6 +38,12 @@ export class Uri {
   }
 }
 
+export class Range {
+  readonly numbers: number[];
+  constructor(...numbers: number[]) {
+    this.numbers = numbers;
+  }
+}
 export class TabInputText {
   constructor(readonly uri: Uri) {}
 }

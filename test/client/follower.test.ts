@@ -207,6 +207,7 @@ describe('following the file', () => {
     expect(window.showTextDocument).not.toHaveBeenCalled();
     await say('reopen');
     expect(window.showTextDocument.mock.calls[0][0].toString()).toBe(FILE);
+    expect(window.showTextDocument.mock.calls[0][1].selection.numbers).toEqual([4, 0, 4, 0]);
   });
 
   it('solves again if the closed file has another text on disk', async () => {

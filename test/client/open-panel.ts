@@ -25,6 +25,7 @@ export const graph = (name: string, shapeId: number, more = {}) => ({
   vertexNames: ['a', 'b', 'two words'],
   complete: true,
   solvable: true,
+  range: { start: { line: 4, character: 0 }, end: { line: 9, character: 1 } },
   ...more,
 });
 
