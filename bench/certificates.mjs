@@ -5,8 +5,6 @@ import { cubic, familyFile, load, table, timed, writeGraphs } from './support.mj
 const { hardGraph } = load('test/support/hard-families.ts');
 
 const TIME_LIMIT = 2;
-/** No row begins after so many seconds, which keeps the part under a minute. */
-const LAST_START = 45;
 
 const family = (name, n) => [`${name}, ${n}`, () => familyFile(name, n)];
 const hard = (name, n) => [`${name}, ${n}`, () => writeGraphs(`${name}-${n}`, [hardGraph(name, n)])];
@@ -18,15 +16,10 @@ const ROWS = [
   ...['grinberg', 'loupekine', 'dotproducts'].map((name) => hard(name, 300)),
 ];
 
-export default function certificatesBenchmark({ rows = ROWS.length }) {
-  const lastStart = performance.now() + 1000 * LAST_START;
+export default function certificatesBenchmark() {
   const columns = ['Graphs, about n', 'Solve s', 'Solve and write s', 'Check s', 'kB', 'Same bound', 'Optimal'];
   const row = table(`Certificates, with ${TIME_LIMIT} s for each graph`, columns);
-  for (const [title, makeFile] of ROWS.slice(0, rows)) {
-    if (performance.now() > lastStart) {
-      row(title, ...columns.slice(1).map(() => 'not run'));
-      continue;
-    }
+  for (const [title, makeFile] of ROWS) {
     const file = makeFile();
     const output = `${file}.cert.jsonl`;
     const tour = ['tour', file, '--time-limit', String(TIME_LIMIT)];

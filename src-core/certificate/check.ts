@@ -73,8 +73,8 @@ export function check(certificate: unknown, mostSteps = DEFAULT_MOST_STEPS): Che
   } = fields(certificate, 'a certificate');
   demand(version === 1, 'this checker reads certificates of `version` 1');
   demand(list(edges, 'edges').length <= MOST_EDGES, `there must be at most ${MOST_EDGES} edges`);
-  const pairs = Array.from(list(edges, 'edges'), (pair) => integers(pair, "an edge's ends", 0, MOST_VERTICES - 1, 2));
-  const ends = pairs.flat();
+  const ends: number[] = [];
+  for (const pair of list(edges, 'edges')) ends.push(...integers(pair, "an edge's ends", 0, MOST_VERTICES - 1, 2));
   const endsAt = within('edges', () => endsByVertex(ends));
   const n = endsAt.length;
   const walk = integers(givenWalk, 'the walk', 0, n - 1);
@@ -82,7 +82,7 @@ export function check(certificate: unknown, mostSteps = DEFAULT_MOST_STEPS): Che
   const lowerBound = integer(claimed, 'lowerBound', 0, walk.length - 1);
 
   const proof = fields(givenProof, 'the proof');
-  const pieces = piecesOf(ends, endsAt, new Set(distinct(proof.bridges, 'bridges', pairs.length)));
+  const pieces = piecesOf(ends, endsAt, new Set(distinct(proof.bridges, 'bridges', ends.length / 2)));
   const withCycles = pieces.filter((nodes) => nodes.length > 1);
   const proofs = list(proof.pieces, 'pieces', withCycles.length);
   const rules = new Rules(

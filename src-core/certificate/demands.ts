@@ -44,7 +44,8 @@ export function integer(value: unknown, what: string, least = -LARGEST, most = L
 
 export function integers(value: unknown, what: string, least: number, most: number, length?: number): number[] {
   const each = `each of ${what}`;
-  return Array.from(list(value, what, length), (entry) => integer(entry, each, least, most));
+  // The copy turns holes, which `map` would pass over, into undefined.
+  return [...list(value, what, length)].map((entry) => integer(entry, each, least, most));
 }
 
 /** Different numbers below `count`. */

@@ -14,7 +14,7 @@ export class Priced {
   /** Infinity if some node has no way. */
   base = 0;
   /** At 4v + way: what it costs beyond the base. */
-  readonly extra: number[];
+  readonly extra: number[] = [];
   blossoms: Blossom[] = [];
 
   constructor(
@@ -24,7 +24,7 @@ export class Priced {
   ) {
     const { scale, shifts, blossoms } = fields(prices, 'prices');
     this.scale = integer(scale, 'scale', 1, 2 ** 20);
-    this.extra = network.nodes.flatMap(({ costs }) => costs.map((cost) => exact(cost * this.scale)));
+    for (const { costs } of network.nodes) for (const cost of costs) this.extra.push(exact(cost * this.scale));
     if (shifts !== undefined) this.shift(integers(shifts, 'shifts', -LARGEST, LARGEST, network.edgeCount));
     if (blossoms !== undefined) this.addBlossoms(fields(blossoms, 'blossoms'));
     this.settle();

@@ -6,6 +6,7 @@ import type { Priced } from './prices';
 
 const LANES = 16;
 const MOST_PAIRINGS = 2 ** 22;
+const SLOT_LISTS = SLOTS_OF_WAY.map((_, way) => [0, 1, 2].filter((slot) => uses(way, slot)));
 
 /** `partner` has for each lane the lane at the other end of its path, or NONE. Digit k of the key is in base k + 1. */
 function keyOf(partner: Int8Array, width: number): number {
@@ -15,7 +16,7 @@ function keyOf(partner: Int8Array, width: number): number {
 }
 
 function readKey(key: number, partner: Int8Array): void {
-  partner.fill(NONE);
+  for (let lane = 0; lane < LANES; lane++) partner[lane] = NONE;
   for (let lane = 1, rest = key; rest > 0; lane++) {
     const above = Math.floor(rest / (lane + 1));
     const other = rest - above * (lane + 1) - 1;
@@ -55,7 +56,6 @@ export function sweep(
     const width = edgeInLane.findLastIndex((edge) => edge !== NONE) + 1;
     const next = new Map<number, number>();
     const ways = [0, 1, 2, 3].filter((way) => extra[4 * node + way] < Infinity && extra[4 * node + way] <= room);
-    const slotsOf = ways.map((way) => [0, 1, 2].filter((slot) => uses(way, slot)));
     allowance.spend(10 * layer.size);
     for (const [key, before] of layer) {
       readKey(key, partner);
@@ -65,8 +65,8 @@ export function sweep(
       }
       for (let index = 0; index < ways.length; index++) {
         if ((SLOTS_OF_WAY[ways[index]] & incoming) !== inUse) continue;
-        after.set(partner);
-        const closes = passNode(after, slotsOf[index], lanes, comesIn);
+        for (let lane = 0; lane < LANES; lane++) after[lane] = partner[lane];
+        const closes = passNode(after, SLOT_LISTS[ways[index]], lanes, comesIn);
         const cost = exact(before + extra[4 * node + ways[index]] + (closes ? CYCLE * scale : 0));
         const nextKey = keyOf(after, width);
         // An open path must still close into a cycle.
@@ -88,10 +88,12 @@ function passNode(
   comesIn: readonly boolean[],
 ): boolean {
   if (slots.length === 0) return false;
-  const [first, second] = slots;
+  const first = slots[0];
+  const second = slots[1];
   const one = comesIn[first] ? partner[lanes[first]] : lanes[first];
   const other = comesIn[second] ? partner[lanes[second]] : lanes[second];
-  for (const slot of slots) if (comesIn[slot]) partner[lanes[slot]] = NONE;
+  if (comesIn[first]) partner[lanes[first]] = NONE;
+  if (comesIn[second]) partner[lanes[second]] = NONE;
   if (comesIn[first] && comesIn[second] && one === lanes[second]) return true;
   partner[one] = other;
   partner[other] = one;
