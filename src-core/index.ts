@@ -22,21 +22,16 @@ import {
   type Source,
   writeGraph as writeChecked,
 } from './formats';
-import { type EdgeList, MethodNotApplicable, type NamedGraph, type Solution, type SolveOptions } from './graph';
+import { type EdgeList, MethodNotApplicable, type NamedGraph, type SolveOptions as CheckedOptions } from './graph';
+import type { AnyMethod, Solution, SolveOptions } from './library-types';
 import type { Certificate } from './named-certificate';
 import { certify as certifyChecked, solve as solveChecked } from './solve';
 
 export { Cancelled, type Monitor } from './base';
 export { FormatError } from './codecs';
 export type { Entry, InputFormat, OutputFormat } from './formats';
-export {
-  type EdgeList,
-  type Guarantee,
-  type Method,
-  MethodNotApplicable,
-  type Solution,
-  type SolveOptions,
-} from './graph';
+export { type EdgeList, type Guarantee, MethodNotApplicable } from './graph';
+export type { AnyMethod, Method, Solution, SolveOptions } from './library-types';
 export type { Certificate } from './named-certificate';
 
 /** A graph on the vertices 0, 1, …, up to the highest one named. Each edge is a pair. */
@@ -74,20 +69,22 @@ export function writeGraph(named: NamedGraph<EdgeList>, format: OutputFormat): s
  * A verified tour with a proved lower bound. Runs on the calling thread. Rejects with MethodNotApplicable if the graph
  * is not connected, has a loop or a degree above 3, or does not suit the method.
  */
-export async function solve(graph: EdgeList, options: SolveOptions = {}): Promise<Solution> {
+export function solve(graph: EdgeList, options?: SolveOptions): Promise<Solution>;
+export function solve(graph: EdgeList, options?: SolveOptions<AnyMethod>): Promise<Solution<AnyMethod>>;
+export async function solve(graph: EdgeList, given: SolveOptions<AnyMethod> = {}): Promise<Solution<AnyMethod>> {
+  const options = checkedOptions(given);
   return solveChecked(solvable(graph, options).graph, options);
 }
 
 /** As `solve`, but gives the tour and the bound as a certificate: what `cubic tour --to certificate` writes. */
 export async function certify(
   graph: EdgeList | NamedGraph<EdgeList>,
-  options: SolveOptions = {},
+  options: SolveOptions<AnyMethod> = {},
 ): Promise<Certificate> {
   const given = namedOrBare(graph);
-  requireSolveOptions(options);
   const { vertexNames } = given;
   const settings = {
-    ...options,
+    ...checkedOptions(options),
     vertexName: options.vertexName ?? (vertexNames && ((vertex: number) => vertexNames[vertex])),
   };
   const { certificate } = await certifyChecked({ ...solvable(given.graph, settings), name: given.name }, settings);
@@ -118,8 +115,14 @@ export function verify(certificate: unknown, options: { readonly maxSteps?: numb
   }
 }
 
-function solvable(graph: EdgeList, options: SolveOptions): NamedGraph {
+function checkedOptions(given: SolveOptions<AnyMethod>): CheckedOptions {
+  // Only 'best' calls `onImproved`, so its narrower type holds.
+  const options = given as CheckedOptions;
   requireSolveOptions(options);
+  return options;
+}
+
+function solvable(graph: EdgeList, options: CheckedOptions): NamedGraph {
   const edges = checkedGraph(graph);
   const { vertexName } = options;
   const vertexNames = vertexName && Array.from({ length: edges.n }, (_, vertex) => String(vertexName(vertex)));

@@ -9,6 +9,7 @@ const GROUPS = {
   'Well-known graphs': ['petersen', 'tutte', 'coxeter', 'heawood', 'dodecahedron', 'c60'],
   'Cases of the paper': ['barnette', 'bridges', 'reduction-1', 'reduction-2', 'reduction-3', 'reduction-4'],
   Families: ['generalised-petersen', 'prism', 'flower-snark'],
+  'Long tours': ['five-fourths', 'three-paths'],
 };
 
 const MAX_RANDOM_VERTICES = 100_000;

@@ -26,7 +26,13 @@ const options = (labels: Record<string, string>): string =>
     .map(([value, label]) => `<option value="${value}">${label}</option>`)
     .join('');
 
-const METHODS = options({ best: 'Shortest', paper: 'Paper', barnette: 'Barnette', 'momke-svensson': 'Mömke–Svensson' });
+const METHODS = options({
+  best: 'Shortest',
+  paper: 'Paper',
+  barnette: 'Barnette',
+  'momke-svensson': 'Mömke–Svensson',
+  'wigal-yoo-yu': 'Wigal–Yoo–Yu',
+});
 const LAYOUTS = options({
   auto: 'Auto',
   planar: 'Planar',

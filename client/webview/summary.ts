@@ -5,7 +5,12 @@ import type { Method } from '../../src-core/graph';
 import type { Answer, PanelModel, TourNumbers } from '../../src-core/protocol';
 import { byId, element, setContent, setOptions } from './dom';
 
-const TOUR_TITLES = { paper: 'Paper’s tour', barnette: 'Algorithm 1', 'momke-svensson': 'Mömke–Svensson' };
+const TOUR_TITLES = {
+  paper: 'Paper’s tour',
+  barnette: 'Algorithm 1',
+  'momke-svensson': 'Mömke–Svensson',
+  'wigal-yoo-yu': 'Wigal–Yoo–Yu',
+};
 const STATUS_NOTES = { unasked: '', waiting: '', stopped: 'stopped', failed: 'failed' };
 
 export const valueOf = <Value>(answer: Answer<Value>): Value | undefined =>
@@ -81,7 +86,7 @@ function cellsOf(model: PanelModel): Cell[] {
       answer: model.guarantee,
       value: guarantee?.bound,
       note: guarantee?.theorem,
-      help: `The paper promises a tour no longer than ${guarantee?.formula ?? 'this'}.`,
+      help: `The theorem promises a tour no longer than ${guarantee?.formula ?? 'this'}.`,
     },
     { title: 'SUB', answer: model.subtourLp, value: sub, note: 'subtour LP', help: 'The value of the subtour LP.' },
   ];

@@ -191,6 +191,7 @@ function factLines(facts: GraphFacts, markup: Markup): string[] {
     `${property('cubic', facts.cubic)} · ${girth} · edge connectivity ${facts.edgeConnectivity}`,
     properties.join(' · '),
     `${markup.bold('Guarantee')} ${describeGuarantee(facts.guarantee)}`,
+    `${markup.bold('5/4 guarantee')} ${describeGuarantee(facts.fiveFourthsGuarantee)}`,
   ];
 }
 

@@ -9,7 +9,7 @@ import {
   isThreeEdgeColourable,
   planarEmbedding,
 } from '../graph';
-import { guaranteeFor, twoConnectedCubicGuarantee } from './guarantees';
+import { fiveFourthsGuarantee, guaranteeFor, twoConnectedCubicGuarantee } from './guarantees';
 import { describeGuarantee } from './wording';
 
 /** Plain JSON. */
@@ -25,7 +25,10 @@ export interface GraphFacts {
   readonly barnette: boolean;
   /** Null when a bounded search did not decide it. */
   readonly threeEdgeColourable: boolean | null;
+  /** The paper's. */
   readonly guarantee: Guarantee;
+  /** Wigal, Yoo and Yu's. */
+  readonly fiveFourthsGuarantee: Guarantee;
 }
 
 /** For a connected graph. */
@@ -48,6 +51,7 @@ export function graphFacts(graph: Graph): GraphFacts {
     barnette,
     threeEdgeColourable: bipartite || (isThreeEdgeColourable(graph) ?? null),
     guarantee: twoConnectedCubic ? twoConnectedCubicGuarantee(graph.n, barnette) : guaranteeFor(graph),
+    fiveFourthsGuarantee: fiveFourthsGuarantee(graph),
   };
 }
 
@@ -68,5 +72,6 @@ export function describeFacts(facts: GraphFacts): [label: string, value: string]
     ['Barnette', yesOrNo(facts.barnette)],
     ['3-edge-colourable', yesOrNo(facts.threeEdgeColourable)],
     ['guarantee', describeGuarantee(facts.guarantee)],
+    ['5/4 guarantee', describeGuarantee(facts.fiveFourthsGuarantee)],
   ];
 }

@@ -78,3 +78,20 @@ export function guaranteeFor(graph: Graph): Guarantee {
   if (bridges.length > 0 || !isCubic(graph)) return section5Guarantee(graph, bridges);
   return twoConnectedCubicGuarantee(graph.n, facesForTheorem1(graph) !== undefined);
 }
+
+/**
+ * Wigal, Yoo and Yu's bound for a connected graph: their theorem on each of the p pieces that have a cycle, and every
+ * bridge twice. n₂ counts the vertices that have degree 2 within their piece.
+ */
+export function fiveFourthsGuarantee(graph: Graph): Guarantee {
+  const bridges = edgesOfBridges(findBridges(graph));
+  const onCycles = verticesOnCycles(graph, bridges);
+  // Within the pieces every degree is 2 or 3. The bridges join the pieces and the other vertices in a tree.
+  const ofDegree2 = 3 * onCycles - 2 * (graph.m - bridges.length);
+  const pieces = bridges.length + 1 - (graph.n - onCycles);
+  const bound = Math.floor((5 * onCycles + ofDegree2) / 4) - pieces + 2 * bridges.length;
+  if (bridges.length > 0 || pieces === 0) {
+    return { theorem: 'Wigal–Yoo–Yu on each piece', formula: '(5(n − n₀) + n₂)/4 − p + 2b', bound };
+  }
+  return { theorem: 'Wigal–Yoo–Yu', formula: ofDegree2 === 0 ? '5n/4 − 1' : '(5n + n₂)/4 − 1', bound };
+}

@@ -15,6 +15,7 @@ export {
   barnetteGuarantee,
   bipartiteGuarantee,
   facesForTheorem1,
+  fiveFourthsGuarantee,
   guaranteeFor,
   section5Guarantee,
   theorem2Guarantee,

@@ -1,6 +1,6 @@
 import type { Monitor } from '../base';
 
-export const METHODS = ['best', 'paper', 'barnette', 'momke-svensson'] as const;
+export const METHODS = ['best', 'paper', 'barnette', 'momke-svensson', 'wigal-yoo-yu'] as const;
 export type Method = (typeof METHODS)[number];
 
 export const DEFAULT_TIME_LIMIT_SECONDS = 5;
@@ -38,7 +38,7 @@ export interface Solution {
   readonly lowerBoundReason: LowerBoundReason;
   /** Exactly when `lowerBound` equals `length`. */
   readonly optimal: boolean;
-  /** Given by the paper's methods: the theorem that was run. */
+  /** Given by every method but 'best': the theorem that was run. */
   readonly guarantee?: Guarantee;
 }
 

@@ -1,9 +1,10 @@
-// The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3". Every graph given here must be
-// connected.
+// The algorithms of Correa, Larré and Soto, "TSP Tours in Cubic Graphs: Beyond 4/3", and one for Wigal, Yoo and Yu's
+// later bound. Every graph given here must be connected.
 import { barnetteGuarantee, recogniseBarnette } from '../analysis';
 import { type Monitor, UNMONITORED } from '../base';
 import { type Faces, type Graph, type Method, MethodNotApplicable } from '../graph';
 import { barnetteTour } from './barnette';
+import { runFiveFourths } from './five-fourths';
 import { type PaperTour, runAlgorithmA, runPaper } from './run';
 import type { VertexNamer } from './trace';
 
@@ -52,6 +53,7 @@ export async function paperTour(
   monitor: Monitor = UNMONITORED,
   name?: VertexNamer,
 ): Promise<PaperTour> {
+  if (method === 'wigal-yoo-yu') return runFiveFourths(graph, monitor);
   if (method === 'barnette') {
     return { even: barnetteTour(graph, barnetteFaces(graph, name), monitor), guarantee: barnetteGuarantee(graph.n) };
   }

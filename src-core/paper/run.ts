@@ -84,7 +84,7 @@ async function betterOfAAndB(graph: Graph, options: RunOptions): Promise<PieceRu
 type PieceSolver = (piece: Piece, monitor: Monitor) => Promise<EvenSubgraph> | EvenSubgraph;
 
 /** Section 5: a tour of each piece that has a cycle. The bridges are in every spanning tree, so they get doubled. */
-async function glueAtBridges(
+export async function glueAtBridges(
   graph: Graph,
   bridges: readonly Bridge[],
   monitor: Monitor,
