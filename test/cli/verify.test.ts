@@ -20,7 +20,7 @@ describe('cubic tour --to certificate', () => {
     expect(checked.map(figures)).toEqual(jsonLines(cubic('tour --json', census).stdout).map(figures));
   });
 
-  test.each(['paper', 'momke-svensson', 'barnette'])('certifies the tour of --method %s', (method) => {
+  test.each(['paper', 'momke-svensson', 'barnette', 'wigal-yoo-yu'])('certifies the tour of --method %s', (method) => {
     const { stdout } = cubic(
       `tour --to certificate --method ${method}`,
       readFileSync('examples/barnette.cubic', 'utf8'),

@@ -4,6 +4,7 @@ import { describe, expect, it } from 'vitest';
 import { nautyProgram } from '../../scripts/host/programs.mjs';
 import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { checkSource, readCubic } from '../../src-core/language';
+import { subtourLp } from '../../src-core/paper';
 import { solve } from '../../src-core/solve';
 import snippets from '../../syntaxes/snippets.json';
 
@@ -26,6 +27,7 @@ const KNOWN: Record<string, [string, number]> = {
   c60: ['-n60 -g5 -a120', 60],
   coxeter: ['-n28 -g7 -a336', 29],
   dodecahedron: ['-n20 -g5 -a120', 20],
+  'five-fourths': ['-n14 -e18 -d2 -g4 -c2 -a96', 18],
   'flower-snark': ['-n28 -g6 -a28', 29],
   'generalised-petersen': ['-n22 -g5 -a22', 23],
   heawood: ['-n14 -g6 -a336 -b', 14],
@@ -35,6 +37,7 @@ const KNOWN: Record<string, [string, number]> = {
   'reduction-2': ['-n18 -c2', 19],
   'reduction-3': ['-n16 -c2', 17],
   'reduction-4': ['-n14 -c2', 14],
+  'three-paths': ['-n38 -g3 -c2', 44],
   tutte: ['-n46 -g4 -a3', 47],
 };
 
@@ -44,15 +47,31 @@ describe('the examples', () => {
     async (name) => {
       const [tests, shortest] = KNOWN[name];
       const { graph, diagnostics } = example(name);
-      expect(diagnostics.filter(({ code }) => code !== 'bridge' && code !== 'chorded-6-cycle')).toEqual([]);
+      const isCubic = !tests.includes('-d2');
+      const expected = isCubic ? ['bridge', 'chorded-6-cycle'] : ['degree-low'];
+      expect(diagnostics.filter(({ code }) => !expected.includes(code))).toEqual([]);
       if (!graph) throw new Error(`${name} cannot be solved`);
       const input = `${encodeGraph6(graph)}\n`;
       expect(
-        execFileSync(nautyProgram('pickg'), ['-q', '-d3', '-D3', ...tests.split(' ')], { input, encoding: 'utf8' }),
+        execFileSync(nautyProgram('pickg'), ['-q', ...(isCubic ? ['-d3'] : []), '-D3', ...tests.split(' ')], {
+          input,
+          encoding: 'utf8',
+        }),
       ).toBe(input);
       expect(await solve(graph, { timeLimit: 100 })).toMatchObject({ length: shortest, optimal: true });
     },
   );
+
+  it('five-fourths meets its bound, with no rounding', async () => {
+    const { length, guarantee } = await solve(example('five-fourths').graph!, { method: 'wigal-yoo-yu' });
+    expect([length, guarantee?.bound, (5 * 14 + 6) / 4 - 1]).toEqual(Array(3).fill(KNOWN['five-fourths'][1]));
+  });
+
+  it.each([1, 2, 3, 6])('three-paths with k = %i has the tour and the SUB that it states', async (k) => {
+    const graph = read(readFileSync('examples/three-paths.cubic', 'utf8').replace('k = 3', `k = ${k}`)).graph!;
+    expect(await solve(graph, { timeLimit: 100 })).toMatchObject({ length: 14 * k + 2, optimal: true });
+    expect(await subtourLp(graph)).toBeCloseTo(12 * k + 3, 6);
+  });
 
   it.each([1, 2, 3, 4])('reduction-%i calls for that reduction', (number) => {
     expect(example(`reduction-${number}`).diagnostics[0].message).toContain(`Reduction ${number}`);
