@@ -101,6 +101,7 @@ export function resultSentence({ n, length, guarantee }: Trace): string {
 export const SOURCES: Readonly<Record<MatchingSource, string>> = {
   'edge colouring': 'from a 3-edge-colouring',
   'Kempe chains': 'found by Kempe chains',
+  'exact search': 'found by exact search',
   'gluing at cuts': 'glued across cuts of 2 or 3 edges',
   'column generation': 'found by column generation',
 };

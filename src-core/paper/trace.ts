@@ -61,7 +61,8 @@ export interface CoverTrace {
   readonly length: number;
 }
 
-export type MatchingSource = 'edge colouring' | 'Kempe chains' | 'gluing at cuts' | 'column generation';
+export type MatchingSource =
+  'edge colouring' | 'Kempe chains' | 'exact search' | 'gluing at cuts' | 'column generation';
 
 /**
  * Sections 3 and 4 on one cubic graph. Vertices have the run's own numbers: first those of the piece, then the new

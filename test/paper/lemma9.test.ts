@@ -6,7 +6,7 @@ import { isThreeEdgeColourable } from '../../src-core/graph/colouring/colourabil
 import type { Graph } from '../../src-core/graph/graph';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
 import { givesEachEdgeOneThird } from '../../src-core/paper/matchings/combination';
-import { lemma9 } from '../../src-core/paper/matchings/lemma9';
+import { byKempeChains, lemma9 } from '../../src-core/paper/matchings/lemma9';
 import { familyGraph } from '../support/families';
 import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
 import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
@@ -60,10 +60,7 @@ describe('Lemma 9', () => {
     const random = new Random(6);
     for (let round = 0; round < 5; round++) {
       const graph = relabel(dotProductChain(60, random), random);
-      const { source, terms } = await lemma9(graph, UNMONITORED, [
-        { fold: 1, effort: 1 },
-        { fold: 2, effort: 1000 },
-      ]);
+      const { source, terms } = await lemma9(graph, UNMONITORED, [byKempeChains(1, 1), byKempeChains(2, 1000)]);
       expect(source).toBe('Kempe chains');
       expectOneThirdOnEachEdge(graph, terms);
     }

@@ -17,12 +17,9 @@ export interface Combination {
   readonly terms: readonly WeightedMatching[];
 }
 
-export function equallyWeighted(matchings: readonly Uint8Array[]): Combination {
+export function equallyWeighted(source: MatchingSource, matchings: readonly Uint8Array[]): Combination {
   const weight = new Fraction(1, matchings.length);
-  return {
-    source: matchings.length === 3 ? 'edge colouring' : 'Kempe chains',
-    terms: matchings.map((matching) => ({ weight, matching })),
-  };
+  return { source, terms: matchings.map((matching) => ({ weight, matching })) };
 }
 
 function isPerfectMatching({ n, ends }: EdgeList, matching: Uint8Array): boolean {

@@ -1,31 +1,49 @@
 // Lemma 9: 1/3 on every edge as a convex combination of perfect matchings. Any such combination serves the proof, so
 // the quick ways of finding one come first, and column generation, which always works, comes last.
 import { type Monitor, throwIfCancelled } from '../../base';
-import { colourEdges, type ColouringOptions, CutFinder, type Graph } from '../../graph';
+import { colourEdges, CutFinder, type Graph } from '../../graph';
 import { generateColumns } from './column-generation';
 import { type Combination, equallyWeighted, givesEachEdgeOneThird } from './combination';
+import { fulkersonCover } from './fulkerson/cover';
 import { glue, nothingYet } from './glue';
 import { splitAtCuts } from './split';
 
-type Attempt = Pick<ColouringOptions, 'fold' | 'effort'>;
+/** A way that may give up. */
+type Attempt = (graph: Graph, monitor: Monitor) => Combination | undefined;
+
+export function byKempeChains(fold: number, effort: number): Attempt {
+  return (graph, monitor) => {
+    const matchings = colourEdges(graph, { fold, effort, seed: effort, monitor });
+    return matchings && equallyWeighted(fold === 1 ? 'edge colouring' : 'Kempe chains', matchings);
+  };
+}
+
+export function byExactSearch(sweeps: number): Attempt {
+  return (graph, monitor) => {
+    const matchings = fulkersonCover(graph, sweeps, monitor);
+    return matchings && equallyWeighted('exact search', matchings);
+  };
+}
 
 /** The first is tried before looking for cuts, and the others on sides that have none. */
-const KEMPE_ATTEMPTS: readonly Attempt[] = [
-  { fold: 1, effort: 60 },
-  { fold: 1, effort: 250 },
-  { fold: 2, effort: 1000 },
-  { fold: 1, effort: 1000 },
-  { fold: 2, effort: 10_000 },
-  { fold: 3, effort: 10_000 },
-  { fold: 2, effort: 100_000 },
+const ATTEMPTS: readonly Attempt[] = [
+  byKempeChains(1, 60),
+  byKempeChains(1, 250),
+  byKempeChains(2, 1000),
+  byKempeChains(1, 1000),
+  byExactSearch(3),
+  byKempeChains(2, 10_000),
+  byExactSearch(10),
+  byKempeChains(3, 10_000),
+  byKempeChains(2, 100_000),
 ];
 
 const CUT_SIZES = [2, 3];
 
-function byKempeChains(graph: Graph, attempts: readonly Attempt[], monitor: Monitor): Combination | undefined {
+function firstFound(graph: Graph, attempts: readonly Attempt[], monitor: Monitor): Combination | undefined {
   for (const attempt of attempts) {
-    const matchings = colourEdges(graph, { ...attempt, seed: attempt.effort, monitor });
-    if (matchings) return equallyWeighted(matchings);
+    const combination = attempt(graph, monitor);
+    if (combination) return combination;
   }
   return undefined;
 }
@@ -38,7 +56,7 @@ async function combine(
   monitor: Monitor,
 ): Promise<Combination> {
   throwIfCancelled(monitor);
-  const quick = byKempeChains(graph, attempts.slice(0, 1), monitor);
+  const quick = firstFound(graph, attempts.slice(0, 1), monitor);
   if (quick) return quick;
   for (const [level, size] of cutSizes.entries()) {
     const finder = new CutFinder(graph);
@@ -53,11 +71,11 @@ async function combine(
     }
     return { source: terms.length === 3 ? 'edge colouring' : 'gluing at cuts', terms };
   }
-  return byKempeChains(graph, attempts.slice(1), monitor) ?? generateColumns(graph, monitor);
+  return firstFound(graph, attempts.slice(1), monitor) ?? generateColumns(graph, monitor);
 }
 
 /** For a 2-connected cubic graph. With no `attempts`, every side of every cut goes to column generation. */
-export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_ATTEMPTS): Promise<Combination> {
+export async function lemma9(graph: Graph, monitor: Monitor, attempts = ATTEMPTS): Promise<Combination> {
   const combination = await combine(graph, CUT_SIZES, attempts, monitor);
   if (!givesEachEdgeOneThird(graph, combination.terms)) {
     throw new Error('the perfect matchings do not give each edge exactly 1/3');
@@ -67,7 +85,7 @@ export async function lemma9(graph: Graph, monitor: Monitor, attempts = KEMPE_AT
 
 /** For a bipartite cubic graph. No Kempe chain closes an odd cycle there, so the search cannot fail (Kőnig). */
 export function bipartiteColouring(graph: Graph, monitor: Monitor): Combination {
-  const combination = byKempeChains(graph, [{ fold: 1, effort: Infinity }], monitor);
+  const combination = byKempeChains(1, Infinity)(graph, monitor);
   if (!combination || !givesEachEdgeOneThird(graph, combination.terms)) {
     throw new Error('a bipartite graph was not 3-edge-coloured');
   }
