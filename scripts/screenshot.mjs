@@ -48,8 +48,7 @@ try {
 
   await workbench.setTheme('dark');
   await panel.show('reduction-1.cubic', 'reduction_1', "Cubic: Explain the Paper's Algorithm");
-  await panel.$('#chapters').selectOption({ index: 1 });
-  await panel.$('#next').click();
+  await panel.$('#chapters').selectOption({ label: 'Matchings' });
   await panel.pointAt({ x: 5, y: 5 });
   await panel.settled();
   await page.locator('iframe.webview.ready').screenshot({ path: join(images, 'explain.png') });

@@ -24,7 +24,7 @@ import { type Change, Placement } from './placement';
 import { Playback } from './playback';
 import type { Given } from './sketch';
 import { Stage } from './stage';
-import { shownTour, showSummary } from './summary';
+import { showHeadline, shownTour, showSummary } from './summary';
 
 const SAVE_DELAY_MS = 200;
 /** The parts of the model that a scene is made from. */
@@ -53,11 +53,17 @@ export class App {
     this.placement = new Placement(runner, this.options.layout, (change) => this.placed(change));
     this.playback = new Playback(restoring?.step ?? 0, restoring?.whyStep ?? 0, () => {
       const focus = this.draw();
+      showHeadline(this.model, this.playback.isOnTheWay);
       if (focus !== undefined) this.stage.bringIntoView(focus);
       this.saveSoon();
     });
-    const reveal = (vertex: number): void => host.postMessage({ type: 'reveal', vertex });
+    // Explain draws corners of algorithm B's that are in no file.
+    const isUsers = (vertex: number): boolean => vertex < (this.model.graph?.n ?? 0);
+    const reveal = (vertex: number): void => {
+      if (isUsers(vertex)) host.postMessage({ type: 'reveal', vertex });
+    };
     const move = (vertex: number, x: number, y: number): void => {
+      if (!isUsers(vertex)) return;
       const wasByHand = this.placement.byHand;
       this.placement.move(vertex, x, y);
       if (!wasByHand) this.refresh();
@@ -89,6 +95,7 @@ export class App {
     this.card.follow(model);
     this.editor.update(model);
     showSummary(model);
+    showHeadline(model, this.playback.isOnTheWay);
     this.refresh();
   }
 
@@ -149,9 +156,10 @@ export class App {
     const { graph } = this.model;
     const { layout } = this.placement;
     if (!graph || !layout) return undefined;
-    const { scene, walker, focus, caption } = this.playback.frame(graph, this.model, this.options);
+    const frame = this.playback.frame(graph, this.model, this.options, layout);
+    const { scene, walker, focus, caption } = frame;
     this.caption = caption;
-    this.stage.show({ scene, layout });
+    this.stage.show({ scene, layout: frame.layout ?? layout });
     this.stage.mark({ walker });
     return focus;
   }

@@ -73,8 +73,9 @@ export class HoverCard {
   private partOfGraph(): GraphPart | undefined {
     const { subject, stage } = this;
     const { graph } = this.model;
-    if (!subject || !graph || stage.drawing?.scene.graph.n !== graph.n) return undefined;
-    if (subject.kind === 'vertex') return subject;
+    const drawnCount = stage.drawing?.scene.graph.n ?? 0;
+    if (!subject || !graph || (drawnCount !== graph.n && this.model.mode !== 'explain')) return undefined;
+    if (subject.kind === 'vertex') return subject.index < graph.n ? subject : undefined;
     const [from, to] = stage.verticesOf(subject);
     const end = graph.ends.findIndex((vertex, at) => vertex === from && graph.ends[at ^ 1] === to);
     return end < 0 ? undefined : { kind: 'edge', index: end >> 1 };
@@ -83,7 +84,8 @@ export class HoverCard {
   private fromModel(): Paragraph[] {
     const { graph: snapshot, walk, trace, mode } = this.model;
     const part = this.partOfGraph();
-    if (!part) return mode === 'explain' ? [[{ text: 'The algorithm added this edge.', bold: false }]] : [];
+    const added = `The algorithm added this ${this.subject?.kind ?? 'edge'}.`;
+    if (!part) return mode === 'explain' ? [[{ text: added, bold: false }]] : [];
     if (!snapshot?.solvable) return [];
     const graph = graphOf(snapshot);
     const uses = walk ? usesOf(graph, walk) : undefined;

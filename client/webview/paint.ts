@@ -1,4 +1,5 @@
 import {
+  type Areas,
   BASELINE_DROP,
   type Discs,
   FONT_FAMILY,
@@ -55,6 +56,15 @@ function paintDiscs(context: CanvasRenderingContext2D, { radius, fill, outline, 
   }
 }
 
+function paintAreas(context: CanvasRenderingContext2D, { fill, polygons }: Areas): void {
+  context.fillStyle = fill;
+  for (const points of polygons) {
+    context.beginPath();
+    for (const [x, y] of points) context.lineTo(x, y);
+    context.fill();
+  }
+}
+
 function paintLabels(context: CanvasRenderingContext2D, { size, colour, align, labels }: Labels): void {
   context.font = `${size}px ${FONT_FAMILY}`;
   context.fillStyle = colour;
@@ -96,6 +106,7 @@ export function paint(
   for (const primitive of primitives) {
     if (primitive.kind === 'lines') paintLines(context, primitive);
     else if (primitive.kind === 'discs') paintDiscs(context, primitive);
+    else if (primitive.kind === 'areas') paintAreas(context, primitive);
     else paintLabels(context, primitive);
   }
 }

@@ -1,5 +1,5 @@
 import { withCommas } from '../../src-core/base';
-import { argumentScene, type Scene, shortened, stepScene } from '../../src-core/drawing';
+import { argumentScene, type Layout, type Scene, shortened, stepLayout, stepScene } from '../../src-core/drawing';
 import { type Argument, sentenceOf, stepsOf } from '../../src-core/explain';
 import type { Steps } from '../../src-core/paper';
 import type { GraphSnapshot, Options, PanelModel } from '../../src-core/protocol';
@@ -8,13 +8,15 @@ import { type Pace, Player } from './player';
 import { edgeListOf, sceneOfTour } from './scenes';
 import { valueOf } from './summary';
 
-const READING_PACE: Pace = { milliseconds: 1800, stride: 1 };
+const READING_PACE: Pace = { milliseconds: 4000, stride: 1 };
 const ARGUING_PACE: Pace = { milliseconds: 6000, stride: 1 };
 const LONGEST_PLAY_MS = 30_000;
 
 /** One step as it is shown. */
 export interface Frame {
   readonly scene: Scene;
+  /** Where the scene has vertices that the graph lacks. */
+  readonly layout?: Layout;
   /** The vertex that the walk has reached. */
   readonly walker?: number;
   /** A vertex that should be in view. */
@@ -75,14 +77,19 @@ export class Playback {
     else this.player.load(length, walkingPace(length));
   }
 
+  /** Whether Explain has yet to reach its last step, which is the tour. */
+  get isOnTheWay(): boolean {
+    return this.steps !== undefined && this.player.step < this.steps.count - 1;
+  }
+
   /** Also puts the step into words. */
-  frame(graph: GraphSnapshot, model: PanelModel, options: Options): Frame {
+  frame(graph: GraphSnapshot, model: PanelModel, options: Options, layout: Layout): Frame {
     const { steps } = this;
     const index = this.player.step;
     if (this.argument) return this.argumentFrame(this.argument, graph, options);
     if (steps) {
       const step = steps.at(index);
-      this.tell(step.sentence, step.length);
+      this.tell(step.sentence, step.length, '');
       setOptions(
         byId('chapters'),
         steps.stages.map(({ title }) => title),
@@ -90,7 +97,7 @@ export class Playback {
       );
       this.sayPosition(`${withCommas(index + 1)} of ${withCommas(steps.count)}`);
       const scene = stepScene(step, edgeListOf(graph), graph.vertexNames, options.names);
-      return { scene, focus: step.markedVertices.at(0), caption: step.sentence };
+      return { scene, layout: stepLayout(step, layout), focus: step.markedVertices.at(0), caption: step.sentence };
     }
     const walk = model.mode === 'tour' ? model.walk : null;
     const scene = sceneOfTour(graph, { ...model, walk }, options, index);
@@ -116,9 +123,9 @@ export class Playback {
     return { scene, focus: step.marks.clashes?.at(0), caption: sentence };
   }
 
-  private tell(sentence: string, length?: number): void {
+  private tell(sentence: string, length?: number, withoutLength = 'No tour yet'): void {
     setContent(byId('sentence'), sentence);
-    setContent(byId('lengthSoFar'), length === undefined ? 'No tour yet' : `Length so far: ${withCommas(length)}`);
+    setContent(byId('lengthSoFar'), length === undefined ? withoutLength : `Length so far: ${withCommas(length)}`);
   }
 
   private sayPosition(text: string): void {

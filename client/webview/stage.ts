@@ -81,6 +81,8 @@ export class Stage {
     const renumbered =
       before !== after && (before.length !== after.length || before.some((end, at) => end !== after[at]));
     if (renumbered) this.marks = { ...this.marks, hoveredEdge: undefined, picked: undefined };
+    const isGone = (this.marks.selected ?? 0) >= (drawing?.scene.graph.n ?? Infinity);
+    if (isGone) this.marks = { ...this.marks, selected: undefined, hovered: undefined };
     this.drawing = drawing;
     byId('jump').hidden = !drawing || stopsOf(drawing.scene).length === 0;
     showLegend(drawing?.scene.legend ?? [], this.palette);
@@ -282,7 +284,8 @@ export class Stage {
     const { view } = this.viewport;
     const radius = drawing ? metricsOf(drawing.scene, drawing.layout, view.scale).radius : 0;
     showMarks(
-      this.marks,
+      // A vertex has no one place among copies.
+      drawing?.scene.copies ? { cursor: [] } : this.marks,
       drawing?.scene.names ?? [],
       (vertex) => (drawing ? pointOf(drawing.layout, view, vertex) : [0, 0]),
       (edge) => this.segmentOf(edge),

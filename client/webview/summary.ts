@@ -63,7 +63,7 @@ function cellsOf(model: PanelModel): Cell[] {
       value: numbers?.length,
       note: numbers && sub ? `${decimal(numbers.length / sub, 4)} × SUB` : '',
       help: 'The length of the tour, and the ratio tour/SUB.',
-      className: method === model.method ? 'drawn' : undefined,
+      className: method === (model.mode === 'explain' ? 'paper' : model.method) ? 'drawn' : undefined,
     };
   };
   const tours = [
@@ -98,17 +98,37 @@ function headlineOf(model: PanelModel): (Node | string)[] {
     if (model.tour.status === 'waiting') return ['Looking for a tour…'];
     return [model.tour.status === 'stopped' ? 'Stopped' : 'No tour'];
   }
-  const gap = tour.length - tour.lowerBound;
+  return [`Tour of length ${withCommas(tour.length)} `, badgeOf(tour.length, tour.lowerBound)];
+}
+
+/** Explain draws the paper's tour, whichever method is picked. */
+function explainHeadlineOf(model: PanelModel, isOnTheWay: boolean): (Node | string)[] {
+  const trace = valueOf(model.trace);
+  if (!trace) return ['The paper’s algorithm'];
+  const length = withCommas(trace.length);
+  if (isOnTheWay) return [`Towards the paper’s tour of ${length}`];
+  const bounds = [shownTour(model), valueOf(model.rival)].flatMap((tour) => tour?.lowerBound ?? []);
+  return [`Paper’s tour of length ${length} `, bounds.length > 0 ? badgeOf(trace.length, Math.max(...bounds)) : ''];
+}
+
+function badgeOf(length: number, lowerBound: number): HTMLElement {
+  const gap = length - lowerBound;
   const badge = element(
     'span',
-    tour.optimal ? 'badge optimal' : 'badge',
-    tour.optimal ? 'optimal' : `gap ${withCommas(gap)}`,
+    gap === 0 ? 'badge optimal' : 'badge',
+    gap === 0 ? 'optimal' : `gap ${withCommas(gap)}`,
   );
-  if (!tour.optimal) {
-    const percent = decimal((100 * gap) / tour.lowerBound, 2);
+  if (gap > 0) {
+    const percent = decimal((100 * gap) / lowerBound, 2);
     badge.title = `At most ${withCommas(gap)} longer than the shortest tour (${percent}%).`;
   }
-  return [`Tour of length ${withCommas(tour.length)} `, badge];
+  return badge;
+}
+
+/** `isOnTheWay`: the picture is a step of Explain before the tour. */
+export function showHeadline(model: PanelModel, isOnTheWay: boolean): void {
+  const headline = model.mode === 'explain' ? explainHeadlineOf(model, isOnTheWay) : headlineOf(model);
+  setContent(byId('headline'), ...(model.subject ? headline : []));
 }
 
 function showHeader({ subject, mode }: PanelModel): void {
@@ -126,7 +146,6 @@ function showHeader({ subject, mode }: PanelModel): void {
 
 export function showSummary(model: PanelModel): void {
   showHeader(model);
-  setContent(byId('headline'), ...(model.subject ? headlineOf(model) : []));
   setContent(byId('numbers'), ...cellsOf(model).map(cellElement));
   byId<HTMLSelectElement>('method').value = model.method;
   const answers = [model.tour, model.rival, model.guarantee, model.subtourLp, model.trace, model.argument];

@@ -205,9 +205,10 @@ function roleCells(role: VertexRole | undefined): [z: string, why: string] {
 /** The sentences that the table's cells leave unsaid. Rows of one kind give the same ones. */
 function explainInTable(role: VertexRole): string[] {
   if (role.kind === 'contributes') return describeRole(role).slice(1);
+  const where = role.inAlgorithmB ? ", in algorithm B's graph" : '';
   return [
     role.kind === 'removed'
-      ? `Reduction ${role.reduction} replaces ${REDUCTIONS[role.reduction]}.`
+      ? `Reduction ${role.reduction} replaces ${REDUCTIONS[role.reduction]}${where}.`
       : describeRole(role).join(' '),
   ];
 }

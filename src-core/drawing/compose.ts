@@ -1,4 +1,6 @@
 import { remembered } from '../base';
+import { copyViews } from './copies';
+import { facePrimitives } from './faces';
 import { LabelPlacer, shortened } from './labels';
 import { type Box, norm, squaredGap, turn } from './layout/geometry';
 import type { Layout } from './layout/layout';
@@ -207,11 +209,29 @@ function skippedRings({ scene, layout, view, palette, unit, radius, beyond }: Co
 
 function isEmpty(primitive: Primitive): boolean {
   if (primitive.kind === 'lines') return primitive.segments.length === 0;
+  if (primitive.kind === 'areas') return primitive.polygons.length === 0;
   return (primitive.kind === 'discs' ? primitive.centres : primitive.labels).length === 0;
+}
+
+function composeCopies(
+  copies: NonNullable<Scene['copies']>,
+  layout: Layout,
+  view: View,
+  palette: Palette,
+): Primitive[] {
+  return copyViews(copies.length, layout, view).flatMap(({ view: small, titleAt, titleSize }, index): Primitive[] => {
+    const { title, scene } = copies[index];
+    const labels = [{ text: title, at: titleAt }];
+    return [
+      ...compose(scene, layout, small, palette),
+      { kind: 'labels', size: titleSize, colour: palette.text, align: 'centre', labels },
+    ];
+  });
 }
 
 /** The part of the scene that the view shows. */
 export function compose(scene: Scene, layout: Layout, view: View, palette: Palette): Primitive[] {
+  if (scene.copies) return composeCopies(scene.copies, layout, view, palette);
   const { positions } = layout;
   const beyond = new Uint8Array(scene.graph.n).map((_, vertex) => {
     return sidesBeyond(
@@ -228,8 +248,10 @@ export function compose(scene: Scene, layout: Layout, view: View, palette: Palet
   const edges = scene.lines
     .filter((layer) => !onTop.includes(layer))
     .flatMap((layer) => edgePrimitives(doubled.includes(layer) ? prominent : context, [layer]));
+  const bend = layout.name === 'circle' ? (straight: Segment): Segment => chord(view, straight) : undefined;
   const names = context.names === 'beside' ? [namesBeside(context, edges)] : [];
   return [
+    ...facePrimitives(scene.faces ?? [], (vertex) => pointOf(layout, view, vertex), context.unit, palette, bend),
     ...edges,
     ...vertexPrimitives(context),
     ...skippedRings(prominent),

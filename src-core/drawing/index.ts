@@ -19,6 +19,7 @@ export {
 } from './layout/layout';
 export { DARK, HIGH_CONTRAST_DARK, HIGH_CONTRAST_LIGHT, LIGHT, type Palette } from './palette';
 export {
+  type Areas,
   BASELINE_DROP,
   type Discs,
   FONT_FAMILY,
@@ -31,7 +32,7 @@ export {
 export { edgeNear, pointAlong } from './pointing';
 export { decimal } from './rounding';
 export { type Colouring, COLOURINGS, type LegendEntry, type Scene } from './scene';
-export { stepScene } from './step-scene';
+export { stepLayout, stepScene } from './step-scene';
 export { toSvg } from './svg';
 export { toTikz } from './tikz';
 export { tourScene } from './tour-scene';

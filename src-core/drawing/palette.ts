@@ -1,5 +1,18 @@
 /** A colour by its job. A palette turns it into `#rrggbb`. */
-export type Role = 'paper' | 'text' | 'faint' | 'tour' | 'doubled' | 'bridge' | 'chorded' | 'fault' | 'focus' | 'ahead';
+export type Role =
+  | 'greenFace'
+  | 'violetFace'
+  | 'orangeFace'
+  | 'paper'
+  | 'text'
+  | 'faint'
+  | 'tour'
+  | 'doubled'
+  | 'bridge'
+  | 'chorded'
+  | 'fault'
+  | 'focus'
+  | 'ahead';
 export type Ink = Role | `#${string}`;
 export type Palette = Readonly<Record<Role, string>>;
 
@@ -15,6 +28,9 @@ export const LIGHT: Palette = {
   fault: '#d1242f',
   focus: '#ffdf80',
   ahead: '#bdd0e8',
+  greenFace: '#bfe6c8',
+  violetFace: '#cdbdf0',
+  orangeFace: '#ffe0c2',
 };
 
 export const DARK: Palette = {
@@ -28,6 +44,9 @@ export const DARK: Palette = {
   fault: '#ff6b6b',
   focus: '#80671a',
   ahead: '#3a5068',
+  greenFace: '#1f4d33',
+  violetFace: '#45336e',
+  orangeFace: '#6e401c',
 };
 
 export const HIGH_CONTRAST_LIGHT: Palette = {

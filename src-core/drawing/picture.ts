@@ -36,8 +36,14 @@ export interface Labels {
   readonly labels: readonly Label[];
 }
 
-/** What every renderer can draw: many lines, discs or labels in one style. */
-export type Primitive = Lines | Discs | Labels;
+export interface Areas {
+  readonly kind: 'areas';
+  readonly fill: string;
+  readonly polygons: readonly (readonly Point[])[];
+}
+
+/** What every renderer can draw: many lines, discs, labels or areas in one style. */
+export type Primitive = Lines | Discs | Labels | Areas;
 
 /** Primitives in pixels, bottom first. The canvas, SVG and TikZ each draw them as they are and decide nothing. */
 export interface Picture {

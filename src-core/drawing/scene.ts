@@ -55,6 +55,10 @@ export interface Scene {
   readonly skipped?: readonly number[];
   /** For an edge that the layout did not know of, the vertices that it may have to bend around. */
   readonly obstacles?: ReadonlyMap<number, readonly number[]>;
+  /** Of a plane graph, each in order around it. */
+  readonly faces?: readonly VertexLayer[];
+  /** Small pictures that share the layout's room, side by side. */
+  readonly copies?: readonly { readonly title: string; readonly scene: Scene }[];
   readonly legend: readonly LegendEntry[];
   readonly labelled: boolean;
 }

@@ -21,6 +21,12 @@ function elementsOf(primitive: Primitive): string[] {
       const paths = primitive.segments.map((segment) => `<path d="${pathOf(segment)}"/>`);
       return [`<g fill="none" ${stroke} stroke-linecap="round"${dash}>`, ...paths, '</g>'];
     }
+    case 'areas': {
+      const polygons = primitive.polygons.map(
+        (points) => `<polygon points="${points.map(([x, y]) => `${round(x)},${round(y)}`).join(' ')}"/>`,
+      );
+      return [`<g fill="${primitive.fill}">`, ...polygons, '</g>'];
+    }
     case 'discs': {
       const outline = primitive.outline
         ? ` stroke="${primitive.outline.colour}" stroke-width="${round(primitive.outline.width)}"`

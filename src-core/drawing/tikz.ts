@@ -68,6 +68,10 @@ function scopeOf(primitive: Primitive, colourName: (colour: string) => string): 
       const dash = primitive.dash && `dash pattern=on ${length(primitive.dash[0])} off ${length(primitive.dash[1])}`;
       return scope([stroke(primitive), dash], inBatches('\\draw', primitive.segments.map(pathOf)));
     }
+    case 'areas': {
+      const paths = primitive.polygons.map((points) => `${points.map(([x, y]) => point(x, y)).join(' -- ')} -- cycle`);
+      return scope([`fill=${colourName(primitive.fill)}`], inBatches('\\fill', paths));
+    }
     case 'discs': {
       const { fill, outline, radius, centres } = primitive;
       const options = [`radius=${length(radius)}`, fill && `fill=${colourName(fill)}`, outline && stroke(outline)];

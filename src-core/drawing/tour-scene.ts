@@ -35,7 +35,7 @@ interface Colours {
 const SCALE = schemeYlOrRd[9].slice(1, 8) as Ink[];
 /** Without orange, which is for doubled edges, and without grey. */
 const CYCLE_INKS = [0, 4, 6, 2, 3, 5, 8, 7].map((index) => schemeTableau10[index] as Ink);
-const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
+export const scaleInk = (share: number): Ink => SCALE[Math.round(share * (SCALE.length - 1))];
 const layersOf = (groups: Map<Ink, number[]>): VertexLayer[] =>
   [...groups].map(([ink, vertices]) => ({ ink, vertices }));
 

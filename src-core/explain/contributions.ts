@@ -43,8 +43,16 @@ export function withDecimal(fraction: FractionText): string {
   return 10_000 % Number(fraction.split('/')[1]) === 0 ? `${fraction} = ${value}` : `${fraction} ≈ ${value.toFixed(4)}`;
 }
 
+const GRAPH_OF_B =
+  "Algorithm B's graph is yours with a chorded 4-cycle for each vertex that has only two edges on cycles.";
+
 /** Plain sentences that hold no vertex names. The first is the headline. */
 export function describeRole(role: VertexRole): string[] {
+  return role.inAlgorithmB ? [...roleSentences(role), GRAPH_OF_B] : roleSentences(role);
+}
+
+function roleSentences(role: VertexRole): string[] {
+  const ofB = role.inAlgorithmB ? " in algorithm B's graph" : '';
   switch (role.kind) {
     case 'on-no-cycle':
       return [
@@ -53,24 +61,23 @@ export function describeRole(role: VertexRole): string[] {
       ];
     case 'small':
       return [
-        `No z(v): after any reductions, Theorem 2 has a cubic graph of only ${role.size} vertices here.`,
+        `No z(v): after any reductions${ofB}, Theorem 2 has a cubic graph of only ${role.size} vertices here.`,
         'Below 10 vertices it needs no covers: there is a Hamiltonian cycle, which is used directly.',
       ];
     case 'removed':
       return [
-        `No z(v): Reduction ${role.reduction} removed this vertex (step ${role.step} of the reductions).`,
+        `No z(v): Reduction ${role.reduction} removed this vertex${ofB} (step ${role.step} of the reductions).`,
         `It replaces ${REDUCTIONS[role.reduction]}. The vertex rejoins the tour when the reduction is undone.`,
       ];
     case 'contributes': {
       const { bound, meaning, further } = CASES[role.case];
-      const where = role.reduced ? 'in the reduced graph, ' : '';
+      const graph = `${role.inAlgorithmB ? "algorithm B's" : 'the'} ${role.reduced ? 'reduced ' : ''}graph`;
+      const where = role.reduced || role.inAlgorithmB ? `in ${graph}, ` : '';
       return [
         `z(v) = ${withDecimal(role.z)}`,
         `Case ${role.case}: ${where}the vertex ${meaning}, so z(v) ≤ ${bound}.${further ? ` ${further}` : ''}`,
         MEANING_OF_Z.join(' '),
-        ...(role.expanded
-          ? ['It has only two edges on cycles, so Section 5 makes it a chorded 4-cycle; z(v) is that of one corner.']
-          : []),
+        ...(role.expanded ? ['This vertex became a chorded 4-cycle there, and z(v) is that of one corner.'] : []),
       ];
     }
   }

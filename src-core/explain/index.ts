@@ -11,8 +11,10 @@ export {
   type Style,
   theTour,
 } from './parts';
+export { FACE_COLOURS } from './lessons';
 export { stepsOf } from './steps';
 export { traceToJson } from './trace-json';
 export { traceToText } from './trace-text';
+export { CORNER_MARKS } from './wording';
 export { argumentOf } from './why/argue';
 export { type Argument, type ArgumentStep, type Marks, sentenceOf } from './why/argument';

@@ -1,6 +1,7 @@
 // The graph and the tour at any one moment of a trace.
+import { DisjointSets, groupBy } from '../base';
 import { graphFromEdges, joinParts } from '../graph';
-import type { CoverTrace, Theorem2Trace } from '../paper';
+import type { CoverTrace, PieceTrace, Theorem2Trace } from '../paper';
 import { endsOf, pairsIn } from './wording';
 
 /** Edges told apart by their ends, since reductions give them no lasting numbers. */
@@ -62,4 +63,46 @@ export function usesAfterOperations(edgeCount: number, { matching, operations }:
     for (const [edge, change] of pairsIn(changes)) uses[edge] += change;
   }
   return uses;
+}
+
+/** One of algorithm B's chorded 4-cycles. `vertex` keeps its edge to `from`, and `opposite` takes that to `to`. */
+interface Diamond {
+  readonly vertex: number;
+  readonly opposite: number;
+  readonly from: number;
+  readonly to: number;
+}
+
+/** On the piece's own numbers. */
+export function diamondsOf({ vertices, edges, theorem2: { ends, expanded } }: PieceTrace): Diamond[] {
+  const owner = (corner: number): number =>
+    corner < vertices.length ? corner : expanded[Math.floor((corner - vertices.length) / 3)];
+  const outside: number[] = [];
+  for (let end = 0; end < 2 * edges.length; end++) outside[ends[end]] = owner(ends[end ^ 1]);
+  return expanded.map((vertex, index) => {
+    const opposite = vertices.length + 3 * index;
+    return { vertex, opposite, from: outside[vertex], to: outside[opposite] };
+  });
+}
+
+/** Mömke–Svensson's matching, as the user's edges. */
+export function matchingOfA({ edges, momkeSvensson }: PieceTrace): number[] {
+  const onCycles = new Set(momkeSvensson?.cycles);
+  return edges.filter((edge) => !onCycles.has(edge));
+}
+
+/** The vertices of each component of the edges in use, and how many edges it has. */
+export function componentsOf(
+  ends: readonly number[],
+  uses: readonly number[],
+): { vertices: number[]; edges: number }[] {
+  const parts = new DisjointSets(ends.reduce((most, vertex) => Math.max(most, vertex), 0) + 1);
+  const pairs = pairsIn(ends);
+  pairs.forEach(([from, to], edge) => {
+    if (uses[edge] > 0) parts.union(from, to);
+  });
+  const edgesIn = new Map<number, number>();
+  pairs.forEach(([from], edge) => edgesIn.set(parts.find(from), (edgesIn.get(parts.find(from)) ?? 0) + uses[edge]));
+  const groups = groupBy([...new Set(ends)], (vertex) => parts.find(vertex));
+  return [...groups].map(([root, vertices]) => ({ vertices, edges: edgesIn.get(root) ?? 0 }));
 }

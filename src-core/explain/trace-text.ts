@@ -1,13 +1,30 @@
 // The trace as `cubic explain` prints it.
 import { counted, countedVertices, withCommas } from '../base';
 import type { BarnetteTrace, Contribution, CoverTrace, PieceTrace, Theorem2Trace, Trace, VertexNamer } from '../paper';
+import { alikeCovers, cyclesText, numbered } from './alike';
 import { CASES, fractionValue, MEANING_OF_Z, withDecimal } from './contributions';
+import {
+  ALGORITHM_A,
+  averageSentence,
+  BIPARTITE_PLAN,
+  FACE_PLAN,
+  faceCountSentences,
+  matchedSentence,
+  MERGES,
+  PLAN,
+  propositionSentence,
+  removableSentence,
+  THIRDS,
+  WHY_REDUCE,
+  WHY_LIFT,
+  WHY_PIECES,
+  WHY_THIRDS,
+} from './lessons';
 import {
   bridgesSentence,
   choiceSentence,
   endsOf,
   expansionSentence,
-  firstCycles,
   liftSentence,
   operationSentence,
   pairsIn,
@@ -41,6 +58,12 @@ function listed(items: readonly string[]): string[] {
   return lines;
 }
 
+/** Breaks sentences that hold no names into lines. */
+function wrapped(...sentences: readonly string[]): string[] {
+  const line = new RegExp(`\\S.{0,${WIDTH + 8}}(?= |$)`, 'g');
+  return sentences.flatMap((sentence) => sentence.match(line) ?? []);
+}
+
 function edgeList(ends: readonly number[], name: VertexNamer): string[] {
   return listed(pairsIn(ends).map(([from, to]) => `${name(from)} -- ${name(to)}`));
 }
@@ -51,16 +74,25 @@ function improvement(cover: CoverTrace, name: VertexNamer): string[] {
 
 function coverLines(run: Theorem2Trace, name: VertexNamer): string[] {
   if (!run.source) return [`${smallSentence(run)} Tour ${run.reducedLength}.`];
-  const covers = run.covers.flatMap((cover, index) =>
-    section(`Matching ${index + 1}, weight ${cover.weight}`, [
-      ...edgeList(endsOf(run.reducedEnds, cover.matching), name),
-      `The other edges are cover ${index + 1}, with ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
+  const covers = alikeCovers(run.covers, run.reducedEnds).flatMap((group) => {
+    const cover = run.covers[group[0]];
+    const edgesOf = (index: number): string[] => edgeList(endsOf(run.reducedEnds, run.covers[index].matching), name);
+    const isFolded = group.length > 1;
+    const rest = isFolded
+      ? `These go alike, so follow cover ${group[0] + 1}: the other edges are`
+      : `The other edges are cover ${group[0] + 1}:`;
+    return section(`${numbered('Matching', group)}, ${isFolded ? 'each of ' : ''}weight ${cover.weight}`, [
+      ...group.flatMap((index) =>
+        edgesOf(index).map((line, place) => (isFolded ? `${place === 0 ? `${index + 1}:` : '  '} ${line}` : line)),
+      ),
+      `${rest} ${cyclesText(cover, run.reducedEnds)}. Tour ${cover.firstLength}.`,
       ...improvement(cover, name),
-    ]),
-  );
+    ]);
+  });
   const { components, length } = run.covers[run.best];
   const matchings = `${run.covers.length} perfect matchings, ${SOURCES[run.source]}`;
   return [
+    ...wrapped(THIRDS, WHY_THIRDS, MERGES),
     ...section(`${matchings}, give each edge a weight of exactly 1/3 (Lemma 9)`, covers),
     `Cover ${run.best + 1} is the best, with ${counted(components, 'component')}. Tour ${length}.`,
     ...(run.reducedLength < length
@@ -88,7 +120,9 @@ function contributionLines(run: Theorem2Trace, name: VertexNamer): string[] {
     ...(sorted[place - 1]?.case === group.case ? [] : caseHeading(group.case)),
     ...indented(section(`z(v) = ${withDecimal(group.z)}`, listed(group.names))),
   ]);
-  return lines.length > 0 ? [...MEANING_OF_Z, ...lines] : [];
+  return lines.length > 0
+    ? [...MEANING_OF_Z, ...lines, ...wrapped(averageSentence(run), propositionSentence(run))]
+    : [];
 }
 
 function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string): string[] {
@@ -107,6 +141,7 @@ function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string)
   }
   return [
     ...(run.expanded.length > 0 ? [expansionSentence(run)] : []),
+    ...(reductions.length > 0 ? wrapped(WHY_REDUCE) : []),
     ...(reductions.length === 0 && run.source ? [whyNoReduction] : []),
     ...section(
       `${counted(reductions.length, 'reduction')}, down to ${countedVertices(run.reducedVertices.length)}`,
@@ -115,33 +150,43 @@ function runLines(run: Theorem2Trace, name: VertexNamer, whyNoReduction: string)
     ...coverLines(run, name),
     ...section('Average contributions (Main Proposition)', contributionLines(run, name)),
     ...section('Lifts: the reductions are undone, last first (Proposition 1)', lifts),
+    ...(lifts.length > 0 ? wrapped(WHY_LIFT) : []),
     ...(run.expanded.length > 0
       ? [`Each chorded 4-cycle that algorithm B put in shrinks back to its vertex. Tour ${run.length}.`]
       : []),
   ];
 }
 
-function barnetteLines({ covers, best }: BarnetteTrace, name: VertexNamer): string[] {
-  const flips = covers.flatMap((cover, index) => [
-    `Cover ${index + 1} starts from the faces of one colour: ${firstCycles(cover)}. Tour ${cover.firstLength}.`,
-    ...indented(improvement(cover, name)),
-  ]);
+function barnetteLines({ n, ends }: Trace, barnette: BarnetteTrace, name: VertexNamer): string[] {
+  const { covers, best } = barnette;
+  const flips = alikeCovers(covers, ends).flatMap((group) => {
+    const cover = covers[group[0]];
+    const subject = group.length > 1 ? `${numbered('Cover', group)} go alike. ` : '';
+    const start = `Cover ${group[0] + 1} starts from the faces of one colour: ${cyclesText(cover, ends)}`;
+    return [`${subject}${start}. Tour ${cover.firstLength}.`, ...indented(improvement(cover, name))];
+  });
   return [
-    'The faces get three colours. Flipping a face swaps its edges in and out of the cover.',
+    ...wrapped(FACE_PLAN),
     ...flips,
+    ...wrapped(...faceCountSentences(n, barnette)),
     `Cover ${best + 1} is the best. Tour ${covers[best].length}.`,
   ];
 }
 
-function pieceLines(piece: PieceTrace, name: VertexNamer): string[] {
+function pieceLines(trace: Trace, piece: PieceTrace, name: VertexNamer): string[] {
   const { theorem2, bipartite, barnette, momkeSvensson, chosen } = piece;
   const general = runLines(theorem2, name, 'No 6-cycle has a chord, so no reduction applies.');
-  if (momkeSvensson) return [...general, choiceSentence(piece, momkeSvensson.length)];
+  if (momkeSvensson) {
+    const ofA = wrapped(ALGORITHM_A, removableSentence(momkeSvensson), matchedSentence(piece, momkeSvensson));
+    return [...general, ...ofA, choiceSentence(piece, momkeSvensson.length)];
+  }
   const stronger = [
-    ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(barnette, name) : []),
+    ...section('Algorithm 1, for a Barnette graph', barnette ? barnetteLines(trace, barnette, name) : []),
     ...section(
       'Section 1.2, for a bipartite graph',
-      bipartite ? runLines(bipartite, name, 'No reduction that keeps it bipartite applies.') : [],
+      bipartite
+        ? [...wrapped(BIPARTITE_PLAN), ...runLines(bipartite, name, 'No reduction that keeps it bipartite applies.')]
+        : [],
     ),
   ];
   if (stronger.length === 0) return general;
@@ -157,12 +202,18 @@ export function traceToText(trace: Trace, name: VertexNamer): string {
   const { pieces, bridges } = trace;
   const namerOf = pieceNamers(trace, name);
   const body = pieces.flatMap((piece, index) => {
-    const lines = pieceLines(piece, namerOf(piece));
+    const lines = pieceLines(trace, piece, namerOf(piece));
     if (bridges.length === 0) return ['', ...lines];
     const title = `Piece ${index + 1} of ${pieces.length}, with ${countedVertices(piece.vertices.length)}`;
     return ['', ...section(title, [...listed(piece.vertices.map((vertex) => name(vertex))), ...lines])];
   });
   const bridgeLines =
     bridges.length > 0 ? ['', bridgesSentence(trace), ...indented(edgeList(endsOf(trace.ends, bridges), name))] : [];
-  return [resultSentence(trace), ...(pieces.length > 0 ? [KEY] : []), ...bridgeLines, ...body].join('\n');
+  return [
+    ...wrapped(resultSentence(trace)),
+    ...(pieces.length > 0 ? ['', ...wrapped(PLAN), KEY] : []),
+    ...bridgeLines,
+    ...body,
+    ...(bridges.length > 0 && pieces.length > 0 ? ['', ...wrapped(WHY_PIECES)] : []),
+  ].join('\n');
 }

@@ -2,7 +2,6 @@
 import { REDUCTIONS } from '../analysis';
 import { counted, countedVertices } from '../base';
 import type {
-  CoverTrace,
   MatchingSource,
   Operation,
   PieceTrace,
@@ -36,6 +35,9 @@ export function pieceNamers(trace: Trace, name: VertexNamer): (piece: PieceTrace
       vertex < vertices.length ? name(vertices[vertex]) : `${prefix}${vertex - vertices.length + 1}`;
 }
 
+/** In a picture, the corners that algorithm B adds have their vertex's name and one of these. */
+export const CORNER_MARKS = ['′', '″', '‴'] as const;
+
 const LONGEST_CYCLE_NAMED = 12;
 
 function cycleText(cycle: readonly number[], name: VertexNamer): string {
@@ -55,19 +57,14 @@ export function operationSentence(operation: Operation, name: VertexNamer): stri
   const cycle = cycleText(operation.cycle, name);
   switch (operation.name) {
     case 'U1':
-      return `U1 merges three cycles into one across the 6-cycle ${cycle}.`;
+      return `U1 merges three cycles into one, by swapping the used and unused edges of the 6-cycle ${cycle}.`;
     case 'U2':
-      return `U2 merges two cycles into one across the 4-cycle ${cycle}.`;
+      return `U2 merges two cycles into one, by swapping the used and unused edges of the 4-cycle ${cycle}.`;
     case 'U3':
-      return `U3 joins two components along the 5-cycle ${cycle}, for at most one more edge.`;
+      return `U3 joins two components along the 5-cycle ${cycle}: at most 1 more edge, where a doubled edge costs 2.`;
     case 'flip':
-      return `Flipping the face ${cycle} leaves fewer cycles.`;
+      return `Flipping the face ${cycle} swaps its used and unused edges, which leaves fewer cycles.`;
   }
-}
-
-/** A cover of c cycles on n vertices gives a tour of length n + 2c − 2. */
-export function firstCycles({ matching, firstLength }: CoverTrace): string {
-  return counted((firstLength + 2) / 2 - matching.length, 'cycle');
 }
 
 export function expansionSentence({ expanded }: Theorem2Trace): string {
@@ -92,9 +89,13 @@ export function choiceSentence({ chosen, theorem2 }: PieceTrace, lengthOfA: numb
   return `On the piece itself, ${lengths}; ${chosen === 'theorem-2' ? 'B' : 'A'}'s tour is kept.`;
 }
 
-export function resultSentence({ n, length, guarantee }: Trace): string {
+export function resultSentence({ n, length, guarantee, pieces }: Trace): string {
   const { theorem, formula, bound } = guarantee;
-  return `The tour has length ${length}, for n = ${n}; the bound of ${theorem} is ${formula}, here ${bound}.`;
+  const result = `The tour has length ${length}, for n = ${n}; the bound of ${theorem} is ${formula}, here ${bound}.`;
+  const shorter = pieces.find((piece) => piece.theorem2.length < piece.length);
+  if (!shorter) return result;
+  const why = 'this one is kept because its theorem promises more in general';
+  return `${result} On this graph Theorem 2 finds a shorter tour, of length ${shorter.theorem2.length}; ${why}.`;
 }
 
 /** Completes "perfect matchings …". */

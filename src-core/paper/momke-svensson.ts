@@ -31,8 +31,7 @@ export function momkeSvensson(graph: Graph, monitor: Monitor = UNMONITORED): Eve
  * The back edges of a depth-first tree, and the tree edge out of each vertex of degree 3 that a back edge returns to.
  * The graph stays connected without any of them that a matching can hold, since the two of a pair share a vertex.
  */
-function removableEdges(graph: Graph): Uint8Array {
-  const tree = palmTree(graph);
+export function removableEdges(graph: Graph, tree = palmTree(graph)): Uint8Array {
   const removable = new Uint8Array(graph.m);
   const isPaired = new Uint8Array(graph.n);
   for (let edge = 0; edge < graph.m; edge++) {

@@ -1,7 +1,9 @@
 // Turns a recorded run into a Trace.
-import { type Monitor, UNMONITORED } from '../base';
-import { type Graph, joinParts, type Piece, tourLength } from '../graph';
+import Fraction from 'fraction.js';
+import { type Monitor, UNMONITORED, upTo } from '../base';
+import { type EvenSubgraph, type Graph, isTreeEdge, joinParts, palmTree, type Piece, tourLength } from '../graph';
 import { contributions } from './covers/contributions';
+import { removableEdges } from './momke-svensson';
 import type { AppliedReduction } from './reductions/reduce';
 import { type PieceRun, runPaper } from './run';
 import { runTheorem2, type Theorem2Run } from './theorem2';
@@ -38,9 +40,8 @@ function traceReduction(step: AppliedReduction, even: Uint8Array, growth: number
   };
 }
 
-function placesOf(piece: Piece, { expanded, reduced }: Theorem2Run): number[] {
-  const places = Array.from(piece.vertices);
-  for (const vertex of expanded) places.push(places[vertex], places[vertex], places[vertex]);
+function cubicPlacesOf({ cubic, reduced }: Theorem2Run): number[] {
+  const places = upTo(cubic.n);
   for (const { replacement } of reduced.steps) {
     const { after, standsFor } = replacement;
     for (let place = 0; place < after.length; place++) places[after[place]] = places[standsFor[place]];
@@ -50,8 +51,11 @@ function placesOf(piece: Piece, { expanded, reduced }: Theorem2Run): number[] {
 
 function traceRun(piece: Piece, run: Theorem2Run, zs: readonly Contribution[]): Theorem2Trace {
   const { reduced, lifted } = run;
+  const cubicPlaces = cubicPlacesOf(run);
+  const inPiece = [...upTo(piece.graph.n), ...run.expanded.flatMap((vertex) => [vertex, vertex, vertex])];
   return {
-    places: placesOf(piece, run),
+    places: cubicPlaces.map((place) => piece.vertices[inPiece[place]]),
+    cubicPlaces,
     expanded: run.expanded,
     ends: Array.from(run.cubic.ends),
     reductions: reduced.steps.map((step, index) => traceReduction(step, lifted.even, lifted.growths[index])),
@@ -73,7 +77,19 @@ function traceRun(piece: Piece, run: Theorem2Run, zs: readonly Contribution[]): 
     reducedCycles: setBits(run.reducedEven),
     reducedLength: tourLength(reduced.graph, run.reducedEven),
     contributions: zs,
+    contributionSum: zs.reduce((sum, { z }) => sum.add(z), new Fraction(0)).toFraction(),
     length: tourLength(piece.graph, run.even),
+  };
+}
+
+function traceMomkeSvensson({ graph, vertices, edges }: Piece, even: EvenSubgraph): PieceTrace['momkeSvensson'] {
+  const tree = palmTree(graph);
+  return {
+    length: tourLength(graph, even),
+    cycles: setBits(even).map((edge) => edges[edge]),
+    root: vertices[tree.order[0]],
+    tree: Array.from(edges).filter((_, edge) => isTreeEdge(tree, edge)),
+    removable: setBits(removableEdges(graph, tree)).map((edge) => edges[edge]),
   };
 }
 
@@ -90,12 +106,7 @@ async function tracePiece(piece: Piece, run: PieceRun, monitor: Monitor): Promis
     ),
     ...(bipartite && { bipartite: traceRun(piece, bipartite, []) }),
     ...(barnette && { barnette }),
-    ...(momkeSvensson && {
-      momkeSvensson: {
-        length: tourLength(piece.graph, momkeSvensson),
-        cycles: setBits(momkeSvensson).map((edge) => piece.edges[edge]),
-      },
-    }),
+    ...(momkeSvensson && { momkeSvensson: traceMomkeSvensson(piece, momkeSvensson) }),
     chosen: run.chosen,
     length: tourLength(piece.graph, run.even),
   };
@@ -107,7 +118,8 @@ function rolesOf(n: number, pieces: readonly PieceTrace[]): VertexRole[] {
     const expanded = new Set(theorem2.expanded);
     const reduced = theorem2.reductions.length > 0;
     const settle = (vertex: number, role: VertexRole): void => {
-      if (vertex < vertices.length) roles[vertices[vertex]] = role;
+      if (vertex >= vertices.length) return;
+      roles[vertices[vertex]] = expanded.size > 0 ? { ...role, inAlgorithmB: true } : role;
     };
     theorem2.reductions.forEach(({ reduction, removedVertices }, index) => {
       for (const vertex of removedVertices) settle(vertex, { kind: 'removed', reduction, step: index + 1 });

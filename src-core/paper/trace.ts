@@ -14,7 +14,12 @@ export interface Contribution {
 }
 
 /** What Theorem 2 makes of one of the user's vertices. */
-export type VertexRole =
+export type VertexRole = RoleInCubicGraph & {
+  /** Its piece has vertices of degree 2, so the role is one in algorithm B's graph and not in the user's. */
+  readonly inAlgorithmB?: true;
+};
+
+type RoleInCubicGraph =
   /**
    * `expanded`: it has degree 2 in its piece, and became a corner of a chorded 4-cycle.
    * `reduced`: reductions changed its piece, so its case speaks of cycles that the user's graph may lack.
@@ -71,7 +76,12 @@ export type MatchingSource =
 export interface Theorem2Trace {
   /** For each vertex, the user's vertex that it is, or whose place it takes. */
   readonly places: readonly number[];
-  /** The piece's vertices of degree 2, each of which became a chorded 4-cycle. */
+  /** For each vertex, the one of the cubic graph before any reduction that it is, or whose place it takes. */
+  readonly cubicPlaces: readonly number[];
+  /**
+   * The piece's vertices of degree 2, each of which became a chorded 4-cycle. The kth gains the three vertices from
+   * 3k past the piece's own: first the corner opposite it, then the ends of the chord.
+   */
   readonly expanded: readonly number[];
   /** The cubic graph before any reduction. */
   readonly ends: readonly number[];
@@ -89,12 +99,16 @@ export interface Theorem2Trace {
   readonly reducedLength: number;
   /** For each of `reducedVertices`. Empty in the bipartite variant, to which the Main Proposition does not apply. */
   readonly contributions: readonly Contribution[];
+  /** The sum of the z(v). */
+  readonly contributionSum: FractionText;
   /** Of the tour of the piece. */
   readonly length: number;
 }
 
 /** Algorithm 1, on the user's own vertex and edge numbers. */
 export interface BarnetteTrace {
+  /** Each in order around it. Cover i starts from the faces of colour i + 1 (mod 3), and flips those of colour i. */
+  readonly faces: readonly { readonly colour: number; readonly vertices: readonly number[] }[];
   readonly covers: readonly CoverTrace[];
   readonly best: number;
 }
@@ -111,8 +125,14 @@ export interface PieceTrace {
   /** Present also when it missed its bound, and Theorem 2's tour was kept instead. */
   readonly bipartite?: Theorem2Trace;
   readonly barnette?: BarnetteTrace;
-  /** Section 5's algorithm A: its length, and the user's edges on its cycles. */
-  readonly momkeSvensson?: { readonly length: number; readonly cycles: readonly number[] };
+  /** Section 5's algorithm A, on the user's numbers. Its matching is the piece's edges that are not on `cycles`. */
+  readonly momkeSvensson?: {
+    readonly length: number;
+    readonly cycles: readonly number[];
+    readonly root: number;
+    readonly tree: readonly number[];
+    readonly removable: readonly number[];
+  };
   /** Whose tour is kept. */
   readonly chosen: Algorithm;
   readonly length: number;
@@ -134,7 +154,8 @@ export interface Trace {
 }
 
 /**
- * One picture of the step-through, wholly on the user's vertices: a new vertex is drawn where one that it replaced was.
+ * One picture of the step-through, on the user's vertices and the corners of `diamonds`. A vertex that a reduction adds
+ * is drawn where one that it replaced was.
  */
 export interface Step {
   /** A heading shared by a run of steps, such as "Reductions" or "Matching 2 of 6". */
@@ -149,6 +170,19 @@ export interface Step {
   readonly markedEdges: readonly number[];
   /** The length of the tour so far, of the graph or piece that this step works on. Absent while there is none. */
   readonly length?: number;
+  /** What the marks mean, where that is more than "this step". */
+  readonly markedAs?: string;
+  /** What the edges in use are, where they are not yet a tour. */
+  readonly usesAs?: 'cover' | 'tree';
+  /** Colours of vertices, from the least value to the greatest. */
+  readonly shades?: readonly { readonly text: string; readonly vertices: readonly number[] }[];
+  readonly faces?: BarnetteTrace['faces'];
+  /** Algorithm B's chorded 4-cycles. The kth adds the vertices from n + 3k; the first takes the edge to `to`. */
+  readonly diamonds?: readonly { readonly vertex: number; readonly from: number; readonly to: number }[];
+  /** Small copies of the graph, side by side, in place of the one picture. */
+  readonly copies?: readonly { readonly title: string; readonly uses: readonly number[] }[];
+  /** The copies show matchings, which are the edges out of use. */
+  readonly showsMatchings?: boolean;
 }
 
 /** Steps are made on demand, since each holds a whole picture. */

@@ -148,15 +148,23 @@ test('Explain goes through reductions, matchings, the tree and lifts, and throug
     await panel.$('#next').press('Enter');
   }
   const story = steps.map(({ sentence }) => sentence).join('\n');
-  expect(story).toMatch(/Reduction 1[^]*weight 1\/\d+[^]*U[123][^]*doubled tree[^]*Undoing/);
+  expect(story).toMatch(/The plan[^]*Reduction 1[^]*weight 1\/\d+[^]*U[123][^]*sum to[^]*doubled tree[^]*Undoing/);
   expect(steps.at(-1).length).toBe(`Length so far: ${(await panel.numbers())['Paper’s tour'][0]}`);
   await panel.$('#chapters').selectOption({ label: 'Lifts' });
   await panel.waitFor('#sentence', /Undoing/);
   await expect.poll(() => panel.pixelsOf(LIGHT.focus)).toBeGreaterThan(100);
 
-  await panel.show('barnette.cubic', 'truncated_octahedron', "Cubic: Explain the Paper's Algorithm");
-  await panel.waitFor('#sentence', /faces/);
+  await panel.show('reduction-4.cubic', 'reduction_4', "Cubic: Explain the Paper's Algorithm");
+  await panel.waitFor('#headline', 'Towards the paper’s tour of 15');
   await panel.settled();
+  await panel.$('#chapters').selectOption({ label: 'The tour' });
+  await panel.waitFor('#headline', 'Paper’s tour of length 15 gap 1');
+
+  await panel.show('barnette.cubic', 'truncated_octahedron', "Cubic: Explain the Paper's Algorithm");
+  await panel.waitFor('#sentence', /23n/);
+  await panel.settled();
+  await panel.$('#chapters').selectOption({ label: 'Faces' });
+  await expect.poll(() => panel.pixelsOf(LIGHT.violetFace)).toBeGreaterThan(100);
   await panel.$('#play').click();
   await panel.waitFor('#sentence', /[Ff]lip/);
   await panel.$('#tourMode').press('Enter');

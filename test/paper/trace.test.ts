@@ -50,6 +50,35 @@ describe('explain', () => {
     );
   });
 
+  it("does not pass algorithm B's graph off as the user's", async () => {
+    const [a, x, b, y, u, v] = range(6);
+    const { fates: roles } = await explain(fromPairs(6, pairsIn([a, x, x, b, b, y, y, a, x, y, b, u, u, v, v, a])));
+    expect(describeRole(roles[x])[1]).toMatch(/^Case P2: in algorithm B's graph, the vertex lies in a chorded/);
+    expect(describeRole(roles[x]).at(-1)).toMatch(/^Algorithm B's graph is yours with a chorded 4-cycle for each/);
+  });
+
+  it("tells Petersen's six covers once, and closes with their average", async () => {
+    const text = traceToText(await explain(petersen()), name).replace(/\s+/g, ' ');
+    expect(text.match(/U3 joins two components along/g)).toHaveLength(1);
+    expect(text).toMatch(/The plan.*Matchings 1–6, each of weight 1\/6.* 6: v.*sum to 13\..*a tour of at most 11\./);
+  });
+
+  it('says when Theorem 2 has a shorter tour than the one kept, and only then', async () => {
+    const outcomes = new Set<boolean>();
+    for (const n of [20, 30, 40, 50, 60, 80, 100, 150, 200]) {
+      for (const family of ['barnette', 'bipartite']) {
+        const trace = await explain(familyGraph(family, n));
+        const { length } = trace.pieces[0].theorem2;
+        const { count, at } = stepsOf(trace, name);
+        for (const text of [traceToText(trace, name).replace(/\s+/g, ' '), at(count - 1).sentence]) {
+          expect(text.includes(`Theorem 2 finds a shorter tour, of length ${length};`)).toBe(length < trace.length);
+        }
+        outcomes.add(length < trace.length);
+      }
+    }
+    expect(outcomes.size).toBe(2);
+  });
+
   it("defines the b and the n₀ of Section 5's bound", async () => {
     const triangleWithTail = fromPairs(5, [
       [0, 1],
@@ -145,13 +174,15 @@ describe('the steps of a trace', () => {
     return uses.reduce((total, count) => total + count, 2 * new Set(ends.map((vertex) => roots[vertex])).size - 2);
   }
 
-  it("stay on the user's vertices, state the length that they draw, and end in the tour", async () => {
+  it('stay on drawn vertices, state the length that they draw, and end in the tour', async () => {
     for (const graph of graphs) {
       const trace = await explain(graph);
       const { count, at, stages } = stepsOf(trace, name);
       const isOneCubicPiece = trace.bridges.length === 0 && 2 * graph.m === 3 * graph.n;
       for (const step of range(count).map(at)) {
-        expect([...step.ends, ...step.markedVertices].every((vertex) => vertex >= 0 && vertex < graph.n)).toBe(true);
+        const drawn = graph.n + 3 * (step.diamonds?.length ?? 0);
+        expect([...step.ends, ...step.markedVertices].every((vertex) => vertex >= 0 && vertex < drawn)).toBe(true);
+        expect(new Set(pairsIn(step.ends).map((edge) => edge.sort().join())).size).toBe(step.ends.length / 2);
         expect(step.markedEdges.every((edge) => 2 * edge < step.ends.length)).toBe(true);
         expect(step.sentence).toMatch(/^(?!.*(undefined|NaN))[A-Z].*\.$/);
         if (step.uses) expect(2 * step.uses.length).toBe(step.ends.length);
@@ -165,13 +196,23 @@ describe('the steps of a trace', () => {
 
   it('follow the order of the paper', async () => {
     const { stages } = stepsOf(await explain(glue(petersen(), generalisedPetersen(9, 1), 3, new Random(1))), name);
-    const matchings = range(6).map((index) => `Matching ${index + 1} of 6`);
-    expect(stages.map(({ title }) => title)).toEqual([
-      'Reductions',
-      ...matchings,
-      'The best cover',
-      'Lifts',
-      'The tour',
-    ]);
+    expect(stages.map(({ title }) => title).join()).toMatch(
+      /^The plan,Reductions,Matchings,(Covers? [^A-Z]*)+Why the bound holds,The best cover,Lifts,The tour$/,
+    );
+  });
+
+  it("show Petersen's matchings side by side, and colour its vertices by z(v)", async () => {
+    const { count, at } = stepsOf(await explain(petersen()), name);
+    const steps = range(count).map(at);
+    const copies = steps.find((step) => step.showsMatchings)?.copies ?? [];
+    expect(range(15).map((edge) => copies.filter(({ uses }) => uses[edge] === 0).length)).toEqual(Array(15).fill(2));
+    const shades = steps.find(({ sentence }) => sentence.startsWith('The z(v) sum to 13.'))?.shades;
+    expect(shades).toEqual([{ text: 'z(v) 13/10 (P6)', vertices: range(10) }]);
+  });
+
+  it("draw algorithm B's graph as the cubic graph that it is", async () => {
+    const { stages, at } = stepsOf(await explain(fromPairs(3, pairsIn([0, 1, 1, 2, 2, 0]))), name);
+    const { ends } = at(stages.find(({ title }) => title === 'Algorithm B')!.first);
+    expect(ends.toSorted((left, right) => left - right)).toEqual(range(12).flatMap((vertex) => Array(3).fill(vertex)));
   });
 });

@@ -36,7 +36,11 @@ export function traceBarnette(
     return { matching, firstLength, operations, components: cover.cycles, length: tourLength() };
   });
   const best = fewestCycles(covers);
-  return { even: covers[best].evenSubgraph(), trace: { covers: traces, best } };
+  const coloured = Array.from(colourFaces(graph, faces).colour, (colour, face) => ({
+    colour,
+    vertices: Array.from(faces.vertices.subarray(faces.start[face], faces.start[face + 1])),
+  }));
+  return { even: covers[best].evenSubgraph(), trace: { faces: coloured, covers: traces, best } };
 }
 
 function firstCovers(graph: Graph, faces: Faces): FaceCover[] {
