@@ -26,12 +26,21 @@ function shortfallOf({ mode, argument, tour }: PanelModel): string | undefined {
   return `In the time allowed, this argument reached ${withCommas(reached)} of the lower bound ${withCommas(known)}.`;
 }
 
+/** Every other method runs the paper's algorithms, or has the paper's tour beside its own. */
+function unexplainedMethod({ mode, method }: PanelModel): string | undefined {
+  if (mode !== 'explain' || method !== 'wigal-yoo-yu') return undefined;
+  return 'These are the steps of the paper’s algorithm, not of Wigal–Yoo–Yu.';
+}
+
 export function showNotices(model: PanelModel, isDrawn: boolean, layoutRefusal: string | undefined): void {
   const { subject, graph, stale } = model;
   const answer = { tour: model.tour, explain: model.trace, why: model.argument }[model.mode];
-  const notices = [answer.status === 'failed' ? answer.message : undefined, shortfallOf(model), layoutRefusal].filter(
-    (notice) => notice !== undefined,
-  );
+  const notices = [
+    answer.status === 'failed' ? answer.message : undefined,
+    shortfallOf(model),
+    unexplainedMethod(model),
+    layoutRefusal,
+  ].filter((notice) => notice !== undefined);
   setContent(byId('notices'), ...notices.map((notice) => element('p', '', notice)));
   setContent(byId('alert'), ...alertFor(model));
   byId('reopen').hidden = !model.closed;

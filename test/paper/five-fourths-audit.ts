@@ -33,8 +33,9 @@ export function cheapestCover(graph: Graph, bead: Bead, way: Way): number {
 function requireWithin(graph: Graph, bead: Bead, way: Way, score: number, cost: number): void {
   const ofDegree2 = 3 * graph.n - 2 * (graph.m + 1);
   const allowed = (graph.n + ofDegree2) / 4 + (way === 'through' ? score : -score);
-  if (cost > allowed)
+  if (cost > allowed) {
     throw new Error(`${way} costs ${cost}, above ${allowed}: ${JSON.stringify([bead, pairsOf(graph)])}`);
+  }
 }
 
 /** Covers a graph that is one bead, checks that way's inequality, and gives the cost. */

@@ -87,7 +87,9 @@ describe('the method', () => {
     const monitor = {
       ...UNMONITORED,
       cancelled: () => shares.length >= 20,
-      progress: (_: string, done = NaN) => void shares.push(done),
+      progress: (_: string, done = NaN) => {
+        shares.push(done);
+      },
     };
     await expect(solve(generalisedPetersen(200, 7), { method, monitor })).rejects.toThrow(Cancelled);
     expect(shares).toHaveLength(20);

@@ -21,6 +21,10 @@ test('a vertex of the Petersen graph has its neighbours, z(v) = 13/10, and its c
   expect(await inExample('petersen', 'cycle |a')).toMatch(/`b`, `e` and `A`.*z\(v\) = 13\/10.*Case P6.*≤ 13\/10/s);
 });
 
+test("a graph has the 5/4 guarantee beside the paper's", async () => {
+  expect(await inExample('three-paths', 'graph |three_paths')).toMatch(/Theorem 2.*at most 48.*Yu.*at most 46/s);
+});
+
 test('a vertex that a reduction removed says which', async () => {
   expect(await inExample('reduction-2', 'cycle 1 |2')).toContain('Reduction 2 removed');
 });

@@ -37,7 +37,11 @@ function tarball() {
 }
 
 const CONSUMER = `
-import { type Entry, graphOf, readGraphs, solve, type Solution } from 'cubic';
+import { type Entry, graphOf, type Method, readGraphs, solve, type Solution, type SolveOptions } from 'cubic';
+// Written for the first release: a new method must not break it.
+const TITLES: Record<Method, string> = { best: 'B', paper: 'P', barnette: 'A', 'momke-svensson': 'M' };
+export const title = async (options: SolveOptions) => TITLES[(await solve(graphOf([]), options)).method];
+export const later = async () => (await solve(graphOf([]), { method: 'wigal-yoo-yu' })).method === 'wigal-yoo-yu';
 
 const pairs: number[][] = [[0, 1], [1, 2]];
 const path: Solution = await solve(graphOf(pairs));
