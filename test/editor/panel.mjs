@@ -38,7 +38,7 @@ export class Panel {
 
   /** Waits until every number is in and the picture is painted. Until then the controls move, and a click can miss. */
   async settled() {
-    await this.waitFor('#headline', /Tour of length/);
+    await this.waitFor('#headline', /[Tt]our of (length )?\d/);
     await this.$('#stop').waitFor({ state: 'hidden' });
     await this.$('#picture[aria-busy=false]').waitFor();
     await this.nextFrames();
