@@ -119,7 +119,7 @@ describe('cubic verify', () => {
 
   test.each([
     ['fields', '"a":0,', 4_000_001],
-    ['lists, objects and strings', '[],', 10_000_000],
+    ['lists, objects and strings', '[]', 10_000_000],
     ['values', ',', 20_000_000],
   ])('refuses too many %s before parsing them', (what, unit, count) => {
     expect(verdicts('', `{${unit.repeat(count)}}`)[0].error).toMatch(new RegExp(`limit of \\d+ ${what}$`));
