@@ -1,22 +1,44 @@
 // `cubic tour --method paper`, whole process.
-import { cubic, FAMILIES, familyFile, median, table } from './support.mjs';
+import { cubic, FAMILIES, familyFile, load, median, table, writeGraphs } from './support.mjs';
 
 /** The families whose graphs are 3-edge-colourable. */
 const COLOURABLE = ['random', 'bipartite', 'planar', 'barnette', 'fullerene', 'petersen2', 'diamonds', 'alldiamonds'];
 const RUNS = 3;
+const SEEDS = [1, 2, 3];
+
+function checkedRun(file) {
+  const run = cubic('tour', file, '--method', 'paper');
+  const [{ length, guarantee }] = run.results;
+  if (!(length <= guarantee.bound)) throw new Error(`${file}: length ${length} breaks the bound ${guarantee.bound}`);
+  return run;
+}
 
 function measure(family, n) {
-  const runs = Array.from({ length: RUNS }, () => cubic('tour', familyFile(family, n), '--method', 'paper'));
+  const runs = Array.from({ length: RUNS }, () => checkedRun(familyFile(family, n)));
   const [result] = runs[0].results;
-  const { length, guarantee } = result;
-  if (!(length <= guarantee.bound)) {
-    throw new Error(`${family}-${n}: length ${length} breaks the bound ${guarantee.bound}`);
-  }
   return {
     ...result,
     seconds: median(runs.map((run) => run.seconds)),
     megabytes: Math.max(...runs.map((run) => run.megabytes)),
   };
+}
+
+export function benchStubbornSnarks() {
+  const { chainSnark, tubeSnark } = load('test/support/stubborn-snarks.ts');
+  const families = {
+    '10 tubes, 4 edges across': (seed) => tubeSnark(5000, 10, 4, seed),
+    '10 tubes, 8 edges across': (seed) => tubeSnark(5000, 10, 8, seed),
+    'chains of 20 dot products': (seed) => chainSnark(5000, 20, seed),
+  };
+  const row = table(`The paper's method on stubborn snarks of about 5,000 vertices (seconds, ${SEEDS.length} seeds)`, [
+    'Family',
+    'Median',
+    'Worst',
+  ]);
+  for (const [name, generate] of Object.entries(families)) {
+    const seconds = SEEDS.map((seed) => checkedRun(writeGraphs('snark', [generate(seed)])).seconds);
+    row(name, median(seconds).toFixed(2), Math.max(...seconds).toFixed(2));
+  }
 }
 
 export default function benchPaper() {
@@ -53,4 +75,6 @@ export default function benchPaper() {
     const { seconds, megabytes } = measure(family, 100_000);
     largeRow(family, seconds.toFixed(2), Math.round(megabytes), (seconds / atTenThousand.get(family)).toFixed(1));
   }
+
+  benchStubbornSnarks();
 }

@@ -6,9 +6,11 @@ import { isThreeEdgeColourable } from '../../src-core/graph/colouring/colourabil
 import type { Graph } from '../../src-core/graph/graph';
 import { generateColumns } from '../../src-core/paper/matchings/column-generation';
 import { givesEachEdgeOneThird } from '../../src-core/paper/matchings/combination';
-import { byKempeChains, lemma9 } from '../../src-core/paper/matchings/lemma9';
+import { byExactSearch, byKempeChains, lemma9 } from '../../src-core/paper/matchings/lemma9';
 import { familyGraph } from '../support/families';
 import { census, flowerSnark, fromPairs, glue, type Pair, pairsOf, petersen, range, relabel } from '../support/graphs';
+import { hardGraph } from '../support/hard-families';
+import { chainSnark, tubeSnark } from '../support/stubborn-snarks';
 import { expectOneThirdOnEachEdge, gluedGraphs, isTwoConnected, twoConnectedCensus } from './support';
 
 /** Each dot product with the Petersen graph cuts two of the newest edges. */
@@ -124,6 +126,52 @@ describe('Lemma 9', () => {
   });
 });
 
+describe('exact search for six matchings', () => {
+  const expectCover = (graph: Graph) =>
+    expectOneThirdOnEachEdge(graph, byExactSearch(3)(graph, UNMONITORED)?.terms ?? []);
+
+  it.each<[string, Graph]>([
+    ['tubes', tubeSnark(1200, 9, 4, 1)],
+    ['branching chains', chainSnark(1500, 20, 1)],
+  ])('takes over where Kempe chains give up, on %s', async (_, snark) => {
+    const { source, terms } = await lemma9(snark, UNMONITORED);
+    expect([source, terms.length]).toEqual(['exact search', 6]);
+    expectOneThirdOnEachEdge(snark, terms);
+  });
+
+  it('is tried on true snarks', () => {
+    for (const snark of [tubeSnark(90, 2, 4, 1), chainSnark(90, 4, 1)]) {
+      expect(isThreeEdgeColourable(snark)).toBe(false);
+    }
+  });
+
+  it('covers the census, and graphs full of small cuts', () => {
+    for (const graph of [...twoConnectedCensus(), ...gluedGraphs(30, 12, 7)]) expectCover(graph);
+  });
+
+  it.each([1, 2, 3])('covers snarks of every kind by itself, with seed %i', (seed) => {
+    for (const width of [4, 6, 8]) expectCover(tubeSnark(400, 3, width, seed));
+    expectCover(tubeSnark(700, 12, 4, seed, 300));
+    for (const family of ['loupekine', 'dotproducts']) expectCover(hardGraph(family, 200, seed));
+    for (const family of ['flower', 'dotsnark']) expectCover(familyGraph(family, 200, seed));
+  });
+
+  it('finds nothing on a graph with a bridge', () => {
+    for (const graph of census('cubic-4-14').filter((each) => !isTwoConnected(each))) {
+      expect(byExactSearch(1)(graph, UNMONITORED)).toBeUndefined();
+    }
+  });
+
+  it.each(['shrinking', 'exact search'])('reports progress and can be cancelled during %s', (stage) => {
+    let isCancelled = false;
+    const monitor = {
+      cancelled: () => isCancelled,
+      progress: (activity: string) => void (isCancelled ||= activity.includes(stage)),
+    };
+    expect(() => byExactSearch(3)(tubeSnark(1000, 8, 6, 1), monitor)).toThrow(Cancelled);
+  });
+});
+
 describe('column generation by itself', () => {
   it("finds the Petersen graph's six matchings of weight 1/6", async () => {
     const { terms } = await generateColumns(petersen(), UNMONITORED);
@@ -138,6 +186,14 @@ describe('column generation by itself', () => {
     ]),
   ])('is exact on %s', async (_, snark) => {
     expect(isThreeEdgeColourable(snark)).not.toBe(true);
+    expectOneThirdOnEachEdge(snark, (await generateColumns(snark, UNMONITORED)).terms);
+  });
+
+  it.each<[string, Graph]>([
+    ['tubes', tubeSnark(400, 3, 4, 1)],
+    ['branching chains', chainSnark(300, 10, 1)],
+    ['a flower snark', flowerSnark(75)],
+  ])('is exact on several hundred vertices: %s', async (_, snark) => {
     expectOneThirdOnEachEdge(snark, (await generateColumns(snark, UNMONITORED)).terms);
   });
 
@@ -170,7 +226,7 @@ describe('isThreeEdgeColourable', () => {
   });
 
   it('claims nothing about a snark that is too large to search', () => {
-    expect([flowerSnark(5), flowerSnark(201), flowerSnark(200)].map(isThreeEdgeColourable)).toEqual([
+    expect([flowerSnark(5), flowerSnark(25_001), flowerSnark(200)].map(isThreeEdgeColourable)).toEqual([
       false,
       undefined,
       true,

@@ -65,6 +65,24 @@ class Builder {
     this.n += snark.n;
   }
 
+  /**
+   * On each four loose ends, a block joined to the Petersen graph less two edges. One wants the two edges between them
+   * alike in colour and the other unlike, so no graph that has this can be coloured.
+   */
+  uncolourableCap(ends: number[]): void {
+    const loose = Array.from(this.random.permutation(ends.length), (place) => ends[place]);
+    while (loose.length >= 4) {
+      const snark = new Builder(petersen(), this.random);
+      const ports = snark.cut(2, 0, snark.pairs.length).map((port) => this.n + port);
+      const [first, second, third, fourth] = loose.splice(0, 4);
+      this.pairs.push(...snark.pairs.map(([from, to]): Pair => [this.n + from, this.n + to]));
+      this.pairs.push([first, ports[0]], [second, ports[1]]);
+      this.n += snark.n;
+      this.block([ports[2], ports[3], third, fourth]);
+    }
+    if (loose.length > 0) this.pairs.push([loose[0], loose[1]]);
+  }
+
   /** Blocks in a row, each on two of the newest edges. */
   chain(blocks: number): void {
     for (let done = 0; done < blocks; done++) this.block(this.cut(2, this.pairs.length - 14, 14));
@@ -75,17 +93,21 @@ class Builder {
   }
 }
 
-/** Hexagonal tubes, `width` edges across (an even number), from a random hub to caps. About n vertices. */
-export function tubeSnark(n: number, tubes: number, width: number, seed: number): Graph {
+/**
+ * Hexagonal tubes, `width` edges across (an even number), from a random hub to caps, most of them uncolourable.
+ * About n vertices.
+ */
+export function tubeSnark(n: number, tubes: number, width: number, seed: number, hubSize = tubes * width + 6): Graph {
   const random = new Random(seed);
-  let hub = randomCubicGraph(tubes * width + 6, random);
+  let hub = randomCubicGraph(hubSize, random);
   while (edgeConnectivity(hub) < 3) hub = randomCubicGraph(hub.n, random);
   const builder = new Builder(hub, random);
-  const rings = Math.max(1, Math.round(((n - hub.n) / tubes - 4 * width - 18) / (2 * width)));
+  const rings = Math.max(1, Math.round(((n - hub.n) / tubes - 5 * width) / (2 * width)));
   for (let tube = 0; tube < tubes; tube++) {
     const mouth = builder.cut(width / 2, 0, hub.m - (tube * width) / 2);
-    builder.cap(builder.tube(mouth, rings));
-    builder.chain(2);
+    const end = builder.tube(mouth, rings);
+    if (tube % 3 === 2) builder.cap(end);
+    else builder.uncolourableCap(end);
   }
   return builder.finish();
 }

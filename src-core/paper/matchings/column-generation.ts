@@ -1,106 +1,144 @@
-// Lemma 9 on any 2-connected cubic graph. Pack perfect matchings so that no edge carries more than 1; the most that
-// fits is 3, and then every edge carries exactly 1.
-import Fraction from 'fraction.js';
-import { type Monitor, throwIfCancelled } from '../../base';
+// Lemma 9 on any 2-connected cubic graph. Pack perfect matchings, 3 in all and at most 1 on each edge outside a
+// spanning tree, so as to leave the least room. With none left, each tree edge carries 1 too, from the leaves inwards.
+// Rows for the tree's edges would be redundant, and make the optimum so degenerate that GLPK loses its way.
+import { DisjointSets, type Monitor, Random, throwIfCancelled, upTo } from '../../base';
 import { type EdgeList, minimumPerfectMatching } from '../../graph';
-import { minimise } from '../lp/glpk';
-import type { Combination } from './combination';
+import { type LpOptimum, LpFailure, minimise } from '../lp/glpk';
+import { type Combination, givesEachEdgeOneThird, type WeightedMatching } from './combination';
+import { solveExactly } from './solve-exactly';
 
-/** A matching's edge numbers. */
-type Column = Int32Array;
+interface Column {
+  /** One bit an edge. */
+  readonly matching: Uint8Array;
+  /** The rows that it counts in. The last row is the total, and the others are edges. */
+  readonly rows: readonly number[];
+}
 
 const TOLERANCE = 1e-9;
+/** The room that may be put down to rounding. */
+const LEAST_ROOM = 1e-7;
 /** The matching algorithm takes whole numbers. */
-const PRICE_SCALE = 2 ** 30;
-/** GLPK starts afresh each time, so a round adds several columns. */
-const COLUMNS_A_ROUND = 12;
+const PRICE_SCALE = 2 ** 26;
+/** Of a balancing column's weights: what one more use of an edge costs, and the noise that makes columns differ. */
+const USE_COST = 16;
+const NOISE = 64;
+const MOST_FAILURES = 12;
 
-interface Packing {
-  readonly packed: number;
-  /** Of each column. */
-  readonly amounts: Float64Array;
-  /** The dual value of each edge. */
-  readonly prices: Float64Array;
+function edgesOutsideATree({ n, ends }: EdgeList): number[] {
+  const tree = new DisjointSets(n);
+  return upTo(ends.length / 2).filter((edge) => !tree.union(ends[2 * edge], ends[2 * edge + 1]));
 }
 
-async function solveMaster(m: number, columns: readonly Column[], monitor: Monitor): Promise<Packing> {
-  const holders = Array.from({ length: m }, (): number[] => []);
-  for (const [index, column] of columns.entries()) {
-    for (const edge of column) holders[edge].push(index);
-  }
-  const usedEdges = [...holders.keys()].filter((edge) => holders[edge].length > 0);
-  const rows = usedEdges.map((edge) => ({ columns: holders[edge], relation: '<=' as const, bound: 1 }));
-  const { value, columns: amounts, duals } = await minimise({ costs: columns.map(() => -1), rows }, monitor);
-  const prices = new Float64Array(m);
-  for (const [row, edge] of usedEdges.entries()) prices[edge] = -duals[row];
-  return { packed: -value, amounts, prices };
-}
+class Packing {
+  private readonly m: number;
+  private readonly rowEdges: readonly number[];
+  private readonly bounds: readonly number[];
+  private readonly random = new Random(0);
+  private columns = new Map<string, Column>();
+  /** How many balancing columns hold each edge. */
+  private readonly uses: Int32Array;
 
-/**
- * Matchings that cost less than 1 at the given prices: the cheapest, then others that are nudged away from those
- * before.
- */
-function improvingColumns(graph: EdgeList, prices: Float64Array, monitor: Monitor): Column[] {
-  const found = new Map<string, Column>();
-  const weights = prices.map((price) => Math.round(price * PRICE_SCALE));
-  const nudge = Math.ceil(PRICE_SCALE / graph.n);
-  for (let attempt = 0; attempt < COLUMNS_A_ROUND; attempt++) {
-    const column = minimumPerfectMatching(graph, weights, monitor)?.edges;
-    if (!column) break;
-    if (column.reduce((cost, edge) => cost + prices[edge], 0) < 1 - TOLERANCE) found.set(column.join(), column);
-    for (const edge of column) weights[edge] += nudge;
+  constructor(
+    private readonly graph: EdgeList,
+    private readonly monitor: Monitor,
+  ) {
+    this.m = graph.ends.length / 2;
+    this.rowEdges = edgesOutsideATree(graph);
+    this.bounds = [...this.rowEdges.map(() => 1), 3];
+    this.uses = new Int32Array(this.m);
   }
-  return [...found.values()];
-}
 
-/**
- * The weights that give each edge 1/3, by Bareiss's elimination in whole numbers. The columns are independent, being
- * part of a basis.
- */
-function exactWeights(m: number, columns: readonly Column[], monitor: Monitor): Fraction[] {
-  const size = columns.length;
-  const rows = Array.from({ length: m }, () => [...columns.map(() => 0n), 1n]);
-  for (const [index, column] of columns.entries()) {
-    for (const edge of column) rows[edge][index] = 1n;
+  /** Solves the master LP once. Gives the matchings if they are complete, and otherwise adds the best next one. */
+  async round(): Promise<WeightedMatching[] | undefined> {
+    this.addBalancingColumns();
+    const columns = [...this.columns.values()];
+    const { value, columns: amounts, duals } = await this.solveMaster(columns);
+    const capacity = this.rowEdges.length + 3;
+    this.monitor.progress(
+      'Finding perfect matchings by column generation',
+      Math.max(0, Math.min(1, -value / capacity)),
+    );
+    if (capacity + value < LEAST_ROOM) return this.exactTerms(columns.filter((_, at) => amounts[at] > TOLERANCE));
+    this.addCheapestColumn(duals);
+    return undefined;
   }
-  let lastPivot = 1n;
-  for (let column = 0; column < size; column++) {
-    throwIfCancelled(monitor);
-    const chosen = rows.findIndex((row, index) => index >= column && row[column] !== 0n);
-    if (chosen < 0) throw new Error('the LP solver returned dependent matchings');
-    [rows[column], rows[chosen]] = [rows[chosen], rows[column]];
-    const pivotRow = rows[column];
-    for (const row of rows) {
-      if (row === pivotRow) continue;
-      for (let later = column + 1; later <= size; later++) {
-        row[later] = (row[later] * pivotRow[column] - row[column] * pivotRow[later]) / lastPivot;
-      }
+
+  /** Gives GLPK another program, with half the columns in another order. */
+  shake(): void {
+    const entries = [...this.columns];
+    const kept = this.random.permutation(entries.length).subarray(entries.length >> 1);
+    this.columns = new Map(Array.from(kept, (index) => entries[index]));
+  }
+
+  /**
+   * glpk.js starts afresh each round, so rounds must be few. Matchings that each avoid the edges most used so far
+   * average out near 1/3, and soon surround it.
+   */
+  private addBalancingColumns(): void {
+    for (let added = 0; added < 2 * this.bounds.length; added++) {
+      throwIfCancelled(this.monitor);
+      const column = this.cheapest(this.uses.map((count) => count * USE_COST + this.random.below(NOISE)));
+      this.columns.set(column.rows.join(), column);
+      for (let edge = 0; edge < this.m; edge++) this.uses[edge] += column.matching[edge];
     }
-    lastPivot = pivotRow[column];
   }
-  return columns.map((_, index) => new Fraction(rows[index][size], 3n * lastPivot));
+
+  private addCheapestColumn(duals: Float64Array): void {
+    const prices = duals.map((dual) => -dual - 1);
+    const scale = PRICE_SCALE / prices.reduce((most, price) => Math.max(most, Math.abs(price)), 1);
+    const weights = new Int32Array(this.m);
+    for (const [row, edge] of this.rowEdges.entries()) weights[edge] = Math.round(prices[row] * scale);
+    const column = this.cheapest(weights);
+    const reducedCost = column.rows.reduce((sum, row) => sum + prices[row], 0);
+    if (reducedCost > -TOLERANCE || this.columns.has(column.rows.join())) {
+      throw new LpFailure('no matching improves the packing, as if the graph were not cubic and 2-connected');
+    }
+    this.columns.set(column.rows.join(), column);
+  }
+
+  private cheapest(weights: Int32Array): Column {
+    const edges = minimumPerfectMatching(this.graph, weights, this.monitor)?.edges;
+    if (!edges) throw new Error('there is no perfect matching: the graph is not cubic and 2-connected');
+    const matching = new Uint8Array(this.m);
+    for (const edge of edges) matching[edge] = 1;
+    const { rowEdges } = this;
+    return { matching, rows: [...upTo(rowEdges.length).filter((row) => matching[rowEdges[row]]), rowEdges.length] };
+  }
+
+  private solveMaster(columns: readonly Column[]): Promise<LpOptimum> {
+    const rows = this.bounds.map((bound) => ({ columns: new Array<number>(), relation: '<=' as const, bound }));
+    for (const [index, column] of columns.entries()) {
+      for (const row of column.rows) rows[row].columns.push(index);
+    }
+    return minimise({ costs: columns.map((column) => -column.rows.length), rows }, this.monitor);
+  }
+
+  private exactTerms(support: readonly Column[]): WeightedMatching[] {
+    const equations = this.bounds.map((bound) => [...support.map(() => 0n), BigInt(bound)]);
+    for (const [index, { rows }] of support.entries()) {
+      for (const row of rows) equations[row][index] = 1n;
+    }
+    const terms = solveExactly(equations, this.monitor)
+      ?.map((amount, index) => ({ weight: amount.div(3), matching: support[index].matching }))
+      .filter(({ weight }) => !weight.equals(0));
+    if (!terms || !givesEachEdgeOneThird(this.graph, terms)) throw new LpFailure("GLPK's optimum is not exact");
+    return terms;
+  }
 }
 
 export async function generateColumns(graph: EdgeList, monitor: Monitor): Promise<Combination> {
-  const m = graph.ends.length / 2;
-  const columns: Column[] = [];
-  for (let prices: Float64Array = new Float64Array(m); ;) {
-    throwIfCancelled(monitor);
-    const added = improvingColumns(graph, prices, monitor);
-    if (added.length === 0) {
-      throw new Error('no perfect matchings give each edge 1/3: the graph is not cubic and 2-connected');
+  const packing = new Packing(graph, monitor);
+  for (let failures = 0; ;) {
+    try {
+      const terms = await packing.round();
+      if (terms) return { source: 'column generation', terms };
+    } catch (error) {
+      if (!(error instanceof LpFailure)) throw error;
+      failures++;
+      if (failures === MOST_FAILURES) {
+        throw new Error(`column generation failed ${failures} times: ${error.message}`, { cause: error });
+      }
+      packing.shake();
     }
-    columns.push(...added);
-    const master = await solveMaster(m, columns, monitor);
-    monitor.progress('Finding perfect matchings by column generation', master.packed / 3);
-    prices = master.prices;
-    if (master.packed < 3 - TOLERANCE) continue;
-    const support = columns.filter((_, index) => master.amounts[index] > TOLERANCE);
-    const terms = exactWeights(m, support, monitor).map((weight, index) => {
-      const matching = new Uint8Array(m);
-      for (const edge of support[index]) matching[edge] = 1;
-      return { weight, matching };
-    });
-    return { source: 'column generation', terms: terms.filter(({ weight }) => !weight.equals(0)) };
   }
 }

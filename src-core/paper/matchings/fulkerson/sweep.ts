@@ -5,7 +5,7 @@ import { ExactSearch } from './exact-search';
 import { ALL_LABELS, kindOf, listOf } from './labels';
 import type { Junction, Network } from './network';
 
-const STIRS_FOR_A_JUNCTION = 40;
+const STIRS_FOR_A_JUNCTION = 1000;
 const SMALLEST_HOLE = 16;
 const TICKS_A_JUNCTION = 4000;
 /** A hole with a longer rim is seldom helped by random changes to it. */
@@ -31,9 +31,9 @@ export class Sweep {
     const order = network.ball(root, Infinity);
     for (const junction of order) junction.isSettled = false;
     for (const [done, junction] of order.entries()) {
+      monitor.progress('Finding perfect matchings by exact search', done / order.length);
       throwIfCancelled(monitor);
       if (junction.isSettled || this.settleByKempeChains(junction)) continue;
-      monitor.progress('Finding perfect matchings by exact search', done / order.length);
       if (!this.settleByExactSearch(junction)) return junction;
     }
     return undefined;
