@@ -31,9 +31,9 @@ const ATTEMPTS: readonly Attempt[] = [
   byKempeChains(1, 250),
   byKempeChains(2, 1000),
   byKempeChains(1, 1000),
-  byExactSearch(3),
+  byExactSearch(5),
   byKempeChains(2, 10_000),
-  byExactSearch(10),
+  byExactSearch(12),
   byKempeChains(3, 10_000),
   byKempeChains(2, 100_000),
 ];

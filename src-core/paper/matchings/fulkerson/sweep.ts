@@ -1,4 +1,4 @@
-// Settles the junctions in breadth-first order. Where one is stuck, Kempe chains change the labels that reach it; and
+// Settles the junctions one by one. Where one is stuck, Kempe chains change the labels that reach it; and
 // failing that, ever larger balls round it are emptied and filled by exact search.
 import { type Monitor, type Random, throwIfCancelled } from '../../../base';
 import { ExactSearch } from './exact-search';
@@ -11,9 +11,12 @@ const TICKS_A_JUNCTION = 4000;
 /** A hole with a longer rim is seldom helped by random changes to it. */
 const LONGEST_STIRRED_RIM = 8;
 const TRIES_FOR_A_HOLE = 6;
+const MOST_SETBACKS = 10;
 
 export class Sweep {
   private readonly search: ExactSearch;
+  /** Of the latest hole. */
+  private holeSize = 0;
 
   /** `patience` is the ticks of exact search that one stuck junction may take. */
   constructor(
@@ -26,15 +29,26 @@ export class Sweep {
   }
 
   /** Gives the junction at which it gave up, if any. */
-  run(root: Junction): Junction | undefined {
+  run(order: readonly Junction[]): Junction | undefined {
     const { network, monitor } = this;
-    const order = network.ball(root, Infinity);
-    for (const junction of order) junction.isSettled = false;
-    for (const [done, junction] of order.entries()) {
-      monitor.progress('Finding perfect matchings by exact search', done / order.length);
+    const { size } = network.junctions;
+    const waiting: Junction[] = [];
+    const reopen = (junctions: readonly Junction[]): void => {
+      for (const junction of junctions.toReversed()) {
+        junction.isSettled = false;
+        waiting.push(junction);
+      }
+    };
+    reopen(order);
+    let setbacks = 0;
+    for (let junction = waiting.pop(); junction; junction = waiting.pop()) {
+      monitor.progress('Finding perfect matchings by exact search', Math.max(0, 1 - waiting.length / size));
       throwIfCancelled(monitor);
-      if (junction.isSettled || this.settleByKempeChains(junction)) continue;
-      if (!this.settleByExactSearch(junction)) return junction;
+      if (junction.isSettled || this.settleByKempeChains(junction) || this.settleByExactSearch(junction)) continue;
+      if (setbacks === MOST_SETBACKS) return junction;
+      // The stuck block now chooses first, and the labels have to meet further off, where there may be more room.
+      reopen(network.ball(junction, this.holeSize));
+      setbacks++;
     }
     return undefined;
   }
@@ -59,6 +73,7 @@ export class Sweep {
     const end = search.ticks + patience;
     for (let size = SMALLEST_HOLE; search.ticks < end; size *= 2) {
       const hole = network.ball(centre, size);
+      this.holeSize = hole.length;
       for (const junction of hole) junction.isSettled = false;
       const rim = this.rimOf(hole);
       const isLast = rim.length === 0;
