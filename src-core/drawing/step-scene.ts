@@ -1,5 +1,5 @@
 import { remembered, upTo } from '../base';
-import { CORNER_MARKS, FACE_COLOURS } from '../explain';
+import { CORNER_MARKS } from '../explain';
 import type { EdgeList } from '../graph';
 import type { Step } from '../paper';
 import { Layers } from './layers';
@@ -27,6 +27,7 @@ function obstaclesOf(original: EdgeList, reduced: EdgeList): Map<number, number[
   return obstacles;
 }
 
+/** In the order in which the sentences name the colours. */
 const FACE_INKS = ['greenFace', 'violetFace', 'orangeFace'] as const;
 const MATCHED = { ink: 'doubled', width: 1.4 } as const;
 
@@ -81,10 +82,7 @@ export function stepScene(step: Step, original: EdgeList, userNames: readonly st
     legend.push({ sample: { fills: ['focus'] }, text: markedAs });
   }
   legend.push(...shades.map(({ text }, rank) => ({ sample: { fills: [shaded[rank].ink] }, text })));
-  for (const [colour, ink] of FACE_INKS.entries()) {
-    const isShown = step.faces?.some((face) => face.colour === colour);
-    if (isShown) legend.push({ sample: { fills: [ink] }, text: `${FACE_COLOURS[colour]} face` });
-  }
+  if (step.faces) legend.push({ sample: { fills: FACE_INKS }, text: 'faces' });
   return {
     graph,
     names,

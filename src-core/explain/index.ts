@@ -11,7 +11,6 @@ export {
   type Style,
   theTour,
 } from './parts';
-export { FACE_COLOURS } from './lessons';
 export { stepsOf } from './steps';
 export { traceToJson } from './trace-json';
 export { traceToText } from './trace-text';

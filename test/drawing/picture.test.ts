@@ -10,7 +10,9 @@ import { layOut } from '../../src-core/drawing/layout';
 import { LIGHT } from '../../src-core/drawing/palette';
 import { textWidth } from '../../src-core/drawing/picture';
 import { PENS, type Scene } from '../../src-core/drawing/scene';
+import { figure } from '../../src-core/drawing/figure';
 import { stepScene } from '../../src-core/drawing/step-scene';
+import { pairsIn } from '../../src-core/explain/wording';
 import { tourScene } from '../../src-core/drawing/tour-scene';
 import type { Graph } from '../../src-core/graph/graph';
 import { edgeUses } from '../../src-core/graph/tour';
@@ -179,6 +181,20 @@ describe('a scene', () => {
       [1, 2, 1],
       [0, 3, 1],
     ]);
+  });
+
+  test("of a step fills a plane drawing's inner faces, and gives the outer one a band", () => {
+    const square = fromPairs(4, pairsIn([0, 1, 1, 2, 2, 3, 3, 0, 0, 2]));
+    const faces = [
+      [0, 1, 2],
+      [0, 2, 3],
+      [3, 2, 1, 0],
+    ].map((vertices, colour) => ({ colour, vertices }));
+    const step = { stage: '', sentence: '', ends: [...square.ends], markedVertices: [], markedEdges: [], faces };
+    const picture = figure('', stepScene(step, square, ['a', 'b', 'c', 'd'], true), layOut(square, 'planar'));
+    expect(toSvg(picture).match(/<polygon/g)).toHaveLength(2);
+    expect(toTikz(picture).match(/-- cycle/g)).toHaveLength(2);
+    expect(picture.primitives[0].kind).toBe('lines');
   });
 
   test('of a step leaves out the vertices that a reduction removed, and bends the edges that it added', () => {
