@@ -197,6 +197,13 @@ function pieceLines(trace: Trace, piece: PieceTrace, name: VertexNamer): string[
   return [...stronger, '', ...section(`Theorem 2, ${role}`, general)];
 }
 
+/** What holds for every piece and every run is said where it first comes up, and not again. */
+function withoutRepeatedLessons(lines: readonly string[]): string[] {
+  const lessons = new Set([...wrapped(WHY_REDUCE, THIRDS, WHY_THIRDS, MERGES, WHY_LIFT, ALGORITHM_A), ...MEANING_OF_Z]);
+  const unsaid = new Set(lessons);
+  return lines.filter((line) => !lessons.has(line.trim()) || unsaid.delete(line.trim()));
+}
+
 /** Lines of text, with no line end after the last. */
 export function traceToText(trace: Trace, name: VertexNamer): string {
   const { pieces, bridges } = trace;
@@ -213,7 +220,7 @@ export function traceToText(trace: Trace, name: VertexNamer): string {
     ...wrapped(resultSentence(trace)),
     ...(pieces.length > 0 ? ['', ...wrapped(PLAN), KEY] : []),
     ...bridgeLines,
-    ...body,
+    ...withoutRepeatedLessons(body),
     ...(bridges.length > 0 && pieces.length > 0 ? ['', ...wrapped(WHY_PIECES)] : []),
   ].join('\n');
 }

@@ -12,6 +12,8 @@ import { textWidth } from '../../src-core/drawing/picture';
 import { PENS, type Scene } from '../../src-core/drawing/scene';
 import { figure } from '../../src-core/drawing/figure';
 import { stepScene } from '../../src-core/drawing/step-scene';
+import { toTikz } from '../../src-core/drawing/tikz';
+import { toSvg } from '../../src-core/drawing/svg';
 import { pairsIn } from '../../src-core/explain/wording';
 import { tourScene } from '../../src-core/drawing/tour-scene';
 import type { Graph } from '../../src-core/graph/graph';

@@ -63,6 +63,12 @@ describe('explain', () => {
     expect(text).toMatch(/The plan.*Matchings 1–6, each of weight 1\/6.* 6: v.*sum to 13\..*a tour of at most 11\./);
   });
 
+  it('defines a term once, however many pieces there are', async () => {
+    const text = traceToText(await explain(familyGraph('bridged', 200)), name);
+    expect(text.match(/The back edges are removable/g)?.length).toBeGreaterThan(1);
+    expect(text.match(/grows a depth-first/g)).toHaveLength(1);
+  });
+
   it('says when Theorem 2 has a shorter tour than the one kept, and only then', async () => {
     const outcomes = new Set<boolean>();
     for (const n of [20, 30, 40, 50, 60, 80, 100, 150, 200]) {
