@@ -166,7 +166,9 @@ describe('exact search for six matchings', () => {
     let isCancelled = false;
     const monitor = {
       cancelled: () => isCancelled,
-      progress: (activity: string) => void (isCancelled ||= activity.includes(stage)),
+      progress: (activity: string) => {
+        isCancelled ||= activity.includes(stage);
+      },
     };
     expect(() => byExactSearch(3)(tubeSnark(1000, 8, 6, 1), monitor)).toThrow(Cancelled);
   });

@@ -38,7 +38,9 @@ const FAULTS: Record<string, (result: { vars?: object; dual?: object }) => objec
 
 describe('column generation when GLPK fails', () => {
   const snark = familyGraph('dotsnark', 42);
-  beforeEach(() => void (glpk.faults = []));
+  beforeEach(() => {
+    glpk.faults = [];
+  });
 
   it.each(Object.entries(FAULTS))('survives %s, three times running', async (_, fault) => {
     glpk.faults = [fault, fault, fault];
