@@ -1,28 +1,20 @@
-import { guaranteeFor } from './analysis';
-import { Cancelled, type Monitor, UNMONITORED, upTo } from './base';
+import { UNMONITORED, upTo } from './base';
 import {
-  closedWalk,
   DEFAULT_TIME_LIMIT_SECONDS,
   edgesOfBridges,
   edgeUses,
   findBridges,
   type Graph,
-  type Method,
   type NamedGraph,
   type Solution,
   type SolveOptions,
   splitAtBridges,
-  tourFault,
   verticesOnCycles,
 } from './graph';
 import type { Certificate } from './named-certificate';
 import { type Found, type Helpers, type Proved, type Searched, searchShortestTour } from './search';
-
-/** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
-const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
-
-/** How long a cancelled search may still take to get within the paper's guarantee. */
-const GRACE_MILLISECONDS = 1000;
+import { verified } from './verified';
+import { withinGuarantee } from './within-guarantee';
 
 /** What Cubic's own hosts can add to a search, and the library does not offer. */
 export interface HostOptions {
@@ -70,32 +62,8 @@ function search(graph: Graph, options: SolveOptions, { start, helpers }: HostOpt
   });
 }
 
-function withinGuarantee(graph: Graph, found: Found, monitor: Monitor): Solution | Promise<Solution> {
-  const solution = verified(graph, 'best', found);
-  if (solution.optimal || solution.length <= belowEveryGuarantee(graph.n)) return solution;
-  return guaranteedInstead(graph, solution, monitor);
-}
-
 function foundIn(graph: Graph, { walk, lowerBound, lowerBoundReason }: Solution): Found {
   return { even: edgeUses(graph, walk).map((times) => times % 2), lowerBound, reason: lowerBoundReason };
-}
-
-/** The paper's tour, if the search ended above its guarantee. */
-async function guaranteedInstead(graph: Graph, searched: Solution, monitor: Monitor): Promise<Solution> {
-  if (searched.length <= guaranteeFor(graph).bound) return searched;
-  const { paperTour } = await import('./paper');
-  const graceEnds = performance.now() + GRACE_MILLISECONDS;
-  const lenient: Monitor = {
-    cancelled: () => monitor.cancelled() && performance.now() > graceEnds,
-    progress: (...report) => monitor.progress(...report),
-  };
-  try {
-    const { even } = await paperTour(graph, 'paper', lenient);
-    return verified(graph, 'best', { even, lowerBound: searched.lowerBound, reason: searched.lowerBoundReason });
-  } catch (error) {
-    if (error instanceof Cancelled) return searched;
-    throw error;
-  }
 }
 
 /** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
@@ -112,15 +80,4 @@ function countingProof(graph: Graph): Proved {
   const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
   const proof = { bridges: edgesOfBridges(bridges), pieces: pieces.map(() => ({ rule: 'count' }) as const) };
   return { lowerBound: countingBound(graph).lowerBound, proof };
-}
-
-function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {
-  const walk = closedWalk(graph, even);
-  const length = walk.length - 1;
-  const fault =
-    tourFault(graph, walk, length) ??
-    (lowerBound > length ? `it is below its own lower bound, ${lowerBound}` : undefined);
-  if (fault) throw new Error(`Cubic computed a faulty tour: ${fault}. Please report this graph.`);
-  const lowerBoundReason = length === graph.n && graph.n > 2 ? 'Hamiltonian cycle' : reason;
-  return { method, length, walk, lowerBound, lowerBoundReason, optimal: length === lowerBound };
 }
