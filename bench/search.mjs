@@ -89,8 +89,6 @@ function censuses() {
 function large() {
   const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB']);
   for (const [family, size] of [
-    ['random', 1_000_000],
-    ['random', 100_000],
     ['planar', 100_000],
     ['flower', 100_000],
   ]) {

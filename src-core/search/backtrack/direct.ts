@@ -2,6 +2,7 @@ import type { Random } from '../../base';
 import type { Graph } from '../../graph';
 import { type Choice, CYCLE_COST, matePorts } from '../cost-graph';
 import type { Deadline } from '../deadline';
+import { looksRandom, patchCycles } from '../patching/patching';
 import { Backtracker, MUST_SKIP, MUST_VISIT } from './backtrack';
 
 /** A census holds millions of small graphs, and allocating for each would cost more than solving it. */
@@ -10,9 +11,7 @@ const shared = { backtracker: new Backtracker(SMALL), mate: new Int32Array(4 * S
 
 const SMALL_DEAD_ENDS = 4000;
 const largeDeadEnds = (n: number): number => 1000 + n / 40;
-/**
- * On a random graph about every second attempt succeeds, and the larger the graph, the slower all other methods are.
- */
+/** An attempt may fail by bad luck, and the larger the graph, the slower all other methods are. */
 const attemptsFor = (n: number): number => 4 * Math.log10(n) - 11;
 const VERTICES_TO_LEAVE_OUT = 8;
 
@@ -27,6 +26,9 @@ export interface DirectResult {
  * one.
  */
 export function searchDirectly(graph: Graph, random: Random, deadline: Deadline): DirectResult {
+  const patched = looksRandom(graph) ? patchCycles(graph, random, deadline) : undefined;
+  if (patched) return { floor: CYCLE_COST, choice: patched };
+
   const { n } = graph;
   const small = n <= SMALL;
   const backtracker = small ? shared.backtracker : new Backtracker(n);

@@ -1,0 +1,96 @@
+// A Hamiltonian cycle of a large random graph, in linear time. Without a perfect matching, the chords, a cubic graph
+// falls into cycles: about log n of them. Flipping the chords along an alternating cycle cuts those and joins the
+// stretches anew, and a flip is kept if it leaves fewer. The idea is that of Frieze, Jerrum, Molloy, Robinson and
+// Wormald, "Generating and counting Hamilton cycles in random regular graphs" (1996): start from a 2-factor.
+import type { Random } from '../../base';
+import { type Graph, isCubic, NONE } from '../../graph';
+import type { Choice } from '../cost-graph';
+import type { Deadline } from '../deadline';
+import { Chords } from './chords';
+import { CycleCounter, type Cycles } from './cycle-counter';
+
+/** Below this, backtracking is as quick. */
+const SMALLEST = 1000;
+/** A random graph has a tenth as many. */
+const MOST_CYCLES = 100;
+/** For one merger. In a random graph about every fifth flip succeeds. */
+const STARTS = 30;
+const FLIPS_FROM_A_START = 8;
+const FURTHEST_START = 32;
+/** In multiples of √n: how far one search grows. */
+const REACH = 16;
+
+/** Whether the 2√n vertices nearest to the first are nearly a tree. With faces or gadgets they are far from it. */
+export function looksRandom(graph: Graph): boolean {
+  const { n, neighbours } = graph;
+  if (n < SMALLEST) return false;
+  const size = 2 * Math.sqrt(n);
+  const parentOf = new Map([[0, NONE]]);
+  let closings = 0;
+  for (const [vertex, parent] of parentOf) {
+    if (parentOf.size >= size) break;
+    for (const next of neighbours.subarray(3 * vertex, 3 * vertex + 3)) {
+      if (next === NONE) return false;
+      if (!parentOf.has(next)) parentOf.set(next, vertex);
+      else if (next !== parent) closings++;
+    }
+  }
+  return closings < size / 10 && isCubic(graph);
+}
+
+/** Looks for a Hamiltonian cycle of a cubic graph. Finding none proves nothing. */
+export function patchCycles(graph: Graph, random: Random, deadline: Deadline): Choice | undefined {
+  const reach = REACH * Math.sqrt(graph.n);
+  const chords = new Chords(graph);
+  const mustStop = (): boolean => chords.work > graph.n + STARTS * reach || deadline.passed();
+
+  for (let unmatched = chords.matchGreedily(random); unmatched.length > 0;) {
+    if (unmatched.length > reach || mustStop()) return undefined;
+    const [path] = chords.alternatingPaths(unmatched, reach);
+    if (!path) return undefined;
+    chords.pairUp(path);
+    unmatched = unmatched.filter((vertex) => chords.partner[vertex] === NONE);
+  }
+  if (mustStop()) return undefined;
+
+  const counter = new CycleCounter(chords);
+  if (counter.firstCount > MOST_CYCLES) return undefined;
+  for (let cycles = counter.count(), failures = 0; cycles.count > 1;) {
+    if (failures === STARTS || mustStop()) return undefined;
+    const start = walkAlong(chords, cycles.onShortest, random.below(FURTHEST_START));
+    const fewer = mergeAt(start, cycles.count, chords, counter, reach);
+    failures = fewer ? 0 : failures + 1;
+    cycles = fewer ?? cycles;
+  }
+  return chords.choice();
+}
+
+function walkAlong(chords: Chords, start: number, steps: number): number {
+  let [previous, vertex] = [NONE, start];
+  for (let step = 0; step < steps; step++) [previous, vertex] = [vertex, chords.after(previous, vertex)];
+  return vertex;
+}
+
+/** Tries alternating cycles through the chord at `start`, and keeps the first flip that leaves fewer than `count`. */
+function mergeAt(
+  start: number,
+  count: number,
+  chords: Chords,
+  counter: CycleCounter,
+  reach: number,
+): Cycles | undefined {
+  let flips = 0;
+  for (const path of chords.alternatingPaths([start, chords.partner[start]], reach)) {
+    chords.pairUp(path);
+    const cycles = counter.count(path);
+    if (cycles.count < count) {
+      counter.keep(path);
+      return cycles;
+    }
+    // The same cycle, begun one vertex later, pairs up as it was.
+    chords.pairUp([...path.slice(1), path[0]]);
+    flips++;
+    if (flips === FLIPS_FROM_A_START) break;
+  }
+  return undefined;
+}
