@@ -14,7 +14,7 @@ export interface SliceResult {
   done: number;
   failed: number;
   /** For the summary: how many graphs have each key that `summaryKey` gives. */
-  readonly tally: Map<string, number>;
+  readonly tally: Map<number, number>;
 }
 
 export const emptySliceResult = (): SliceResult => ({ texts: [''], done: 0, failed: 0, tally: new Map() });
@@ -57,7 +57,7 @@ export class Report {
     this.failed = true;
   }
 
-  count(key: string): void {
+  count(key: number): void {
     const { tally } = this.result;
     tally.set(key, (tally.get(key) ?? 0) + 1);
   }
@@ -65,8 +65,8 @@ export class Report {
   end(): void {
     const { result } = this;
     const { texts } = result;
-    if (this.messages === '') texts[texts.length - 1] += this.output;
-    else texts.push(this.messages, this.output);
+    if (this.messages !== '') texts.push(this.messages, this.output);
+    else if (this.output !== '') texts[texts.length - 1] += this.output;
     result.done++;
     if (this.failed) result.failed++;
   }

@@ -11,6 +11,7 @@ import { StopFlag } from '../src-core/base';
 import type { Item } from '../src-core/formats';
 import type { Command } from './commands/command';
 import type { Invocation } from './invocation';
+import { packTask } from './packed-task';
 import type { SliceResult } from './report';
 import { type CommandSetup, HandOver, loadCommand, runSlice, type Task } from './slice';
 
@@ -206,7 +207,7 @@ export class Scheduler {
       this.pool ??= await this.startPool();
       if (!this.pool.hasRoom(size, depth)) return;
       const slice = this.take(slot, Math.ceil(SLICE_MS / this.msPerGraph));
-      this.pool.send(slice, { file: slice.file, items: slice.items } satisfies Task, size);
+      this.pool.send(slice, packTask(slice), size);
     }
   }
 

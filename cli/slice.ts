@@ -2,7 +2,7 @@
 import { type Cores, helpersOn } from '../batch/helpers';
 import type { WorkerSetup } from '../batch/pool';
 import type { Host } from '../batch/slices';
-import { Cancelled } from '../src-core/base';
+import { Cancelled, shareSmallArrays } from '../src-core/base';
 import { FormatError } from '../src-core/codecs';
 import { type Item, toEntry, type UnreadGraph } from '../src-core/formats';
 import { MethodNotApplicable } from '../src-core/graph';
@@ -25,6 +25,7 @@ export interface CommandSetup extends WorkerSetup {
 export class HandOver extends Error {}
 
 export async function loadCommand(invocation: Invocation): Promise<Command> {
+  shareSmallArrays();
   switch (invocation.command) {
     case 'tour':
       return (await import('./commands/tour')).tourCommand(invocation);
@@ -57,7 +58,7 @@ async function runOnCore(command: Command, { file, items }: Task, host: Host, he
     if (!mayGoOn) break;
     const entry = toEntry(items[done]);
     report.begin(entry.name);
-    for (const warning of entry.warnings ?? []) report.message('warning', warning);
+    if (entry.warnings) for (const warning of entry.warnings) report.message('warning', warning);
     try {
       if ('error' in entry) {
         refuse(
@@ -66,7 +67,11 @@ async function runOnCore(command: Command, { file, items }: Task, host: Host, he
           entry.diagnostics?.filter(({ severity }) => severity === 'error'),
           report,
         );
-      } else await command.run(entry, context);
+      } else {
+        const pending = command.run(entry, context);
+        // An await for each graph would slow a census.
+        if (pending) await pending;
+      }
     } catch (error) {
       if (error instanceof HandOver || error instanceof Cancelled) break;
       const faults = error instanceof GraphRefused ? error.faults : undefined;

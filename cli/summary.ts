@@ -1,12 +1,26 @@
 import type { Solution } from '../src-core/graph';
 
-export const summaryKey = (n: number, { length, optimal }: Solution): string => `${n} ${length} ${Number(optimal)}`;
+/** More than any number of vertices. */
+const SIZES = 2 ** 21;
+/** The tour of a single vertex has length n − 1. */
+const LEAST_EXCESS = -1;
+
+/** One number, and for most graphs a small one, so that counting is quick. */
+export function summaryKey(n: number, { length, optimal }: Solution): number {
+  return n + SIZES * (2 * (length - n - LEAST_EXCESS) + Number(optimal));
+}
+
+function readKey(key: number): { n: number; length: number; optimal: number } {
+  const n = key % SIZES;
+  const rest = (key - n) / SIZES;
+  return { n, length: n + LEAST_EXCESS + Math.floor(rest / 2), optimal: rest % 2 };
+}
 
 /** A row for each pair of a size and a tour length. The numbers are plain, for awk. */
-export function summaryTable(tally: ReadonlyMap<string, number>, failed: number): string {
+export function summaryTable(tally: ReadonlyMap<number, number>, failed: number): string {
   const groups = new Map<string, { n: number; length: number; graphs: number; proved: number }>();
   for (const [key, count] of tally) {
-    const [n, length, optimal] = key.split(' ').map(Number);
+    const { n, length, optimal } = readKey(key);
     const group = groups.get(`${n} ${length}`) ?? { n, length, graphs: 0, proved: 0 };
     group.graphs += count;
     group.proved += optimal * count;

@@ -12,20 +12,35 @@ import {
   verticesOnCycles,
 } from './graph';
 import type { Certificate } from './named-certificate';
-import { type Found, type Helpers, type Proved, type Searched, searchShortestTour } from './search';
-import { verified } from './verified';
+import { cycleAtFirstTry, type Found, type Helpers, type Proved, type Searched, searchShortestTour } from './search';
+import { verified, verifiedWalk } from './verified';
 import { withinGuarantee } from './within-guarantee';
+
+const DEFAULT_SEED = 1;
 
 /** What Cubic's own hosts can add to a search, and the library does not offer. */
 export interface HostOptions {
   /** An earlier search's result for this graph, to go on from. */
   readonly start?: Solution;
   readonly helpers?: Helpers;
+  /** `solveAtOnce` has given nothing. */
+  readonly isTried?: boolean;
+}
+
+/** What `solve` would give, if that takes next to no work. It spares a census a promise for each graph. */
+export function solveAtOnce(
+  graph: Graph,
+  { method = 'best', seed = DEFAULT_SEED }: SolveOptions,
+): Solution | undefined {
+  const walk = method === 'best' ? cycleAtFirstTry(graph, seed) : undefined;
+  return walk && verifiedWalk(graph, method, walk, graph.n, 'Hamiltonian cycle');
 }
 
 /** A verified tour of a connected graph, with a proved lower bound. */
 export async function solve(graph: Graph, options: SolveOptions = {}, host: HostOptions = {}): Promise<Solution> {
   const { method = 'best', monitor = UNMONITORED } = options;
+  const atOnce = host.isTried ? undefined : solveAtOnce(graph, options);
+  if (atOnce) return atOnce;
   if (method === 'best') return withinGuarantee(graph, search(graph, options, host, false), monitor);
   const { paperTour } = await import('./paper');
   const { even, guarantee } = await paperTour(graph, method, monitor, options.vertexName);
@@ -39,7 +54,7 @@ export async function certify(
   host: HostOptions = {},
 ): Promise<{ solution: Solution; certificate: Certificate }> {
   const { method = 'best', monitor = UNMONITORED } = options;
-  const searched = method === 'best' ? search(graph, options, host, true) : undefined;
+  const searched = method === 'best' && !solveAtOnce(graph, options) ? search(graph, options, host, true) : undefined;
   const solution = await (searched ? withinGuarantee(graph, searched, monitor) : solve(graph, options));
   const { lowerBound, proof } = searched ? await searched.prove() : countingProof(graph);
   const edges = upTo(graph.m).map((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]] as const);
@@ -49,7 +64,7 @@ export async function certify(
 }
 
 function search(graph: Graph, options: SolveOptions, { start, helpers }: HostOptions, certify: boolean): Searched {
-  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = 1, monitor = UNMONITORED, onImproved } = options;
+  const { timeLimit = DEFAULT_TIME_LIMIT_SECONDS, seed = DEFAULT_SEED, monitor = UNMONITORED, onImproved } = options;
   const report = onImproved && ((found: Found) => onImproved(verified(graph, 'best', found)));
   return searchShortestTour(graph, {
     seconds: timeLimit,

@@ -1,8 +1,17 @@
-import { closedWalk, type Graph, type Method, type Solution, tourFault } from './graph';
+import { closedWalk, type Graph, type LowerBoundReason, type Method, type Solution, tourFault } from './graph';
 import type { Found } from './search';
 
 export function verified(graph: Graph, method: Method, { even, lowerBound, reason }: Found): Solution {
-  const walk = closedWalk(graph, even);
+  return verifiedWalk(graph, method, closedWalk(graph, even), lowerBound, reason);
+}
+
+export function verifiedWalk(
+  graph: Graph,
+  method: Method,
+  walk: Int32Array,
+  lowerBound: number,
+  reason: LowerBoundReason,
+): Solution {
   const length = walk.length - 1;
   const fault =
     tourFault(graph, walk, length) ??

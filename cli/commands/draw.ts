@@ -12,7 +12,7 @@ export function drawCommand({ solver, to, layout }: DrawInvocation): Command {
         throw refusal(`Cubic draws graphs of up to ${withCommas(MAX_DRAWN_VERTICES)} vertices.`);
       }
       const named = solvable(entry, report);
-      const solution = await solveNamed(named, solver, monitor, helpers);
+      const solution = await solveNamed(named, solver, monitor, { helpers });
       monitor.progress('Drawing');
       try {
         report.write(drawGraph(named, solution, to, layout));

@@ -4,7 +4,7 @@ import { quoted, startOfLine } from '../../src-core/codecs';
 import type { PlacedDiagnostic, ReadGraph } from '../../src-core/formats';
 import { degree, type Graph, isCubic, type NamedGraph, type Solution, vertexName } from '../../src-core/graph';
 import type { Helpers } from '../../src-core/search';
-import { certify, solve } from '../../src-core/solve';
+import { certify, type HostOptions, solve } from '../../src-core/solve';
 import type { SolverSettings } from '../invocation';
 import type { Report } from '../report';
 import { GraphRefused } from './command';
@@ -35,12 +35,12 @@ export function solveNamed(
   named: NamedGraph,
   { method, timeLimit, seed }: SolverSettings,
   monitor: Monitor,
-  helpers: Helpers,
+  host: HostOptions,
 ): Promise<Solution> {
   return solve(
     named.graph,
     { method, timeLimit, seed, monitor, vertexName: (vertex) => vertexName(named, vertex) },
-    { helpers },
+    host,
   );
 }
 

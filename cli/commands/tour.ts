@@ -1,10 +1,12 @@
 import { Cancelled, type Monitor } from '../../src-core/base';
 import { writeGraph, writeTsplibTour } from '../../src-core/formats';
-import { edgeConnectivity, type Graph, isCubic, type Solution } from '../../src-core/graph';
+import { edgeConnectivity, type Graph, isCubic, type NamedGraph, type Solution } from '../../src-core/graph';
+import { solveAtOnce } from '../../src-core/solve';
 import type { TourInvocation, TourOutput } from '../invocation';
 import { exceeds } from '../length-bound';
+import type { Report } from '../report';
 import { summaryKey } from '../summary';
-import { type Command, jsonError, noRecord } from './command';
+import { type Command, type Context, jsonError, noRecord } from './command';
 import { certifyNamed, solvable, solveNamed } from './solvable';
 import { tourJson, type TourResult, tourText } from './tour-output';
 
@@ -16,22 +18,37 @@ export async function tourCommand(invocation: TourInvocation): Promise<Command> 
   const csv = to === 'csv' ? await import('./tour-csv') : undefined;
   const why = invocation.why ? await import('./tour-why') : undefined;
   const format = csv?.tourCsv ?? (to && to !== 'certificate' ? formatter(to) : undefined);
+  const certifies = to === 'certificate' || why !== undefined;
+  const showsLp = (graph: Graph, solution: Solution): boolean =>
+    invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
+  const isWritten = (graph: Graph, solution: Solution): boolean =>
+    to !== undefined && passes(invocation, graph.n, solution);
+
+  const finish = (result: TourResult, report: Report): void => {
+    const { named, solution } = result;
+    if (format && isWritten(named.graph, solution)) report.write(format(result));
+    if (invocation.summary) report.count(summaryKey(named.graph.n, solution));
+  };
+
+  const runInFull = async (named: NamedGraph, { report, monitor, helpers }: Context): Promise<void> => {
+    const { graph } = named;
+    const certified = certifies ? await certifyNamed(named, solver, monitor, helpers) : undefined;
+    const solution = certified?.solution ?? (await solveNamed(named, solver, monitor, { helpers, isTried: true }));
+    const needsLp = isWritten(graph, solution) && showsLp(graph, solution);
+    const subtourLp = needsLp ? await subtourLpOf(graph, solution, monitor) : undefined;
+    finish({ named, solution, subtourLp }, report);
+    if (!certified || !isWritten(graph, solution)) return;
+    report.write(why ? why.whyText(named, certified.certificate) : `${JSON.stringify(certified.certificate)}\n`);
+  };
+
   return {
-    async run(entry, { report, monitor, helpers }) {
-      const named = solvable(entry, report);
-      const { graph } = named;
-      const certified = to === 'certificate' || why ? await certifyNamed(named, solver, monitor, helpers) : undefined;
-      const solution = certified?.solution ?? (await solveNamed(named, solver, monitor, helpers));
-      if (certified && to === 'certificate' && passes(invocation, graph.n, solution)) {
-        report.write(`${JSON.stringify(certified.certificate)}\n`);
-      }
-      if (format && passes(invocation, graph.n, solution)) {
-        const showsLp = invocation.subtourLp || (to === 'text' && lpIsQuick(graph, solution));
-        const subtourLp = showsLp ? await subtourLpOf(graph, solution, monitor) : undefined;
-        report.write(format({ named, solution, subtourLp }));
-        if (certified && why) report.write(why.whyText(named, certified.certificate));
-      }
-      if (invocation.summary) report.count(summaryKey(graph.n, solution));
+    run(entry, context) {
+      const named = solvable(entry, context.report);
+      const solution = certifies ? undefined : solveAtOnce(named.graph, solver);
+      if (!solution) return runInFull(named, context);
+      // The graph is Hamiltonian, so SUB is n.
+      const subtourLp = showsLp(named.graph, solution) ? solution.length : undefined;
+      return finish({ named, solution, subtourLp }, context.report);
     },
     errorRecord: csv?.errorCsv ?? (to === 'json' || to === 'certificate' ? jsonError : noRecord),
   };

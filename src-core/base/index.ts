@@ -7,6 +7,7 @@ export { Cancelled, type Monitor, throwIfCancelled, UNMONITORED } from './monito
 export { oneOf } from './one-of';
 export { Random } from './random';
 export { remembered } from './remembered';
+export { shareSmallArrays, zeroedInts } from './small-arrays';
 export { StopFlag } from './stop-flag';
 export { counted, countedVertices, listed, withCommas } from './wording';
 export { type ClauseLog, type Satisfiability, SatSolver, type Theory, type TheoryClause } from './sat/solver';

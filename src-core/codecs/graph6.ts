@@ -1,5 +1,5 @@
 // McKay's graph6 and sparse6: one graph a line, six bits a character.
-import { LIMITS, overLimit, withCommas } from '../base';
+import { LIMITS, overLimit, withCommas, zeroedInts } from '../base';
 import type { EdgeList } from '../graph';
 import { FormatError } from './format-error';
 
@@ -35,8 +35,10 @@ export function decodeGraph6(text: string): EdgeList {
   if (sparse) start++;
   const format = sparse ? 'sparse6' : 'graph6';
   FOREIGN_CHARACTER.lastIndex = start;
-  const foreign = FOREIGN_CHARACTER.exec(line);
-  if (foreign) throw faultAt(foreign.index, `The character ${JSON.stringify(foreign[0])} cannot occur in ${format}.`);
+  if (FOREIGN_CHARACTER.test(line)) {
+    const foreign = FOREIGN_CHARACTER.lastIndex - 1;
+    throw faultAt(foreign, `The character ${JSON.stringify(line[foreign])} cannot occur in ${format}.`);
+  }
 
   const { tildes, digits } = orderFormAt(line, start);
   const body = start + tildes + digits;
@@ -51,6 +53,16 @@ export function decodeGraph6(text: string): EdgeList {
 
 const triangleCharacters = (n: number): number => Math.ceil((n * (n - 1)) / 12);
 
+/** The places of the ones in the triangle. Reused, since a census holds millions of small graphs. */
+const smallCells: Float64Array = new Float64Array(1024);
+
+function grown(cells: Float64Array, edges: number): Float64Array {
+  if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
+  const larger = new Float64Array(2 * cells.length);
+  larger.set(cells);
+  return larger;
+}
+
 /** graph6 is the upper triangle of the adjacency matrix, column by column. */
 function decodeTriangle(line: string, body: number, n: number): Int32Array {
   const needed = triangleCharacters(n);
@@ -63,38 +75,46 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
       `This graph6 text is ${found < needed ? 'truncated' : 'too long'}: ${counts}.`,
     );
   }
+  let cells = smallCells;
   let edges = 0;
   for (let at = body; at < line.length; at++) {
-    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0; bits &= bits - 1) edges++;
-  }
-  if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
-  const ends = new Int32Array(2 * edges);
-  for (let at = body, filled = 0, column = 1, columnStart = 0; filled < ends.length; at++) {
-    for (let bits = line.charCodeAt(at) - BIAS; bits !== 0;) {
+    let bits = line.charCodeAt(at) - BIAS;
+    if (bits === 0) continue;
+    if (edges + 6 > cells.length) cells = grown(cells, edges);
+    const lastCell = 6 * (at - body) + 5;
+    do {
       const highest = 31 - Math.clz32(bits);
       bits ^= 1 << highest;
-      const cell = 6 * (at - body) + 5 - highest;
-      while (cell >= columnStart + column) {
-        columnStart += column;
-        column++;
-      }
-      if (column >= n) {
-        throw faultAt(at, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
-      }
-      ends[filled] = cell - columnStart;
-      ends[filled + 1] = column;
-      filled += 2;
-    }
+      cells[edges] = lastCell - highest;
+      edges++;
+    } while (bits !== 0);
+  }
+  if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
+  if (edges > 0 && cells[edges - 1] >= (n * (n - 1)) / 2) {
+    throw faultAt(line.length - 1, 'This graph6 text is damaged: the padding bits of its last character are not zero.');
+  }
+  const ends = zeroedInts(2 * edges);
+  for (let edge = 0; edge < edges; edge++) {
+    const column = Math.floor(0.5 + Math.sqrt(0.25 + 2 * cells[edge]));
+    ends[2 * edge] = cells[edge] - (column * (column - 1)) / 2;
+    ends[2 * edge + 1] = column;
   }
   return ends;
 }
 
 const bitsForVertex = (n: number): number => (n < 2 ? 0 : 32 - Math.clz32(n - 1));
 
+function firstOf(ends: Int32Array, count: number): Int32Array {
+  if (count === ends.length) return ends;
+  const first = zeroedInts(count);
+  for (let end = 0; end < count; end++) first[end] = ends[end];
+  return first;
+}
+
 /** sparse6 is a stream of items: a bit that advances the current vertex, then a vertex to join to it or to jump to. */
 function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
   const width = bitsForVertex(n);
-  const ends = new Int32Array(2 * Math.min(Math.floor((6 * (line.length - body)) / (width + 1)), LIMITS.edges));
+  const ends = zeroedInts(2 * Math.min(Math.floor((6 * (line.length - body)) / (width + 1)), LIMITS.edges));
   let filled = 0;
   let current = 0;
   // Some writers add whole characters of padding, which nauty accepts.
@@ -115,7 +135,7 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
       current += item >> width;
       if (vertex > current || current >= n) {
         current = Math.max(current, vertex);
-        if (current >= n && inPadding) return ends.slice(0, filled);
+        if (current >= n && inPadding) return firstOf(ends, filled);
         if (current >= n) {
           throw faultAt(at, `This sparse6 text is damaged: it names a vertex beyond its ${n}.`);
         }
@@ -130,7 +150,7 @@ function decodeEdgeStream(line: string, body: number, n: number): Int32Array {
   // Padding is all ones, perhaps after a zero. Anything else is the first half of an item.
   const isPadding = (buffered < 6 && buffer === 0) || (buffer | (1 << (buffered - 1))) === (1 << buffered) - 1;
   if (!isPadding) throw faultAt(line.length, 'This sparse6 text is truncated: it ends in the middle of an edge.');
-  return ends.slice(0, filled);
+  return firstOf(ends, filled);
 }
 
 function encodeOrder(n: number): string {

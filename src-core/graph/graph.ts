@@ -1,3 +1,5 @@
+import { zeroedInts } from '../base';
+
 /** Any undirected graph on the vertices 0..n-1. Edge e joins `ends[2e]` and `ends[2e + 1]`. */
 export interface EdgeList {
   readonly n: number;
@@ -32,8 +34,8 @@ export const NONE = -1;
  */
 export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number[]): Graph {
   const ends = edgeEnds instanceof Int32Array ? edgeEnds : Int32Array.from(edgeEnds);
-  const neighbours = new Int32Array(3 * n).fill(NONE);
-  const edges = new Int32Array(3 * n).fill(NONE);
+  const neighbours = zeroedInts(3 * n).fill(NONE);
+  const edges = zeroedInts(3 * n).fill(NONE);
   for (let end = 0; end < ends.length; end++) {
     const vertex = ends[end];
     const other = ends[end ^ 1];

@@ -34,6 +34,26 @@ export function spanningForest({ n, neighbours, edges }: Graph): SpanningForest 
   return { order, parentEdge, trees };
 }
 
-export function isConnected(graph: Graph): boolean {
-  return spanningForest(graph).trees === 1;
+/** Reused, since a census asks about millions of small graphs. */
+const smallScratch = new Int32Array(512);
+
+export function isConnected({ n, neighbours }: Graph): boolean {
+  // The queue, and after it a flag for each vertex.
+  const scratch = 2 * n <= smallScratch.length ? smallScratch : new Int32Array(2 * n);
+  for (let vertex = 0; vertex < n; vertex++) scratch[n + vertex] = 0;
+  scratch[0] = 0;
+  scratch[n] = 1;
+  let reached = 1;
+  for (let head = 0; head < reached && reached < n; head++) {
+    const first = 3 * scratch[head];
+    for (let slot = first; slot < first + 3 && reached < n; slot++) {
+      const next = neighbours[slot];
+      if (next === NONE) break;
+      // Written either way, which spares the processor a branch that it could not predict.
+      scratch[reached] = next;
+      reached += 1 - scratch[n + next];
+      scratch[n + next] = 1;
+    }
+  }
+  return reached === n;
 }

@@ -67,7 +67,9 @@ function withName(read: Found, name: string, undirected?: boolean): Item {
   const decoded = 'text' in read && isDigraph6(read.text) ? orError(() => readDigraph6(read)) : read;
   const found = 'graph' in decoded ? settleDirection(decoded, undirected) : decoded;
   if (found instanceof FormatError) return { name, error: found.message, place: found.place };
-  return 'text' in found ? { ...found, name } : { ...found, name: found.name ?? name };
+  if (!('text' in found)) return { ...found, name: found.name ?? name };
+  // A census has millions of lines, and spreading an object is slow.
+  return found.warnings ? { ...found, name } : { text: found.text, line: found.line, name };
 }
 
 async function* untilError(batches: AsyncIterable<Found[]>): AsyncGenerator<Found[]> {

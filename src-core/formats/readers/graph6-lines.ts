@@ -96,6 +96,9 @@ export function listsSpeltGraphs(lines: readonly string[]): boolean {
   return spelt.some(isData) && lines.some((line) => hasGraph6Alphabet(line) && holdsGraph6(line));
 }
 
+/** In graph6's alphabet, and no word. This spares nearly every graph the slower tests. */
+const PLAIN_CODE = /^(?!```):?[A-Za-z]*[?@[-`{-~][?-~]*$/;
+
 /** Keeps its place from one piece of a file to the next. */
 export class Graph6Splitter {
   private nextLine = 1;
@@ -105,9 +108,9 @@ export class Graph6Splitter {
     const found: ListedLine[] = [];
     const unused = new UnusedLines();
     for (const line of linesOf(piece, this.nextLine)) {
-      if (isComment(line.text) || NOT_A_GRAPH.test(line.text)) continue;
-      // The first test spares nearly every graph the second.
-      if (!/^:?[?-~]*[?@[-`{-~][?-~]*$/.test(line.text.slice(0, 40)) && isSkipped(line.text)) unused.add(line);
+      const isPlain = PLAIN_CODE.test(line.text.slice(0, 40));
+      if (!isPlain && (isComment(line.text) || NOT_A_GRAPH.test(line.text))) continue;
+      if (!isPlain && isSkipped(line.text)) unused.add(line);
       else found.push(unused.reportOn(line));
     }
     this.nextLine += countLines(piece);
@@ -129,7 +132,8 @@ export function decodeLine({ name, text, line, warnings }: Graph6Line): Entry {
       ...(warnings && { warnings }),
     };
   }
-  return { name, graph, place: startOfLine(line), ...(warnings && { warnings }) };
+  const place = startOfLine(line);
+  return warnings ? { name, graph, place, warnings } : { name, graph, place };
 }
 
 /** A line this long in graph6's alphabet is nothing else. */

@@ -116,6 +116,17 @@ export class Backtracker {
     return choice;
   }
 
+  /** Writes the cycle, which must pass every node, as a closed walk from node 0. */
+  follow(walk: Int32Array): Int32Array {
+    const { cells, mate } = this;
+    for (let step = 1, arrival = 3; step <= this.size; step++) {
+      const onward = cells[2 * (arrival >> 2)] & USED & ~portBit(arrival);
+      arrival = mate[(arrival & ~3) | lowestSlot(onward)];
+      walk[step] = arrival >> 2;
+    }
+    return walk;
+  }
+
   private reset(mate: Int32Array, allowed: Uint8Array): void {
     const { cells } = this;
     this.mate = mate;
@@ -239,11 +250,14 @@ export class Backtracker {
   /** The edge would turn a path into a cycle, which is either the whole answer or of no use. */
   private closeOrDrop(port: number): void {
     if (this.paths > 1 || this.unvisited > 0) return this.drop(port);
-    const fits = (end: number): boolean => FORCED[this.cells[2 * (end >> 2)] | portBit(end)] !== CONFLICT;
-    if (!fits(port) || !fits(this.mate[port]) || this.anyConflict()) return this.drop(port);
+    if (!this.fits(port) || !this.fits(this.mate[port]) || this.anyConflict()) return this.drop(port);
     this.decide(port, 0);
     this.decide(this.mate[port], 0);
     this.found = true;
+  }
+
+  private fits(port: number): boolean {
+    return FORCED[this.cells[2 * (port >> 2)] | portBit(port)] !== CONFLICT;
   }
 
   private anyConflict(): boolean {
