@@ -77,17 +77,18 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
   }
   let cells = smallCells;
   let edges = 0;
-  for (let at = body; at < line.length; at++) {
-    let bits = line.charCodeAt(at) - BIAS;
-    if (bits === 0) continue;
-    if (edges + 6 > cells.length) cells = grown(cells, edges);
-    const lastCell = 6 * (at - body) + 5;
-    do {
+  for (let at = body; at < line.length;) {
+    // Five characters at a time, since most are empty.
+    let bits = 0;
+    for (const end = Math.min(at + 5, line.length); at < end; at++) bits = (bits << 6) | (line.charCodeAt(at) - BIAS);
+    if (edges + 30 > cells.length) cells = grown(cells, edges);
+    const lastCell = 6 * (at - body) - 1;
+    while (bits !== 0) {
       const highest = 31 - Math.clz32(bits);
       bits ^= 1 << highest;
       cells[edges] = lastCell - highest;
       edges++;
-    } while (bits !== 0);
+    }
   }
   if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
   if (edges > 0 && cells[edges - 1] >= (n * (n - 1)) / 2) {

@@ -34,16 +34,22 @@ export const NONE = -1;
  */
 export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number[]): Graph {
   const ends = edgeEnds instanceof Int32Array ? edgeEnds : Int32Array.from(edgeEnds);
-  const neighbours = zeroedInts(3 * n).fill(NONE);
-  const edges = zeroedInts(3 * n).fill(NONE);
+  const neighbours = zeroedInts(3 * n);
+  const edges = zeroedInts(3 * n);
+  for (let slot = 0; slot < 3 * n; slot++) {
+    neighbours[slot] = NONE;
+    edges[slot] = NONE;
+  }
   for (let end = 0; end < ends.length; end++) {
     const vertex = ends[end];
     const other = ends[end ^ 1];
     if (!(vertex >= 0 && vertex < n)) throw new RangeError(`vertex ${vertex} is not in 0..${n - 1}`);
     if (neighbours[3 * vertex + 2] !== NONE) throw new RangeError(`vertex ${vertex} has more than 3 edges`);
-    let slot = 3 * vertex;
-    while (neighbours[slot] !== NONE && neighbours[slot] !== other) slot++;
-    if (neighbours[slot] === other) throw new RangeError(`edge ${vertex}–${other} is a loop or a repeat`);
+    const first = neighbours[3 * vertex];
+    const second = neighbours[3 * vertex + 1];
+    if (first === other || second === other) throw new RangeError(`edge ${vertex}–${other} is a loop or a repeat`);
+    // NONE shifts to −1, and a vertex to 0. A branch here could not be predicted.
+    const slot = 3 * vertex + 2 + (first >> 31) + (second >> 31);
     neighbours[slot] = other;
     edges[slot] = end >> 1;
   }

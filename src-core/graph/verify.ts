@@ -15,9 +15,11 @@ export function tourFault({ n, neighbours }: Graph, walk: ArrayLike<number>, len
     visited[vertex] = 1;
     if (step === 0) continue;
     const slot = 3 * walk[step - 1];
-    if (neighbours[slot] !== vertex && neighbours[slot + 1] !== vertex && neighbours[slot + 2] !== vertex) {
-      return `step ${step} is not an edge`;
-    }
+    const matches =
+      Number(neighbours[slot] === vertex) +
+      Number(neighbours[slot + 1] === vertex) +
+      Number(neighbours[slot + 2] === vertex);
+    if (matches === 0) return `step ${step} is not an edge`;
   }
   for (let vertex = 0; vertex < n; vertex++) if (visited[vertex] === 0) return `it misses vertex ${vertex}`;
   return undefined;

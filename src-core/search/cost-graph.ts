@@ -29,8 +29,7 @@ export const portBit = (port: number): number => 1 << (port & 3);
 export const lowestSlot = (mask: number): number => 31 - Math.clz32(mask & -mask);
 
 function slotTowards(neighbours: Int32Array, from: number, to: number): number {
-  if (neighbours[3 * from] === to) return 0;
-  return neighbours[3 * from + 1] === to ? 1 : 2;
+  return Number(neighbours[3 * from + 1] === to) + 2 * Number(neighbours[3 * from + 2] === to);
 }
 
 /** Writes the graph's ports into `mate`. */

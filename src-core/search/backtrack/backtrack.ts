@@ -216,7 +216,9 @@ export class Backtracker {
     const node = port >> 2;
     const status = this.cells[2 * node] | (portBit(port) << shift);
     this.write(2 * node, status);
-    if (FORCED[status] !== 0) this.enqueue(node);
+    // Written either way, which spares the processor a branch that it could not predict.
+    this.pending[this.pendingTop] = node;
+    this.pendingTop += Number(FORCED[status] !== 0);
   }
 
   private drop(port: number): void {
@@ -232,15 +234,19 @@ export class Backtracker {
     if (FORCED[cells[2 * to] | portBit(mate[port])] === CONFLICT || cells[2 * from + 1] === to) return this.drop(port);
     const first = cells[2 * from + 1];
     const last = cells[2 * to + 1];
-    this.paths += (first === from ? 1 : 0) + (last === to ? 1 : 0) - 1;
-    if (first === from && !(cells[2 * from] & SKIPPABLE)) this.unvisited--;
-    if (last === to && !(cells[2 * to] & SKIPPABLE)) this.unvisited--;
+    const fromIsNew = Number(first === from);
+    const toIsNew = Number(last === to);
+    this.paths += fromIsNew + toIsNew - 1;
+    this.unvisited -= (fromIsNew & ~(cells[2 * from] >> ALLOWED_SHIFT)) + (toIsNew & ~(cells[2 * to] >> ALLOWED_SHIFT));
     if (this.tip === from) this.tip = last;
     else if (this.tip === to) this.tip = first;
     this.decide(port, 0);
     this.decide(mate[port], 0);
     this.write(2 * first + 1, last);
     this.write(2 * last + 1, first);
+    const isNeighbour =
+      mate[4 * first] >> 2 === last || mate[4 * first + 1] >> 2 === last || mate[4 * first + 2] >> 2 === last;
+    if (!isNeighbour) return;
     for (let open = openPorts(cells[2 * first]); open !== 0 && !this.found; open &= open - 1) {
       const closing = 4 * first + lowestSlot(open);
       if (mate[closing] >> 2 === last) this.closeOrDrop(closing);
