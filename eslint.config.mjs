@@ -46,7 +46,14 @@ const ALLOWED = {
   },
   batch: { modules: core('base', 'search'), types: core('formats'), packages: ['node:*', 'csv-stringify'] },
   cli: {
-    modules: [...SOLVER_FREE, ...core('paper', 'certificate'), SOLVE, ...BATCH, 'package.json'],
+    // Naming the layouts in the help should not cost the loading of all the drawing.
+    modules: [
+      ...SOLVER_FREE,
+      ...core('paper', 'certificate', 'drawing/layout/layout'),
+      SOLVE,
+      ...BATCH,
+      'package.json',
+    ],
     types: core('search'),
     packages: ['node:*', 'commander'],
   },

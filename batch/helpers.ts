@@ -1,6 +1,7 @@
 // Threads that join the search of one hard graph, while there are cores with nothing else to do.
+import { createRequire } from 'node:module';
 import { join } from 'node:path';
-import { Worker } from 'node:worker_threads';
+import type * as Threads from 'node:worker_threads';
 import type { HelperOrder, Helpers, PieceProof } from '../src-core/search';
 
 /** A count of the idle cores, which all threads of the process share. */
@@ -41,6 +42,8 @@ export function helpersOn(cores: Cores): Helpers {
         return undefined;
       }
       const workerData: HelperSetup = { order, coresMemory: cores.memory };
+      // Most runs start no thread, and would wait for this module to load.
+      const { Worker } = createRequire(__filename)('node:worker_threads') as typeof Threads;
       const worker = new Worker(join(__dirname, 'search-helper.js'), { workerData });
       const report = new Promise<PieceProof[]>((resolve) => {
         worker.on('message', resolve);

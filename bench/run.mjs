@@ -2,7 +2,18 @@
 import { availableParallelism, cpus } from 'node:os';
 import { parseArgs } from 'node:util';
 
-const PARTS = ['search', 'large', 'hard', 'certificates', 'paper', 'five-fourths', 'server', 'panel', 'collection'];
+const PARTS = [
+  'start',
+  'search',
+  'large',
+  'hard',
+  'certificates',
+  'paper',
+  'five-fourths',
+  'server',
+  'panel',
+  'collection',
+];
 const { values, positionals } = parseArgs({ allowPositionals: true, options: { lkh: { type: 'string' } } });
 const unknown = positionals.find((part) => !PARTS.includes(part));
 if (unknown) {

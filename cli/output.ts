@@ -50,7 +50,7 @@ export function openOutput(path = '-'): Output {
       return descriptorOutput(path, openSync(destination.path, constants.O_WRONLY | appending));
     }
     const { descriptor } = destination;
-    if (descriptor === 1) return streamOutput(process.stdout);
+    if (descriptor === 1) return standardOutput();
     if (descriptor === 2) return streamOutput(process.stderr);
     if (!isGivenForWriting(descriptor)) throw new Error('it is not open for writing');
     return descriptorOutput(path, descriptor);
@@ -89,6 +89,25 @@ function descriptorOutput(path: string, descriptor: number): Output {
           await pause(FULL_PIPE_PAUSE_MS);
         }
       }
+    },
+    close: async () => [],
+  };
+}
+
+/** Any pipe that is empty takes this much at once. */
+const SHORT_TEXT_BYTES = 4096;
+
+/** Node's stream is slow to load, so a first short text goes round it. A console of Windows needs the stream. */
+function standardOutput(): Output {
+  let output: Output | undefined;
+  let isFirst = process.platform !== 'win32';
+  return {
+    write(text) {
+      const isDirect = isFirst && Buffer.byteLength(text) <= SHORT_TEXT_BYTES;
+      isFirst = false;
+      if (isDirect) return descriptorOutput('The output', 1).write(text);
+      output ??= streamOutput(process.stdout);
+      return output.write(text);
     },
     close: async () => [],
   };

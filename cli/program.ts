@@ -2,9 +2,8 @@
 import { Command, Option } from 'commander';
 import { statSync } from 'node:fs';
 import { createRequire } from 'node:module';
-import { isatty } from 'node:tty';
 import { description, version } from '../package.json';
-import { type LayoutChoice, LAYOUTS } from '../src-core/drawing';
+import { type LayoutChoice, LAYOUTS } from '../src-core/drawing/layout/layout';
 import { OUTPUT_FORMATS, type OutputFormat } from '../src-core/formats';
 import { EXIT, Failure } from './failure';
 import {
@@ -17,6 +16,7 @@ import {
 import { addFileOptions, addSolverOptions, choice, lengthBound } from './options';
 import { FORMATS_OF, formatOfOutput } from './output-format';
 import { run, type RunOptions } from './run';
+import { isTerminal } from './terminal';
 import { addVerifyCommand } from './verify/command';
 import { expandWildcards } from './windows';
 
@@ -82,7 +82,7 @@ function isSameFile(first: string, second: string): boolean {
 
 async function start(invocation: Invocation, given: readonly string[], options: Options): Promise<number> {
   const { output } = options;
-  if (given.length === 0 && isatty(0)) {
+  if (given.length === 0 && isTerminal(0)) {
     throw usageError('name a file of graphs, or "-" to type them. "cubic --help" has examples.');
   }
   if (output && invocation.command !== 'convert' && given.some((file) => isSameFile(file, output))) {

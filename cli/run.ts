@@ -1,5 +1,4 @@
 // One run of a command, from its files to its exit status.
-import { isatty } from 'node:tty';
 import type { InputFormat } from '../src-core/formats';
 import { edgeListOutput } from './edge-list-output';
 import { EXIT } from './failure';
@@ -11,6 +10,7 @@ import { emptySliceResult, type SliceResult } from './report';
 import { Scheduler } from './scheduler';
 import type { Task } from './slice';
 import { summaryTable } from './summary';
+import { isTerminal } from './terminal';
 
 export interface RunOptions {
   readonly from?: InputFormat;
@@ -38,15 +38,16 @@ export async function run(invocation: Invocation, files: readonly string[], opti
     messages ??= streamOutput(process.stderr);
     return messages.write(text).catch(() => undefined);
   };
-  const isTyped = (): boolean => files.includes('-') && isatty(0);
-  const showsProgress = options.progress ?? (isatty(2) && !isTyped());
+  const isTyped = (): boolean => files.includes('-') && isTerminal(0);
+  const showsProgress = options.progress ?? (isTerminal(2) && !isTyped());
   const progress = showsProgress ? new Progress() : undefined;
+  const writesToTerminal = showsProgress && isTerminal(1);
   const total = emptySliceResult();
 
   const deliver = async ({ texts, done, failed, tally }: SliceResult): Promise<void> => {
     for (const [index, text] of texts.entries()) {
       if (text === '') continue;
-      if (index % 2 === 1 || isatty(1)) progress?.clear();
+      if (index % 2 === 1 || writesToTerminal) progress?.clear();
       if (index % 2 === 0) await output.write(text);
       else await tell(text);
     }

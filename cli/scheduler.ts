@@ -1,7 +1,7 @@
 // Shares graphs out among threads, and gives their results back in input order.
 //
-// The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C,
-// so the first graph that proves slow is handed to a worker, and from then on it only reads and writes.
+// The main thread works too, so that a short run starts no worker. But while it works it hears no Ctrl-C, so it
+// takes only graphs too small to be slow. From the first larger one on, it only reads and writes.
 import { join } from 'node:path';
 import { setImmediate as nextTurn } from 'node:timers/promises';
 import { Cores } from '../batch/helpers';
@@ -16,9 +16,10 @@ import type { SliceResult } from './report';
 import { type CommandSetup, HandOver, loadCommand, runSlice, type Task } from './slice';
 
 const SLICE_MS = 20;
-const SLOW_GRAPH_MS = 150;
-/** Larger graphs go straight to a worker. A layout is slower than a search, and does not poll its monitor. */
-const LARGE_GRAPH_VERTICES = { draw: 500, other: 30_000 };
+/** Larger graphs go straight to a worker. A search of 100 vertices can take longer than starting one. */
+const SMALL_GRAPH_VERTICES = { convert: 30_000, other: 62 };
+/** Should a small graph take this long after all, a worker starts it again, so that Ctrl-C is heard. */
+const RUNAWAY_MS = 1000;
 /** Workers take about this long to start and to warm up. */
 const WORTH_SHARING_MS = 100;
 /** How far reading may run ahead of writing, in slices and in characters of output. */
@@ -43,10 +44,15 @@ interface Schedule {
 
 const charactersOf = ({ texts }: SliceResult): number => texts.reduce((sum, text) => sum + text.length, 0);
 
-/** sparse6 takes about four characters a vertex. */
-function roughOrder(item: Item): number {
-  if ('text' in item) return item.text.length / 4;
-  return 'graph' in item ? item.graph.n : 0;
+/** The longest graph6 line of 62 vertices, with room for a header or a name. */
+const SHORT_LINE = 400;
+
+/** Without decoding: graph6 and sparse6 mark over 62 vertices with "~", and sparse6 takes about 4 characters each. */
+function isSmall(item: Item, vertices: number): boolean {
+  if (!('text' in item)) return !('graph' in item) || item.graph.n <= vertices;
+  const { text } = item;
+  if (vertices > SMALL_GRAPH_VERTICES.other) return text.length <= 4 * vertices;
+  return text.length <= SHORT_LINE && !text.startsWith('~') && !text.startsWith(':~');
 }
 
 export class Scheduler {
@@ -57,6 +63,7 @@ export class Scheduler {
   private input: 'idle' | 'reading' | 'ended' = 'idle';
   private readFailure?: unknown;
   private mainWorks = true;
+  private mostWorkers: number;
   private spentMs = 0;
   private msPerGraph = 0;
   private bufferedCharacters = 0;
@@ -64,6 +71,7 @@ export class Scheduler {
 
   constructor(private readonly schedule: Schedule) {
     this.cores = Cores.numbering(schedule.threads);
+    this.mostWorkers = schedule.threads;
   }
 
   get stopped(): boolean {
@@ -164,17 +172,17 @@ export class Scheduler {
 
   private async runOnMain(command: Command, slot: Slot): Promise<void> {
     const start = performance.now();
-    const large = LARGE_GRAPH_VERTICES[this.schedule.invocation.command === 'draw' ? 'draw' : 'other'];
+    const small = SMALL_GRAPH_VERTICES[this.schedule.invocation.command === 'convert' ? 'convert' : 'other'];
     let graphStart = start;
     const handOverIfSlow = (): false => {
-      if (performance.now() - graphStart < SLOW_GRAPH_MS) return false;
+      if (performance.now() - graphStart < RUNAWAY_MS) return false;
       this.mainWorks = false;
       throw new HandOver();
     };
     const host: Host = {
       begin: (item, done) => {
         graphStart = performance.now();
-        if (roughOrder(item) > large) {
+        if (!isSmall(item, small)) {
           this.mainWorks = false;
           return false;
         }
@@ -185,7 +193,17 @@ export class Scheduler {
     };
     const result = await runSlice(command, slot, host, this.cores);
     this.finish(slot, result, performance.now() - start);
-    if (!this.mainWorks) this.msPerGraph = SLOW_GRAPH_MS;
+    if (!this.mainWorks) this.msPerGraph = SLICE_MS;
+  }
+
+  /** A few easy graphs are done before a second worker would be ready, so the others are started only later. */
+  private beginWithOneWorker(): void {
+    this.mostWorkers = 1;
+    const allowAll = (): void => {
+      this.mostWorkers = this.schedule.threads;
+      this.wake();
+    };
+    setTimeout(allowAll, WORTH_SHARING_MS).unref();
   }
 
   private finish(slot: Slot, result: SliceResult, milliseconds: number): void {
@@ -199,8 +217,9 @@ export class Scheduler {
   }
 
   private async feedWorkers(): Promise<void> {
+    if (!this.pool && !this.mainWorks) this.beginWithOneWorker();
     // While the main thread works it is slow to answer, so each worker gets some tasks in advance.
-    const size = this.mainWorks ? this.schedule.threads - 1 : this.schedule.threads;
+    const size = this.mainWorks ? this.schedule.threads - 1 : this.mostWorkers;
     const depth = this.mainWorks ? 3 : 1;
     for (let slot = this.firstWaiting(); slot && size > 0 && !('error' in slot.items[0]); slot = this.firstWaiting()) {
       if (!this.pool && this.mainWorks && this.spentMs + slot.items.length * this.msPerGraph < WORTH_SHARING_MS) return;

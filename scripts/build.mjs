@@ -7,6 +7,7 @@ import { parseArgs } from 'node:util';
 import { embedGlpk } from './embed-glpk.mjs';
 import { thirdPartyNotices } from './notices.mjs';
 import { forReading } from './readable-checker.mjs';
+import { split } from './split-bundle.mjs';
 
 const forNode = { platform: 'node', format: 'cjs', target: 'node20', external: ['vscode'], plugins: [embedGlpk] };
 const forBrowser = { platform: 'browser', format: 'iife', target: 'es2022' };
@@ -36,14 +37,25 @@ const forNodeWithout = (libraries) => ({
   plugins: [leaveOut(libraries)],
   supported: { 'dynamic-import': false },
 });
-const forCommand = { ...forNodeWithout(RARELY_USED), minifyWhitespace: true };
+// Commander loads this, which is slow, for subcommands that are other programs. Cubic has none.
+const noChildProcess = {
+  name: 'no-child-process',
+  setup(bundler) {
+    bundler.onResolve({ filter: /^node:child_process$/ }, ({ path, importer }) =>
+      /[\\/]commander[\\/]/.test(importer) ? { path, namespace: 'unused' } : undefined,
+    );
+    bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
+  },
+};
+const forCommand = split({ ...forNodeWithout(RARELY_USED), plugins: [leaveOut(RARELY_USED), noChildProcess] });
 // GLPK takes 180 kB of the .vsix, so the extension's bundles share one copy.
 const forSolver = forNodeWithout([GLPK]);
 
 const bundles = {
   ...Object.fromEntries(RARELY_USED.map((library) => [fileOf(library), [library, forNode]])),
-  cubic: ['cli/main.ts', forCommand],
-  'cubic-worker': ['cli/worker.ts', forCommand],
+  cubic: ['cli/launch.ts', forNode],
+  'cubic-worker': ['cli/launch.ts', forNode],
+  'cubic-entry': ['cli/main.ts', forCommand, { 'cubic-worker-entry': 'cli/worker.ts' }],
   'cubic-verify': ['cli/verify/standalone.ts', forReading],
   'search-helper': ['batch/helper-thread.ts', forNode],
   server: ['server/main.ts', forSolver],
@@ -65,8 +77,9 @@ const isShared = (name) => [fileOf(GLPK), 'search-helper'].includes(name);
 const wanted = Object.keys(bundles).filter((name) => isWhole || isAsked(name) || isShared(name));
 
 function optionsOf(name) {
-  const [entry, options] = bundles[name];
-  return { ...options, entryPoints: { [name]: entry }, outdir: 'dist', bundle: true, logLevel: 'warning' };
+  const [entry, options, otherEntries] = bundles[name];
+  const entryPoints = { [name]: entry, ...otherEntries };
+  return { ...options, entryPoints, outdir: 'dist', bundle: true, logLevel: 'warning' };
 }
 
 /** The .vsix must stay under 2 MB. The library and the checker stay readable. */

@@ -77,6 +77,7 @@ const lpIsQuick = (graph: Graph, { length }: Solution): boolean =>
 /** Ctrl-C during the LP must not cost the tour. */
 async function subtourLpOf(graph: Graph, { length }: Solution, monitor: Monitor): Promise<number | undefined> {
   if (length <= graph.n) return length;
+  if (isCubic(graph) && edgeConnectivity(graph) === 3) return graph.n;
   const { subtourLp } = await import('../../src-core/paper');
   try {
     return await subtourLp(graph, monitor);

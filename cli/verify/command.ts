@@ -1,11 +1,11 @@
 import { type Command, Option } from 'commander';
 import { readFileSync } from 'node:fs';
 import { join } from 'node:path';
-import { isatty } from 'node:tty';
 import { DEFAULT_MOST_STEPS } from '../../src-core/certificate';
 import { EXIT, Failure } from '../failure';
 import { jobsOption, wholeNumber } from '../options';
 import { streamOutput } from '../output';
+import { isTerminal } from '../terminal';
 import { expandWildcards } from '../windows';
 import type { VerifyOptions } from './run';
 
@@ -18,7 +18,7 @@ async function perform(patterns: readonly string[], options: Options): Promise<n
     await streamOutput(process.stdout).write(readFileSync(checker, 'utf8'));
     return EXIT.done;
   }
-  if (patterns.length === 0 && isatty(0)) {
+  if (patterns.length === 0 && isTerminal(0)) {
     throw new Failure('name a file of certificates. "cubic tour --to certificate" writes them.', EXIT.usage);
   }
   const { verifyFiles } = await import('./run');

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs';
 import { expect, test } from 'vitest';
-import { encodeSparse6 } from '../../src-core/codecs/graph6';
+import { encodeGraph6, encodeSparse6 } from '../../src-core/codecs/graph6';
 import { tourFault } from '../../src-core/graph/verify';
 import { census, generalisedPetersen } from '../support/graphs';
 import { hardGraph } from '../support/hard-families';
@@ -24,6 +24,17 @@ const spyOnWorkers = (resourceLimits = {}) => [
 
 test('one small graph starts no worker', () => {
   expect(cubic('convert --to sparse6 --jobs 4', PETERSEN, spyOnWorkers())).toMatchObject({ status: 0, stderr: '' });
+});
+
+test.each([
+  ['sparse6', encodeSparse6],
+  ['graph6', encodeGraph6],
+])('a worker takes a graph of over 62 vertices from the start, however easy, in %s', (_, encode) => {
+  const [small, larger] = [31, 32].map((half) =>
+    cubic('tour --json --jobs 4', `${encode(generalisedPetersen(half, 1))}\n`, spyOnWorkers()),
+  );
+  expect([small.stderr, larger.stderr]).toEqual(['', 'worker\n']);
+  expect(jsonLines(small.stdout + larger.stdout).map(({ length }) => length)).toEqual([62, 64]);
 });
 
 test('many threads give what one gives, in input order', () => {
