@@ -54,11 +54,14 @@ export function decodeGraph6(text: string): EdgeList {
 const triangleCharacters = (n: number): number => Math.ceil((n * (n - 1)) / 12);
 
 /** The places of the ones in the triangle. Reused, since a census holds millions of small graphs. */
-const smallCells: Float64Array = new Float64Array(1024);
+const smallCells: Uint32Array = new Uint32Array(1024);
 
-function grown(cells: Float64Array, edges: number): Float64Array {
+const columnOf = (cell: number): number => Math.floor(0.5 + Math.sqrt(0.25 + 2 * cell));
+const COLUMN_OF_CELL = new Uint8Array(2048).map((_, cell) => columnOf(cell));
+
+function grown(cells: Uint32Array, edges: number): Uint32Array {
   if (edges > LIMITS.edges) throw faultAt(0, overLimit('edges'));
-  const larger = new Float64Array(2 * cells.length);
+  const larger = new Uint32Array(2 * cells.length);
   larger.set(cells);
   return larger;
 }
@@ -96,8 +99,9 @@ function decodeTriangle(line: string, body: number, n: number): Int32Array {
   }
   const ends = zeroedInts(2 * edges);
   for (let edge = 0; edge < edges; edge++) {
-    const column = Math.floor(0.5 + Math.sqrt(0.25 + 2 * cells[edge]));
-    ends[2 * edge] = cells[edge] - (column * (column - 1)) / 2;
+    const cell = cells[edge];
+    const column = cell < COLUMN_OF_CELL.length ? COLUMN_OF_CELL[cell] : columnOf(cell);
+    ends[2 * edge] = cell - 0.5 * column * (column - 1);
     ends[2 * edge + 1] = column;
   }
   return ends;

@@ -29,6 +29,12 @@ export interface NamedGraph<Kind extends EdgeList = Graph> {
 
 export const NONE = -1;
 
+function faultOfEdge(n: number, neighbours: Int32Array, vertex: number, other: number): RangeError {
+  if (!(vertex >= 0 && vertex < n)) return new RangeError(`vertex ${vertex} is not in 0..${n - 1}`);
+  if (neighbours[3 * vertex + 2] !== NONE) return new RangeError(`vertex ${vertex} has more than 3 edges`);
+  return new RangeError(`edge ${vertex}–${other} is a loop or a repeat`);
+}
+
 /**
  * Keeps the edges' order. Callers report loops, repeats and high degrees first, so here they are faults of the program.
  */
@@ -43,11 +49,11 @@ export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number
   for (let end = 0; end < ends.length; end++) {
     const vertex = ends[end];
     const other = ends[end ^ 1];
-    if (!(vertex >= 0 && vertex < n)) throw new RangeError(`vertex ${vertex} is not in 0..${n - 1}`);
-    if (neighbours[3 * vertex + 2] !== NONE) throw new RangeError(`vertex ${vertex} has more than 3 edges`);
     const first = neighbours[3 * vertex];
     const second = neighbours[3 * vertex + 1];
-    if (first === other || second === other) throw new RangeError(`edge ${vertex}–${other} is a loop or a repeat`);
+    // A vertex out of range has no third slot at all.
+    if (neighbours[3 * vertex + 2] !== NONE || first === other || second === other)
+      throw faultOfEdge(n, neighbours, vertex, other);
     // NONE shifts to −1, and a vertex to 0. A branch here could not be predicted.
     const slot = 3 * vertex + 2 + (first >> 31) + (second >> 31);
     neighbours[slot] = other;
