@@ -5,6 +5,7 @@ import { parseArgs } from 'node:util';
 const PARTS = [
   'start',
   'search',
+  'census',
   'large',
   'hard',
   'certificates',

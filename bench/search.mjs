@@ -1,6 +1,6 @@
 // `cubic tour` beside cubhamg and LKH. All times are of whole processes; a ratio under 1 means that Cubic is faster.
-import { cubhamg, lkh, nauty, PEER_SECONDS } from './peers.mjs';
-import { cubic, FAMILIES, familyFile, familyGraph, median, table, timed, writeGraphs } from './support.mjs';
+import { cubhamg, lkh, PEER_SECONDS } from './peers.mjs';
+import { cubic, FAMILIES, familyFile, familyGraph, median, table, timed } from './support.mjs';
 
 const TIME_LIMIT = 2;
 const SIZES = [100, 1000, 10_000];
@@ -48,44 +48,6 @@ function families(lkhProgram) {
   }
 }
 
-function censuses() {
-  const row = table(`Many small graphs, median of ${REPEATS} runs`, [
-    'File',
-    'Graphs',
-    'Proved',
-    's',
-    's with --jobs 1',
-    'cubhamg s',
-    'Ratio',
-    'Ratio with --jobs 1',
-  ]);
-  const files = [
-    ['snarks of 34 vertices', 'dotsnark', 34],
-    ['random graphs of 30 vertices', 'random', 30],
-  ];
-  for (const [title, family, n] of files) {
-    const file = writeGraphs(
-      `many-${family}`,
-      Array.from({ length: 30_000 }, (_, seed) => familyGraph(family, n, seed)),
-    );
-    const typical = (run) => {
-      const runs = Array.from({ length: REPEATS }, run);
-      return { ...runs[0], seconds: median(runs.map((each) => each.seconds)) };
-    };
-    const ours = typical(() => cubic('tour', file));
-    const alone = typical(() => cubic('tour', file, '--jobs', 1));
-    const theirs = typical(() => nauty('cubhamg', [file]));
-    row(
-      title,
-      ours.results.length,
-      ours.results.filter(({ optimal }) => optimal).length,
-      seconds(ours),
-      seconds(alone),
-      ...(theirs.missing ? ['not installed', '', ''] : [seconds(theirs), ratio(ours, theirs), ratio(alone, theirs)]),
-    );
-  }
-}
-
 function large() {
   const row = table('Large graphs, with 60 s', ['Graph', 'n', 'Length', 'Lower bound', 's', 'MB']);
   for (const [family, size] of [
@@ -102,6 +64,5 @@ export default function searchBenchmark({ lkh: lkhProgram }) {
   const start = median(Array.from({ length: REPEATS }, () => timed(process.execPath, ['-e', '']).seconds));
   console.log(`\nNode alone starts in ${start.toFixed(2)} s, which is part of each of Cubic's times.`);
   families(lkhProgram);
-  censuses();
   large();
 }
