@@ -34,6 +34,7 @@ function adviceOn(format: string): string {
 
 /** Nothing, if the extension names no format. One that names a format which the command cannot write is refused. */
 export function formatOfOutput<Name extends CommandName>(command: Name, output = ''): FormatOf<Name> | undefined {
+  if (output === '') return undefined;
   const extension = (CERTIFICATES.exec(output)?.[0] ?? extname(output)).slice(1).toLowerCase();
   const isForeign = PICTURE.test(extension) || OTHER_FORMAT.test(extension);
   const named =

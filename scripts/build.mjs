@@ -47,7 +47,14 @@ const noChildProcess = {
     bundler.onLoad({ filter: /./, namespace: 'unused' }, () => ({ contents: '' }));
   },
 };
-const forCommand = split({ ...forNodeWithout(RARELY_USED), plugins: [leaveOut(RARELY_USED), noChildProcess] });
+// The first use of the global `performance` loads all of perf_hooks. Cubic only subtracts one `now()` from another.
+const QUICK_CLOCK =
+  'const performance = { now() { const time = process.hrtime(); return time[0] * 1e3 + time[1] / 1e6; } };';
+const forCommand = split({
+  ...forNodeWithout(RARELY_USED),
+  plugins: [leaveOut(RARELY_USED), noChildProcess],
+  banner: { js: QUICK_CLOCK },
+});
 // GLPK takes 180 kB of the .vsix, so the extension's bundles share one copy.
 const forSolver = forNodeWithout([GLPK]);
 

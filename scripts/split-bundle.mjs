@@ -9,6 +9,7 @@ import { Script } from 'node:vm';
 const PART = 'cubic-part-';
 
 function toCommonJs(module) {
+  if (module.includes('__esm(')) throw new Error('A module is initialised late, which a split bundle cannot share.');
   const bindings = (list) => list.replaceAll(' as ', ': ');
   const fields = (list) => list.replace(/(\S+) as ([\w$]+)/g, '$2: $1');
   const code = module

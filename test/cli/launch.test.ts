@@ -46,5 +46,7 @@ test.each(['', '--json'])("a small graph's tour %s loads none of Node's slow mod
   const { stderr } = cubic(`tour ${file('petersen.g6', PETERSEN)} ${flag}`, '', ['--require', `./${spy}`]);
   const loaded = stderr.split('\n').map((line) => line.replace('NativeModule ', ''));
   expect(loaded).toContain('fs');
-  expect(loaded.filter((name) => ['child_process', 'net', 'tty', 'worker_threads', 'zlib'].includes(name))).toEqual([]);
+  expect(
+    loaded.filter((name) => ['child_process', 'net', 'perf_hooks', 'tty', 'worker_threads', 'zlib'].includes(name)),
+  ).toEqual([]);
 });

@@ -51,6 +51,8 @@ const resemblesCode = (field: string): boolean =>
 
 /** Words, and nothing among them that could be a damaged graph. */
 export function isProse(line: string): boolean {
+  // This spares most runs the compiling of Unicode's classes.
+  if (resemblesCode(line)) return false;
   const hasWord = /^(?:g6|graph6|sparse6|\d+|[-=*]{3,})$|(?:^|[\s,])\p{L}\p{Ll}{3,}(?:$|[\s,.:;!])|\p{L}+ [\p{L}\d]/u;
   return hasWord.test(line) && !/[[{]/.test(line) && !fieldsOf(line).some(resemblesCode);
 }
