@@ -3,7 +3,7 @@ import { Random } from '../../src-core/base/random';
 import { encodeGraph6 } from '../../src-core/codecs/graph6';
 import { Lines, printCubic, readCubic } from '../../src-core/language';
 import { census, pairsOf } from '../support/graphs';
-import { diagnosticsOf, edgeNames, edgesOf, EXAMPLES, SAMPLER, withCode } from './support';
+import { diagnosticsOf, edgeNames, edgesOf, example, EXAMPLES, SAMPLER, withCode } from './support';
 
 describe('the language', () => {
   test('reads every form', () => {
@@ -23,9 +23,11 @@ describe('the language', () => {
     ]);
   });
 
-  test('finds no error or warning in the examples, but for their bridges', () => {
-    const codes = EXAMPLES.flatMap(diagnosticsOf).map(({ code }) => code);
-    expect(new Set(codes)).toEqual(new Set(['bridge', 'chorded-6-cycle']));
+  test('finds no error or warning in the examples, but for their bridges and one that is not cubic', () => {
+    const codes = (texts: string[]) => new Set(texts.flatMap(diagnosticsOf).map(({ code }) => code));
+    const subcubic = example('five-fourths');
+    expect(codes([subcubic])).toEqual(new Set(['degree-low']));
+    expect(codes(EXAMPLES.filter((text) => text !== subcubic))).toEqual(new Set(['bridge', 'chorded-6-cycle']));
   });
 
   test('names a graph without a block after its file, and finds none in comments', () => {
