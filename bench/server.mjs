@@ -95,6 +95,33 @@ async function hoverLatency() {
   }
 }
 
+async function hugeTexts() {
+  const columns = ['text', 'ms to diagnostics', 'hovers', 'median ms', 'worst ms'];
+  const row = table('Hover in another document while a huge text is read', columns);
+  const texts = {
+    'a loop plainly over the limit': () => 'for i in 0..4000000 { v[i] -- v[i+1] }',
+    'a loop that must run to the limit': () => 'for i in 0..4000000 { v[i % 3000000] }',
+    'a prism of 2,000,000 vertices, by a loop': () => STYLES['a prism, by a loop'](2_000_000)[0],
+    '2,000,000 vertices, an edge a line': () => edgeLines(familyGraph('random', 2_000_000)),
+  };
+  for (const [name, make] of Object.entries(texts)) {
+    const text = make();
+    const client = await Client.start();
+    const small = await client.open('a -- b');
+    await small.hover('|a');
+    collectGarbage();
+    let reading = true;
+    const read = milliseconds(() => client.open(text)).finally(() => (reading = false));
+    const times = [];
+    while (reading) {
+      times.push(await milliseconds(() => small.hover('|a')));
+      await sleep(20);
+    }
+    row(name, (await read).toFixed(0), times.length, median(times).toFixed(1), Math.max(...times).toFixed(1));
+    await client.stop();
+  }
+}
+
 async function memory() {
   const row = table('Memory of the server, after garbage collection', ['after', 'heap and buffers, MB']);
   const client = await Client.start({ measured: true });
@@ -110,5 +137,6 @@ async function memory() {
 export default async function serverBenchmarks() {
   await editLatency();
   await hoverLatency();
+  await hugeTexts();
   await memory();
 }

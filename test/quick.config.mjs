@@ -32,6 +32,7 @@ const SLOW = [
   'paper/subtour-lp.*',
   'search/methods.*',
   'server/fuzz.*',
+  'server/huge-texts.*',
   'server/resilience.*',
 ];
 

@@ -1,8 +1,9 @@
 import { type Connection, TextDocuments } from 'vscode-languageserver';
 import { TextDocument } from 'vscode-languageserver-textdocument';
 import type { Workers } from '../jobs/workers';
-import { Reading } from './reading';
+import { fileStem, Reading } from './reading';
 import type { GraphCache } from './graph-cache';
+import { readText } from './read-text';
 
 const UNNOTICED_MS = 100;
 const MAX_PAUSE_MS = 400;
@@ -17,7 +18,8 @@ class OpenDocument {
   reading?: Reading;
   private caches: readonly GraphCache[] = [];
   private waiting: ((reading: Reading | undefined) => void)[] = [];
-  private timer?: NodeJS.Timeout;
+  /** Drops the reading that is due or in hand, while there is one. */
+  private drop?: () => void;
   private lastCost = 0;
 
   constructor(private readonly workers: Workers) {}
@@ -27,37 +29,49 @@ class OpenDocument {
    */
   schedule(text: TextDocument, onRead: Listeners['onRead'], onFault: (error: unknown) => void): void {
     this.reading = undefined;
-    clearTimeout(this.timer);
-    this.timer = setTimeout(
-      () => {
-        const start = performance.now();
-        try {
-          this.reading = new Reading(text, this.caches, this.workers);
-          this.caches = this.reading.graphs.map(({ cache }) => cache);
-          onRead(this.reading);
-        } catch (error) {
-          onFault(error);
-        }
-        this.lastCost = performance.now() - start;
-        this.release();
-      },
-      this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS),
-    );
+    this.drop?.();
+    const pause = this.lastCost < UNNOTICED_MS ? 0 : Math.min(this.lastCost / 4, MAX_PAUSE_MS);
+    const timer = setTimeout(() => void this.read(text, onRead, onFault), pause);
+    this.drop = () => clearTimeout(timer);
   }
 
   whenRead(): Promise<Reading | undefined> {
-    return this.timer ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve(this.reading);
+    return this.drop ? new Promise((resolve) => this.waiting.push(resolve)) : Promise.resolve(this.reading);
   }
 
   close(): void {
-    clearTimeout(this.timer);
+    this.drop?.();
     this.reading = undefined;
     for (const cache of this.caches) cache.retire();
     this.release();
   }
 
+  /** A reading that is dropped leaves no trace: those who wait for it get the next one. */
+  private async read(
+    text: TextDocument,
+    onRead: Listeners['onRead'],
+    onFault: (error: unknown) => void,
+  ): Promise<void> {
+    const start = performance.now();
+    const controller = new AbortController();
+    const { signal } = controller;
+    this.drop = () => controller.abort();
+    try {
+      const checked = await readText(text.getText(), fileStem(text.uri), this.workers, signal);
+      signal.throwIfAborted();
+      this.reading = new Reading(text, checked, this.caches, this.workers);
+      this.caches = this.reading.graphs.map(({ cache }) => cache);
+      onRead(this.reading);
+    } catch (error) {
+      if (signal.aborted) return;
+      onFault(error);
+    }
+    this.lastCost = performance.now() - start;
+    this.release();
+  }
+
   private release(): void {
-    this.timer = undefined;
+    this.drop = undefined;
     const { waiting } = this;
     this.waiting = [];
     for (const resolve of waiting) resolve(this.reading);

@@ -2,12 +2,10 @@ import type { Position, Range, TextEdit } from 'vscode-languageserver';
 import type { TextDocument } from 'vscode-languageserver-textdocument';
 import { neighboursOf } from '../../src-core/graph';
 import {
-  checkSource,
   countWhile,
   type CubicFile,
   type Edit,
   endOfLine,
-  readCubic,
   type SourceCheck,
   type SourceGraph,
   type Span,
@@ -18,6 +16,7 @@ import {
 } from '../../src-core/language';
 import type { Workers } from '../jobs/workers';
 import { carryOver, type GraphCache } from './graph-cache';
+import type { CheckedFile } from './read-text';
 
 /** One graph of a document. */
 export interface GraphView {
@@ -41,7 +40,7 @@ export function neighboursIn({ check: { simple, graph } }: GraphView, vertex: nu
   return found;
 }
 
-function fileStem(uri: string): string {
+export function fileStem(uri: string): string {
   const last =
     uri
       .replace(/[?#].*/, '')
@@ -62,14 +61,14 @@ export class Reading {
 
   constructor(
     private readonly document: TextDocument,
+    { file, checks }: CheckedFile,
     earlierCaches: readonly GraphCache[],
     workers: Workers,
   ) {
     this.uri = document.uri;
     this.version = document.version;
     this.text = document.getText();
-    this.file = readCubic(this.text, fileStem(this.uri));
-    const checks = this.file.graphs.map(checkSource);
+    this.file = file;
     const caches = carryOver(
       earlierCaches,
       checks.map(({ simple }) => simple),

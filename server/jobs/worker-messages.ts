@@ -3,7 +3,8 @@ import type { Failure } from '../../src-core/protocol';
 import type { JobName } from './jobs';
 
 export interface Order {
-  readonly name: JobName;
+  /** `check` alone takes a graph that may have faults. Its input is the vertices' names. */
+  readonly name: JobName | 'check';
   readonly input: unknown;
   readonly graph: EdgeList;
   /** Of the job's `StopFlag`. */

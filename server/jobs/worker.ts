@@ -1,6 +1,7 @@
 // The entry point of a worker thread. It runs one job at a time.
 import { parentPort } from 'node:worker_threads';
 import { Cores, helpersOn } from '../../batch/helpers';
+import { checkGraph } from '../../src-core/analysis';
 import { Cancelled, type Monitor, StopFlag } from '../../src-core/base';
 import { graphFromEdges, MethodNotApplicable } from '../../src-core/graph';
 import { runJob } from './jobs';
@@ -26,6 +27,9 @@ async function carryOut({ name, input, graph, stopMemory, coresMemory }: Order):
   const cores = new Cores(coresMemory);
   cores.take();
   try {
+    if (name === 'check') {
+      return { status: 'done', value: checkGraph({ name: '', graph, vertexNames: input as string[] }) };
+    }
     const value = await runJob(name, graphFromEdges(graph.n, graph.ends), input, {
       helpers: helpersOn(cores),
       monitor: monitorOf(new StopFlag(stopMemory)),

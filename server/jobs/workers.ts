@@ -7,7 +7,7 @@ import type { Progress } from './progress';
 import { type Crash, crashOf, type Ending, type FromWorker, type News, type Order } from './worker-messages';
 
 /** How many jobs of each lane run at once. Lanes are there so that a slow job holds up only others like it. */
-const LANE_WIDTHS = { tour: 4, slow: 3, linear: 1, small: 1 };
+const LANE_WIDTHS = { tour: 4, slow: 3, linear: 1, small: 1, check: 2 };
 const SMALL_VERTICES = 300;
 const HEAP_MEGABYTES = 2048;
 /** GLPK cannot be interrupted, so a thread that does not stop in this time is ended. */
@@ -18,6 +18,7 @@ type JobRequest = Omit<Order, 'stopMemory' | 'coresMemory'>;
 type Lane = keyof typeof LANE_WIDTHS;
 
 function laneOf({ name, graph }: JobRequest): Lane {
+  if (name === 'check') return 'check';
   if (name === 'solve' || name === 'certificate' || name === 'argument') return 'tour';
   if (graph.n <= SMALL_VERTICES) return 'small';
   return name === 'explain' || name === 'vertexRoles' || name === 'subtourLp' ? 'slow' : 'linear';

@@ -17,7 +17,11 @@ export interface SourceCheck extends Omit<GraphCheck, 'diagnostics'> {
 
 /** Checks a graph that was read from .cubic, and puts each diagnostic on the text that caused it. */
 export function checkSource(source: SourceGraph): SourceCheck {
-  const check = checkGraph(source);
+  return placeCheck(source, checkGraph(source));
+}
+
+/** `checkSource`, for a caller that has run `checkGraph` elsewhere. */
+export function placeCheck(source: SourceGraph, check: GraphCheck): SourceCheck {
   // These two would only echo an error in the text.
   const findings = check.diagnostics.filter(
     ({ code }) => source.complete || (code !== 'empty' && code !== 'disconnected'),

@@ -1,25 +1,18 @@
 import type { DiagnosticCode } from '../analysis';
 import { decodeGraph6, FormatError } from '../codecs';
 import { type EdgeList, NONE } from '../graph';
+import { apply, remainder } from './arithmetic';
 import { type Budget, LimitExceeded } from './budget';
+import { requireRoomFor } from './forecast';
 import { type BuiltGraph, GraphBuilder } from './graph-builder';
 import type { Pin, PinStatement } from './positions';
 import { Role } from './source-map';
+import type { Steps } from './steps';
 import * as s from './syntax';
 
 const MAX_LOOP_BOUND = 2 ** 31 - 1;
-
-const remainder = (dividend: number, divisor: number): number => {
-  const rest = dividend % divisor;
-  return rest < 0 ? rest + Math.abs(divisor) : rest;
-};
-
-function apply(operator: s.Operator, left: number, right: number): number {
-  if (operator === '+') return left + right;
-  if (operator === '-') return left - right;
-  if (operator === '*') return left * right;
-  return operator === '/' ? Math.floor(left / right) : remainder(left, right);
-}
+/** Statements, vertices and edges between two chances to pause. */
+const WORK_PER_STEP = 256;
 
 function assign(variable: s.Variable | undefined, value: number): void {
   if (!variable) return;
@@ -34,6 +27,7 @@ export class Evaluator {
   private builder: GraphBuilder;
   private step = NONE;
   private abandoned = false;
+  private work = 0;
   private readonly stack: number[] = [];
   private readonly loopNumbers = new Map<s.ForStatement, number>();
   /** A fault in a loop is reported for its first step only. */
@@ -47,11 +41,13 @@ export class Evaluator {
   }
 
   /** Takes a statement that is not inside a loop. */
-  run(statement: s.Statement): void {
+  *run(statement: s.Statement): Steps {
     if (this.abandoned) return;
     try {
       if (statement.kind !== 'let' && statement.kind !== 'at') this.builder.map.addUnit(statement);
-      this.execute(statement);
+      if (statement.kind === 'for') requireRoomFor(statement, this.budget, this.builder.vertexCount);
+      const rest = this.execute(statement);
+      if (rest) yield* rest;
     } catch (error) {
       if (!(error instanceof LimitExceeded)) throw error;
       const end = statement.kind === 'for' ? statement.headerEnd : statement.end;
@@ -62,25 +58,24 @@ export class Evaluator {
     }
   }
 
-  finish(): BuiltGraph {
+  finish(): Steps<BuiltGraph> {
     return this.builder.finish();
   }
 
-  private execute(statement: s.Statement): void {
-    switch (statement.kind) {
-      case 'let':
-        return assign(statement.variable, this.evaluate(statement.value));
-      case 'for':
-        return this.loop(statement);
-      case 'lcf':
-        return this.lcf(statement);
-      case 'graph6':
-        return this.graph6(statement);
-      case 'at':
-        return this.at(statement);
-      default:
-        return this.edges(statement);
-    }
+  /** Runs a plain statement at once, which is cheaper. Of one that may take long, it returns the steps. */
+  private execute(statement: s.Statement): Steps | undefined {
+    if (statement.kind === 'for') return this.loop(statement);
+    if (statement.kind === 'lcf') return this.lcf(statement);
+    if (statement.kind === 'graph6') return this.graph6(statement);
+    if (statement.kind === 'let') assign(statement.variable, this.evaluate(statement.value));
+    else if (statement.kind === 'at') this.at(statement);
+    else this.edges(statement);
+    return undefined;
+  }
+
+  private isPauseDue(): boolean {
+    this.work++;
+    return this.work % WORK_PER_STEP === 0;
   }
 
   private fault(code: DiagnosticCode, span: s.Span, message: string): number {
@@ -121,7 +116,7 @@ export class Evaluator {
     return stack[0];
   }
 
-  private loop(loop: s.ForStatement): void {
+  private *loop(loop: s.ForStatement): Steps {
     const from = this.evaluate(loop.from);
     const to = this.evaluate(loop.to);
     if (!(from <= to)) return;
@@ -142,7 +137,12 @@ export class Evaluator {
       this.budget.terms.spend(loop.body.length);
       assign(loop.variable, value);
       this.step = map.addStep(outer, number, value);
-      for (const statement of loop.body) this.execute(statement);
+      for (const statement of loop.body) {
+        const rest = this.execute(statement);
+        if (rest) yield* rest;
+        if (this.isPauseDue()) yield;
+      }
+      if (this.isPauseDue()) yield;
     }
     this.step = outer;
   }
@@ -195,18 +195,19 @@ export class Evaluator {
   }
 
   /** Mentions the vertices 0..n-1, and returns how to join two of them. */
-  private generate(statement: s.Span, n: number): (from: number, to: number, oneSided: boolean) => void {
+  private *generate(statement: s.Span, n: number): Steps<(from: number, to: number, oneSided: boolean) => void> {
     const { builder, step } = this;
     const first = builder.map.size;
     for (let name = 0; name < n; name++) {
       const vertex = builder.vertex(String(name));
       builder.mention(statement, vertex, NONE, Role.Generated, step);
+      if (this.isPauseDue()) yield;
     }
     return (from, to, oneSided) =>
       builder.mention(statement, builder.map.vertex(first + to), first + from, Role.Generated, step, oneSided);
   }
 
-  private lcf(statement: s.LcfStatement): void {
+  private *lcf(statement: s.LcfStatement): Steps {
     if (statement.error) return;
     const jumps = statement.jumps.map((jump) => this.evaluate(jump));
     const n = jumps.length * (statement.repeats ? this.evaluate(statement.repeats) : 1);
@@ -221,9 +222,15 @@ export class Evaluator {
     }
     this.budget.vertices.require(n);
     const target = (vertex: number): number => (vertex + remainder(jumps[vertex % jumps.length], n)) % n;
-    const join = this.generate(statement, n);
-    for (let vertex = 0; vertex < n; vertex++) join(vertex, (vertex + 1) % n, false);
-    for (let vertex = 0; vertex < n; vertex++) join(vertex, target(vertex), true);
+    const join = yield* this.generate(statement, n);
+    for (let vertex = 0; vertex < n; vertex++) {
+      join(vertex, (vertex + 1) % n, false);
+      if (this.isPauseDue()) yield;
+    }
+    for (let vertex = 0; vertex < n; vertex++) {
+      join(vertex, target(vertex), true);
+      if (this.isPauseDue()) yield;
+    }
     const stray = jumps.findIndex((_, vertex) => target(target(vertex)) !== vertex);
     if (stray >= 0) {
       const end = target(stray);
@@ -235,7 +242,7 @@ export class Evaluator {
     }
   }
 
-  private graph6(statement: s.Graph6Statement): void {
+  private *graph6(statement: s.Graph6Statement): Steps {
     const { code } = statement;
     if (!code || this.reported.has(code.start)) return;
     this.budget.terms.spend(code.name.length);
@@ -248,7 +255,10 @@ export class Evaluator {
       return;
     }
     this.budget.vertices.require(decoded.n);
-    const join = this.generate(statement, decoded.n);
-    for (let end = 0; end < decoded.ends.length; end += 2) join(decoded.ends[end], decoded.ends[end + 1], false);
+    const join = yield* this.generate(statement, decoded.n);
+    for (let end = 0; end < decoded.ends.length; end += 2) {
+      join(decoded.ends[end], decoded.ends[end + 1], false);
+      if (this.isPauseDue()) yield;
+    }
   }
 }

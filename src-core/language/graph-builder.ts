@@ -2,6 +2,7 @@ import { firstOfSameEnds } from '../analysis';
 import { type EdgeList, NONE } from '../graph';
 import type { Budget } from './budget';
 import { Role, SourceMap } from './source-map';
+import type { Steps } from './steps';
 import type { Span } from './syntax';
 
 export interface BuiltGraph {
@@ -15,6 +16,14 @@ export interface BuiltGraph {
   readonly vertexMention: Int32Array;
 }
 
+/** The edges as the text lists them, some from both ends. */
+interface Listings {
+  /** The mention of each. */
+  readonly listed: Int32Array;
+  readonly ends: Int32Array;
+  readonly vertexMention: Int32Array;
+}
+
 /** Numbers the vertices and edges of one graph as its text is evaluated. */
 export class GraphBuilder {
   readonly map = new SourceMap();
@@ -25,6 +34,10 @@ export class GraphBuilder {
   private readonly oneSided: number[] = [];
 
   constructor(private readonly budget: Budget) {}
+
+  get vertexCount(): number {
+    return this.names.length;
+  }
 
   vertex(name: string): number {
     const known = this.numbers.get(name);
@@ -53,8 +66,17 @@ export class GraphBuilder {
     return mention;
   }
 
-  finish(): BuiltGraph {
+  *finish(): Steps<BuiltGraph> {
     this.numberByName();
+    yield;
+    const listings = this.listEdges();
+    yield;
+    const answers = this.pairRows({ n: this.names.length, ends: listings.ends });
+    yield;
+    return this.numberEdges(listings, answers);
+  }
+
+  private listEdges(): Listings {
     const { map, names } = this;
     const vertexMention = new Int32Array(names.length).fill(NONE);
     const listed = new Int32Array(this.listings);
@@ -68,7 +90,11 @@ export class GraphBuilder {
       listed[listing] = mention;
       listing++;
     }
-    const answers = this.pairRows({ n: names.length, ends });
+    return { listed, ends, vertexMention };
+  }
+
+  private numberEdges({ listed, ends, vertexMention }: Listings, answers: Int32Array): BuiltGraph {
+    const { map, names } = this;
     const edgeMention = new Int32Array(this.listings);
     let edges = 0;
     for (let listing = 0; listing < listed.length; listing++) {

@@ -1,10 +1,10 @@
 // The .cubic language. This loads Chevrotain; ./print alone does not.
-export { capEachKind, checkSource, type SourceCheck } from './check';
+export { capEachKind, checkSource, placeCheck, type SourceCheck } from './check';
 export { formatEdits } from './format';
 export { countWhile, endOfLine, Lines, startOfLine } from './lines';
 export { pinsOf } from './positions';
 export { printCubic, printPositions } from './print';
-export { type CubicFile, readCubic, type SourceGraph } from './reader';
+export { type CubicFile, readCubic, readCubicInSteps, type SourceGraph } from './reader';
 export {
   appendToEmpty,
   replacePositions,

@@ -47,10 +47,8 @@ export function* parseItems(text: string): Generator<Item[]> {
   const pending = new PendingTokens();
   for (const chunk of t.tokenChunks(text)) {
     for (const token of chunk) pending.add(token);
-    if (pending.whole > 0) {
-      const whole = pending.takeWhole();
-      yield parser.parse(whole);
-    }
+    // An empty batch lets the reader pause among comments too.
+    yield pending.whole > 0 ? parser.parse(pending.takeWhole()) : [];
     if (pending.tokens.length > MAX_HELD_TOKENS) {
       const span = { start: pending.tokens[0].startOffset, end: t.endOf(pending.tokens[0]) };
       const limit = `${withCommas(MAX_HELD_TOKENS)} words and symbols`;

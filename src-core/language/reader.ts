@@ -5,6 +5,7 @@ import type { BuiltGraph } from './graph-builder';
 import { parseItems } from './items';
 import { pinsOf, type PinStatement, resolvePins } from './positions';
 import { Scopes } from './scopes';
+import { runSteps, type Steps } from './steps';
 import * as s from './syntax';
 
 /** The span is the block's, or the whole file's if it has no blocks. */
@@ -66,13 +67,13 @@ class Reader {
     private readonly defaultName: string,
   ) {}
 
-  read(): CubicFile {
-    const finished = this.readItems();
+  *read(): Steps<CubicFile> {
+    const finished = yield* this.readItems();
     if (finished) this.missBrace();
-    this.closeAll(this.text.length, finished ? 'the end of the file' : undefined);
+    yield* this.closeAll(this.text.length, finished ? 'the end of the file' : undefined);
     const { graphs, outside, firstOutside, text } = this;
     if (graphs.length === 0 && (firstOutside || outside.diagnostics.length > 0)) {
-      graphs.push(this.finish(outside, this.defaultName, { start: 0, end: text.length }));
+      graphs.push(yield* this.finish(outside, this.defaultName, { start: 0, end: text.length }));
       return { graphs, diagnostics: [], variables: this.scopes.variables, generators: this.generators };
     }
     const message = 'Expected "graph": in a file with graph blocks, every edge belongs inside one.';
@@ -81,7 +82,7 @@ class Reader {
   }
 
   /** False when a limit stopped it. */
-  private readItems(): boolean {
+  private *readItems(): Steps<boolean> {
     let place: s.Span = { start: 0, end: 1 };
     try {
       if (this.text.length > LIMITS.fileBytes) throw new LimitExceeded(overLimit('fileBytes', 'This file'));
@@ -89,9 +90,11 @@ class Reader {
         for (const item of items) {
           place = item;
           if (this.errors >= MAX_ERRORS) throw new LimitExceeded(`This file has more than ${MAX_ERRORS} errors.`);
-          this.take(item);
+          const rest = this.take(item);
+          if (rest) yield* rest;
           this.previous = item;
         }
+        yield;
       }
       return true;
     } catch (error) {
@@ -115,26 +118,33 @@ class Reader {
     else this.warnings++;
   }
 
-  private take(item: s.Item): void {
-    if (item.kind === '{') return this.open(item);
-    this.missBrace();
-    if (item.kind === 'graph') this.closeAll(this.previous?.end ?? 0, 'the next graph');
-    // A header's error waits for its brace, so that it is filed under the graph that the brace opens.
-    else if (item.error) this.report(item.error);
-    if (item.kind === '}') {
-      if (this.blocks.length > 0) this.close(item.end);
-      else this.report(s.textDiagnostic('syntax', item, 'Expected a statement, but found a "}" that closes nothing.'));
-    } else if (item.kind === 'graph') {
-      this.awaitingBrace = item;
-    } else if (item.kind !== 'unreadable') {
-      this.takeStatement(item);
+  /** Returns what is left to do, if that may take long. */
+  private take(item: s.Item): Steps | undefined {
+    if (item.kind === '{') {
+      this.open(item);
+      return undefined;
     }
+    this.missBrace();
+    // A header's error waits for its brace, so that it is filed under the graph that the brace opens.
+    if (item.kind === 'graph') return this.takeHeader(item);
+    if (item.error) this.report(item.error);
+    if (item.kind === 'unreadable') return undefined;
+    if (item.kind !== '}') return this.takeStatement(item);
+    if (this.blocks.length > 0) return this.close(item.end);
+    this.report(s.textDiagnostic('syntax', item, 'Expected a statement, but found a "}" that closes nothing.'));
+    return undefined;
   }
 
-  private takeStatement(statement: s.Statement): void {
+  private *takeHeader(header: s.GraphHeader): Steps {
+    yield* this.closeAll(this.previous?.end ?? 0, 'the next graph');
+    this.awaitingBrace = header;
+  }
+
+  private takeStatement(statement: s.Statement): Steps | undefined {
     const { kind } = statement;
     if (kind === 'at' && this.loops.length > 0) {
-      return this.report(s.textDiagnostic('syntax', statement, 'Expected "}" first: "at" belongs outside every loop.'));
+      this.report(s.textDiagnostic('syntax', statement, 'Expected "}" first: "at" belongs outside every loop.'));
+      return undefined;
     }
     const size = this.scopes.resolve(statement);
     if (this.loops.length > 0 || kind === 'let' || kind === 'for' || kind === 'lcf' || kind === 'graph6') {
@@ -143,17 +153,17 @@ class Reader {
     if (kind === 'for') {
       statement.headerEnd = statement.end;
       this.awaitingBrace = statement;
-      return;
+      return undefined;
     }
     if (kind === 'let') statement.variable = this.scopes.declare('let', statement.name, statement.end);
     if (kind === 'lcf' || kind === 'graph6') this.generators.push(statement);
-    this.place(statement);
+    return this.place(statement);
   }
 
-  private place(statement: s.Statement): void {
+  private place(statement: s.Statement): Steps | undefined {
     if (this.loops.length > 0) {
       this.loops[this.loops.length - 1].body.push(statement);
-      return;
+      return undefined;
     }
     if (this.draft === this.outside && statement.kind !== 'let') {
       this.firstOutside ??= {
@@ -161,7 +171,7 @@ class Reader {
         end: statement.kind === 'for' ? statement.headerEnd : statement.end,
       };
     }
-    this.draft.evaluator.run(statement);
+    return this.draft.evaluator.run(statement);
   }
 
   private missBrace(): void {
@@ -195,34 +205,33 @@ class Reader {
     }
   }
 
-  private close(end: number): void {
+  private *close(end: number): Steps {
     const { graph, loop } = this.blocks.pop() as Block;
     this.scopes.leave(end);
     if (loop) {
       loop.end = end;
       this.loops.pop();
-      this.place(loop);
+      yield* this.place(loop) ?? [];
     } else if (graph) {
       const header = { start: graph.start, end: graph.name?.end ?? graph.start + 'graph'.length };
-      this.graphs.push({
-        ...this.finish(this.draft, graph.name?.name ?? this.defaultName, { start: graph.start, end }),
-        header,
-      });
+      const name = graph.name?.name ?? this.defaultName;
+      const finished = yield* this.finish(this.draft, name, { start: graph.start, end });
+      this.graphs.push({ ...finished, header });
       this.draft = this.outside;
     }
   }
 
-  private closeAll(end: number, before: string | undefined): void {
+  private *closeAll(end: number, before: string | undefined): Steps {
     while (this.blocks.length > 0) {
       const { brace } = this.blocks[this.blocks.length - 1];
       if (before) this.report(s.textDiagnostic('syntax', brace, `Expected a "}" for this "{" before ${before}.`));
-      this.close(end);
+      yield* this.close(end);
     }
   }
 
-  private finish({ evaluator, diagnostics }: Draft, name: string, span: s.Span): SourceGraph {
+  private *finish({ evaluator, diagnostics }: Draft, name: string, span: s.Span): Steps<SourceGraph> {
     const complete = this.errors < MAX_ERRORS && diagnostics.every(({ severity }) => severity !== 'error');
-    const built = evaluator.finish();
+    const built = yield* evaluator.finish();
     const positions = resolvePins(pinsOf(evaluator), built.vertexNames, (diagnostic) => {
       // After an error, the vertex may only be unread.
       if (complete && diagnostics.length < MAX_ERRORS) diagnostics.push(diagnostic);
@@ -233,5 +242,10 @@ class Reader {
 
 /** Always gives a result: faults are diagnostics. `defaultName` names the graph of a file without `graph` blocks. */
 export function readCubic(text: string, defaultName: string): CubicFile {
+  return runSteps(readCubicInSteps(text, defaultName));
+}
+
+/** `readCubic`, for a caller that has other things to do meanwhile. */
+export function readCubicInSteps(text: string, defaultName: string): Steps<CubicFile> {
   return new Reader(text, defaultName).read();
 }

@@ -144,6 +144,7 @@ describe('under a heap of 1 GB', () => {
     ['for i in 0..999999999999 { v[i] -- v[i+1] }', 'loop steps'],
     ['for i in 0..99999 { for j in 0..99999 { } }', 'loop steps'],
     ['for i in 0..4000000 { v[i] -- v[i+1] }', 'vertices'],
+    ['for i in 0..4000000 { v[i % 3000000] }', 'vertices'],
     ['lcf [5, -5]^999999999999', 'vertices'],
     ['sparse6 ":~~~~~~~~"', 'vertices'],
     [`for i in 0..4000000 { v[${'0*i+'.repeat(500)}0] }`, 'arithmetic'],

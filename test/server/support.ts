@@ -5,6 +5,7 @@ import { runJob } from '../../server/jobs/jobs';
 import type { Workers } from '../../server/jobs/workers';
 import { UNMONITORED } from '../../src-core/base/monitor';
 import { graphFromEdges } from '../../src-core/graph/graph';
+import { checkSource, readCubic } from '../../src-core/language';
 import { Client } from './client';
 
 /** One server for the tests of a file. */
@@ -30,8 +31,11 @@ export const inlineWorkers = {
   },
 } satisfies Partial<Workers> as unknown as Workers;
 
-export const read = (text: string) =>
-  new Reading(TextDocument.create('untitled:test', 'cubic', 1, text), [], inlineWorkers);
+export function read(text: string) {
+  const file = readCubic(text, 'test');
+  const checks = file.graphs.map(checkSource);
+  return new Reading(TextDocument.create('untitled:test', 'cubic', 1, text), { file, checks }, [], inlineWorkers);
+}
 
 /** Reads a text in which "|" marks the cursor. */
 export const marked = (text: string): [Reading, number] => [read(text.replace('|', '')), text.indexOf('|')];
