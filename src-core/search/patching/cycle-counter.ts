@@ -17,11 +17,14 @@ export class CycleCounter {
   private readonly starts = [0];
   private readonly placeOf: Int32Array;
   private readonly firstPartner: Int32Array;
+  /** During a count, the number of the mark at each marked place. */
+  private readonly markAt: Int32Array;
   private readonly changed = new Set<number>();
 
   constructor(private readonly chords: Chords) {
     const n = chords.partner.length;
     this.firstPartner = chords.partner.slice();
+    this.markAt = new Int32Array(n + 1);
     this.order = new Int32Array(n);
     this.placeOf = new Int32Array(n).fill(NONE);
     for (let first = 0, place = 0; first < n; first++) {
@@ -51,13 +54,12 @@ export class CycleCounter {
 
   /** `onTrial` has the vertices whose chords have changed, besides those kept. */
   count(onTrial: readonly number[] = []): Cycles {
-    const { order, starts, placeOf, firstPartner } = this;
+    const { order, starts, placeOf, firstPartner, markAt } = this;
     const { partner } = this.chords;
     const changedPlaces = [...this.changed, ...onTrial].map((vertex) => placeOf[vertex]);
     // Each mark stands for the stretch from its place up to the next mark.
     const marks = Int32Array.from(new Set([...starts, ...changedPlaces])).sort();
-    const markAt = new Map<number, number>();
-    marks.forEach((place, mark) => markAt.set(place, mark));
+    for (const [mark, place] of marks.entries()) markAt[place] = mark;
     const leader = Int32Array.from({ length: marks.length - 1 }, (_, mark) => mark);
     const size = leader.map((mark) => marks[mark + 1] - marks[mark]);
     const find = (start: number): number => {
@@ -66,7 +68,7 @@ export class CycleCounter {
       return mark;
     };
     const join = (mark: number, place: number): void => {
-      const [one, other] = [find(mark), find(markAt.get(place)!)];
+      const [one, other] = [find(mark), find(markAt[place])];
       if (one === other) return;
       leader[one] = other;
       size[other] += size[one];

@@ -1,7 +1,6 @@
-// A Hamiltonian cycle of a large random graph, in linear time. Without a perfect matching, the chords, a cubic graph
-// falls into cycles: about log n of them. Flipping the chords along an alternating cycle cuts those and joins the
-// stretches anew, and a flip is kept if it leaves fewer. The idea is that of Frieze, Jerrum, Molloy, Robinson and
-// Wormald, "Generating and counting Hamilton cycles in random regular graphs" (1996): start from a 2-factor.
+// A Hamiltonian cycle of a large random graph, in about linear time. Take out a perfect matching, the chords, and a
+// cubic graph falls into cycles: about log n of them. Flipping the chords along a short alternating cycle cuts those
+// and joins the stretches anew. A flip is kept if it leaves fewer cycles.
 import type { Random } from '../../base';
 import { type Graph, isCubic, NONE } from '../../graph';
 import type { Choice } from '../cost-graph';
@@ -9,11 +8,11 @@ import type { Deadline } from '../deadline';
 import { Chords } from './chords';
 import { CycleCounter, type Cycles } from './cycle-counter';
 
-/** Below this, backtracking is as quick. */
+/** Below this, a backtracking attempt costs next to nothing. */
 const SMALLEST = 1000;
-/** A random graph has a tenth as many. */
+/** Far more than a random graph has. */
 const MOST_CYCLES = 100;
-/** For one merger. In a random graph about every fifth flip succeeds. */
+/** For one merger. A random graph needs only a few. */
 const STARTS = 30;
 const FLIPS_FROM_A_START = 8;
 const FURTHEST_START = 32;
