@@ -7,6 +7,7 @@ const PARTS = [
   'search',
   'census',
   'large',
+  'limit',
   'hard',
   'certificates',
   'paper',

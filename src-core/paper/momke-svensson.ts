@@ -7,6 +7,7 @@ import {
   type Graph,
   isTreeEdge,
   minimumPerfectMatching,
+  NONE,
   palmTree,
 } from '../graph';
 
@@ -16,14 +17,17 @@ import {
  */
 export function momkeSvensson(graph: Graph, monitor: Monitor = UNMONITORED): EvenSubgraph {
   monitor.progress('Mömke–Svensson: matching');
-  const split = splitDegreeTwo(graph);
-  const weights = new Int8Array(split.ends.length >> 1);
-  const removable = removableEdges(graph);
-  for (let edge = 0; edge < graph.m; edge++) weights[edge] = removable[edge] ? -1 : 1;
-  const matching = minimumPerfectMatching(split, weights, monitor);
-  if (!matching) throw new RangeError('Mömke–Svensson needs a 2-connected graph');
+  const { paths, pathOfEdge } = contractPaths(graph);
+  const weights = new Int32Array(paths.ends.length >> 1);
   const even = new Uint8Array(graph.m).fill(1);
-  for (const edge of matching.edges) if (edge < graph.m) even[edge] = 0;
+  if (paths.n === 0) return even;
+  const removable = removableEdges(graph);
+  for (let edge = 0; edge < graph.m; edge++) weights[pathOfEdge[edge]] += removable[edge] ? -1 : 1;
+  const matching = minimumPerfectMatching(paths, weights, monitor);
+  if (!matching) throw new RangeError('Mömke–Svensson needs a 2-connected graph');
+  const isMatched = new Uint8Array(weights.length);
+  for (const path of matching.edges) isMatched[path] = 1;
+  for (let edge = 0; edge < graph.m; edge++) if (isMatched[pathOfEdge[edge]]) even[edge] = 0;
   return even;
 }
 
@@ -44,21 +48,36 @@ export function removableEdges(graph: Graph, tree = palmTree(graph)): Uint8Array
 }
 
 /**
- * Draws each vertex of degree 2 out into a new edge. As with the chorded 4-cycle that would make the graph cubic,
- * a perfect matching then takes both of the vertex's edges or neither. The old edges keep their numbers.
+ * The cubic multigraph in which each path through vertices of degree 2 is one edge. As with the chorded 4-cycles that
+ * would make the graph cubic, a perfect matching then takes all of a path's edges or none.
  */
-function splitDegreeTwo(graph: Graph): EdgeList {
-  const degreeTwoCount = 3 * graph.n - 2 * graph.m;
-  const ends = new Int32Array(2 * (graph.m + degreeTwoCount));
-  ends.set(graph.ends);
-  let n = graph.n;
-  for (let vertex = 0, free = 2 * graph.m; vertex < graph.n; vertex++) {
-    if (degree(graph, vertex) !== 2) continue;
-    ends[ends.indexOf(vertex, 2 * graph.edges[3 * vertex])] = n;
-    ends[free] = vertex;
-    ends[free + 1] = n;
-    free += 2;
+function contractPaths(graph: Graph): { paths: EdgeList; pathOfEdge: Int32Array } {
+  const { neighbours, edges } = graph;
+  const number = new Int32Array(graph.n).fill(NONE);
+  let n = 0;
+  for (let vertex = 0; vertex < graph.n; vertex++) {
+    if (degree(graph, vertex) !== 3) continue;
+    number[vertex] = n;
     n++;
   }
-  return { n, ends };
+  const ends = new Int32Array(3 * n);
+  const pathOfEdge = new Int32Array(graph.m).fill(NONE);
+  const follow = (end: number, path: number): number => {
+    let vertex = graph.ends[end];
+    for (let edge = end >> 1; number[vertex] === NONE;) {
+      const slot = edges[3 * vertex] === edge ? 3 * vertex + 1 : 3 * vertex;
+      edge = edges[slot];
+      pathOfEdge[edge] = path;
+      vertex = neighbours[slot];
+    }
+    return number[vertex];
+  };
+  for (let edge = 0, path = 0; path < ends.length / 2; edge++) {
+    if (pathOfEdge[edge] !== NONE) continue;
+    pathOfEdge[edge] = path;
+    ends[2 * path] = follow(2 * edge, path);
+    ends[2 * path + 1] = follow(2 * edge + 1, path);
+    path++;
+  }
+  return { paths: { n, ends }, pathOfEdge };
 }

@@ -15,6 +15,8 @@ import { writtenPrices } from './witness';
 /** Learning's share of the effort is 1 once the local search has gained nothing for so many moves a node. */
 const IDLE_MOVES_FOR_A_SHARE = 256;
 const LARGEST_SHARE = { alone: 2, helped: 0.5 };
+/** Once time is up, a larger core gets no first tour of its own: the whole graph has one. */
+const LARGEST_WHEN_LATE = 100_000;
 
 /** Searches a graph that shrinks no further: tiny, or cubic. No method suits every graph, so they take turns. */
 export class CoreSearch {
@@ -39,6 +41,7 @@ export class CoreSearch {
     const balanced = rebalance(graph, context.deadline);
     const byPrices = (): Proof => ({ rule: 'count', prices: writtenPrices(graph, balanced.prices) });
     bounds.raise(Math.ceil(balanced.base) + CYCLE_COST, balanced.base > 0 ? 'cuts' : 'vertex count', byPrices);
+    if (!start && graph.size > LARGEST_WHEN_LATE && context.deadline.passed()) return;
     bounds.offer(start ?? greedyChoice(graph));
     const hamiltonian = new HamiltonianProver(balanced, bounds, context);
     const learning = new LearningProver(graph, bounds, context);

@@ -10,6 +10,8 @@ export interface CutCandidate {
   readonly innerSize: number;
 }
 
+const EDGES_BETWEEN_POLLS = 1 << 14;
+
 /** Finds the small cuts of a connected, bridgeless cubic multigraph. */
 export class CutFinder {
   private readonly high: Int32Array;
@@ -40,10 +42,11 @@ export class CutFinder {
     for (let edge = graph.m - 1; edge >= 0; edge--) this.table[this.placeOf(this.high[edge], this.low[edge])] = edge;
   }
 
-  /** Edges with one label form a ring, with a bead between each two. Gives every bead. */
-  twoEdgeCuts(): CutCandidate[] {
+  /** Edges with one label form a ring, with a bead between each two. Gives every bead, unless stopped. */
+  twoEdgeCuts(isStopped = (): boolean => false): CutCandidate[] {
     const rings = new Map<number, number[]>();
     for (let edge = 0; edge < this.graph.m; edge++) {
+      if (edge % EDGES_BETWEEN_POLLS === 0 && isStopped()) return [];
       const first = this.table[this.placeOf(this.high[edge], this.low[edge])];
       if (first === edge) continue;
       const ring = rings.get(first);
@@ -51,6 +54,7 @@ export class CutFinder {
       else rings.set(first, [first, edge]);
     }
     return [...rings.values()].flatMap((edges) => {
+      if (isStopped()) return [];
       const ring = this.inRingOrder(edges);
       const beads = ring.length === 2 ? [ring] : ring.map((edge, place) => [edge, ring[(place + 1) % ring.length]]);
       return beads.map((bead) => this.candidate(bead));

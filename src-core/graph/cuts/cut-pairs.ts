@@ -66,17 +66,24 @@ function sortedByEnd({ parent, backEdges }: Tree, side: 0 | 1): Int32Array {
   return places;
 }
 
+const PAIRS_BETWEEN_POLLS = 1 << 14;
+
 /** Pairs each tree edge with the first back edge, in the order given, that passes over it. */
 function pairWithFirstCover(
   { parent, parentId, backEdges }: Tree,
   places: Int32Array,
   visit: (first: number, second: number) => void,
+  isStopped: () => boolean,
 ): void {
+  if (isStopped()) return;
   const paired = new DisjointSets(parent.length);
   /** For each set of vertices joined by paired edges, the highest. */
   const top = parent.map((_, vertex) => vertex);
+  let pairs = 0;
   for (const place of places) {
     for (let vertex = top[paired.find(backEdges[place])]; vertex > backEdges[place + 1];) {
+      pairs++;
+      if (pairs % PAIRS_BETWEEN_POLLS === 0 && isStopped()) return;
       visit(parentId[vertex], backEdges[place + 2]);
       const above = top[paired.find(parent[vertex])];
       paired.union(vertex, above);
@@ -124,8 +131,9 @@ export function forEachCutPair(
     const tree = depthFirstTree(level);
     const byLowerEnd = sortedByEnd(tree, 0);
     for (const places of [byLowerEnd, byLowerEnd.toReversed(), sortedByEnd(tree, 1).reverse()]) {
-      pairWithFirstCover(tree, places, visit);
+      pairWithFirstCover(tree, places, visit, isStopped);
     }
+    if (isStopped()) return;
     const next = contractBackEdges(tree);
     // A third of the edges go at each level, unless there are 2-edge cuts.
     if (next.ids.length > 0.9 * level.ids.length) return;

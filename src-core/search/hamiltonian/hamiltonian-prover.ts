@@ -41,14 +41,15 @@ export class HamiltonianProver {
   }
 
   advance(effort: number): void {
+    const { deadline } = this.context;
     this.spent += effort;
     if (this.isDone || this.spent < EFFORT_BEFORE_FACES * this.balanced.graph.size) return;
     this.graph ??= this.begin();
-    if (this.isDone || this.reward <= this.bounds.lower) return;
+    if (this.isDone || this.reward <= this.bounds.lower || deadline.passed()) return;
     this.isDone = this.findsColouring(this.graph);
-    if (this.isDone) return;
+    if (this.isDone || deadline.passed()) return;
     this.search ??= new ColouringSearch(this.graph, this.log);
-    const verdict = this.search.advance(effort * TICKS_FOR_ONE_EFFORT, () => this.context.deadline.passed());
+    const verdict = this.search.advance(effort * TICKS_FOR_ONE_EFFORT, () => deadline.passed());
     this.isDone = verdict !== 'paused';
     if (verdict === 'refuted') {
       this.bounds.raise(this.reward, 'no 3-edge-colouring', () => colouringProof(this.log, this.balanced));

@@ -47,6 +47,7 @@ export class LearningProver {
       rule: 'count',
       prices: writtenPrices(graph, prices),
     }));
+    if (this.context.deadline.passed()) return;
     if (bounds.met || bounds.lower - base >= CYCLE_COST * (MOST_EXTRA_CYCLES + 2)) return;
     this.search = new GoalSearch(graph, prices, bounds.lower, this.context.random, { certify: this.context.certify });
     this.search.follow(bounds.best);

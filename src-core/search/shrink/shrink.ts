@@ -1,6 +1,6 @@
 import type { Merge, Proof } from '../../certificate';
 import { type CutCandidate, CutFinder, NONE } from '../../graph';
-import { type Choice, type CostGraph, MASK_OF_STATE, multigraphOf, portBit } from '../cost-graph';
+import { type Choice, type CostGraph, MASK_OF_STATE, multigraphOf, portBit, SKIPPED } from '../cost-graph';
 import type { Deadline } from '../deadline';
 import { writtenPort } from '../witness';
 import type { Optimum } from './enumerate';
@@ -35,7 +35,8 @@ interface Removal {
 const LIVE = 0;
 const REMOVED = 1;
 const TOO_HARD = 2;
-const ALONE: readonly Choice[] = [Uint8Array.of(0), Uint8Array.of(MASK_OF_STATE[1])];
+/** The state of a node of degree 2 that lies on a cycle. */
+const PASSED = 1;
 
 class Shrinker {
   private readonly mate: Int32Array;
@@ -47,6 +48,8 @@ class Shrinker {
   /** Each node's place in the subgraph being collected, or NONE. */
   private readonly place: Int32Array;
   private readonly removals: Removal[] = [];
+  /** Two cells for each node of degree 2 that went: the node, and the port that took over its edges. */
+  private readonly suppressed: number[] = [];
   private readonly merges: (() => Merge)[] = [];
   private unfinished = false;
 
@@ -57,20 +60,27 @@ class Shrinker {
     this.mate = source.mate.slice();
     this.cost = source.cost.slice();
     this.status = new Uint8Array(source.size);
-    this.firstPort = source.mate.map((_, port) => port);
+    this.firstPort = new Int32Array(source.mate.length);
+    for (let port = 0; port < source.mate.length; port++) this.firstPort[port] = port;
     this.currentPort = this.firstPort.slice();
     this.place = new Int32Array(source.size).fill(NONE);
   }
 
+  /** As `replaceByEdge`, with no object for each node: nearly all of a large graph may go this way. */
   suppressDegreeTwo(): void {
     const { mate, cost } = this;
     for (let node = 0, left = this.source.size; node < this.source.size && left > 2; node++) {
       if (mate[4 * node + 2] !== NONE) continue;
-      this.replaceByEdge(
-        [node],
-        [4 * node, 4 * node + 1],
-        ALONE.map((choice, state) => ({ choice, cost: cost[4 * node + state] })),
-      );
+      const near = mate[4 * node];
+      const far = mate[4 * node + 1];
+      if (this.certify) this.noteEdge([node], [4 * node, 4 * node + 1], []);
+      mate[near] = far;
+      mate[far] = near;
+      for (let state = 0; state < 4; state++) {
+        cost[(near & ~3) + state] += cost[4 * node + (MASK_OF_STATE[state] & portBit(near) ? PASSED : SKIPPED)];
+      }
+      this.status[node] = REMOVED;
+      this.suppressed.push(node, near);
       left--;
     }
   }
@@ -183,9 +193,13 @@ class Shrinker {
   }
 
   finish(): Shrinking {
-    const { source, removals, firstPort, place } = this;
-    const kept = place.map((_, node) => node).filter((node) => this.status[node] !== REMOVED);
-    kept.forEach((node, index) => (place[node] = index));
+    const { source, removals, suppressed, firstPort, place } = this;
+    const kept: number[] = [];
+    for (let node = 0; node < source.size; node++) {
+      if (this.status[node] === REMOVED) continue;
+      place[node] = kept.length;
+      kept.push(node);
+    }
     const mate = new Int32Array(4 * kept.length);
     const cost = new Float64Array(4 * kept.length);
     for (let port = 0; port < mate.length; port++) {
@@ -199,6 +213,10 @@ class Shrinker {
       for (const { heir, nodes, choiceByState } of removals.toReversed()) {
         const inside = choiceByState[whole[heir] >> 1];
         nodes.forEach((node, index) => (whole[node] = inside[index]));
+      }
+      for (let cell = suppressed.length - 2; cell >= 0; cell -= 2) {
+        const near = suppressed[cell + 1];
+        if (whole[near >> 2] & portBit(near)) whole[suppressed[cell]] = MASK_OF_STATE[PASSED];
       }
       return whole;
     };
@@ -217,8 +235,20 @@ class Shrinker {
   }
 }
 
+const same = <Value>(value: Value): Value => value;
+
+function unshrunk(graph: CostGraph): Shrinking {
+  return { graph, unfinished: false, expand: same, restrict: same, prove: same };
+}
+
+function hasDegreeTwo({ size, mate }: CostGraph): boolean {
+  for (let node = 0; node < size; node++) if (mate[4 * node + 2] === NONE) return true;
+  return false;
+}
+
 /** Leaves a cubic multigraph, or two nodes. */
 export function suppressDegreeTwo(graph: CostGraph, certify = false): Shrinking {
+  if (!hasDegreeTwo(graph)) return unshrunk(graph);
   const shrinker = new Shrinker(graph, certify);
   shrinker.suppressDegreeTwo();
   return shrinker.finish();
@@ -233,13 +263,12 @@ export function shrinkCuts(
   certify = false,
 ): Shrinking {
   const { graph: multigraph, portOfEnd } = multigraphOf(graph);
+  if (deadline.passed()) return unshrunk(graph);
   const finder = new CutFinder(multigraph);
+  const isStopped = (): boolean => deadline.passed();
+  const cuts = cutSize === 2 ? finder.twoEdgeCuts(isStopped) : finder.threeEdgeCuts(isStopped);
+  if (cuts.length === 0 || deadline.passed()) return unshrunk(graph);
   const shrinker = new Shrinker(graph, certify);
-  shrinker.shrinkCuts(
-    cutSize === 2 ? finder.twoEdgeCuts() : finder.threeEdgeCuts(() => deadline.passed()),
-    portOfEnd,
-    solveInside,
-    deadline,
-  );
+  shrinker.shrinkCuts(cuts, portOfEnd, solveInside, deadline);
   return shrinker.finish();
 }

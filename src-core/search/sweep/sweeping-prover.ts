@@ -26,7 +26,7 @@ export class SweepingProver {
     const { bounds, context } = this;
     const { graph, base } = this.balanced;
     this.improveOrder(effort / 8);
-    if (!this.order || bounds.met) return;
+    if (!this.order || bounds.met || context.deadline.passed()) return;
     const { nodes, work } = this.order;
     const cramped = 2 * work > this.overflow.work;
     const goal = cramped ? bounds.lower : bounds.upper - bounds.spacing;
