@@ -5,8 +5,8 @@ import { type Graph, isCubic, NONE, type Solution } from './graph';
 import type { Found } from './search';
 import { verified } from './verified';
 
-/** No guarantee of the paper is below this: the strongest is (23n − 22)/18. */
-const belowEveryGuarantee = (n: number): number => 1.27 * n - 2;
+/** The graph's guarantee is not below this: the strongest are (23n − 22)/18 if it is cubic, and 4n/3 − 2/3 if not. */
+const belowEveryGuarantee = (graph: Graph): number => (isCubic(graph) ? 1.27 * graph.n - 2 : (4 * graph.n - 2) / 3);
 
 /** Half a second, and a second for each million vertices, which the passes over the whole graph take. */
 const graceMilliseconds = ({ n }: Graph): number => 500 + n / 1000;
@@ -17,7 +17,7 @@ const LARGEST = { paper: 10_000, 'momke-svensson': 50_000 };
 /** The search's tour, or the paper's if only that meets the guarantee and it comes within the grace. */
 export function withinGuarantee(graph: Graph, found: Found, monitor: Monitor): Solution | Promise<Solution> {
   const solution = verified(graph, 'best', found);
-  if (solution.optimal || solution.length <= belowEveryGuarantee(graph.n)) return solution;
+  if (solution.optimal || solution.length <= belowEveryGuarantee(graph)) return solution;
   return guaranteedInstead(graph, solution, monitor);
 }
 

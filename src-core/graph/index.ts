@@ -11,6 +11,7 @@ export {
 export { isThreeEdgeColourable } from './colouring/colourability';
 export { colourEdges, type ColouringOptions } from './colouring/edge-colouring';
 export { ColouringSearch } from './colouring/colouring-search';
+export { contractPaths, withoutPaths } from './contract-paths';
 export { type Bridge, edgesOfBridges, findBridges, type Piece, splitAtBridges, verticesOnCycles } from './cuts/bridges';
 export { type CutCandidate, CutFinder } from './cuts/cut-candidates';
 export { cutLabels, edgeConnectivity, type EdgeCut, findTwoEdgeCut, smallCutThrough } from './cuts/cuts';

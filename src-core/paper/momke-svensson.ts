@@ -1,14 +1,14 @@
 // Mömke and Svensson's algorithm, which is algorithm A of Section 5.
-import { type Monitor, UNMONITORED } from '../base';
+import { type Monitor, throwIfCancelled, UNMONITORED } from '../base';
 import {
+  contractPaths,
   degree,
-  type EdgeList,
   type EvenSubgraph,
   type Graph,
   isTreeEdge,
   minimumPerfectMatching,
-  NONE,
   palmTree,
+  withoutPaths,
 } from '../graph';
 
 /**
@@ -17,18 +17,17 @@ import {
  */
 export function momkeSvensson(graph: Graph, monitor: Monitor = UNMONITORED): EvenSubgraph {
   monitor.progress('Mömke–Svensson: matching');
-  const { paths, pathOfEdge } = contractPaths(graph);
-  const weights = new Int32Array(paths.ends.length >> 1);
-  const even = new Uint8Array(graph.m).fill(1);
-  if (paths.n === 0) return even;
+  // As with the chorded 4-cycles that would make the graph cubic, a matching takes all of a path's edges or none.
+  const contraction = contractPaths(graph);
+  const { paths, pathOfEdge } = contraction;
+  if (paths.n === 0) return withoutPaths(contraction, []);
+  throwIfCancelled(monitor);
+  const weights = new Int32Array(paths.m);
   const removable = removableEdges(graph);
   for (let edge = 0; edge < graph.m; edge++) weights[pathOfEdge[edge]] += removable[edge] ? -1 : 1;
   const matching = minimumPerfectMatching(paths, weights, monitor);
   if (!matching) throw new RangeError('Mömke–Svensson needs a 2-connected graph');
-  const isMatched = new Uint8Array(weights.length);
-  for (const path of matching.edges) isMatched[path] = 1;
-  for (let edge = 0; edge < graph.m; edge++) if (isMatched[pathOfEdge[edge]]) even[edge] = 0;
-  return even;
+  return withoutPaths(contraction, matching.edges);
 }
 
 /**
@@ -45,39 +44,4 @@ export function removableEdges(graph: Graph, tree = palmTree(graph)): Uint8Array
   }
   for (let edge = 0; edge < graph.m; edge++) if (isPaired[tree.source[edge]]) removable[edge] = 1;
   return removable;
-}
-
-/**
- * The cubic multigraph in which each path through vertices of degree 2 is one edge. As with the chorded 4-cycles that
- * would make the graph cubic, a perfect matching then takes all of a path's edges or none.
- */
-function contractPaths(graph: Graph): { paths: EdgeList; pathOfEdge: Int32Array } {
-  const { neighbours, edges } = graph;
-  const number = new Int32Array(graph.n).fill(NONE);
-  let n = 0;
-  for (let vertex = 0; vertex < graph.n; vertex++) {
-    if (degree(graph, vertex) !== 3) continue;
-    number[vertex] = n;
-    n++;
-  }
-  const ends = new Int32Array(3 * n);
-  const pathOfEdge = new Int32Array(graph.m).fill(NONE);
-  const follow = (end: number, path: number): number => {
-    let vertex = graph.ends[end];
-    for (let edge = end >> 1; number[vertex] === NONE;) {
-      const slot = edges[3 * vertex] === edge ? 3 * vertex + 1 : 3 * vertex;
-      edge = edges[slot];
-      pathOfEdge[edge] = path;
-      vertex = neighbours[slot];
-    }
-    return number[vertex];
-  };
-  for (let edge = 0, path = 0; path < ends.length / 2; edge++) {
-    if (pathOfEdge[edge] !== NONE) continue;
-    pathOfEdge[edge] = path;
-    ends[2 * path] = follow(2 * edge, path);
-    ends[2 * path + 1] = follow(2 * edge + 1, path);
-    path++;
-  }
-  return { paths: { n, ends }, pathOfEdge };
 }

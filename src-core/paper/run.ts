@@ -90,6 +90,7 @@ export async function glueAtBridges(
   monitor: Monitor,
   tourOf: PieceSolver,
 ): Promise<EvenSubgraph> {
+  throwIfCancelled(monitor);
   const even = new Uint8Array(graph.m);
   const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
   let verticesDone = 0;

@@ -14,7 +14,7 @@ import { choiceOf, costGraphOf, CYCLE_COST, evenSubgraphOf } from './cost-graph'
 import { planeDrawing, skipsByGrinberg } from './hamiltonian/grinberg';
 import { EFFORT_BEFORE_FACES } from './hamiltonian/hamiltonian-prover';
 import { grinbergProof } from './hamiltonian/proofs';
-import { greedyEvenSubgraph } from './local/greedy';
+import { firstTour } from './local/first-tour';
 import { ENUMERABLE_SIZE } from './shrink/enumerate';
 import { ShrunkSearch } from './shrink/shrunk-search';
 import { noCycleProof } from './small-proofs';
@@ -50,9 +50,14 @@ export class PieceSearch {
   }
 
   get best(): Incumbent {
+    return this.incumbent ?? this.makeFirstTour();
+  }
+
+  /** Does nothing if there is a tour already. */
+  makeFirstTour(): Incumbent {
     if (this.incumbent) return this.incumbent;
-    const even = greedyEvenSubgraph(this.graph);
-    this.incumbent = { length: tourLength(this.graph, even), even: () => even };
+    const { even, length } = firstTour(this.graph);
+    this.incumbent = { length, even: () => even };
     return this.incumbent;
   }
 
@@ -93,8 +98,9 @@ export class PieceSearch {
   /** `rivals` is the number of pieces being searched. */
   advance(effort: number, rivals: number): void {
     const { graph, setting } = this;
-    this.search ??= new ShrunkSearch(costGraphOf(graph), { ...setting, rivals, spacing: spacingOf(graph) });
+    this.search ??= this.prepare(rivals);
     const { search } = this;
+    if (!search) return;
     const offset = graph.n - 2;
     if (this.offered) search.offer(choiceOf(graph, this.offered));
     this.offered = undefined;
@@ -107,6 +113,15 @@ export class PieceSearch {
     }
     this.raise(offset + lower, reason, setting.certify ? search.witness : undefined);
     if (search.bounds.spacing === 2) this.roundProofUp();
+  }
+
+  /** Each step is a pass over the whole piece, so none starts once time is up. */
+  private prepare(rivals: number): ShrunkSearch | undefined {
+    const { graph, setting } = this;
+    const spacing = spacingOf(graph);
+    if (setting.deadline.passed()) return undefined;
+    const costGraph = costGraphOf(graph);
+    return setting.deadline.passed() ? undefined : new ShrunkSearch(costGraph, { ...setting, rivals, spacing });
   }
 
   /** The search rounds a bound that it is given, but has no witness for it. */

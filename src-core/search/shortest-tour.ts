@@ -39,6 +39,8 @@ async function proofOf({ searches, bridges }: GraphSearch, leader: Leader | unde
 const MILLISECONDS_BETWEEN_REPORTS = 250;
 /** A smaller graph is through its direct attempt before anyone could look at a first tour. */
 const LARGE = 1000;
+/** About the least that a direct attempt takes. */
+const SECONDS_FOR_A_VERTEX = 2e-6;
 
 /** Gives a function that tells the caller how the search stands, unless it has just done so. */
 function reporter(search: GraphSearch, deadline: Deadline, { monitor, onImproved }: SearchOptions): () => void {
@@ -61,6 +63,8 @@ export function searchShortestTour(graph: Graph, options: SearchOptions): Search
   const leader: Leader | undefined = helpers && new Leader(graph, search, { seed, certify }, helpers);
   const report = reporter(search, deadline, options);
   if (start) search.goOnFrom(start);
+  // Where the direct attempt would use up the limit, the first tour is made within it and not afterwards.
+  if (options.seconds < SECONDS_FOR_A_VERTEX * graph.n) for (const piece of search.searches) piece.makeFirstTour();
   for (const piece of search.searches) {
     if (deadline.passed()) break;
     if (options.onImproved && graph.n >= LARGE) report();

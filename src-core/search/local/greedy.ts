@@ -61,10 +61,18 @@ function toggleJoin(graph: Graph, odd: Uint8Array, kept: Uint8Array): void {
   const treeEdges = new Int32Array(n);
   const queue: number[] = [];
   for (let vertex = 0; vertex < n; vertex++) if (odd[vertex]) queue.push(vertex);
+  /** At a tree's root. Once no tree is odd, no path needs a further edge. */
+  const isOddTree = odd.slice();
+  let oddTrees = queue.length;
   for (const vertex of queue) {
+    if (oddTrees === 0) break;
     for (let slot = 3 * vertex; slot < 3 * vertex + 3 && neighbours[slot] !== NONE; slot++) {
       const next = neighbours[slot];
-      if (!sets.union(vertex, next)) continue;
+      const root = sets.find(vertex);
+      const otherRoot = sets.find(next);
+      if (!sets.union(root, otherRoot)) continue;
+      if (isOddTree[root] && isOddTree[otherRoot]) oddTrees -= 2;
+      isOddTree[sets.find(root)] = isOddTree[root] ^ isOddTree[otherRoot];
       if (!odd[next] && treeDegree[next] === 0) queue.push(next);
       treeDegree[vertex]++;
       treeDegree[next]++;
