@@ -37,6 +37,18 @@ test.each([
   expect(jsonLines(small.stdout + larger.stdout).map(({ length }) => length)).toEqual([62, 64]);
 });
 
+test('a small graph that runs away is still handed to a worker', () => {
+  const hurried = file(
+    'hurried.cjs',
+    `let seconds = 0;
+    if (require('node:worker_threads').isMainThread) process.hrtime = () => [(seconds += 2), 0];`,
+  );
+  const command = 'tour --json --jobs 1 --time-limit 1000000';
+  const graph = `${encodeSparse6(hardGraph('dotproducts', 50))}\n`;
+  const { stdout, stderr } = cubic(command, graph, [...spyOnWorkers(), '--require', `./${hurried}`]);
+  expect({ stdout, stderr }).toEqual({ stdout: cubic(command, graph).stdout, stderr: 'worker\n' });
+});
+
 test('many threads give what one gives, in input order', () => {
   const graphs = census('cubic-4-14');
   const large = `${encodeSparse6(generalisedPetersen(20_000, 1))}\n`;
