@@ -1,6 +1,7 @@
 import { describe, expect, test } from 'vitest';
 import { Random } from '../../src-core/base/random';
 import { UNMONITORED } from '../../src-core/base/monitor';
+import { randomCubicGraph } from '../../src-core/graph/generate';
 import { searchDirectly } from '../../src-core/search/backtrack/direct';
 import { costGraphOf, CYCLE_COST, cyclesOf } from '../../src-core/search/cost-graph';
 import { Deadline } from '../../src-core/search/deadline';
@@ -22,6 +23,16 @@ describe('patching', () => {
       expect(looksRandom(graph)).toBe(true);
       expect(isHamiltonian(graph, patch(graph, seed))).toBe(true);
     }
+  });
+
+  test.each([
+    [1, 8],
+    [11, 13],
+    [24, 4],
+    [34, 1],
+  ])('gets on where flips that merge are scarce: graph %i, seed %i', (graphSeed, seed) => {
+    const graph = randomCubicGraph(2000, new Random(graphSeed));
+    expect(isHamiltonian(graph, patch(graph, seed))).toBe(true);
   });
 
   test('is the direct attempt on such a graph, and the seed fixes its cycle', () => {

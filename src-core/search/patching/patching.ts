@@ -1,6 +1,6 @@
 // A Hamiltonian cycle of a large random graph, in about linear time. Take out a perfect matching, the chords, and a
 // cubic graph falls into cycles: about log n of them. Flipping the chords along a short alternating cycle cuts those
-// and joins the stretches anew. A flip is kept if it leaves fewer cycles.
+// and joins the stretches anew. A flip is kept if it leaves fewer cycles, or after a failure no more.
 import type { Random } from '../../base';
 import { type Graph, isCubic, NONE } from '../../graph';
 import type { Choice } from '../cost-graph';
@@ -13,8 +13,8 @@ const SMALLEST = 1000;
 /** Far more than a random graph has. */
 const MOST_CYCLES = 100;
 /** For one merger. A random graph needs only a few. */
-const STARTS = 30;
-const FLIPS_FROM_A_START = 8;
+const STARTS = 60;
+const FLIPS_FROM_A_START = 12;
 const FURTHEST_START = 32;
 /** In multiples of √n: how far one search grows. */
 const REACH = 16;
@@ -57,9 +57,11 @@ export function patchCycles(graph: Graph, random: Random, deadline: Deadline): C
   for (let cycles = counter.count(), failures = 0; cycles.count > 1;) {
     if (failures === STARTS || mustStop()) return undefined;
     const start = walkAlong(chords, cycles.onShortest, random.below(FURTHEST_START));
-    const fewer = mergeAt(start, cycles.count, chords, counter, reach);
-    failures = fewer ? 0 : failures + 1;
-    cycles = fewer ?? cycles;
+    // A very short cycle has few starts, and all may fail. A flip that merely keeps the count gives new ones.
+    const mostCycles = failures % 2 === 0 ? cycles.count - 1 : cycles.count;
+    const flipped = flipAt(start, mostCycles, chords, counter, reach) ?? cycles;
+    failures = flipped.count < cycles.count ? 0 : failures + 1;
+    cycles = flipped;
   }
   return chords.choice();
 }
@@ -70,10 +72,10 @@ function walkAlong(chords: Chords, start: number, steps: number): number {
   return vertex;
 }
 
-/** Tries alternating cycles through the chord at `start`, and keeps the first flip that leaves fewer than `count`. */
-function mergeAt(
+/** Tries alternating cycles through the chord at `start`, and keeps the first flip within `mostCycles`. */
+function flipAt(
   start: number,
-  count: number,
+  mostCycles: number,
   chords: Chords,
   counter: CycleCounter,
   reach: number,
@@ -82,7 +84,7 @@ function mergeAt(
   for (const path of chords.alternatingPaths([start, chords.partner[start]], reach)) {
     chords.pairUp(path);
     const cycles = counter.count(path);
-    if (cycles.count < count) {
+    if (cycles.count <= mostCycles) {
       counter.keep(path);
       return cycles;
     }
