@@ -69,7 +69,7 @@ function withName(read: Found, name: string, undirected?: boolean): Item {
   if (found instanceof FormatError) return { name, error: found.message, place: found.place };
   if (!('text' in found)) return { ...found, name: found.name ?? name };
   // A census has millions of lines, and spreading an object is slow.
-  return 'warnings' in found ? { ...found, name } : { text: found.text, line: found.line, name };
+  return found.warnings ? { ...found, name } : { text: found.text, line: found.line, name };
 }
 
 async function* untilError(batches: AsyncIterable<Found[]>): AsyncGenerator<Found[]> {

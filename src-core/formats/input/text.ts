@@ -6,7 +6,7 @@ import type { InputFormat } from '../names';
 import { readFacts } from '../readers/asp';
 import { readDimacs } from '../readers/dimacs';
 import { readGml } from '../readers/gml';
-import { Graph6Splitter } from '../readers/graph6-lines';
+import { Graph6Splitter, type ListedLine } from '../readers/graph6-lines';
 import { readHcp } from '../readers/hcp';
 import { readLcf, readLiterals } from '../readers/literals';
 import { readMatrixMarket } from '../readers/matrix-market';
@@ -19,10 +19,10 @@ import { WritegraphReader } from '../readers/writegraph';
 import { isWrittenEdges, readWrittenEdges } from '../readers/written-edges';
 import { decodeText } from './bytes';
 import { detectFormat } from './detect';
-import { countWords, isComment, type Line, linesOf } from './lines';
+import { countWords, isComment, linesOf } from './lines';
 import { unrecognised } from './unrecognised';
 
-export type Found = FoundGraph | UnreadGraph | FormatError | Line;
+export type Found = FoundGraph | UnreadGraph | FormatError | ListedLine;
 
 export interface TextOptions {
   readonly stem: string;
