@@ -1,6 +1,5 @@
 // Reads and checks a text without holding up the server.
 import { setImmediate as nextTurn } from 'node:timers/promises';
-import type { GraphCheck } from '../../src-core/analysis';
 import {
   checkSource,
   type CubicFile,
@@ -8,7 +7,9 @@ import {
   readCubicInSteps,
   type SourceCheck,
   type SourceGraph,
+  type Steps,
 } from '../../src-core/language';
+import { type PackedCheck, unpackCheck } from '../jobs/packed-check';
 import type { Workers } from '../jobs/workers';
 
 /** A request takes a few turns of the event loop to be answered, and each may wait for one slice. */
@@ -30,6 +31,14 @@ class TimeSlices {
     return performance.now() >= this.end;
   }
 
+  async run<Result>(steps: Steps<Result>): Promise<Result> {
+    for (;;) {
+      const step = steps.next();
+      if (step.done) return step.value;
+      if (this.isUsedUp) await this.next();
+    }
+  }
+
   /** Lets the server handle its messages. */
   async next(): Promise<void> {
     await nextTurn();
@@ -43,16 +52,16 @@ async function checkInThread(
   { graph, vertexNames }: SourceGraph,
   workers: Workers,
   signal: AbortSignal,
-): Promise<GraphCheck | undefined> {
+): Promise<PackedCheck | undefined> {
   const ignore = (): void => undefined;
   let stop = ignore;
-  const check = await new Promise<GraphCheck | undefined>((resolve) => {
+  const check = await new Promise<PackedCheck | undefined>((resolve) => {
     stop = workers.run(
       { name: 'check', graph, input: vertexNames },
       {
         onNews: ignore,
         onStop: () => resolve(undefined),
-        onEnd: (ending) => resolve(ending.status === 'done' ? (ending.value as GraphCheck) : undefined),
+        onEnd: (ending) => resolve(ending.status === 'done' ? (ending.value as PackedCheck) : undefined),
       },
     );
     signal.addEventListener('abort', stop);
@@ -70,19 +79,13 @@ export async function readText(
   signal: AbortSignal,
 ): Promise<CheckedFile> {
   const slices = new TimeSlices(signal);
-  const steps = readCubicInSteps(text, name);
-  let step = steps.next();
-  while (!step.done) {
-    if (slices.isUsedUp) await slices.next();
-    step = steps.next();
-  }
-  const file = step.value;
+  const file = await slices.run(readCubicInSteps(text, name));
   const checks: SourceCheck[] = [];
   for (const source of file.graphs) {
     if (slices.isUsedUp) await slices.next();
     const isLarge = source.graph.n + source.graph.ends.length / 2 > INLINE_CHECK_SIZE;
-    const check = isLarge ? await checkInThread(source, workers, signal) : undefined;
-    checks.push(check ? placeCheck(source, check) : checkSource(source));
+    const packed = isLarge ? await checkInThread(source, workers, signal) : undefined;
+    checks.push(packed ? placeCheck(source, await slices.run(unpackCheck(packed))) : checkSource(source));
   }
   return { file, checks };
 }

@@ -5,6 +5,7 @@ import { checkGraph } from '../../src-core/analysis';
 import { Cancelled, type Monitor, StopFlag } from '../../src-core/base';
 import { graphFromEdges, MethodNotApplicable } from '../../src-core/graph';
 import { runJob } from './jobs';
+import { packCheck } from './packed-check';
 import { type Crash, crashOf, type Ending, type FromWorker, type Order } from './worker-messages';
 
 const PROGRESS_INTERVAL_MS = 200;
@@ -28,7 +29,8 @@ async function carryOut({ name, input, graph, stopMemory, coresMemory }: Order):
   cores.take();
   try {
     if (name === 'check') {
-      return { status: 'done', value: checkGraph({ name: '', graph, vertexNames: input as string[] }) };
+      const check = checkGraph({ name: '', graph, vertexNames: input as string[] });
+      return { status: 'done', value: packCheck(check) };
     }
     const value = await runJob(name, graphFromEdges(graph.n, graph.ends), input, {
       helpers: helpersOn(cores),

@@ -3,7 +3,7 @@ import { decodeGraph6, FormatError } from '../codecs';
 import { type EdgeList, NONE } from '../graph';
 import { apply, remainder } from './arithmetic';
 import { type Budget, LimitExceeded } from './budget';
-import { requireRoomFor } from './forecast';
+import { isBrief, requireRoomFor } from './forecast';
 import { type BuiltGraph, GraphBuilder } from './graph-builder';
 import type { Pin, PinStatement } from './positions';
 import { Role } from './source-map';
@@ -40,26 +40,39 @@ export class Evaluator {
     this.builder = new GraphBuilder(budget);
   }
 
-  /** Takes a statement that is not inside a loop. */
-  *run(statement: s.Statement): Steps {
-    if (this.abandoned) return;
+  /** Takes a statement that is not inside a loop. Returns what is left to do, if that may take long. */
+  run(statement: s.Statement): Steps | undefined {
+    if (this.abandoned) return undefined;
     try {
       if (statement.kind !== 'let' && statement.kind !== 'at') this.builder.map.addUnit(statement);
-      if (statement.kind === 'for') requireRoomFor(statement, this.budget, this.builder.vertexCount);
       const rest = this.execute(statement);
-      if (rest) yield* rest;
+      return rest && this.runRest(statement, rest);
     } catch (error) {
-      if (!(error instanceof LimitExceeded)) throw error;
-      const end = statement.kind === 'for' ? statement.headerEnd : statement.end;
-      this.report(s.textDiagnostic('limit', { start: statement.start, end }, error.message));
-      this.abandoned = true;
-      this.pinStatements.length = 0;
-      this.builder = new GraphBuilder(this.budget);
+      this.abandon(statement, error);
+      return undefined;
     }
   }
 
   finish(): Steps<BuiltGraph> {
     return this.builder.finish();
+  }
+
+  private *runRest(statement: s.Statement, rest: Steps): Steps {
+    try {
+      yield* rest;
+    } catch (error) {
+      this.abandon(statement, error);
+    }
+  }
+
+  /** Gives up the graph at a limit. Any other error is thrown on. */
+  private abandon(statement: s.Statement, error: unknown): void {
+    if (!(error instanceof LimitExceeded)) throw error;
+    const end = statement.kind === 'for' ? statement.headerEnd : statement.end;
+    this.report(s.textDiagnostic('limit', { start: statement.start, end }, error.message));
+    this.abandoned = true;
+    this.pinStatements.length = 0;
+    this.builder = new GraphBuilder(this.budget);
   }
 
   /** Runs a plain statement at once, which is cheaper. Of one that may take long, it returns the steps. */
@@ -120,7 +133,9 @@ export class Evaluator {
     const from = this.evaluate(loop.from);
     const to = this.evaluate(loop.to);
     if (!(from <= to)) return;
-    this.budget.loopSteps.spend(to - from + 1);
+    const steps = to - from + 1;
+    if (this.step === NONE && !isBrief(loop, steps)) requireRoomFor(loop, this.budget, this.builder.vertexCount);
+    this.budget.loopSteps.spend(steps);
     if (from < -MAX_LOOP_BOUND || to > MAX_LOOP_BOUND) {
       this.fault(
         'arithmetic',
@@ -137,8 +152,9 @@ export class Evaluator {
       this.budget.terms.spend(loop.body.length);
       assign(loop.variable, value);
       this.step = map.addStep(outer, number, value);
-      for (const statement of loop.body) {
-        const rest = this.execute(statement);
+      // In a generator, counting is faster than for-of.
+      for (let place = 0; place < loop.body.length; place++) {
+        const rest = this.execute(loop.body[place]);
         if (rest) yield* rest;
         if (this.isPauseDue()) yield;
       }

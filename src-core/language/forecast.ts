@@ -12,6 +12,7 @@ interface Known {
 }
 
 const UNKNOWN: Known = { constant: NaN };
+const BRIEF_STEPS = 1000;
 
 function combine(operator: s.Operator, left: Known, right: Known): Known {
   const constant = apply(operator, left.constant, right.constant);
@@ -77,6 +78,10 @@ class Forecast {
     return stack[0] ?? UNKNOWN;
   }
 }
+
+/** Such a loop is not worth a forecast. */
+export const isBrief = (loop: s.ForStatement, steps: number): boolean =>
+  steps <= BRIEF_STEPS && loop.body.every(({ kind }) => kind !== 'for');
 
 /** Throws if the loop, which is in no other, cannot fit. The graph's vertices so far may be among those it names. */
 export function requireRoomFor(loop: s.ForStatement, budget: Budget, verticesSoFar: number): void {

@@ -17,5 +17,6 @@ export {
 } from './rewrite';
 export { Role } from './source-map';
 export { isPlainWord, isSpellable, MAX_NAME_LENGTH, spellVertex, spellWord, splitIndices } from './spelling';
+export type { Steps } from './steps';
 export { type Edit, type SourceDiagnostic, type Span, touches, type Variable } from './syntax';
 export { type Expected, type Word, type WordKind, words } from './words';

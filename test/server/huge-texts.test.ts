@@ -17,7 +17,7 @@ const HUGE = {
   'many lines': 'a\n'.repeat(2_000_000),
 };
 /** Large enough to be checked in a thread, with a fault of most kinds. */
-const FAULTY = 'for i in 0..160000 { v[i] -- v[i+1] }\nv[1] -- v[0]\nv[9] -- v[9]\nv[20] -- v[25]';
+const FAULTY = 'for i in 0..160000 { v[i] -- v[i+1] }\nv[1] -- v[0]\nv[9] -- v[9]\nv[20] -- v[25]\nv[21] -- v[24]';
 
 /** Opens the text, and returns once its reading has begun, with the versions for which diagnostics come. */
 async function startReading(name: string, text: string) {
@@ -58,9 +58,16 @@ test('closing a document ends its reading, and releases those who wait', async (
 test('a graph that is checked in a thread gets the same diagnostics', async () => {
   const logged: unknown[] = [];
   server.client.events.on('window/logMessage', (message) => logged.push(message));
-  const { diagnostics } = await server.client.open(FAULTY, 'untitled:test');
+  const document = await server.client.open(FAULTY, 'untitled:test');
+  const { diagnostics } = document;
+  const inline = read(FAULTY);
   expect(diagnostics.map(({ code }) => code)).toEqual(expect.arrayContaining(['loop', 'duplicate-edge', 'bridge']));
-  expect(diagnostics).toEqual(diagnosticsOf(read(FAULTY), DEFAULT_SETTINGS));
+  expect(diagnostics).toEqual(diagnosticsOf(inline, DEFAULT_SETTINGS));
+  const { bridges, chordedCycles } = (await document.request('cubic/graph'))!;
+  const { check } = inline.graphs[0];
+  expect(chordedCycles).toEqual(check.chordedCycles.map(({ cycle }) => cycle));
+  expect(chordedCycles).toHaveLength(1);
+  expect(bridges.join()).toBe(check.bridges.map(({ edge }) => edge).join());
   expect(logged).toEqual([]);
 });
 
