@@ -3,7 +3,7 @@ export { DisjointSets } from './disjoint-sets';
 export { LIMITS, overLimit } from './limits';
 export { groupBy, upTo } from './lists';
 export { MinHeap } from './min-heap';
-export { Cancelled, type Monitor, throwIfCancelled, UNMONITORED } from './monitor';
+export { Cancelled, type Monitor, pollAtStep, throwIfCancelled, UNMONITORED } from './monitor';
 export { oneOf } from './one-of';
 export { Random } from './random';
 export { remembered } from './remembered';

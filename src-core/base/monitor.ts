@@ -19,3 +19,10 @@ export class Cancelled extends Error {
 export function throwIfCancelled(monitor: Monitor): void {
   if (monitor.cancelled()) throw new Cancelled();
 }
+
+const STEPS_BETWEEN_POLLS = 1024;
+
+/** For a loop whose steps are too short to poll in each. */
+export function pollAtStep(step: number, monitor: Monitor): void {
+  if ((step + 1) % STEPS_BETWEEN_POLLS === 0) throwIfCancelled(monitor);
+}

@@ -1,4 +1,4 @@
-import type { Monitor } from '../base';
+import { Cancelled, type Monitor } from '../base';
 
 /** The only clock that steers the search. Every other budget counts steps, so a run that ends early is repeatable. */
 export class Deadline {
@@ -15,6 +15,16 @@ export class Deadline {
   passed(): boolean {
     this.over ||= performance.now() >= this.end || this.monitor.cancelled();
     return this.over;
+  }
+
+  /** Runs work that has nothing to show when it is stopped. Undefined if the deadline stopped it. */
+  allow<Result>(work: (monitor: Monitor) => Result): Result | undefined {
+    try {
+      return work({ cancelled: () => this.passed(), progress: () => undefined });
+    } catch (error) {
+      if (error instanceof Cancelled) return undefined;
+      throw error;
+    }
   }
 
   fractionUsed(): number | undefined {

@@ -1,12 +1,16 @@
 import { afterEach, expect, test, vi } from 'vitest';
 import { guaranteeFor } from '../../src-core/analysis/guarantees';
-import { UNMONITORED } from '../../src-core/base/monitor';
+import { Cancelled, UNMONITORED } from '../../src-core/base/monitor';
 import { Random } from '../../src-core/base/random';
+import { ColouringSearch } from '../../src-core/graph/colouring/colouring-search';
 import { CutFinder } from '../../src-core/graph/cuts/cut-candidates';
 import type { Graph } from '../../src-core/graph/graph';
 import { tourLength } from '../../src-core/graph/tour';
 import { tourFault } from '../../src-core/graph/verify';
 import { searchShortestTour } from '../../src-core/search';
+import { costGraphOf } from '../../src-core/search/cost-graph';
+import { Deadline } from '../../src-core/search/deadline';
+import { GoalSearch } from '../../src-core/search/learning/goal-search';
 import { withinGuarantee } from '../../src-core/within-guarantee';
 import { familyGraph } from '../support/families';
 import { relabel } from '../support/graphs';
@@ -57,4 +61,15 @@ test('the search for cuts ends when it is stopped', () => {
   let polls = 0;
   expect(planar.threeEdgeCuts(() => false)).not.toEqual([]);
   expect(planar.threeEdgeCuts(() => polls++ > 0)).toEqual([]);
+});
+
+test('the writing of clauses ends when it is stopped', () => {
+  const graph = familyGraph('random', 2000);
+  const cancelling = { ...UNMONITORED, cancelled: () => true };
+  expect(() => new ColouringSearch(graph, undefined, cancelling)).toThrow(Cancelled);
+  const prices = { scale: 1, shifts: new Float64Array(4 * graph.n) };
+  const startWithin = (deadline: Deadline) =>
+    deadline.allow((monitor) => new GoalSearch(costGraphOf(graph), prices, 2, new Random(1), { monitor }));
+  expect(startWithin(new Deadline(Infinity, cancelling))).toBeUndefined();
+  expect(startWithin(new Deadline(Infinity, UNMONITORED))).toBeInstanceOf(GoalSearch);
 });

@@ -1,5 +1,5 @@
 // Decides 3-edge-colourability by learning clauses. Variable 3e + c says that edge e has colour c.
-import { type ClauseLog, type Satisfiability, SatSolver } from '../../base';
+import { type ClauseLog, type Monitor, pollAtStep, type Satisfiability, SatSolver, UNMONITORED } from '../../base';
 import { type Graph, isCubic, NONE } from '../graph';
 import { spanningForest } from '../spanning-forest';
 import { SmallCuts } from './small-cuts';
@@ -7,13 +7,15 @@ import { SmallCuts } from './small-cuts';
 const COLOURS = [0, 1, 2];
 const TICKS_BETWEEN_POLLS = 100_000;
 
-function variablesBreadthFirst(graph: Graph): Int32Array {
+function variablesBreadthFirst(graph: Graph, monitor: Monitor): Int32Array {
   const edges = new Set<number>();
-  for (const vertex of spanningForest(graph).order) {
+  for (const [place, vertex] of spanningForest(graph).order.entries()) {
+    pollAtStep(place, monitor);
     for (let slot = 3 * vertex; slot < 3 * vertex + 3; slot++) edges.add(graph.edges[slot]);
   }
   edges.delete(NONE);
-  return Int32Array.from([...edges].flatMap((edge) => COLOURS.map((colour) => 3 * edge + colour)));
+  const order = Int32Array.from(edges);
+  return new Int32Array(3 * order.length).map((_, place) => 3 * order[Math.floor(place / 3)] + (place % 3));
 }
 
 function addAtMostOne(solver: SatSolver, literals: readonly number[]): void {
@@ -23,10 +25,11 @@ function addAtMostOne(solver: SatSolver, literals: readonly number[]): void {
 }
 
 /** The colours of one vertex's edges are fixed, which only names them. Parallel edges are allowed. */
-function colouringSolver(graph: Graph, log?: ClauseLog): SatSolver {
-  const solver = new SatSolver(variablesBreadthFirst(graph), log);
+function colouringSolver(graph: Graph, log: ClauseLog | undefined, monitor: Monitor): SatSolver {
+  const solver = new SatSolver(variablesBreadthFirst(graph, monitor), log);
   const has = (edge: number, colour: number): number => 2 * (3 * edge + colour);
   for (let edge = 0; edge < graph.m; edge++) {
+    pollAtStep(edge, monitor);
     const literals = COLOURS.map((colour) => has(edge, colour));
     solver.addClause(literals);
     addAtMostOne(solver, literals);
@@ -34,6 +37,7 @@ function colouringSolver(graph: Graph, log?: ClauseLog): SatSolver {
   const edgesAt = (vertex: number): number[] =>
     COLOURS.map((slot) => graph.edges[3 * vertex + slot]).filter((edge) => edge !== NONE);
   for (let vertex = 0; vertex < graph.n; vertex++) {
+    pollAtStep(vertex, monitor);
     for (const colour of COLOURS) {
       const literals = edgesAt(vertex).map((edge) => has(edge, colour));
       if (literals.length === 3) solver.addClause(literals);
@@ -48,8 +52,8 @@ export class ColouringSearch {
   readonly solver: SatSolver;
   private readonly smallCuts?: SmallCuts;
 
-  constructor(graph: Graph, log?: ClauseLog) {
-    this.solver = colouringSolver(graph, log);
+  constructor(graph: Graph, log?: ClauseLog, monitor = UNMONITORED) {
+    this.solver = colouringSolver(graph, log, monitor);
     this.smallCuts = isCubic(graph) ? new SmallCuts(graph, this.solver) : undefined;
   }
 

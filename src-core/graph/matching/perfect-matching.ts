@@ -1,4 +1,4 @@
-import { type Monitor, UNMONITORED } from '../../base';
+import { type Monitor, throwIfCancelled, UNMONITORED } from '../../base';
 import type { EdgeList } from '../graph';
 import { isTutteSet, type MatchingDuals, optimalityFault } from './certificate';
 import { AlternatingForest } from './forest';
@@ -13,6 +13,8 @@ export interface PerfectMatching {
 
 /** Duals reach a few times n × the largest weight, and must stay exact in a double. */
 const WEIGHT_TIMES_VERTICES_LIMIT = 2 ** 50;
+/** From here on, setting up and checking take long enough to poll between. */
+const LARGE = 10_000;
 
 /**
  * A perfect matching of least weight, or undefined if there is none; either answer is checked against its certificate.
@@ -34,6 +36,7 @@ export function minimumPerfectMatching(
   }
 
   const forest = new AlternatingForest(graph, costs);
+  if (n >= LARGE) throwIfCancelled(monitor);
   if (!forest.match(monitor)) {
     if (!isTutteSet(graph, forest.oddVertices())) {
       throw new Error('Cubic found no perfect matching, but cannot prove that there is none');
@@ -51,6 +54,7 @@ export function minimumPerfectMatching(
     .filter((end) => end % 2 === 0)
     .map((end) => end >> 1)
     .sort();
+  if (n >= LARGE) throwIfCancelled(monitor);
   const fault = optimalityFault(graph, costs, edges, duals);
   if (fault) throw new Error(`Cubic computed a faulty matching: ${fault}`);
   return { edges, weight: edges.reduce((sum, edge) => sum + weights[edge], 0), duals };

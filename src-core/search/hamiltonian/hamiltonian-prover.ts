@@ -48,7 +48,9 @@ export class HamiltonianProver {
     if (this.isDone || this.reward <= this.bounds.lower || deadline.passed()) return;
     this.isDone = this.findsColouring(this.graph);
     if (this.isDone || deadline.passed()) return;
-    this.search ??= new ColouringSearch(this.graph, this.log);
+    const { graph, log } = this;
+    this.search ??= deadline.allow((monitor) => new ColouringSearch(graph, log, monitor));
+    if (!this.search) return;
     const verdict = this.search.advance(effort * TICKS_FOR_ONE_EFFORT, () => deadline.passed());
     this.isDone = verdict !== 'paused';
     if (verdict === 'refuted') {

@@ -1,4 +1,5 @@
 // "Some choice costs at most the goal", as clauses and a budget. Edges are the first variables, true when in use.
+import { type Monitor, pollAtStep, UNMONITORED } from '../../base';
 import { NONE } from '../../graph';
 import { type CostGraph, CYCLE_COST, lowestSlot, MASK_OF_STATE, portBit, SKIPPED } from '../cost-graph';
 import { blossomsLeft, partnerOf, priced, type Prices } from '../matching/prices';
@@ -33,6 +34,7 @@ export class Encoding {
     readonly graph: CostGraph,
     prices: Prices,
     goal: number,
+    monitor = UNMONITORED,
   ) {
     const { size, mate } = graph;
     const { base, extra } = priced(graph, prices);
@@ -46,14 +48,17 @@ export class Encoding {
       this.uses[mate[port]] = this.uses[port];
     }
     this.edgeCount = this.variables;
-    for (let node = 0; node < size; node++) this.encodeNode(node);
+    for (let node = 0; node < size; node++) {
+      pollAtStep(node, monitor);
+      this.encodeNode(node);
+    }
     for (let left = this.slack; left >= prices.scale * CYCLE_COST; left -= prices.scale * CYCLE_COST) {
       const literal = this.newLiteral();
       if (this.moreCycles.length > 0) this.clauses.push([literal ^ 1, this.moreCycles[this.moreCycles.length - 1]]);
       this.moreCycles.push(literal);
       this.prices.set(literal, prices.scale * CYCLE_COST);
     }
-    this.encodeBlossoms(prices);
+    this.encodeBlossoms(prices, monitor);
   }
 
   private newLiteral(): number {
@@ -102,12 +107,13 @@ export class Encoding {
     return literal;
   }
 
-  private encodeBlossoms({ blossoms }: Prices): void {
+  private encodeBlossoms({ blossoms }: Prices, monitor: Monitor): void {
     if (!blossoms) return;
     const { graph, extra, slack } = this;
     const ports = 4 * graph.size;
     const sets = Array.from(blossoms.weight.subarray(ports), (weight): OddSet => ({ weight, literals: [] }));
     for (let port = 0; port < ports; port++) {
+      pollAtStep(port, monitor);
       if (graph.mate[port] === NONE) continue;
       for (const set of blossomsLeft(blossoms, port, graph.mate[port])) {
         sets[set - ports].literals.push(this.uses[port] ^ 1);

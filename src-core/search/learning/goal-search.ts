@@ -1,4 +1,13 @@
-import { type ClauseLog, type Random, type Satisfiability, SatSolver, TRUE } from '../../base';
+import {
+  type ClauseLog,
+  type Monitor,
+  pollAtStep,
+  type Random,
+  type Satisfiability,
+  SatSolver,
+  TRUE,
+  UNMONITORED,
+} from '../../base';
 import type { Proof } from '../../certificate';
 import { NONE } from '../../graph';
 import { type Choice, type CostGraph, cyclesOf, portBit } from '../cost-graph';
@@ -10,11 +19,19 @@ import { Encoding } from './encoding';
 
 const LONGEST_WATCHED_CYCLE = 100;
 
+interface GoalOptions {
+  readonly certify?: boolean;
+  readonly longestWatched?: number;
+  /** Polled while the clauses are written. */
+  readonly monitor?: Monitor;
+}
+
 /** The edges breadth first, and then the variables that spend the budget. */
-function firstOrder({ graph, uses, edgeCount, variables }: Encoding, random: Random): Int32Array {
+function firstOrder({ graph, uses, edgeCount, variables }: Encoding, random: Random, monitor: Monitor): Int32Array {
   const order = new Set<number>();
   const nodes = new Set([random.below(graph.size)]);
   for (const node of nodes) {
+    pollAtStep(node, monitor);
     for (let port = 4 * node; port < 4 * node + 3; port++) {
       order.add(uses[port] >> 1);
       nodes.add(graph.mate[port] >> 2);
@@ -39,10 +56,10 @@ export class GoalSearch {
     private readonly prices: Prices,
     readonly goal: number,
     random: Random,
-    { certify, longestWatched = LONGEST_WATCHED_CYCLE }: { certify?: boolean; longestWatched?: number } = {},
+    { certify, longestWatched = LONGEST_WATCHED_CYCLE, monitor = UNMONITORED }: GoalOptions = {},
   ) {
-    const encoding = new Encoding(graph, prices, goal);
-    const solver = new SatSolver(firstOrder(encoding, random), certify ? this.log : undefined);
+    const encoding = new Encoding(graph, prices, goal, monitor);
+    const solver = new SatSolver(firstOrder(encoding, random, monitor), certify ? this.log : undefined);
     const cycles = new Cycles(encoding, solver, longestWatched);
     const budget = encoding.prices.size + encoding.oddSets.length > 0 ? new Budget(encoding, solver) : undefined;
     solver.theory = {
@@ -57,7 +74,11 @@ export class GoalSearch {
       },
       explain: (literal) => budget?.explain(literal) ?? [],
     };
-    for (const clause of encoding.slack < 0 ? [[]] : encoding.clauses) solver.addClause(clause);
+    const clauses = encoding.slack < 0 ? [[]] : encoding.clauses;
+    for (const [place, clause] of clauses.entries()) {
+      pollAtStep(place, monitor);
+      solver.addClause(clause);
+    }
     this.encoding = encoding;
     this.solver = solver;
     this.cycles = cycles;

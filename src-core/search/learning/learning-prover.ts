@@ -38,6 +38,7 @@ export class LearningProver {
 
   private start(): void {
     const { graph, bounds } = this;
+    const { deadline, random, certify } = this.context;
     // The first start was saved up for.
     if (this.pricing) this.credit -= EFFORT_OF_A_START * graph.size;
     this.search = undefined;
@@ -47,10 +48,12 @@ export class LearningProver {
       rule: 'count',
       prices: writtenPrices(graph, prices),
     }));
-    if (this.context.deadline.passed()) return;
+    if (deadline.passed()) return;
     if (bounds.met || bounds.lower - base >= CYCLE_COST * (MOST_EXTRA_CYCLES + 2)) return;
-    this.search = new GoalSearch(graph, prices, bounds.lower, this.context.random, { certify: this.context.certify });
-    this.search.follow(bounds.best);
+    this.search = deadline.allow(
+      (monitor) => new GoalSearch(graph, prices, bounds.lower, random, { certify, monitor }),
+    );
+    this.search?.follow(bounds.best);
   }
 
   /** The plain costs are the easier to reason with, where the matching's duals bring nothing. */

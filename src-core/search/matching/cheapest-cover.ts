@@ -1,4 +1,3 @@
-import { Cancelled } from '../../base';
 import { type MatchingDuals, minimumPerfectMatching } from '../../graph';
 import { type Choice, type CostGraph, CYCLE_COST, MASK_OF_STATE, SKIPPED } from '../cost-graph';
 import type { Deadline } from '../deadline';
@@ -50,18 +49,11 @@ export function cheapestCover({ size, mate, cost }: CostGraph, deadline: Deadlin
   }
   for (let port = 0; port < 4 * size; port++) if (mate[port] > port) join(port, mate[port], 0);
 
-  try {
-    const matching = minimumPerfectMatching({ n: 3 * size, ends }, weights, {
-      cancelled: () => deadline.passed(),
-      progress: () => undefined,
-    });
-    const choice = new Uint8Array(size);
-    for (const edge of matching?.edges ?? []) {
-      if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
-    }
-    return matching && { choice, duals: matching.duals };
-  } catch (error) {
-    if (error instanceof Cancelled) return undefined;
-    throw error;
+  const matching = deadline.allow((monitor) => minimumPerfectMatching({ n: 3 * size, ends }, weights, monitor));
+  if (!matching) return undefined;
+  const choice = new Uint8Array(size);
+  for (const edge of matching.edges) {
+    if (edge < 3 * size) choice[Math.floor(edge / 3)] = MASK_OF_STATE[1 + (edge % 3)];
   }
+  return { choice, duals: matching.duals };
 }
