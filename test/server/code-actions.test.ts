@@ -135,12 +135,13 @@ describe('refactorings', () => {
     expect(expansions).toBeGreaterThan(10);
   });
 
-  test('anywhere in the examples they keep the graph cubic, and add the vertices that they promise', () => {
+  test('anywhere in the cubic examples they keep the graph cubic, and add the vertices that they promise', () => {
     const random = new Random(1);
     let checked = 0;
     for (const text of EXAMPLES) {
       const reading = read(text);
       const { source, check } = reading.graphs[0];
+      if (!isCubic(check.graph as Graph)) continue;
       for (let round = 0; round < 6; round++) {
         for (const { title, result } of actionsAt(reading, source.map.start(random.below(source.map.size))).filter(
           (action) => /^(Replace|Put)/.test(action.title),
