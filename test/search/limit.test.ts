@@ -40,8 +40,7 @@ test.each(Object.entries(FALLBACKS))('within its grace the fallback mends a %s g
 });
 
 test.each(Object.entries(FALLBACKS))('after its grace the search’s tour of a %s graph stands', async (_, graph) => {
-  let seconds = 0;
-  vi.spyOn(performance, 'now').mockImplementation(() => 1000 * seconds++);
+  vi.spyOn(performance, 'now').mockReturnValueOnce(0).mockReturnValue(1000);
   const solution = await withinGuarantee(graph, poorTour(graph), UNMONITORED);
   expect(solution).toMatchObject({ length: 2 * graph.n - 2, optimal: false });
   expect(solution.guarantee).toBeUndefined();
@@ -58,9 +57,8 @@ test('the search for cuts ends when it is stopped', () => {
   expect(diamonds.twoEdgeCuts()).not.toEqual([]);
   expect(diamonds.twoEdgeCuts(() => true)).toEqual([]);
   const planar = new CutFinder(familyGraph('planar', 200));
-  let polls = 0;
   expect(planar.threeEdgeCuts(() => false)).not.toEqual([]);
-  expect(planar.threeEdgeCuts(() => polls++ > 0)).toEqual([]);
+  expect(planar.threeEdgeCuts(vi.fn(() => true).mockReturnValueOnce(false))).toEqual([]);
 });
 
 test('the writing of clauses ends when it is stopped', () => {
