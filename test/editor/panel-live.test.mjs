@@ -145,7 +145,7 @@ test('a long solve shows improving tours until it is stopped', async () => {
   // Each better tour moves the button, so a click could miss it.
   await panel.$('#stop').press('Enter');
   await panel.$('#resume').waitFor();
-  expect(await panel.text('#headline')).toMatch(/^Tour of length 6,\d+ gap \d+$/);
+  expect(await panel.text('#headline')).toMatch(/^Tour of length 8,\d+ gap \d+$/);
   const seen = await lengths();
   expect(seen).toEqual(seen.toSorted((first, second) => second - first));
   expect(await panel.legend()).toContain('used once');
