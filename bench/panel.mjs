@@ -64,8 +64,9 @@ function frameTimes(panel, gesture) {
           picture.dispatchEvent(
             new MouseEvent('mousemove', at(4 + 80 * Math.sin(frame / 8), 84 - 80 * Math.cos(frame / 8))),
           );
-        } else
+        } else {
           picture.dispatchEvent(new WheelEvent('wheel', { ...at(0.8 * width, height / 2), deltaY: -1500 / frames }));
+        }
         const now = await new Promise(requestAnimationFrame);
         times.push(now - last);
         last = now;

@@ -52,8 +52,9 @@ export function graphFromEdges(n: number, edgeEnds: Int32Array | readonly number
     const first = neighbours[3 * vertex];
     const second = neighbours[3 * vertex + 1];
     // A vertex out of range has no third slot at all.
-    if (neighbours[3 * vertex + 2] !== NONE || first === other || second === other)
+    if (neighbours[3 * vertex + 2] !== NONE || first === other || second === other) {
       throw faultOfEdge(n, neighbours, vertex, other);
+    }
     // NONE shifts to −1, and a vertex to 0. A branch here could not be predicted.
     const slot = 3 * vertex + 2 + (first >> 31) + (second >> 31);
     neighbours[slot] = other;

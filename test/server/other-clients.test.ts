@@ -38,8 +38,9 @@ describe('a client with no capabilities', () => {
   it('computes a tour from a code action, and hears nothing of cubic/* until it asks', async () => {
     const { client, document } = await plainClient();
     const heard: string[] = [];
-    for (const name of ['cubic/changed', 'cubic/improved', 'cubic/progress'])
+    for (const name of ['cubic/changed', 'cubic/improved', 'cubic/progress']) {
       client.events.on(name, () => heard.push(name));
+    }
     const actions = await document.ask<object[]>('codeAction', '|cycle', { context: { diagnostics: [] } });
     expect(actions).toEqual([
       { title: 'Compute short tour', command: 'cubic.server.solve', arguments: [document.uri, 0] },

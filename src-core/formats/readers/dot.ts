@@ -96,8 +96,9 @@ class DotParser {
   /** `starts` has the offset of each line's first token. The lines on which graphs end or begin are used. */
   private skipLines(starts: ReadonlyMap<number, number>, after: number, before: number): void {
     for (const [line, start] of starts) {
-      if (line > after && line < before)
+      if (line > after && line < before) {
         this.unused.add({ line, text: this.text.slice(start, start + 100).split('\n')[0] });
+      }
     }
   }
 

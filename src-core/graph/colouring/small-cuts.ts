@@ -67,8 +67,9 @@ export class SmallCuts {
       while (place < 3 * vertices.length && isInside[vertexOf(mate[slotAt(place)])]) place++;
       if (place === 3 * vertices.length) {
         // With as many vertices as exits, a region is a plain cycle.
-        if (exits.length > 1 && vertices.length > exits.length)
+        if (exits.length > 1 && vertices.length > exits.length) {
           found.push({ vertices: [...vertices], exits: [...exits] });
+        }
         return;
       }
       const next = vertexOf(mate[slotAt(place)]);
