@@ -170,7 +170,10 @@ describe('U1–U3 and the Main Proposition', () => {
     );
     const graph = fromPairs(16, [...matched, ...onCycles]);
     const matching = Uint8Array.from(range(graph.m), (edge) => (edge < matched.length ? 1 : 0));
-    const [improved] = improveCovers(graph, equallyWeighted([matching]), { monitor: UNMONITORED, record: true });
+    const [improved] = improveCovers(graph, equallyWeighted('Kempe chains', [matching]), {
+      monitor: UNMONITORED,
+      record: true,
+    });
     replay(graph, shortCyclesOf(graph), improved);
     // The sixth edge changed is the doubled one, off the 5-cycle.
     expect(improved.operations.map(({ name, changes }) => [name, pairsIn(changes).length])).toEqual([
