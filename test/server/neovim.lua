@@ -28,7 +28,11 @@ local function run()
   vim.lsp.util.apply_workspace_edit(renaming, 'utf-16')
   seen.line = vim.api.nvim_get_current_line()
   vim.cmd('delete')
-  wait(function() return #vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR }) == 2 end)
+  -- Neovim sends a rename edit by edit, and a half-renamed text can have two errors too.
+  wait(function()
+    local errors = vim.diagnostic.get(0, { severity = vim.diagnostic.severity.ERROR })
+    return #errors == 2 and errors[1].message:find('α has 2 edges') ~= nil
+  end)
   seen.diagnostic = vim.diagnostic.get(0)[1].message
   return seen
 end
