@@ -54,8 +54,9 @@ export async function certify(
   host: HostOptions = {},
 ): Promise<{ solution: Solution; certificate: Certificate }> {
   const { method = 'best', monitor = UNMONITORED } = options;
-  const searched = method === 'best' && !solveAtOnce(graph, options) ? search(graph, options, host, true) : undefined;
-  const solution = await (searched ? withinGuarantee(graph, searched, monitor) : solve(graph, options));
+  const atOnce = solveAtOnce(graph, options);
+  const searched = method === 'best' && !atOnce ? search(graph, options, host, true) : undefined;
+  const solution = atOnce ?? (await (searched ? withinGuarantee(graph, searched, monitor) : solve(graph, options)));
   const { lowerBound, proof } = searched ? await searched.prove() : countingProof(graph);
   const edges = upTo(graph.m).map((edge) => [graph.ends[2 * edge], graph.ends[2 * edge + 1]] as const);
   const isNumbered = vertexNames?.every((each, vertex) => each === String(vertex)) ?? true;
@@ -82,8 +83,7 @@ function foundIn(graph: Graph, { walk, lowerBound, lowerBoundReason }: Solution)
 }
 
 /** Each bridge is crossed twice, and each vertex on a cycle is entered once from within its piece. */
-function countingBound(graph: Graph): Omit<Found, 'even'> {
-  const bridges = edgesOfBridges(findBridges(graph));
+function countingBound(graph: Graph, bridges = edgesOfBridges(findBridges(graph))): Omit<Found, 'even'> {
   return {
     lowerBound: verticesOnCycles(graph, bridges) + 2 * bridges.length,
     reason: bridges.length > 0 ? 'cuts' : 'vertex count',
@@ -94,5 +94,5 @@ function countingProof(graph: Graph): Proved {
   const bridges = findBridges(graph);
   const pieces = splitAtBridges(graph, bridges).filter((piece) => piece.graph.n > 1);
   const proof = { bridges: edgesOfBridges(bridges), pieces: pieces.map(() => ({ rule: 'count' }) as const) };
-  return { lowerBound: countingBound(graph).lowerBound, proof };
+  return { lowerBound: countingBound(graph, proof.bridges).lowerBound, proof };
 }

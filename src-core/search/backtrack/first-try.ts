@@ -1,6 +1,6 @@
 // Nearly every graph of a census is Hamiltonian, and shows it sooner than a search could be set up.
 import { Random, zeroedInts } from '../../base';
-import { type Graph, NONE } from '../../graph';
+import { type Graph, isCubic, NONE } from '../../graph';
 import { matePorts } from '../cost-graph';
 import { Backtracker, MUST_VISIT } from './backtrack';
 
@@ -13,8 +13,9 @@ const mate = new Int32Array(4 * LARGEST);
 const mustVisit = new Uint8Array(LARGEST).fill(MUST_VISIT);
 const mustVisitBySize: Uint8Array[] = [];
 
-function hasLeaf({ n, m, neighbours }: Graph): boolean {
-  if (2 * m === 3 * n) return false;
+function hasLeaf(graph: Graph): boolean {
+  if (isCubic(graph)) return false;
+  const { n, neighbours } = graph;
   for (let vertex = 0; vertex < n; vertex++) if (neighbours[3 * vertex + 1] === NONE) return true;
   return false;
 }
